@@ -1,0 +1,72 @@
+//! What the user typed: names, settings and cells as text, possibly unfinished or wrong.
+//!
+//! A document is what is undone, saved and shared. Its indices always point inside it and
+//! its sheets are rectangular; only its text can be wrong.
+
+mod school;
+mod sheet;
+
+pub use school::{ClassState, Course, Link, Member, NotApplied, Period, School, Week};
+use serde::{Deserialize, Serialize};
+pub use sheet::{Party, Row, Sheet};
+
+/// Which of the problems something belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Timetable,
+    Dance,
+    Seating,
+    Socks,
+}
+
+impl Kind {
+    pub const ALL: [Self; 4] = [Self::Timetable, Self::Dance, Self::Seating, Self::Socks];
+
+    /// The word used in commands, routes and files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Timetable => "timetable",
+            Self::Dance => "dance",
+            Self::Seating => "seating",
+            Self::Socks => "socks",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Document {
+    pub title: String,
+    /// Contest text that does not read yet. While there is some, `content` is what came before.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub draft: Option<String>,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Content {
+    Timetable(Box<School>),
+    /// A row per person. The first column is the role, the others are slots.
+    Dance(Sheet),
+    Seating(Vec<Party>),
+    /// A row per pack and a column per model.
+    Socks(Sheet),
+}
+
+impl Document {
+    pub fn new(title: impl Into<String>, content: Content) -> Self {
+        Self { title: title.into(), draft: None, content }
+    }
+}
+
+impl Content {
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Timetable(_) => Kind::Timetable,
+            Self::Dance(_) => Kind::Dance,
+            Self::Seating(_) => Kind::Seating,
+            Self::Socks(_) => Kind::Socks,
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Documents and file formats, shared by the Slotwise app and its command line.
+//!
+//! This crate is an implementation detail of those two and has no stable interface.
+//! Programs should use `slotwise-core` or the `slotwise` command.
+
+#[doc(hidden)]
+pub mod document;
+#[doc(hidden)]
+pub mod mistake;

@@ -1,0 +1,70 @@
+//! A fault in the input, in plain words and with its position as data.
+
+use serde::{Deserialize, Serialize};
+
+/// The columns of the Courses tab.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum CourseField {
+    Subject,
+    Groups,
+    Professors,
+    Count,
+    Length,
+    PerDay,
+    DaysApart,
+}
+
+/// Where a mistake is. Lines count from 1, everything else from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Place {
+    /// The input as a whole.
+    Anywhere,
+    /// A line of text, or a row of a file being read.
+    Line(usize),
+    /// A cell of a sheet, or a name when one coordinate is missing.
+    /// `sheet` is the seating case, and 0 elsewhere.
+    Cell {
+        sheet: usize,
+        row: Option<usize>,
+        column: Option<usize>,
+    },
+    /// The birthday child of a seating case.
+    Birthday {
+        sheet: usize,
+    },
+    Course {
+        course: usize,
+        field: CourseField,
+    },
+    Group(usize),
+    Professor(usize),
+    Day(usize),
+    Period(usize),
+    Rooms,
+    DayCost,
+}
+
+/// What is wrong and what to do about it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Mistake {
+    /// A whole sentence or two. It names people and cells, but leaves the line to `place`.
+    pub message: String,
+    pub place: Place,
+}
+
+impl Mistake {
+    pub fn new(place: Place, message: impl Into<String>) -> Self {
+        Self { message: message.into(), place }
+    }
+}
+
+impl std::fmt::Display for Mistake {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        if let Place::Line(line) = self.place {
+            write!(formatter, "line {line}: ")?;
+        }
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Mistake {}
