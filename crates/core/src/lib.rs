@@ -6,4 +6,7 @@
 
 #![warn(missing_docs)]
 
+pub mod dance;
+pub mod seating;
+pub mod socks;
 pub mod timetable;

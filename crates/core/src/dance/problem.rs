@@ -1,0 +1,140 @@
+//! The question and its answer.
+
+/// The largest dance course that is accepted.
+pub mod limits {
+    /// Ladies and gentlemen together.
+    pub const PEOPLE: usize = 500_000;
+    /// Time slots.
+    pub const SLOTS: usize = 64;
+    /// People times slots.
+    pub const BIDS: usize = 5_000_000;
+    /// One bid.
+    pub const BID: u32 = 1_000_000_000;
+}
+
+/// Why some numbers are not a dance problem.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs)] // The messages are the documentation.
+pub enum Invalid {
+    #[error("a dance course can have at most {limit} {what}, not {found}")]
+    TooMany { what: &'static str, found: usize, limit: usize },
+    #[error("a dance course needs at least one slot")]
+    NoSlots,
+    #[error("expected {expected} bids, found {found}")]
+    Shape { expected: usize, found: usize },
+    #[error("a bid can be at most {}", limits::BID)]
+    Bid { person: usize, slot: usize },
+}
+
+/// What each person would pay for each slot. People are numbered ladies first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Problem {
+    ladies: usize,
+    gentlemen: usize,
+    slots: usize,
+    bids: Vec<Option<u32>>,
+}
+
+impl Problem {
+    /// Validates a table with a row of bids per person. `None` means "cannot come".
+    pub fn new(
+        ladies: usize,
+        gentlemen: usize,
+        slots: usize,
+        bids: Vec<Option<u32>>,
+    ) -> Result<Self, Invalid> {
+        let people = ladies.saturating_add(gentlemen);
+        let expected = people.saturating_mul(slots);
+        for (what, found, limit) in [
+            ("people", people, limits::PEOPLE),
+            ("slots", slots, limits::SLOTS),
+            ("bids", expected, limits::BIDS),
+        ] {
+            if found > limit {
+                return Err(Invalid::TooMany { what, found, limit });
+            }
+        }
+        if slots == 0 {
+            return Err(Invalid::NoSlots);
+        }
+        if bids.len() != expected {
+            return Err(Invalid::Shape { expected, found: bids.len() });
+        }
+        if let Some(cell) = bids.iter().position(|&bid| bid > Some(limits::BID)) {
+            return Err(Invalid::Bid { person: cell / slots, slot: cell % slots });
+        }
+        Ok(Self { ladies, gentlemen, slots, bids })
+    }
+
+    /// The number of ladies.
+    pub fn ladies(&self) -> usize {
+        self.ladies
+    }
+
+    /// The number of gentlemen.
+    pub fn gentlemen(&self) -> usize {
+        self.gentlemen
+    }
+
+    /// The number of time slots.
+    pub fn slots(&self) -> usize {
+        self.slots
+    }
+
+    /// What a person would pay for a slot, or `None` if they cannot come.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such person or slot.
+    pub fn bid(&self, person: usize, slot: usize) -> Option<u32> {
+        self.bids_of(person)[slot]
+    }
+
+    pub(super) fn bids_of(&self, person: usize) -> &[Option<u32>] {
+        &self.bids[person * self.slots..][..self.slots]
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Problem {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(serde::Deserialize)]
+        struct Unchecked {
+            ladies: usize,
+            gentlemen: usize,
+            slots: usize,
+            bids: Vec<Option<u32>>,
+        }
+        let Unchecked { ladies, gentlemen, slots, bids } = Unchecked::deserialize(deserializer)?;
+        Self::new(ladies, gentlemen, slots, bids).map_err(serde::de::Error::custom)
+    }
+}
+
+/// Two people who dance together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Pair {
+    /// The lady's number as a person.
+    pub lady: usize,
+    /// The gentleman's number as a person, so at least [`Problem::ladies`].
+    pub gentleman: usize,
+    /// When they dance.
+    pub slot: usize,
+}
+
+/// The best enrolment, and its proof.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Solution {
+    /// What everyone pays together.
+    pub takings: u64,
+    /// Who dances with whom, in the order of the slots.
+    pub pairs: Vec<Pair>,
+    /// A price per slot, added to a lady's bid and taken from a gentleman's. At these prices,
+    /// everyone's favourite choices add up to the takings, so no enrolment brings more.
+    pub prices: Vec<i64>,
+}

@@ -1,0 +1,224 @@
+//! Branch and bound on who takes their unlucky seat.
+//!
+//! Charge a price for each unlucky seat and refund it for the whole cap. No seating within the
+//! cap loses by that, so the heaviest matching at any price bounds them all from above.
+
+use super::Problem;
+use super::matching::{BARRED, Matching};
+
+/// Prices are in fractions of a liking, so fine that rounding them never costs a bound a unit.
+const SCALE: i64 = 1 << 19;
+
+#[derive(Clone, Copy, PartialEq)]
+enum UnluckySeat {
+    Open,
+    Taken,
+    Refused,
+}
+
+/// A seating that may break the cap.
+#[derive(Clone)]
+struct Candidate {
+    seated: Vec<Option<usize>>,
+    worth: i64,
+    /// Unlucky children beyond the cap; negative below it.
+    excess: i64,
+}
+
+impl Candidate {
+    fn worth_at(&self, price: i64) -> i64 {
+        self.worth * SCALE - price * self.excess
+    }
+}
+
+/// Candidates on either side of the cap.
+#[derive(Default)]
+struct Bracket {
+    under: Option<Candidate>,
+    over: Option<Candidate>,
+}
+
+pub(super) struct Search<'a> {
+    problem: &'a Problem,
+    /// Added to the birthday child's likings. It outweighs the two children they might displace.
+    birthday_bonus: i64,
+    /// A price at which nobody takes an unlucky seat.
+    deterrent: i64,
+    matching: Matching,
+    /// By child.
+    decisions: Vec<UnluckySeat>,
+    best: Candidate,
+}
+
+impl<'a> Search<'a> {
+    /// The child in each seat. It includes the birthday child if any seating does.
+    pub fn best_seating(problem: &'a Problem) -> Vec<Option<usize>> {
+        let (seats, children) = (problem.seats(), problem.children());
+        let row = |seat| (0..children).map(move |child| i64::from(problem.liking(seat, child)));
+        let most = (0..seats).flat_map(row).fold(0, i64::max);
+        let birthday_bonus = 2 * most + 1;
+        let mut search = Self {
+            problem,
+            birthday_bonus,
+            deterrent: (most + birthday_bonus + 1) * SCALE,
+            matching: Matching::new(seats, children, |seat, child| {
+                worth(problem, birthday_bonus, seat, child).map_or(BARRED, |worth| worth * SCALE)
+            }),
+            decisions: vec![UnluckySeat::Open; children],
+            best: Candidate { seated: vec![None; seats], worth: 0, excess: 0 },
+        };
+        search.explore(0, Bracket::default());
+        search.best.seated
+    }
+
+    /// Searches all seatings that follow the decisions. Each level decides one more child.
+    fn explore(&mut self, price: i64, known: Bracket) {
+        let Some((price, under, over)) = self.tighten(price, known) else { return };
+        let bound = under.worth_at(price).max(over.worth_at(price)) / SCALE;
+        let Some(child) = self.blend(&under, &over) else { return };
+        let taken = self.decisions.iter().filter(|&&it| it == UnluckySeat::Taken).count();
+        if bound > self.best.worth && taken < self.problem.unlucky_cap() {
+            self.decisions[child] = UnluckySeat::Taken;
+            self.explore(price, Bracket { under: None, over: Some(over) });
+        }
+        if bound > self.best.worth {
+            self.decisions[child] = UnluckySeat::Refused;
+            self.explore(price, Bracket { under: Some(under), over: None });
+        }
+        self.decisions[child] = UnluckySeat::Open;
+    }
+
+    /// Finds the price with the lowest bound, and the candidates under and over the cap that
+    /// tie there. `None` as soon as a bound shows that nothing here beats the best seating.
+    fn tighten(
+        &mut self,
+        mut price: i64,
+        mut known: Bracket,
+    ) -> Option<(i64, Candidate, Candidate)> {
+        loop {
+            let found = self.heaviest_at(price);
+            self.consider(&found);
+            if found.worth_at(price) / SCALE <= self.best.worth {
+                return None;
+            }
+            let side = if found.excess > 0 { &mut known.over } else { &mut known.under };
+            *side = Some(found);
+            price = match (&known.under, &known.over) {
+                (None, _) => self.deterrent,
+                (_, None) => 0,
+                (Some(under), Some(over)) => {
+                    let tie = (over.worth - under.worth) * SCALE / (over.excess - under.excess);
+                    if tie.clamp(0, self.deterrent) == price {
+                        return Some((price, known.under?, known.over?));
+                    }
+                    tie.clamp(0, self.deterrent)
+                }
+            };
+        }
+    }
+
+    fn heaviest_at(&mut self, price: i64) -> Candidate {
+        for (child, decision) in self.decisions.iter().enumerate() {
+            let seat = self.problem.unlucky_seat(child);
+            let Some(worth) = self.worth(seat, child) else { continue };
+            let weight = match decision {
+                UnluckySeat::Open => (worth * SCALE - price).max(BARRED),
+                // More than the two matches that it could displace.
+                UnluckySeat::Taken => 2 * self.deterrent,
+                UnluckySeat::Refused => BARRED,
+            };
+            self.matching.set_weight(seat, child, weight);
+        }
+        let seated = self.matching.heaviest().to_vec();
+        let mut candidate =
+            Candidate { seated, worth: 0, excess: -(self.problem.unlucky_cap() as i64) };
+        for (seat, &child) in candidate.seated.iter().enumerate() {
+            let (worth, unlucky) = self.score(seat, child);
+            candidate.worth += worth;
+            candidate.excess += unlucky;
+        }
+        candidate
+    }
+
+    /// Two seatings differ in separate chains of seats, and each chain can be adopted alone.
+    /// Takes from `over` those that gain and fit the cap, which often meets the bound. Returns a
+    /// child to branch on: one who is unlucky only in `over`, if possible in a chain left behind.
+    fn blend(&mut self, under: &Candidate, over: &Candidate) -> Option<usize> {
+        let mut blend = under.clone();
+        let mut branch = None;
+        for chain in chains(&under.seated, &over.seated, self.problem.children()) {
+            let (mut gain, mut more_unlucky, mut unlucky_child) = (0, 0, None);
+            for &seat in &chain {
+                let (old_worth, was_unlucky) = self.score(seat, under.seated[seat]);
+                let (new_worth, is_unlucky) = self.score(seat, over.seated[seat]);
+                gain += new_worth - old_worth;
+                more_unlucky += is_unlucky - was_unlucky;
+                if is_unlucky > 0 {
+                    unlucky_child = over.seated[seat];
+                }
+            }
+            if blend.excess + more_unlucky > 0 {
+                branch = unlucky_child;
+                continue;
+            }
+            branch = branch.or(unlucky_child);
+            if gain > 0 {
+                chain.iter().for_each(|&seat| blend.seated[seat] = over.seated[seat]);
+                blend.worth += gain;
+                blend.excess += more_unlucky;
+            }
+        }
+        self.consider(&blend);
+        branch
+    }
+
+    fn consider(&mut self, candidate: &Candidate) {
+        if candidate.excess <= 0 && candidate.worth > self.best.worth {
+            self.best.clone_from(candidate);
+        }
+    }
+
+    fn worth(&self, seat: usize, child: usize) -> Option<i64> {
+        worth(self.problem, self.birthday_bonus, seat, child)
+    }
+
+    /// What a seat adds to a candidate's worth and to its excess.
+    fn score(&self, seat: usize, child: Option<usize>) -> (i64, i64) {
+        let Some(child) = child else { return (0, 0) };
+        (self.worth(seat, child).unwrap_or(0), self.problem.is_unlucky(seat, child).into())
+    }
+}
+
+fn worth(problem: &Problem, birthday_bonus: i64, seat: usize, child: usize) -> Option<i64> {
+    let liking = i64::from(problem.liking(seat, child));
+    let bonus = if child == problem.birthday() { birthday_bonus } else { 0 };
+    (liking >= 0).then_some(liking + bonus)
+}
+
+/// The seats in which two seatings differ, split so that no child appears in two parts.
+fn chains(old: &[Option<usize>], new: &[Option<usize>], children: usize) -> Vec<Vec<usize>> {
+    let mut seats_of = vec![[None; 2]; children];
+    for (which, seating) in [old, new].into_iter().enumerate() {
+        for (seat, child) in seating.iter().enumerate() {
+            if let Some(child) = *child {
+                seats_of[child][which] = Some(seat);
+            }
+        }
+    }
+    let mut pending: Vec<bool> = old.iter().zip(new).map(|(old, new)| old != new).collect();
+    let mut chains = Vec::new();
+    for first in 0..old.len() {
+        if !std::mem::take(&mut pending[first]) {
+            continue;
+        }
+        let (mut chain, mut next) = (vec![first], 0);
+        while let Some(&seat) = chain.get(next) {
+            let children = [old[seat], new[seat]].into_iter().flatten();
+            let linked = children.flat_map(|child| seats_of[child]).flatten();
+            chain.extend(linked.filter(|&seat| std::mem::take(&mut pending[seat])));
+            next += 1;
+        }
+        chains.push(chain);
+    }
+    chains
+}
