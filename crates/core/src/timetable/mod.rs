@@ -1,9 +1,54 @@
 //! Weekly timetables with the least fatigue, and bounds that prove it.
+//!
+//! ```
+//! use slotwise_core::timetable::{Class, Options, Problem, Role, School, Solver, check};
+//!
+//! // One professor gives three groups a class each, in the contest's week.
+//! let mut school = School::default();
+//! let professor = school.add_person(Role::Professor);
+//! for _ in 0..3 {
+//!     let group = school.add_person(Role::Group);
+//!     school.classes.push(Class::new([group, professor]));
+//! }
+//! let problem = Problem::new(school)?;
+//!
+//! let mut solver = Solver::new(&problem, Options::default());
+//! while !solver.progress().is_finished() && solver.progress().moves() < 1_000_000 {
+//!     solver.step(10_000);
+//! }
+//!
+//! let report = check(&problem, &solver.best());
+//! assert!(report.violations.is_empty());
+//! assert_eq!(report.fatigue, 52);
+//! assert!(solver.progress().is_proven());
+//! # Ok::<(), slotwise_core::timetable::Invalid>(())
+//! ```
 
+mod bound;
 mod check;
+mod hand;
+mod model;
+mod obstacle;
 mod problem;
+mod progress;
+mod rooms;
 mod school;
+mod search;
+mod solver;
 
+#[doc(hidden)]
+pub use bound::personal_bests;
+pub use bound::{Bound, BoundKind};
 pub use check::{Report, Violation, check};
+#[doc(hidden)]
+pub use hand::{Landing, landings};
+pub use obstacle::{Obstacle, find_obstacle};
 pub use problem::{Invalid, Problem, limits};
+pub use progress::Progress;
+pub use rooms::assign_rooms;
 pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
+pub use solver::{Options, Solver, Start};
+
+pub(crate) fn tune(name: &str, default: f32) -> f32 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}

@@ -33,7 +33,9 @@ pub enum Invalid {
     DayCost,
     #[error("a break, an unavailable period or a pin lies outside the week")]
     OutsideWeek,
-    #[error("class {class} lasts no period, or names a person who does not exist")]
+    #[error(
+        "class {class} lasts no period or more than any day, or names a person who does not exist"
+    )]
     Class { class: usize },
     #[error("spread {spread} has a limit of 0, or names a class that does not exist")]
     Spread { spread: usize },
@@ -97,7 +99,9 @@ fn validate_references(school: &School) -> Result<(), Invalid> {
         return Err(Invalid::OutsideWeek);
     }
     for (index, class) in school.classes.iter().enumerate() {
-        if class.length == 0 || class.people.iter().any(|&person| person >= school.people.len()) {
+        if !(1..=limits::PERIODS).contains(&class.length)
+            || class.people.iter().any(|&person| person >= school.people.len())
+        {
             return Err(Invalid::Class { class: index });
         }
     }

@@ -1,0 +1,103 @@
+//! The day bound: choose only how many classes each set of people has on each day, and
+//! charge everyone as if their days had no gaps.
+//!
+//! Parts of a school that share no person are bounded apart, and only small ones.
+
+use super::day_search::{DaySearch, Verdict};
+use super::room::{Prices, SCALE};
+use super::split::gapless_days;
+use crate::timetable::model::Model;
+
+/// One relaxation, and the fatigue that it has been shown not to get below.
+struct Part {
+    search: DaySearch,
+    least: i64,
+    /// The solo bound of its people, which knows things that the relaxation does not.
+    alone: i64,
+    /// Turns a fatigue into the search's cost: times `scale`, plus `allowance`.
+    scale: i64,
+    allowance: i64,
+    is_done: bool,
+}
+
+pub struct DayBound {
+    /// The solo bound of everyone.
+    alone: i64,
+    parts: Vec<Part>,
+    /// The whole school at the room bound's prices.
+    priced: Option<Part>,
+}
+
+impl DayBound {
+    pub fn new(model: &Model, by_load: &[i64], alone: &[i64], prices: Option<Prices>) -> Self {
+        let sum = |people: &[usize], each: &dyn Fn(usize) -> i64| {
+            people.iter().map(|&person| model.weights[person] * each(person)).sum::<i64>()
+        };
+        let part = |people: &[usize], days: [Vec<i64>; 2], scale, allowance| {
+            let search = DaySearch::new(model, people, days)?;
+            let least = sum(people, &|person| by_load[model.attendees[person].load]);
+            Some(Part {
+                search,
+                least,
+                alone: sum(people, &|person| alone[person]),
+                scale,
+                allowance,
+                is_done: false,
+            })
+        };
+        let everyone: Vec<usize> = (0..model.attendees.len()).collect();
+        let gapless = || [gapless_days(model), gapless_days(model)];
+        Self {
+            alone: sum(&everyone, &|person| alone[person]),
+            parts: connected_parts(model)
+                .iter()
+                .filter_map(|people| part(people, gapless(), 1, 0))
+                .collect(),
+            priced: prices.and_then(|prices| part(&everyone, prices.days, SCALE, prices.allowance)),
+        }
+    }
+
+    pub fn value(&self) -> i64 {
+        let gain: i64 = self.parts.iter().map(|part| (part.least - part.alone).max(0)).sum();
+        (self.alone + gain).max(self.priced.as_ref().map_or(0, |part| part.least))
+    }
+
+    /// Gives each open relaxation a turn, and tells whether all are settled.
+    pub fn advance(&mut self, credit: &mut i64) -> bool {
+        let mut is_done = true;
+        for part in self.parts.iter_mut().chain(&mut self.priced).filter(|part| !part.is_done) {
+            match part.search.can_reach(part.least * part.scale + part.allowance, credit) {
+                Verdict::No => part.least += 1,
+                Verdict::Yes | Verdict::TooHard => part.is_done = true,
+                Verdict::NotYet => {}
+            }
+            is_done &= part.is_done;
+        }
+        is_done
+    }
+}
+
+fn connected_parts(model: &Model) -> Vec<Vec<usize>> {
+    let mut is_reached = vec![false; model.attendees.len()];
+    let mut is_followed = vec![false; model.lessons.len()];
+    let mut parts = Vec::new();
+    for first in 0..model.attendees.len() {
+        if std::mem::replace(&mut is_reached[first], true) {
+            continue;
+        }
+        let (mut part, mut next) = (vec![first], 0);
+        while let Some(&person) = part.get(next) {
+            for &class in &model.attendees[person].classes {
+                if !std::mem::replace(&mut is_followed[class], true) {
+                    let people = model.lessons[class].attendees.iter();
+                    part.extend(
+                        people.filter(|&&other| !std::mem::replace(&mut is_reached[other], true)),
+                    );
+                }
+            }
+            next += 1;
+        }
+        parts.push(part);
+    }
+    parts
+}

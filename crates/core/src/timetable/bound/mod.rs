@@ -1,0 +1,182 @@
+//! Lower bounds on fatigue. Each is computed in whole numbers, so rounding cannot overstate it.
+
+mod day;
+mod day_search;
+mod room;
+mod solo;
+mod split;
+
+use day::DayBound;
+use room::RoomBound;
+pub(super) use split::least_fatigue_by_load;
+
+use super::Problem;
+use super::model::Model;
+
+/// The argument behind a [`Bound`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
+#[non_exhaustive]
+pub enum BoundKind {
+    /// Everyone has the best week that they could have alone.
+    Solo,
+    /// Rooms are too scarce for everyone's best week.
+    Room,
+    /// People's best weeks cannot all be fitted together, day by day.
+    Day,
+}
+
+impl BoundKind {
+    /// `solo`, `room` or `day`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Solo => "solo",
+            Self::Room => "room",
+            Self::Day => "day",
+        }
+    }
+}
+
+/// A fatigue that no timetable gets below.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Bound {
+    /// The fatigue.
+    pub value: u64,
+    /// What proves it.
+    pub kind: BoundKind,
+}
+
+impl Bound {
+    /// The stronger of two, and of equals the one with the simpler argument.
+    pub(super) fn max(self, other: Self) -> Self {
+        let is_simpler = other.value == self.value && (other.kind as u8) < self.kind as u8;
+        if other.value > self.value || is_simpler { other } else { self }
+    }
+
+    fn raise(&mut self, value: i64, kind: BoundKind) {
+        *self = self.max(Self { value: value.max(0) as u64, kind });
+    }
+}
+
+/// The least fatigue that each person could have if nobody else mattered.
+pub fn personal_bests(problem: &Problem) -> Vec<u64> {
+    let model = Model::new(problem);
+    let by_load = least_fatigue_by_load(&model);
+    let mut bests = vec![0; problem.school().people.len()];
+    for attendee in &model.attendees {
+        let least = solo::least_fatigue(&model, attendee, false, &mut 0);
+        let least = least.or(by_load.get(attendee.load).copied()).unwrap_or(0);
+        attendee.people.iter().for_each(|&person| bests[person] = least as u64);
+    }
+    bests
+}
+
+/// Works through the bounds from the cheapest to the dearest, a little at a time.
+pub(super) struct Prover {
+    bound: Bound,
+    bound_with_wishes: Bound,
+    by_load: Vec<i64>,
+    /// Each attendee's own least fatigue, as far as it is known.
+    alone: Vec<i64>,
+    stage: Stage,
+    /// Work that may still be done, in units of about one move of the search.
+    credit: i64,
+}
+
+enum Stage {
+    Solo { next: usize, with_wishes: i64 },
+    Room(Box<RoomBound>),
+    Day(Box<DayBound>),
+    Done,
+}
+
+impl Prover {
+    pub fn new(model: &Model) -> Self {
+        let by_load = least_fatigue_by_load(model);
+        let least = |load: usize| by_load.get(load).copied().unwrap_or(0);
+        let alone: Vec<i64> = model.attendees.iter().map(|attendee| least(attendee.load)).collect();
+        let bound = Bound { value: weighted_sum(model, &alone) as u64, kind: BoundKind::Solo };
+        // In a contest table, the load is all there is to know about a person.
+        let next = if model.is_plain() { alone.len() } else { 0 };
+        let stage = Stage::Solo { next, with_wishes: 0 };
+        Self { bound, bound_with_wishes: bound, by_load, alone, stage, credit: 0 }
+    }
+
+    pub fn bound(&self) -> Bound {
+        self.bound
+    }
+
+    pub fn bound_with_wishes(&self) -> Bound {
+        self.bound_with_wishes
+    }
+
+    /// The fatigue at which a timetable that meets every wish is proven best.
+    pub fn target(&self) -> u64 {
+        self.bound.max(self.bound_with_wishes).value
+    }
+
+    pub fn step(&mut self, model: &Model, work: u64) {
+        self.credit = self.credit.saturating_add_unsigned(work);
+        while self.credit > 0 && !matches!(self.stage, Stage::Done) {
+            self.advance(model);
+        }
+    }
+
+    fn advance(&mut self, model: &Model) {
+        let credit = &mut self.credit;
+        match &mut self.stage {
+            Stage::Solo { next, with_wishes } if *next < self.alone.len() => {
+                let (attendee, alone) = (&model.attendees[*next], &mut self.alone[*next]);
+                *alone = solo::least_fatigue(model, attendee, false, credit).unwrap_or(*alone);
+                let has_wishes = model.rules.iter().any(|rule| rule.wish);
+                let wished = has_wishes
+                    .then(|| solo::least_fatigue(model, attendee, true, credit))
+                    .flatten();
+                *with_wishes += model.weights[*next] * wished.unwrap_or(0).max(*alone);
+                *next += 1;
+            }
+            Stage::Solo { with_wishes, .. } => {
+                self.bound.raise(weighted_sum(model, &self.alone), BoundKind::Solo);
+                self.bound_with_wishes.raise(*with_wishes, BoundKind::Solo);
+                self.stage = match RoomBound::new(model) {
+                    Some(room) => Stage::Room(Box::new(room)),
+                    None => {
+                        Stage::Day(Box::new(DayBound::new(model, &self.by_load, &self.alone, None)))
+                    }
+                };
+            }
+            Stage::Room(room) => {
+                let is_done = room.advance(model, credit);
+                self.bound.raise(room.value(), BoundKind::Room);
+                if is_done {
+                    let prices =
+                        (self.bound.kind == BoundKind::Room).then(|| room.best_prices(model));
+                    self.stage = Stage::Day(Box::new(DayBound::new(
+                        model,
+                        &self.by_load,
+                        &self.alone,
+                        prices,
+                    )));
+                }
+            }
+            Stage::Day(day) => {
+                let is_done = day.advance(credit);
+                self.bound.raise(day.value(), BoundKind::Day);
+                if is_done {
+                    self.stage = Stage::Done;
+                }
+            }
+            Stage::Done => {}
+        }
+    }
+}
+
+fn weighted_sum(model: &Model, by_attendee: &[i64]) -> i64 {
+    by_attendee.iter().zip(&model.weights).map(|(fatigue, weight)| fatigue * weight).sum()
+}

@@ -1,0 +1,115 @@
+//! Obstacles found by comparing two counts.
+
+use super::Obstacle;
+use crate::timetable::model::{Model, day_masks};
+use crate::timetable::{Role, School};
+
+/// The periods in which all these people are free.
+fn shared_periods(school: &School, people: &[usize]) -> usize {
+    let week = &school.week;
+    let mut closed = day_masks(&week.breaks, week.days);
+    for slot in people.iter().flat_map(|&person| &school.people[person].unavailable) {
+        closed[slot.day] |= 1 << slot.period;
+    }
+    closed.iter().map(|mask| week.periods - mask.count_ones() as usize).sum()
+}
+
+pub fn overloaded(school: &School, model: &Model) -> Option<Obstacle> {
+    model.attendees.iter().find_map(|attendee| {
+        attendee.people.iter().find_map(|&person| {
+            let (needed, free) = (attendee.load, shared_periods(school, &[person]));
+            (needed > free).then_some(Obstacle::Overloaded { person, needed, free })
+        })
+    })
+}
+
+pub fn too_few_rooms(school: &School) -> Option<Obstacle> {
+    let needed: usize = school.classes.iter().map(|class| class.length).sum();
+    let open = shared_periods(school, &[]);
+    let rooms_needed = (open > 0).then(|| needed.div_ceil(open))?;
+    (rooms_needed > school.rooms?).then_some(Obstacle::TooFewRooms { needed, rooms_needed })
+}
+
+/// Looks at each professor with each group that they teach, where both have absences.
+pub fn too_little_in_common(school: &School) -> Option<Obstacle> {
+    let is_limited = |person: usize, role| {
+        school.people[person].role == role && !school.people[person].unavailable.is_empty()
+    };
+    let mut taught = vec![Vec::new(); school.people.len()];
+    for (index, class) in school.classes.iter().enumerate() {
+        for &professor in class.people.iter().filter(|&&person| is_limited(person, Role::Professor))
+        {
+            taught[professor].push(index);
+        }
+    }
+    let mut together = vec![0; school.people.len()];
+    for (professor, classes) in taught.iter().enumerate() {
+        let attendance = || {
+            classes.iter().flat_map(|&class| {
+                let class = &school.classes[class];
+                class.people.iter().map(|&person| (person, class.length))
+            })
+        };
+        for (person, length) in attendance() {
+            together[person] += length;
+        }
+        for (group, _) in attendance() {
+            let needed = std::mem::take(&mut together[group]);
+            if needed == 0 || !is_limited(group, Role::Group) {
+                continue;
+            }
+            let people = [professor, group];
+            let free = shared_periods(school, &people);
+            if needed > free {
+                let mut classes = classes.clone();
+                classes.retain(|&class| school.classes[class].people.contains(&group));
+                return Some(Obstacle::TooLittleInCommon { people, classes, needed, free });
+            }
+        }
+    }
+    None
+}
+
+pub fn no_start(model: &Model) -> Option<Obstacle> {
+    let class = (0..model.lessons.len()).find(|&class| model.start_count(class) == 0)?;
+    Some(Obstacle::NoStart { class })
+}
+
+pub fn tight_spread(model: &Model) -> Option<Obstacle> {
+    model.rules.iter().filter(|rule| !rule.wish).find_map(|rule| {
+        // Taking the earliest usable day each time fits the most.
+        let (mut day, mut fit) = (0, 0);
+        while day < model.days {
+            let usable = rule.classes.iter().any(|&class| model.starts(class)[day] != 0);
+            fit += if usable { rule.most } else { 0 };
+            day += if usable { rule.window } else { 1 };
+        }
+        (rule.classes.len() > fit).then_some(Obstacle::SpreadTooTight { spread: rule.spread, fit })
+    })
+}
+
+pub fn long_classes(model: &Model) -> Option<Obstacle> {
+    model.attendees.iter().find_map(|attendee| {
+        let longest = attendee.classes.iter().map(|&class| model.lessons[class].length).max()?;
+        (2..=longest).rev().find_map(|length| {
+            let long = || {
+                attendee.classes.iter().filter(move |&&class| model.lessons[class].length >= length)
+            };
+            let starts_on =
+                |day: usize| long().fold(0, |mask, &class| mask | model.starts(class)[day]);
+            let fit = (0..model.days).map(|day| disjoint_starts(starts_on(day), length)).sum();
+            let (person, count) = (attendee.people[0], long().count());
+            (count > fit).then_some(Obstacle::LongClasses { person, length, count, fit })
+        })
+    })
+}
+
+/// The most starts that can be chosen from a mask at least `length` apart.
+fn disjoint_starts(starts: u32, length: usize) -> usize {
+    let (mut starts, mut count) = (u64::from(starts), 0);
+    while starts != 0 {
+        starts >>= starts.trailing_zeros() as usize + length;
+        count += 1;
+    }
+    count
+}

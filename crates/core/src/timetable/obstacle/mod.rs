@@ -1,0 +1,63 @@
+//! Quick proofs that a problem has no timetable.
+
+mod counting;
+mod exhaustive;
+mod matching;
+mod pins;
+
+use super::model::Model;
+use super::{Problem, Slot};
+
+/// Why no timetable exists. Amounts called `needed` and `free` are periods a week.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+#[allow(missing_docs)] // Other fields are indices into the school's lists of the same name.
+pub enum Obstacle {
+    /// A person has more to attend than periods that are neither breaks nor unavailable.
+    Overloaded { person: usize, needed: usize, free: usize },
+    /// All classes together last `needed` periods, which takes `rooms_needed` rooms.
+    TooFewRooms { needed: usize, rooms_needed: usize },
+    /// Two people have more classes together than periods in which both are free.
+    TooLittleInCommon { people: [usize; 2], classes: Vec<usize>, needed: usize, free: usize },
+    /// A class fits nowhere, given its length, its pin and when its people are free.
+    NoStart { class: usize },
+    /// Two classes that cannot move overlap at `slot`, and `person` is in both.
+    PinsCollide { classes: [usize; 2], person: usize, slot: Slot },
+    /// More classes are fixed at `slot` than there are rooms.
+    PinsExceedRooms { classes: Vec<usize>, slot: Slot },
+    /// A spread that is a must has more classes than the `fit` that its usable days allow.
+    SpreadTooTight { spread: usize, fit: usize },
+    /// These classes, all fixed to a day, break a spread that is a must.
+    PinsBreakSpread { spread: usize, classes: Vec<usize> },
+    /// A person has `count` classes of `length` periods or more, and space for `fit`.
+    LongClasses { person: usize, length: usize, count: usize, fit: usize },
+    /// No two of these classes can overlap, and they can use too few periods between them.
+    /// `person` is in all of them, if anybody is.
+    Crowded { person: Option<usize>, classes: Vec<usize>, needed: usize, free: usize },
+    /// Every arrangement was tried, and each breaks a rule.
+    Exhausted,
+}
+
+/// Looks for a proof that the problem has no timetable.
+///
+/// For a contest table `None` means that one exists. Otherwise it means only that no
+/// proof was found.
+pub fn find_obstacle(problem: &Problem) -> Option<Obstacle> {
+    let school = problem.school();
+    let model = Model::new(problem);
+    let by_count = counting::overloaded(school, &model).or_else(|| counting::too_few_rooms(school));
+    if by_count.is_some() || model.is_plain() {
+        return by_count;
+    }
+    counting::too_little_in_common(school)
+        .or_else(|| counting::no_start(&model))
+        .or_else(|| pins::collision(&model))
+        .or_else(|| pins::beyond_rooms(&model))
+        .or_else(|| pins::against_spread(&model))
+        .or_else(|| counting::tight_spread(&model))
+        .or_else(|| counting::long_classes(&model))
+        .or_else(|| matching::crowded_person(&model))
+        .or_else(|| matching::crowded_circle(&model))
+        .or_else(|| exhaustive::is_impossible(&model).then_some(Obstacle::Exhausted))
+}

@@ -1,0 +1,95 @@
+//! How far a search has come.
+
+use super::Bound;
+
+/// What is minimised, most important first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub(super) struct Score {
+    pub unplaced: usize,
+    /// Classes away from where a repair found them.
+    pub moved: usize,
+    pub broken_wishes: usize,
+    /// How many classes too many the broken wishes have, so that they break gently.
+    pub strain: usize,
+    pub fatigue: i64,
+}
+
+impl Score {
+    /// Accounts for one wish whose strain has changed.
+    pub fn add_strain(&mut self, before: usize, after: usize) {
+        self.strain = self.strain + after - before;
+        self.broken_wishes = self.broken_wishes + usize::from(after > 0) - usize::from(before > 0);
+    }
+}
+
+/// A snapshot of one search, or of several merged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Progress {
+    pub(super) score: Score,
+    pub(super) bound: Bound,
+    /// Holds only for timetables that meet every wish.
+    pub(super) bound_with_wishes: Bound,
+    pub(super) moves: u64,
+    /// For a repair, whether it has stopped looking for fewer moves.
+    pub(super) repair_settled: Option<bool>,
+}
+
+impl Progress {
+    /// The fatigue of the best timetable, once there is a complete one.
+    pub fn fatigue(&self) -> Option<u64> {
+        (self.score.unplaced == 0).then_some(self.score.fatigue as u64)
+    }
+
+    /// How many classes the best timetable leaves out.
+    pub fn unplaced(&self) -> usize {
+        self.score.unplaced
+    }
+
+    /// How many wishes the best timetable breaks.
+    pub fn broken_wishes(&self) -> usize {
+        self.score.broken_wishes
+    }
+
+    /// No timetable that breaks as few wishes as the best has less fatigue than this.
+    pub fn bound(&self) -> Bound {
+        if self.meets_everything() { self.bound.max(self.bound_with_wishes) } else { self.bound }
+    }
+
+    /// Moves tried so far.
+    pub fn moves(&self) -> u64 {
+        self.moves
+    }
+
+    /// Whether the best timetable is complete, meets every wish and has reached the bound.
+    pub fn is_proven(&self) -> bool {
+        self.meets_everything() && self.fatigue() == Some(self.bound().value)
+    }
+
+    /// Whether further steps are pointless: there is a proof, or a repair has settled.
+    pub fn is_finished(&self) -> bool {
+        self.repair_settled.unwrap_or_else(|| self.is_proven())
+    }
+
+    /// Whether this search's timetable is better than the other's.
+    pub fn beats(&self, other: &Self) -> bool {
+        self.score < other.score
+    }
+
+    /// The best score and bounds of two searches of one problem, and the sum of their moves.
+    #[must_use]
+    pub fn merge(&self, other: &Self) -> Self {
+        Self {
+            score: self.score.min(other.score),
+            bound: self.bound.max(other.bound),
+            bound_with_wishes: self.bound_with_wishes.max(other.bound_with_wishes),
+            moves: self.moves + other.moves,
+            repair_settled: self.repair_settled.max(other.repair_settled),
+        }
+    }
+
+    fn meets_everything(&self) -> bool {
+        self.score.unplaced == 0 && self.score.broken_wishes == 0
+    }
+}

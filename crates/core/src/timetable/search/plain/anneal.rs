@@ -1,0 +1,258 @@
+//! Annealing by alternating paths. Only the two ends of a path change anybody's fatigue.
+
+use super::colouring::{Colouring, Path};
+use crate::timetable::bound::least_fatigue_by_load;
+use crate::timetable::model::{Model, Time, low_bits};
+use crate::timetable::search::cooling::{Cooling, STAGE};
+use crate::timetable::search::random::{Draw, Random};
+use crate::timetable::tune;
+
+pub struct PlainAnnealer {
+    colouring: Colouring,
+    /// Busy periods per person and day.
+    masks: Vec<u32>,
+    fatigue: i64,
+    tired: Tired,
+    rooms: RoomPrices,
+    cooling: Cooling,
+    best: Colouring,
+    best_fatigue: i64,
+    /// The swaps that lead from `best` to `colouring`, unless copying has become cheaper.
+    trail: Option<Vec<Path>>,
+    focus: usize,
+    wild: usize,
+    slack: f32,
+}
+
+impl PlainAnnealer {
+    pub fn new(model: &Model, colouring: Colouring) -> Self {
+        let mut masks = vec![0; model.attendees.len() * model.days];
+        for (lesson, time) in
+            model.lessons.iter().zip(colouring.starts(model).into_iter().flatten())
+        {
+            for &person in &lesson.attendees {
+                masks[person * model.days + time.day()] |= 1 << time.period;
+            }
+        }
+        let fatigue = total_fatigue(model, &masks);
+        Self {
+            tired: Tired::new(model, &masks),
+            rooms: RoomPrices::new(model, colouring.rooms_used()),
+            cooling: Cooling::new(
+                tune("HOT", 2.0),
+                tune("COLD", 0.25),
+                model.lessons.len() * tune("ROUND", 200.0) as usize,
+                tune("GROW", 1.5),
+            ),
+            best: colouring.clone(),
+            best_fatigue: fatigue,
+            trail: Some(Vec::new()),
+            colouring,
+            masks,
+            fatigue,
+            focus: tune("FOCUS", 4.0) as usize,
+            wild: tune("WILD", 1.0) as usize,
+            slack: tune("SLACK", 0.0),
+        }
+    }
+
+    pub fn best_fatigue(&self) -> i64 {
+        self.best_fatigue
+    }
+
+    pub fn best(&self, model: &Model) -> Vec<Option<Time>> {
+        self.best.starts(model)
+    }
+
+    /// Tries [`STAGE`] moves at one temperature.
+    pub fn run_stage(&mut self, model: &Model, random: &mut Random) {
+        for _ in 0..STAGE {
+            self.try_move(model, &mut random.draw());
+        }
+        self.cooling.advance();
+        self.rooms.adjust();
+    }
+
+    fn try_move(&mut self, model: &Model, draw: &mut Draw) {
+        let person = match draw.below(8) < self.focus {
+            true => self.tired.pick(draw),
+            false => None,
+        };
+        let person = person.unwrap_or_else(|| draw.below(model.attendees.len()));
+        let Some((from, to)) = self.propose(model, person, draw) else { return };
+        let threshold = self.cooling.threshold(draw);
+        let near = self.change(model, person, from, to);
+        let path = Path { person, from: model.index(from), to: model.index(to) };
+        let rooms = self.rooms.change(path.from, path.to);
+        // A good move is good for one of its ends, and can be found from that one.
+        if near as f32 + rooms.min(0.0) > threshold + self.slack {
+            return;
+        }
+        let end = self.colouring.end_of(path);
+        let (far_from, far_to, rooms) =
+            if end.is_odd { (from, to, rooms) } else { (to, from, 0.0) };
+        let far = self.change(model, end.person, far_from, far_to);
+        if (near + far) as f32 + rooms > threshold {
+            return;
+        }
+        self.colouring.swap(path);
+        self.shift(model, person, from, to, near);
+        self.shift(model, end.person, far_from, far_to, far);
+        if end.is_odd {
+            self.rooms.shift(path.from, path.to);
+        }
+        debug_assert_eq!(self.fatigue, total_fatigue(model, &self.masks));
+        self.remember(path);
+    }
+
+    /// Mostly takes the first or last class of a day, and puts it next to another.
+    fn propose(&self, model: &Model, person: usize, draw: &mut Draw) -> Option<(Time, Time)> {
+        let week = &self.masks[person * model.days..][..model.days];
+        let (from_day, to_day) = (draw.below(model.days), draw.below(model.days));
+        let busy = week[from_day];
+        if busy == 0 {
+            return None;
+        }
+        let style = draw.below(16);
+        let from = if style < self.wild {
+            bit_from(busy, draw.below(model.periods))
+        } else if style & 1 == 0 {
+            busy.trailing_zeros()
+        } else {
+            busy.ilog2()
+        };
+        let others = week[to_day] & !(u32::from(from_day == to_day) << from);
+        let near =
+            if others == 0 || style < self.wild { u32::MAX } else { others << 1 | others >> 1 };
+        let free = near & !week[to_day] & low_bits(model.periods);
+        if free == 0 {
+            return None;
+        }
+        let to = bit_from(free, draw.below(model.periods));
+        Some((Time::new(from_day, from as usize), Time::new(to_day, to as usize)))
+    }
+
+    /// What it does to a person's fatigue to be busy at `to` instead of `from`.
+    fn change(&self, model: &Model, person: usize, from: Time, to: Time) -> i32 {
+        let source = self.masks[person * model.days + from.day()];
+        let left = source ^ 1 << from.period;
+        let target =
+            if from.day == to.day { left } else { self.masks[person * model.days + to.day()] };
+        model.day_cost(left) - model.day_cost(source) + model.day_cost(target | 1 << to.period)
+            - model.day_cost(target)
+    }
+
+    fn shift(&mut self, model: &Model, person: usize, from: Time, to: Time, change: i32) {
+        self.masks[person * model.days + from.day()] ^= 1 << from.period;
+        self.masks[person * model.days + to.day()] ^= 1 << to.period;
+        self.fatigue += i64::from(change);
+        self.tired.add(person, change);
+    }
+
+    fn remember(&mut self, path: Path) {
+        match &mut self.trail {
+            Some(trail) if trail.len() < self.masks.len() => trail.push(path),
+            _ => self.trail = None,
+        }
+        if self.fatigue < self.best_fatigue && self.rooms.overflow == 0 {
+            self.best_fatigue = self.fatigue;
+            match &mut self.trail {
+                Some(trail) => trail.drain(..).for_each(|path| self.best.swap(path)),
+                None => (self.best, self.trail) = (self.colouring.clone(), Some(Vec::new())),
+            }
+        }
+    }
+}
+
+fn total_fatigue(model: &Model, masks: &[u32]) -> i64 {
+    masks.iter().map(|&mask| i64::from(model.day_cost(mask))).sum()
+}
+
+/// The first set bit at or after `position`, going round.
+fn bit_from(mask: u32, position: usize) -> u32 {
+    (mask.rotate_right(position as u32).trailing_zeros() + position as u32) % 32
+}
+
+/// The people whose week is worse than their own best, who get extra attention.
+struct Tired {
+    excess: Vec<i32>,
+    /// May still hold people who have recovered; they leave when they are picked.
+    list: Vec<usize>,
+    is_listed: Vec<bool>,
+}
+
+impl Tired {
+    fn new(model: &Model, masks: &[u32]) -> Self {
+        let least = least_fatigue_by_load(model);
+        let weeks = masks.chunks(model.days).zip(&model.attendees);
+        let excess: Vec<i32> = weeks
+            .map(|(week, person)| (total_fatigue(model, week) - least[person.load]) as i32)
+            .collect();
+        Self { list: (0..excess.len()).collect(), is_listed: vec![true; excess.len()], excess }
+    }
+
+    fn add(&mut self, person: usize, change: i32) {
+        self.excess[person] += change;
+        if change > 0 && !std::mem::replace(&mut self.is_listed[person], true) {
+            self.list.push(person);
+        }
+    }
+
+    fn pick(&mut self, draw: &mut Draw) -> Option<usize> {
+        let position = draw.below(self.list.len());
+        let person = *self.list.get(position)?;
+        if self.excess[person] == 0 {
+            self.is_listed[person] = false;
+            self.list.swap_remove(position);
+        }
+        Some(person)
+    }
+}
+
+/// Rooms as a soft rule: overflowing a period has a price, which rises while it lasts.
+struct RoomPrices {
+    rooms: usize,
+    used: Vec<usize>,
+    prices: Vec<f32>,
+    overflow: usize,
+    rise: f32,
+    decay: f32,
+    floor: f32,
+}
+
+impl RoomPrices {
+    fn new(model: &Model, used: Vec<usize>) -> Self {
+        let rooms = model.rooms.unwrap_or(usize::MAX);
+        Self {
+            rooms,
+            prices: vec![tune("P0", 2.0); used.len()],
+            used,
+            overflow: 0,
+            rise: tune("RISE", 0.05),
+            decay: tune("DECAY", 0.999),
+            floor: tune("FLOOR", 0.0),
+        }
+    }
+
+    fn change(&self, from: usize, to: usize) -> f32 {
+        let added = if self.used[to] >= self.rooms { self.prices[to] } else { 0.0 };
+        added - if self.used[from] > self.rooms { self.prices[from] } else { 0.0 }
+    }
+
+    fn shift(&mut self, from: usize, to: usize) {
+        self.overflow += usize::from(self.used[to] >= self.rooms);
+        self.overflow -= usize::from(self.used[from] > self.rooms);
+        self.used[from] -= 1;
+        self.used[to] += 1;
+    }
+
+    fn adjust(&mut self) {
+        for (price, &used) in self.prices.iter_mut().zip(&self.used) {
+            *price = if used > self.rooms {
+                *price + self.rise
+            } else {
+                (*price * self.decay).max(self.floor + 0.01)
+            };
+        }
+    }
+}

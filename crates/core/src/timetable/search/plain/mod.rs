@@ -1,0 +1,7 @@
+//! The contest's case, in which classes are edges of a bipartite graph and periods are colours.
+
+mod anneal;
+mod colouring;
+
+pub use anneal::PlainAnnealer;
+pub use colouring::Colouring;

@@ -1,0 +1,32 @@
+//! Random numbers that are the same natively and in WebAssembly.
+
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::{RngCore, SeedableRng};
+
+pub struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+    }
+
+    pub fn below(&mut self, limit: usize) -> usize {
+        self.draw().below(limit)
+    }
+
+    /// Sixty-four bits, to be spent on several small choices.
+    pub fn draw(&mut self) -> Draw {
+        Draw(self.0.next_u64())
+    }
+}
+
+pub struct Draw(u64);
+
+impl Draw {
+    /// Spends the top 32 bits' share on a choice, and keeps the remainder for the next.
+    pub fn below(&mut self, limit: usize) -> usize {
+        let choice = ((self.0 >> 32) * limit as u64) >> 32;
+        self.0 = self.0.wrapping_mul(limit as u64);
+        choice as usize
+    }
+}
