@@ -4,6 +4,20 @@
 //! Programs should use `slotwise-core` or the `slotwise` command.
 
 #[doc(hidden)]
+pub mod answer;
+#[doc(hidden)]
+pub mod compile;
+#[doc(hidden)]
+pub mod contest;
+#[doc(hidden)]
 pub mod document;
 #[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
 pub mod mistake;
+#[doc(hidden)]
+pub mod number;
+#[doc(hidden)]
+pub mod saved;
+#[doc(hidden)]
+pub mod words;

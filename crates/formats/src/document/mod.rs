@@ -3,9 +3,19 @@
 //! A document is what is undone, saved and shared. Its indices always point inside it and
 //! its sheets are rectangular; only its text can be wrong.
 
+pub mod clock;
+mod matrix;
+mod names;
+mod reshape;
+mod roles;
 mod school;
 mod sheet;
+mod transpose;
 
+pub use matrix::Matrix;
+pub use names::Series;
+pub(crate) use reshape::edit;
+pub use roles::{DEFAULT_ROLES, Roles, usual_side};
 pub use school::{ClassState, Course, Link, Member, NotApplied, Period, School, Week};
 use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};

@@ -26,3 +26,11 @@ pub struct Party {
     /// A row per seat and a column per child.
     pub sheet: Sheet,
 }
+
+impl Party {
+    /// The rows that are seats: all but the blank ones at the end.
+    pub fn seats(&self) -> &[Rc<Row>] {
+        let last = self.sheet.rows.iter().rposition(|row| !row.is_blank());
+        &self.sheet.rows[..last.map_or(0, |last| last + 1)]
+    }
+}

@@ -1,0 +1,93 @@
+//! Broken rules in plain words, with the document's names.
+
+use slotwise_core::seating::NoSeating;
+use slotwise_core::timetable::{SpreadRule, Violation};
+
+use super::{Plan, SpreadSource};
+use crate::document::{Party, School};
+use crate::words::{counted, listed, sentence};
+
+impl Plan {
+    /// "Maths for 1A with Lind".
+    pub fn class_label(&self, school: &School, class: usize) -> String {
+        school.course_label(self.lessons[class].course)
+    }
+
+    /// "Maths for 1A with Lind: at most 1 class a day".
+    pub fn describe_spread(&self, school: &School, spread: usize) -> String {
+        let details = &self.problem.school().spreads[spread];
+        let subject = match self.spreads[spread] {
+            SpreadSource::Course(course) => school.course_label(course),
+            SpreadSource::Link(_) => {
+                let mut labels: Vec<String> =
+                    details.classes.iter().map(|&class| self.class_label(school, class)).collect();
+                labels.dedup();
+                listed(&labels)
+            }
+        };
+        match details.rule {
+            SpreadRule::AtMostPerDay(most) => {
+                format!("{subject}: at most {} a day", counted(most, "class"))
+            }
+            SpreadRule::DaysApart(days) => {
+                format!("{subject}: at least {} apart", counted(days, "day"))
+            }
+            _ => subject,
+        }
+    }
+
+    pub fn explain_violation(&self, school: &School, violation: &Violation) -> String {
+        let label = |class| self.class_label(school, class);
+        let name = |person| self.person_name(school, person);
+        match *violation {
+            Violation::Unplaced { class } => format!("A class has no place: {}.", label(class)),
+            Violation::OutsideDay { class } => {
+                format!("A class runs past the end of its day: {}.", label(class))
+            }
+            Violation::PinMoved { class } => {
+                format!("A class is not where it is pinned: {}.", label(class))
+            }
+            Violation::InBreak { class, slot } => {
+                format!("{} is a break, but has a class: {}.", school.slot_name(slot), label(class))
+            }
+            Violation::Unavailable { class, person, slot } => format!(
+                "{} is unavailable on {}, but has a class: {}.",
+                name(person),
+                school.slot_name(slot),
+                label(class),
+            ),
+            Violation::Clash { person, slot, classes } => format!(
+                "{} has two classes at once on {}: {}, and {}.",
+                name(person),
+                school.slot_name(slot),
+                label(classes[0]),
+                label(classes[1]),
+            ),
+            Violation::TooFewRooms { slot, classes } => format!(
+                "{} has {} but only {}.",
+                school.slot_name(slot),
+                counted(classes, "class"),
+                counted(self.problem.school().rooms.unwrap_or(0), "room"),
+            ),
+            Violation::Spread { spread } => {
+                format!("A spread rule is broken. {}.", self.describe_spread(school, spread))
+            }
+            _ => "A rule is broken.".into(),
+        }
+    }
+}
+
+pub fn explain_no_seating(party: &Party, reason: &NoSeating) -> String {
+    let child = party.birthday.map_or("The birthday child".into(), |child| party.child_name(child));
+    match *reason {
+        NoSeating::DislikesEverySeat => {
+            format!("{child} has the birthday and must be seated, but dislikes every seat.")
+        }
+        NoSeating::OnlyUnluckySeat { seat } => format!(
+            "{child} has the birthday and accepts only {}, which is their unlucky seat. With \
+             fewer than 3 seats, nobody may sit in their unlucky one.",
+            party.seat_name(seat),
+        ),
+        _ => sentence(reason),
+    }
+}

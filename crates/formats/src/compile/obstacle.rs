@@ -1,0 +1,139 @@
+//! Why a school has no timetable: who, what and by how much.
+
+use slotwise_core::timetable::{Obstacle, SpreadRule};
+
+use super::{Plan, SpreadSource, Who};
+use crate::document::School;
+use crate::mistake::{CourseField, Mistake, Place};
+use crate::words::{counted, listed};
+
+impl Plan {
+    pub fn explain_obstacle(&self, school: &School, obstacle: &Obstacle) -> Mistake {
+        Mistake::new(self.place_of(obstacle), self.describe_obstacle(school, obstacle))
+    }
+
+    fn describe_obstacle(&self, school: &School, obstacle: &Obstacle) -> String {
+        let model = self.problem.school();
+        let name = |person: &usize| self.person_name(school, *person);
+        let label = |class: &usize| self.class_label(school, *class);
+        let free_periods = |free: &usize| counted(*free, "free period");
+        let rooms = counted(model.rooms.unwrap_or(0), "room");
+        match obstacle {
+            Obstacle::Overloaded { person, needed, free } => {
+                let classes = model.classes.iter().filter(|class| class.people.contains(person));
+                let load = load(classes.count(), *needed);
+                format!("{} has {load} but only {}.", name(person), free_periods(free))
+            }
+            Obstacle::TooFewRooms { needed, rooms_needed } => format!(
+                "{} need{} at least {}, but the school has {rooms}.",
+                load(model.classes.len(), *needed),
+                if model.classes.len() == 1 { "s" } else { "" },
+                counted(*rooms_needed, "room"),
+            ),
+            Obstacle::TooLittleInCommon { people, classes, needed, free } => format!(
+                "{} and {} have {} but share {}.",
+                name(&people[0]),
+                name(&people[1]),
+                load(classes.len(), *needed),
+                free_periods(free),
+            ),
+            Obstacle::NoStart { class } => self.describe_misfit(school, *class),
+            Obstacle::PinsCollide { classes, person, slot } => format!(
+                "{} has two classes fixed on {}: {}, and {}. Move or unpin one.",
+                name(person),
+                school.slot_name(*slot),
+                label(&classes[0]),
+                label(&classes[1]),
+            ),
+            Obstacle::PinsExceedRooms { classes, slot } => format!(
+                "{} has {} fixed on it but only {rooms}. Move or unpin some.",
+                school.slot_name(*slot),
+                counted(classes.len(), "class"),
+            ),
+            Obstacle::SpreadTooTight { spread, fit } => format!(
+                "{}. That leaves space for {fit} of its {}. Loosen the rule, or make it a wish.",
+                self.describe_spread(school, *spread),
+                counted(model.spreads[*spread].classes.len(), "class"),
+            ),
+            Obstacle::PinsBreakSpread { spread, classes } => format!(
+                "{}. But {} of those classes are fixed too close together for that.",
+                self.describe_spread(school, *spread),
+                classes.len(),
+            ),
+            Obstacle::LongClasses { person, length, count, fit } => format!(
+                "{} has {} of {length} periods or more, but space for only {fit}.",
+                name(person),
+                counted(*count, "class"),
+            ),
+            Obstacle::Crowded { person, classes, needed, free } => {
+                let mut labels: Vec<String> = classes.iter().map(label).collect();
+                labels.dedup();
+                let load = load(classes.len(), *needed);
+                let crowd = match person {
+                    Some(person) => format!("{} has {load} that", name(person)),
+                    None => format!("{load}, of which no two can overlap,"),
+                };
+                format!("{crowd} can use only {}: {}.", counted(*free, "period"), listed(&labels))
+            }
+            _ => "Every arrangement of the classes breaks a rule. Loosen a pin, a spread rule or \
+                  someone's availability."
+                .into(),
+        }
+    }
+
+    fn describe_misfit(&self, school: &School, class: usize) -> String {
+        let model = self.problem.school();
+        let details = &model.classes[class];
+        let (label, length) = (self.class_label(school, class), counted(details.length, "period"));
+        if details.length > model.week.periods {
+            return format!("{label} lasts {length}, but a day has {}.", model.week.periods);
+        }
+        let day = details.pinned_day.map(|day| school.day_name(day));
+        let period = details.pinned_period.map(|at| format!("period {}", school.period_name(at)));
+        let pin: Vec<String> = [day, period].into_iter().flatten().collect();
+        let wanted = format!("{length} in which all its people are free");
+        if pin.is_empty() {
+            return format!("{label} needs {wanted}, and no day has that.");
+        }
+        format!("{label} is pinned to {}, where it does not get {wanted}.", pin.join(" "))
+    }
+
+    fn place_of(&self, obstacle: &Obstacle) -> Place {
+        let course =
+            |class: usize, field| Place::Course { course: self.lessons[class].course, field };
+        match obstacle {
+            Obstacle::Overloaded { person, .. }
+            | Obstacle::LongClasses { person, .. }
+            | Obstacle::Crowded { person: Some(person), .. } => match self.people[*person] {
+                Who::Group(group) => Place::Group(group),
+                Who::Professor(professor) => Place::Professor(professor),
+            },
+            Obstacle::TooFewRooms { .. } | Obstacle::PinsExceedRooms { .. } => Place::Rooms,
+            Obstacle::TooLittleInCommon { classes, .. } | Obstacle::Crowded { classes, .. } => {
+                classes.first().map_or(Place::Anywhere, |&class| course(class, CourseField::Count))
+            }
+            Obstacle::NoStart { class } if self.length(*class) > 1 => {
+                course(*class, CourseField::Length)
+            }
+            Obstacle::NoStart { class } | Obstacle::PinsCollide { classes: [_, class], .. } => {
+                course(*class, CourseField::Count)
+            }
+            Obstacle::SpreadTooTight { spread, .. } | Obstacle::PinsBreakSpread { spread, .. } => {
+                let details = &self.problem.school().spreads[*spread];
+                let field = match (self.spreads[*spread], details.rule) {
+                    (SpreadSource::Link(_), _) => CourseField::Count,
+                    (_, SpreadRule::DaysApart(_)) => CourseField::DaysApart,
+                    _ => CourseField::PerDay,
+                };
+                course(details.classes[0], field)
+            }
+            _ => Place::Anywhere,
+        }
+    }
+}
+
+/// "3 classes", or "3 classes of 5 periods in all" when some are longer than one.
+fn load(classes: usize, periods: usize) -> String {
+    let count = counted(classes, "class");
+    if classes == periods { count } else { format!("{count} of {periods} periods in all") }
+}

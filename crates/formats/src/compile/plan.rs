@@ -1,0 +1,94 @@
+//! A timetable problem, and how its numbers relate to the document.
+
+use slotwise_core::timetable::{Problem, Slot};
+
+use crate::document::{ClassState, School, edit};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plan {
+    pub problem: Problem,
+    /// One per class of the problem, in the order of the courses.
+    pub lessons: Vec<Lesson>,
+    /// One per person of the problem: smallest subgroups, then professors.
+    pub people: Vec<Who>,
+    /// For each group of the document, the people who are its smallest subgroups, in order.
+    pub group_people: Vec<Vec<usize>>,
+    pub professor_people: Vec<usize>,
+    /// One per spread of the problem.
+    pub spreads: Vec<SpreadSource>,
+    /// Where each class starts in the document's stored timetable.
+    pub stored: Vec<Option<Slot>>,
+}
+
+/// Which class of which course.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lesson {
+    pub course: usize,
+    pub ordinal: usize,
+    /// Its FET activity id, or else a number that no other class has.
+    pub id: u32,
+}
+
+/// A group or professor of the document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Who {
+    Group(usize),
+    Professor(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SpreadSource {
+    Course(usize),
+    Link(usize),
+}
+
+impl Plan {
+    pub fn person_name(&self, school: &School, person: usize) -> String {
+        match self.people[person] {
+            Who::Group(group) => school.group_name(group),
+            Who::Professor(professor) => school.professor_name(professor),
+        }
+    }
+
+    /// The people of the problem who make up a group or professor.
+    pub fn people_of(&self, who: Who) -> &[usize] {
+        match who {
+            Who::Group(group) => &self.group_people[group],
+            Who::Professor(professor) => std::slice::from_ref(&self.professor_people[professor]),
+        }
+    }
+
+    /// The classes of each person of the problem, in order.
+    pub fn diaries(&self) -> Vec<Vec<usize>> {
+        let mut diaries = vec![Vec::new(); self.people.len()];
+        for (index, class) in self.problem.school().classes.iter().enumerate() {
+            class.people.iter().for_each(|&person| diaries[person].push(index));
+        }
+        diaries
+    }
+
+    /// How many periods a class lasts.
+    pub fn length(&self, class: usize) -> usize {
+        self.problem.school().classes[class].length
+    }
+}
+
+impl School {
+    /// Makes `starts` the stored timetable. `plan` must come from this school.
+    pub fn store_timetable(&mut self, plan: &Plan, starts: &[Option<Slot>]) {
+        let mut starts = starts.iter().copied();
+        for lessons in plan.lessons.chunk_by(|one, other| one.course == other.course) {
+            edit(&mut self.courses[lessons[0].course], &mut |course| {
+                if course.classes.len() < lessons.len() {
+                    course.classes.resize(lessons.len(), ClassState::default());
+                }
+                for class in &mut course.classes[..lessons.len()] {
+                    class.start = starts.next().flatten();
+                }
+                while course.classes.last() == Some(&ClassState::default()) {
+                    course.classes.pop();
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! The three problems that are one table each.
+
+use slotwise_core::{dance, seating, socks};
+
+use super::{Findings, refused, within};
+use crate::document::{Party, Roles, Series, Sheet};
+use crate::limits;
+use crate::mistake::{Mistake, Place};
+use crate::number::{self, Fault, LARGEST, LIMIT_WITH_CENTS};
+use crate::words::quoted;
+
+/// A dance problem, and how its numbers relate to the sheet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DancePlan {
+    pub problem: dance::Problem,
+    /// The sheet's row of each person.
+    pub rows: Vec<usize>,
+    /// What the sheet calls ladies and gentlemen.
+    pub roles: [String; 2],
+    /// Whether bids and takings count cents.
+    pub cents: bool,
+    /// The sign written beside the bids, or nothing.
+    pub currency: String,
+}
+
+impl DancePlan {
+    /// A bid or a sum as the sheet would write it: `€17.75`, `40 zł`.
+    pub fn money(&self, value: u64) -> String {
+        let amount = number::format_amount(value, self.cents);
+        match self.currency.chars().last() {
+            Some(last) if last.is_alphabetic() || last == '.' => {
+                format!("{amount} {}", self.currency)
+            }
+            _ => format!("{}{amount}", self.currency),
+        }
+    }
+
+    pub fn person_name(&self, sheet: &Sheet, person: usize) -> String {
+        let series = if person < self.problem.ladies() { Series::Lady } else { Series::Gentleman };
+        series.shown(&sheet.rows[self.rows[person]].name, person)
+    }
+}
+
+fn cell(sheet: usize, row: usize, column: usize) -> Place {
+    Place::Cell { sheet, row: Some(row), column: Some(column) }
+}
+
+pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
+    let roles = Roles::of(sheet);
+    let [ladies, gentlemen] = roles.rows(sheet);
+    let rows = [&ladies[..], &gentlemen[..]].concat();
+    let slots = sheet.columns.len().saturating_sub(1);
+    within(limits::dance(rows.len(), slots))?;
+
+    let mut findings = Findings::default();
+    let mut hundredths = Vec::with_capacity(rows.len() * slots);
+    let mut currency = "";
+    for &row in &rows {
+        let who = || sheet.row_name(Series::Person, row);
+        let role = sheet.rows[row].role();
+        if roles.side(role).is_none() {
+            findings.add(cell(0, row, 0), &|| {
+                let found = if role.is_empty() { "empty".into() } else { quoted(role) };
+                format!("The role of {} is {found}. Write {} or {}.", who(), roles.0[0], roles.0[1])
+            });
+        }
+        for (slot, text) in sheet.rows[row].cells[1..].iter().enumerate() {
+            let bid = read_bid(text, &mut currency).unwrap_or_else(|why| {
+                let message = || format!("{}, {}: {why}", who(), sheet.slot_name(slot));
+                findings.add(cell(0, row, slot + 1), &message);
+                None
+            });
+            hundredths.push(bid);
+        }
+    }
+    let cents = hundredths.iter().flatten().any(|bid| bid % 100 != 0);
+    if let Some(at) = hundredths.iter().position(|&bid| cents && bid > Some(LARGEST)) {
+        findings.add(cell(0, rows[at / slots], at % slots + 1), &|| LIMIT_WITH_CENTS.into());
+    }
+    findings.finish()?;
+
+    let in_units = |bid: i64| (if cents { bid } else { bid / 100 }) as u32;
+    let bids = hundredths.into_iter().map(|bid| bid.map(in_units)).collect();
+    let problem = dance::Problem::new(ladies.len(), gentlemen.len(), slots, bids)
+        .map_err(|reason| refused(&reason))?;
+    Ok(DancePlan { problem, rows, roles: roles.0, cents, currency: currency.into() })
+}
+
+/// A bid in hundredths. The first currency that is named becomes the sheet's.
+fn read_bid<'a>(text: &'a str, currency: &mut &'a str) -> Result<Option<i64>, String> {
+    let Some(bid) = number::bid(text).map_err(|fault| fault.explain(text))? else {
+        return Ok(None);
+    };
+    if currency.is_empty() {
+        *currency = bid.currency;
+    } else if !bid.currency.is_empty() && !bid.currency.eq_ignore_ascii_case(currency) {
+        return Err(format!("{} is not in {currency}, as other bids are.", quoted(text)));
+    }
+    Ok(Some(bid.hundredths))
+}
+
+/// Blank rows at the end are no seats. One between others is a seat on which nobody sits.
+pub fn seating(parties: &[Party]) -> Result<Vec<seating::Problem>, Vec<Mistake>> {
+    within(limits::at_most(parties.len(), seating::limits::CASES, "case"))?;
+    let mut findings = Findings::default();
+    let mut problems = Vec::with_capacity(parties.len());
+    for (case, party) in parties.iter().enumerate() {
+        let (children, seats) = (party.sheet.columns.len(), party.seats());
+        within(limits::seating(children, seats.len()))?;
+        let mut likings = Vec::with_capacity(children * seats.len());
+        for (seat, row) in seats.iter().enumerate() {
+            let unused = row.is_blank();
+            for (child, text) in row.cells.iter().enumerate() {
+                let liking = if unused { Ok(-1) } else { number::whole(text) };
+                if let Err(fault) = liking {
+                    let message = || wrong_liking(party, seat, child, fault);
+                    findings.add(cell(case, seat, child), &message);
+                }
+                likings.push(liking.unwrap_or(0) as i32);
+            }
+        }
+        if party.birthday.is_none() {
+            let message = || "Choose the child whose birthday it is.".into();
+            findings.add(Place::Birthday { sheet: case }, &message);
+        }
+        match seating::Problem::new(children, seats.len(), party.birthday.unwrap_or(0), likings) {
+            Ok(problem) => problems.push(problem),
+            Err(reason) => {
+                let place = Place::Cell { sheet: case, row: None, column: None };
+                findings.add(place, &|| crate::words::sentence(&reason));
+            }
+        }
+    }
+    findings.finish().map(|()| problems)
+}
+
+fn wrong_liking(party: &Party, seat: usize, child: usize, fault: Fault) -> String {
+    let why = match fault {
+        Fault::Empty => "The liking is missing. Write a number; below 0 means never.".into(),
+        _ => fault.explain(&party.sheet.rows[seat].cells[child]),
+    };
+    format!("{}, {}: {why}", party.seat_name(seat), party.child_name(child))
+}
+
+pub fn socks(sheet: &Sheet) -> Result<socks::Problem, Vec<Mistake>> {
+    let (packs, models) = (sheet.rows.len(), sheet.columns.len());
+    within(limits::socks(packs, models))?;
+    let mut findings = Findings::default();
+    let mut counts = Vec::with_capacity(packs * models);
+    for (pack, row) in sheet.rows.iter().enumerate() {
+        for (model, text) in row.cells.iter().enumerate() {
+            let count = number::count(text);
+            if let Err(fault) = count {
+                findings.add(cell(0, pack, model), &|| {
+                    let pack = sheet.row_name(Series::Pack, pack);
+                    let model = sheet.column_name(Series::Model, model);
+                    format!("{pack}, {model}: {}", fault.explain(text))
+                });
+            }
+            counts.push(count.unwrap_or(0) as u32);
+        }
+    }
+    findings.finish()?;
+    socks::Problem::new(packs, models, counts).map_err(|reason| refused(&reason))
+}

@@ -1,0 +1,200 @@
+//! A school as typed to a timetable problem.
+
+use slotwise_core::timetable::{self as core, Class, Problem, Spread, SpreadRule};
+
+use super::people::People;
+use super::{Findings, Lesson, Plan, SpreadSource, refused, within};
+use crate::document::{Course, School, clock};
+use crate::limits;
+use crate::mistake::{CourseField, Mistake, Place};
+use crate::number::{self, is_blank};
+use crate::words::quoted;
+
+/// More than the largest week has room for, and little enough to fit in memory.
+const MOST_ATTENDANCES: usize = 10_000_000;
+
+/// The numbers of one course.
+struct Terms {
+    count: usize,
+    lengths: Vec<usize>,
+    per_day: Option<usize>,
+    days_apart: usize,
+}
+
+pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
+    within(limits::timetable(school.groups.len(), school.professors.len()))?;
+    within(limits::week(school.week.days.len(), school.week.periods.len()))?;
+    let mut findings = Findings::default();
+    let mut model = core::School::default();
+    model.week = read_week(school, &mut findings);
+    model.rooms = (!is_blank(&school.rooms))
+        .then(|| read_count(&school.rooms, Place::Rooms, &|| "Rooms".into(), &mut findings));
+    let people = People::of(school, &mut findings);
+    let terms: Vec<Terms> =
+        (0..school.courses.len()).map(|course| read_terms(school, course, &mut findings)).collect();
+    findings.finish()?;
+    within(limits::classes(terms.iter().fold(0, |sum, terms| terms.count.saturating_add(sum))))?;
+
+    let (mut lessons, mut stored, mut spreads) = (Vec::new(), Vec::new(), Vec::new());
+    let mut fresh_ids = FreshIds::of(school);
+    let mut attendances: usize = 0;
+    for (index, (course, terms)) in school.courses.iter().zip(&terms).enumerate() {
+        let attending = people.attending(&course.groups, &course.professors);
+        attendances = attendances.saturating_add(attending.len().saturating_mul(terms.count));
+        within(limits::at_most(attendances, MOST_ATTENDANCES, "attendance"))?;
+        let first = lessons.len();
+        for ordinal in 0..terms.count {
+            let state = course.classes.get(ordinal).copied().unwrap_or_default();
+            let mut class = Class::new(attending.clone());
+            class.length = terms.lengths[ordinal.min(terms.lengths.len() - 1)];
+            (class.pinned_day, class.pinned_period) = (state.pinned_day, state.pinned_period);
+            model.classes.push(class);
+            let id = state.id.unwrap_or_else(|| fresh_ids.take());
+            lessons.push(Lesson { course: index, ordinal, id });
+            stored.push(state.start);
+        }
+        for (rule, wish) in spread_rules(school, course, terms).into_iter().flatten() {
+            model.spreads.push(spread((first..lessons.len()).collect(), rule, wish));
+            spreads.push(SpreadSource::Course(index));
+        }
+    }
+    add_links(school, &lessons, &mut model.spreads, &mut spreads);
+    model.people = people.persons;
+    Ok(Plan {
+        problem: Problem::new(model).map_err(|reason| refused(&reason))?,
+        lessons,
+        people: people.who,
+        group_people: people.of_group,
+        professor_people: people.of_professor,
+        spreads,
+        stored,
+    })
+}
+
+/// Numbers for the classes that have no id of their own.
+struct FreshIds(u32);
+
+impl FreshIds {
+    fn of(school: &School) -> Self {
+        let states = school.courses.iter().flat_map(|course| &course.classes);
+        let linked = school.links.iter().flat_map(|link| link.classes.iter().copied());
+        Self(states.filter_map(|state| state.id).chain(linked).max().unwrap_or(0))
+    }
+
+    fn take(&mut self) -> u32 {
+        self.0 = self.0.wrapping_add(1);
+        self.0
+    }
+}
+
+fn spread(classes: Vec<usize>, rule: SpreadRule, wish: bool) -> Spread {
+    if wish { Spread::wish(classes, rule) } else { Spread::must(classes, rule) }
+}
+
+/// The rules of a course, each with whether it is a wish.
+fn spread_rules(
+    school: &School,
+    course: &Course,
+    terms: &Terms,
+) -> [Option<(SpreadRule, bool)>; 2] {
+    let per_day = terms.per_day.map(|most| (SpreadRule::AtMostPerDay(most), course.wish));
+    let apart =
+        (terms.days_apart > 0).then_some((SpreadRule::DaysApart(terms.days_apart), course.wish));
+    match [per_day, apart] {
+        _ if terms.count < 2 => [None, None],
+        [None, None] if school.spread_evenly => {
+            let even = terms.count.div_ceil(school.week.days.len().max(1));
+            [Some((SpreadRule::AtMostPerDay(even), true)), None]
+        }
+        own => own,
+    }
+}
+
+fn add_links(
+    school: &School,
+    lessons: &[Lesson],
+    spreads: &mut Vec<Spread>,
+    sources: &mut Vec<SpreadSource>,
+) {
+    if school.links.is_empty() {
+        return;
+    }
+    let mut by_id: Vec<usize> = (0..lessons.len()).collect();
+    by_id.sort_unstable_by_key(|&class| lessons[class].id);
+    let find = |id: &u32| by_id.binary_search_by_key(id, |&class| lessons[class].id).ok();
+    for (index, link) in school.links.iter().enumerate() {
+        let classes: Vec<usize> =
+            link.classes.iter().filter_map(find).map(|at| by_id[at]).collect();
+        if classes.len() > 1 && link.days_apart > 0 {
+            spreads.push(spread(classes, SpreadRule::DaysApart(link.days_apart), link.wish));
+            sources.push(SpreadSource::Link(index));
+        }
+    }
+}
+
+fn read_count(
+    text: &str,
+    place: Place,
+    what: &dyn Fn() -> String,
+    findings: &mut Findings,
+) -> usize {
+    number::count(text).unwrap_or_else(|fault| {
+        findings.add(place, &|| format!("{}: {}", what(), fault.explain(text)));
+        1
+    })
+}
+
+fn read_week(school: &School, findings: &mut Findings) -> core::Week {
+    let typed = &school.week;
+    let mut week = core::Week::new(typed.days.len(), typed.periods.len());
+    week.breaks.clone_from(&typed.breaks);
+    let cost = read_count(&typed.day_cost, Place::DayCost, &|| "Cost of a day".into(), findings);
+    week.day_cost = cost as u32;
+    if week.day_cost > core::limits::DAY_COST {
+        findings.add(Place::DayCost, &|| crate::words::sentence(&core::Invalid::DayCost));
+    }
+    for (index, period) in typed.periods.iter().enumerate() {
+        let (start, end) = (clock::minutes(&period.start), clock::minutes(&period.end));
+        let unreadable = [(start, &period.start), (end, &period.end)]
+            .into_iter()
+            .find(|(minutes, text)| minutes.is_none() && !is_blank(text));
+        let why = match (unreadable, start, end) {
+            (Some((_, text)), ..) => format!("{} is not a time such as 9:00.", quoted(text)),
+            (None, Some(start), Some(end)) if end <= start => "It must end after it starts.".into(),
+            (None, None, Some(_)) => "It has an end, so it needs a start too.".into(),
+            _ => continue,
+        };
+        findings
+            .add(Place::Period(index), &|| format!("Period {}: {why}", school.period_name(index)));
+    }
+    week
+}
+
+fn read_terms(school: &School, index: usize, findings: &mut Findings) -> Terms {
+    let course = &school.courses[index];
+    let place = |field| Place::Course { course: index, field };
+    let label = || school.course_label(index);
+    let mut read = |text: &str, field| read_count(text, place(field), &label, findings);
+    let terms = Terms {
+        count: read(&course.count, CourseField::Count),
+        lengths: if is_blank(&course.length) {
+            vec![1]
+        } else {
+            course.length.split('+').map(|part| read(part, CourseField::Length)).collect()
+        },
+        per_day: (!is_blank(&course.per_day)).then(|| read(&course.per_day, CourseField::PerDay)),
+        days_apart: read(&course.days_apart, CourseField::DaysApart),
+    };
+    if terms.lengths.iter().any(|length| !(1..=core::limits::PERIODS).contains(length)) {
+        findings.add(place(CourseField::Length), &|| {
+            let longest = core::limits::PERIODS;
+            format!("{}: A class lasts 1 to {longest} periods. Write 2, or 2+1.", label())
+        });
+    }
+    if terms.per_day == Some(0) {
+        findings.add(place(CourseField::PerDay), &|| {
+            format!("{}: Allow at least 1 class a day, or leave this empty.", label())
+        });
+    }
+    terms
+}

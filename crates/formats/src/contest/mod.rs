@@ -1,0 +1,22 @@
+//! The plain-text formats of the four contests.
+
+mod numbers;
+mod reread;
+mod scan;
+mod table;
+mod timetable_answer;
+mod write;
+
+pub use numbers::Numbers;
+pub use reread::reread;
+pub use table::{ABSENT, Table};
+pub use timetable_answer::{claimed_fatigue, read_timetable_answer, write_timetable_answer};
+pub use write::write;
+
+use crate::document::{Content, Kind};
+use crate::mistake::Mistake;
+
+/// Reads a contest's input, however it was copied, and gives everything its default name.
+pub fn read(kind: Kind, text: &str) -> Result<Content, Mistake> {
+    Ok(Numbers::read(kind, text)?.content())
+}

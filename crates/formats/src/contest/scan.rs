@@ -1,0 +1,174 @@
+//! Splits contest text into words, passing over what came along when it was copied.
+
+use crate::mistake::{Mistake, Place};
+use crate::number::is_space;
+
+const INPUT_WORDS: [&str; 4] = ["input", "stdin", "entrada", "in"];
+const OUTPUT_WORDS: [&str; 5] = ["output", "stdout", "salida", "out", "answer"];
+const OTHER_WORDS: [&str; 11] = [
+    "copy",
+    "copiar",
+    "sample",
+    "example",
+    "examples",
+    "ejemplo",
+    "standard",
+    "expected",
+    "de",
+    "calcetines",
+    "txt",
+];
+
+#[derive(Clone, Copy)]
+pub struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+    /// The line of the next word, from 1.
+    pub line: usize,
+    started: bool,
+    /// Whether a sample's output followed the input and was left out.
+    pub skipped_output: bool,
+}
+
+enum Noise {
+    Decoration,
+    OutputLabel,
+}
+
+fn is_line_end(character: char) -> bool {
+    matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+fn is_gap(character: char) -> bool {
+    // Bars are the borders of a Markdown table; old DOS files end with Ctrl+Z.
+    is_space(character) || matches!(character, '|' | '\u{1a}')
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, at: 0, line: 1, started: false, skipped_output: false }
+    }
+
+    pub fn mistake(&self, message: impl Into<String>) -> Mistake {
+        Mistake::new(Place::Line(self.line), message)
+    }
+
+    pub fn bytes_left(&self) -> usize {
+        self.text.len() - self.at
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    /// Whether this line has another word.
+    #[inline]
+    pub fn has_word(&mut self) -> bool {
+        loop {
+            match self.text.as_bytes().get(self.at) {
+                Some(b'0'..=b'9') => return true,
+                Some(b' ') => self.at += 1,
+                Some(b'\n') | None => return false,
+                Some(_) => match self.rest().chars().next() {
+                    Some(next) if is_line_end(next) => return false,
+                    Some(next) if is_gap(next) => self.at += next.len_utf8(),
+                    _ => return true,
+                },
+            }
+        }
+    }
+
+    /// Moves on to the next word, on whatever line. At the end, `line` stays the last one read.
+    pub fn seek_word(&mut self) -> bool {
+        if self.started && self.has_word() {
+            return true;
+        }
+        let last_line = self.line;
+        loop {
+            if self.has_word() {
+                let rest = self.rest();
+                let is_number = rest.as_bytes()[0].is_ascii_digit();
+                let length =
+                    if is_number { 0 } else { rest.find(is_line_end).unwrap_or(rest.len()) };
+                match noise(&rest[..length]) {
+                    Some(Noise::OutputLabel) if self.started => {
+                        self.skipped_output = true;
+                        self.at = self.text.len();
+                    }
+                    Some(_) => self.at += length,
+                    None => {
+                        self.started = true;
+                        return true;
+                    }
+                }
+            }
+            let Some(end) = self.rest().chars().next() else {
+                self.line = last_line;
+                return false;
+            };
+            self.at += if self.rest().starts_with("\r\n") { 2 } else { end.len_utf8() };
+            self.line += 1;
+        }
+    }
+
+    /// Takes the word at hand if it is at most nine plain digits, which nearly all are.
+    #[inline]
+    pub fn plain_number(&mut self) -> Option<i32> {
+        let mut value = 0;
+        for (length, &byte) in self.text.as_bytes()[self.at..].iter().enumerate() {
+            match byte {
+                b'0'..=b'9' if length < 9 => value = value * 10 + i32::from(byte - b'0'),
+                b' ' | b'\n' | b'\r' if length > 0 => {
+                    self.at += length;
+                    return Some(value);
+                }
+                _ => break,
+            }
+        }
+        None
+    }
+
+    /// Takes the word at hand.
+    pub fn word(&mut self) -> &'a str {
+        let rest = self.rest();
+        let length = rest.find(is_gap).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    pub fn words_left_on_line(mut self) -> usize {
+        let mut count = 0;
+        while self.has_word() {
+            self.word();
+            count += 1;
+        }
+        count
+    }
+}
+
+/// Recognises a code fence, the rule of a Markdown table, and labels such as "Sample Input 1".
+fn noise(line: &str) -> Option<Noise> {
+    const LONGEST_LABEL: usize = 60;
+    let is_rule = (line.contains("--") || line.contains(":-"))
+        && line.chars().all(|c| matches!(c, '-' | ':') || is_gap(c));
+    if is_rule || line.starts_with("```") || line.starts_with("~~~") {
+        return Some(Noise::Decoration);
+    }
+    if line.len() > LONGEST_LABEL {
+        return None;
+    }
+    let mut found = None;
+    for word in line.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()) {
+        // The copy button's text runs into the label: "InputCopy".
+        let word = word.strip_suffix("Copy").filter(|label| !label.is_empty()).unwrap_or(word);
+        let among = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
+        if among(&OUTPUT_WORDS) {
+            found = Some(Noise::OutputLabel);
+        } else if among(&INPUT_WORDS) || among(&OTHER_WORDS) {
+            found = found.or(Some(Noise::Decoration));
+        } else {
+            return None;
+        }
+    }
+    found
+}

@@ -1,0 +1,183 @@
+//! A timetable as the contest writes it: the fatigue, then a block for each group.
+//!
+//! Beyond the contest's shape, there is a block for each smallest subgroup, with a line per
+//! period and a word per day. `2+5` is a class with two professors, and `*` one with none.
+
+use slotwise_core::timetable::Slot;
+
+use super::scan::Scanner;
+use crate::compile::Plan;
+use crate::document::School;
+use crate::mistake::{Mistake, Place};
+use crate::number;
+use crate::words::{counted, quoted};
+
+const FREE: &str = "0";
+
+/// The sizes of an answer.
+#[derive(Clone, Copy)]
+struct Blocks {
+    groups: usize,
+    periods: usize,
+    days: usize,
+}
+
+impl Blocks {
+    fn of(plan: &Plan) -> Self {
+        let week = &plan.problem.school().week;
+        let groups = plan.people.len() - plan.professor_people.len();
+        Self { groups, periods: week.periods, days: week.days }
+    }
+
+    fn cells(self) -> usize {
+        self.groups * self.periods * self.days
+    }
+
+    /// The cells that a class fills when it starts at `start`.
+    fn covered(self, plan: &Plan, class: usize, start: Slot) -> Vec<usize> {
+        let details = &plan.problem.school().classes[class];
+        let periods = start.period..self.periods.min(start.period + details.length);
+        let mut cells = Vec::new();
+        for &group in details.people.iter().filter(|&&person| person < self.groups) {
+            cells.extend(
+                periods.clone().map(|p| (group * self.periods + p) * self.days + start.day),
+            );
+        }
+        cells
+    }
+}
+
+/// The word that stands for the classes of each course.
+fn course_words(school: &School) -> Vec<String> {
+    let word = |professors: &[usize]| match professors {
+        [] => "*".into(),
+        _ => professors.iter().map(|index| (index + 1).to_string()).collect::<Vec<_>>().join("+"),
+    };
+    school.courses.iter().map(|course| word(&course.professors)).collect()
+}
+
+/// Writes a timetable that has passed the checker.
+pub fn write_timetable_answer(
+    school: &School,
+    plan: &Plan,
+    starts: &[Option<Slot>],
+    fatigue: u64,
+) -> String {
+    let (blocks, words) = (Blocks::of(plan), course_words(school));
+    let mut cells = vec![FREE; blocks.cells()];
+    for (class, (lesson, start)) in plan.lessons.iter().zip(starts).enumerate() {
+        for cell in start.map(|start| blocks.covered(plan, class, start)).unwrap_or_default() {
+            cells[cell] = &words[lesson.course];
+        }
+    }
+    let mut text = format!("{fatigue}\n");
+    for (line, words) in cells.chunks(blocks.days).enumerate() {
+        if line % blocks.periods == 0 {
+            text.push('\n');
+        }
+        text += &words.join(" ");
+        text.push('\n');
+    }
+    text
+}
+
+/// The fatigue on the first line of an answer, if it has that line.
+pub fn claimed_fatigue(plan: &Plan, text: &str) -> Option<u64> {
+    read_words(Blocks::of(plan), text).ok()?.0
+}
+
+/// Finds where an answer puts each class. Rules are left to the checker: a class that the
+/// answer lacks has no start.
+pub fn read_timetable_answer(
+    school: &School,
+    plan: &Plan,
+    text: &str,
+) -> Result<Vec<Option<Slot>>, Mistake> {
+    let (blocks, words, diaries) = (Blocks::of(plan), course_words(school), plan.diaries());
+    let (_, mut cells) = read_words(blocks, text)?;
+    let classes = &plan.problem.school().classes;
+    let mut starts = vec![None; classes.len()];
+    for cell in 0..cells.len() {
+        let (word, line) = cells[cell];
+        if word == FREE {
+            continue;
+        }
+        let group = cell / blocks.days / blocks.periods;
+        let start = Slot { day: cell % blocks.days, period: cell / blocks.days % blocks.periods };
+        let fits = |class: usize| {
+            starts[class].is_none()
+                && words[plan.lessons[class].course] == word
+                && start.period + classes[class].length <= blocks.periods
+                && blocks.covered(plan, class, start).iter().all(|&at| cells[at].0 == word)
+        };
+        // The text does not tell apart classes with the same people, so take the likeliest.
+        let likelihood = |&class: &usize| {
+            let details = &classes[class];
+            let pins = [(details.pinned_day, start.day), (details.pinned_period, start.period)];
+            let kept = pins.iter().all(|&(pin, here)| pin.is_none_or(|pin| pin == here));
+            let pinned = pins.iter().filter(|(pin, _)| pin.is_some()).count();
+            (kept, pinned, plan.stored[class] == Some(start), details.people.len(), details.length)
+        };
+        let candidates = diaries[group].iter().rev().copied().filter(|&class| fits(class));
+        let Some(class) = candidates.max_by_key(likelihood) else {
+            let own = diaries[group].iter().filter(|&&c| words[plan.lessons[c].course] == word);
+            let message = surplus(school, &plan.person_name(school, group), word, own.count());
+            return Err(Mistake::new(Place::Line(line), message));
+        };
+        starts[class] = Some(start);
+        blocks.covered(plan, class, start).into_iter().for_each(|at| cells[at].0 = FREE);
+    }
+    Ok(starts)
+}
+
+fn surplus(school: &School, group: &str, word: &str, allowed: usize) -> String {
+    let professors = school.professors.len();
+    let professor = match number::count(word) {
+        Ok(number) if (1..=professors).contains(&number) => school.professor_name(number - 1),
+        _ if allowed > 0 => quoted(word),
+        _ => {
+            return format!("{} is neither 0 nor a professor from 1 to {professors}.", quoted(word));
+        }
+    };
+    let allowed = counted(allowed, "class");
+    format!("{group} has {allowed} a week with {professor}, and this one is not among them.")
+}
+
+/// A cell of an answer, and its line.
+type Word<'a> = (&'a str, usize);
+
+fn read_words(blocks: Blocks, text: &str) -> Result<(Option<u64>, Vec<Word<'_>>), Mistake> {
+    let mut scanner = Scanner::new(text);
+    let mut lines: Vec<Vec<Word>> = Vec::new();
+    let expected = blocks.groups * blocks.periods;
+    while lines.len() <= expected + 1 && scanner.seek_word() {
+        let found = scanner.words_left_on_line();
+        if found != blocks.days && (found != 1 || !lines.is_empty()) {
+            let (found, days) = (counted(found, "number"), counted(blocks.days, "day"));
+            return Err(scanner.mistake(format!("This line has {found}, but the week has {days}.")));
+        }
+        let mut line = Vec::new();
+        while scanner.has_word() {
+            line.push((scanner.word(), scanner.line));
+        }
+        lines.push(line);
+    }
+    let has_fatigue = lines
+        .first()
+        .is_some_and(|first| first.len() == 1 && (blocks.days > 1 || lines.len() > expected));
+    let mut fatigue = None;
+    if has_fatigue {
+        let (word, line) = lines.remove(0)[0];
+        let message = format!("The fatigue {} is not a whole number.", quoted(word));
+        fatigue = Some(word.parse().map_err(|_| Mistake::new(Place::Line(line), message))?);
+    }
+    if lines.len() != expected {
+        return Err(scanner.mistake(format!(
+            "The answer has too {} lines. It needs a block of {} for each of {}.",
+            if lines.len() < expected { "few" } else { "many" },
+            counted(blocks.periods, "line"),
+            counted(blocks.groups, "group"),
+        )));
+    }
+    Ok((fatigue, lines.concat()))
+}

@@ -1,0 +1,162 @@
+//! Adding and removing people, days and periods, keeping every index, slot and pin right.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use slotwise_core::timetable::Slot;
+
+use super::{Course, Member, Period, School, Series};
+
+/// Items in `removed` make way for `inserted` new ones.
+struct Splice {
+    removed: Range<usize>,
+    inserted: usize,
+}
+
+impl Splice {
+    fn removal(range: Range<usize>, len: usize) -> Self {
+        let end = range.end.min(len);
+        Self { removed: range.start.min(end)..end, inserted: 0 }
+    }
+
+    fn insertion(at: usize, inserted: usize, len: usize) -> Self {
+        Self { removed: at.min(len)..at.min(len), inserted }
+    }
+
+    /// Where an item is afterwards, unless it is gone.
+    fn moved(&self, index: usize) -> Option<usize> {
+        if index < self.removed.start {
+            return Some(index);
+        }
+        Some(index.checked_sub(self.removed.end)? + self.removed.start + self.inserted)
+    }
+
+    fn move_all(&self, indices: &mut Vec<usize>) {
+        *indices = indices.iter().filter_map(|&index| self.moved(index)).collect();
+    }
+
+    /// Default names for the new items that differ from all those `taken`.
+    fn new_names(&self, series: Series, taken: &[&str]) -> Vec<String> {
+        let names = (taken.len()..).map(|index| series.name(index));
+        names.filter(|name| !taken.contains(&name.as_str())).take(self.inserted).collect()
+    }
+
+    fn apply_to_members(&self, series: Series, members: &mut Vec<Member>) {
+        let taken: Vec<&str> = members.iter().map(|member| member.name.as_str()).collect();
+        let names = self.new_names(series, &taken);
+        members.splice(self.removed.clone(), names.into_iter().map(Member::named));
+        members.iter_mut().for_each(|member| self.move_all(&mut member.parts));
+    }
+}
+
+impl School {
+    pub fn remove_groups(&mut self, range: Range<usize>) {
+        self.splice_groups(&Splice::removal(range, self.groups.len()));
+    }
+
+    pub fn insert_groups(&mut self, at: usize, count: usize) {
+        self.splice_groups(&Splice::insertion(at, count, self.groups.len()));
+    }
+
+    pub fn remove_professors(&mut self, range: Range<usize>) {
+        self.splice_professors(&Splice::removal(range, self.professors.len()));
+    }
+
+    pub fn insert_professors(&mut self, at: usize, count: usize) {
+        self.splice_professors(&Splice::insertion(at, count, self.professors.len()));
+    }
+
+    pub fn remove_days(&mut self, range: Range<usize>) {
+        self.splice_days(&Splice::removal(range, self.week.days.len()));
+    }
+
+    pub fn insert_days(&mut self, at: usize, count: usize) {
+        self.splice_days(&Splice::insertion(at, count, self.week.days.len()));
+    }
+
+    pub fn remove_periods(&mut self, range: Range<usize>) {
+        self.splice_periods(&Splice::removal(range, self.week.periods.len()));
+    }
+
+    pub fn insert_periods(&mut self, at: usize, count: usize) {
+        self.splice_periods(&Splice::insertion(at, count, self.week.periods.len()));
+    }
+
+    fn splice_groups(&mut self, splice: &Splice) {
+        splice.apply_to_members(Series::Group, &mut self.groups);
+        self.move_people(splice, |course| &mut course.groups);
+    }
+
+    fn splice_professors(&mut self, splice: &Splice) {
+        splice.apply_to_members(Series::Professor, &mut self.professors);
+        self.move_people(splice, |course| &mut course.professors);
+    }
+
+    fn move_people(&mut self, splice: &Splice, people: fn(&mut Course) -> &mut Vec<usize>) {
+        self.courses.retain_mut(|course| {
+            let mut lost_everyone = false;
+            edit(course, &mut |course| {
+                let people = people(course);
+                let had_some = !people.is_empty();
+                splice.move_all(people);
+                lost_everyone = had_some && people.is_empty();
+            });
+            !lost_everyone
+        });
+    }
+
+    fn splice_days(&mut self, splice: &Splice) {
+        let taken: Vec<&str> = self.week.days.iter().map(String::as_str).collect();
+        let names = splice.new_names(Series::Day, &taken);
+        self.week.days.splice(splice.removed.clone(), names);
+        self.move_slots(splice, &Splice::removal(0..0, 0));
+    }
+
+    fn splice_periods(&mut self, splice: &Splice) {
+        let periods = &mut self.week.periods;
+        // Periods that go by their number are numbered again.
+        for (index, period) in periods.iter_mut().enumerate() {
+            if let Some(moved) = splice.moved(index)
+                && period.name == Series::Period.name(index)
+            {
+                period.name = Series::Period.name(moved);
+            }
+        }
+        let indices = (splice.removed.start..).take(splice.inserted);
+        let added = indices.map(|index| Period::named(Series::Period.name(index)));
+        periods.splice(splice.removed.clone(), added);
+        self.move_slots(&Splice::removal(0..0, 0), splice);
+    }
+
+    fn move_slots(&mut self, days: &Splice, periods: &Splice) {
+        let moved = |slot: Slot| {
+            Some(Slot { day: days.moved(slot.day)?, period: periods.moved(slot.period)? })
+        };
+        let members = self.groups.iter_mut().chain(&mut self.professors);
+        for slots in members.map(|member| &mut member.unavailable).chain([&mut self.week.breaks]) {
+            *slots = slots.iter().copied().filter_map(moved).collect();
+        }
+        for course in &mut self.courses {
+            edit(course, &mut |course| {
+                for class in &mut course.classes {
+                    class.start = class.start.and_then(moved);
+                    let day = class.pinned_day.map(|day| days.moved(day));
+                    let period = class.pinned_period.map(|period| periods.moved(period));
+                    // Half of a pin would be a rule that nobody asked for.
+                    let lost = day == Some(None) || period == Some(None);
+                    class.pinned_day = day.flatten().filter(|_| !lost);
+                    class.pinned_period = period.flatten().filter(|_| !lost);
+                }
+            });
+        }
+    }
+}
+
+/// Changes a course, which stays shared with earlier undo steps if it ends up the same.
+pub(crate) fn edit(course: &mut Rc<Course>, change: &mut dyn FnMut(&mut Course)) {
+    let mut changed = Course::clone(course);
+    change(&mut changed);
+    if changed != **course {
+        *course = Rc::new(changed);
+    }
+}

@@ -1,0 +1,55 @@
+//! Sizes past which input is refused. They are checked before anything large is allocated.
+
+use slotwise_core::{dance, seating, socks, timetable};
+
+use crate::words::{counted, thousands};
+
+/// The most bytes in a file, a paste, or anything unpacked from one.
+pub const BYTES: usize = 64 << 20;
+
+/// A refusal that names the limit.
+pub type Verdict = Result<(), String>;
+
+pub fn bytes(found: usize) -> Verdict {
+    if found > BYTES {
+        return Err("The input is larger than the limit of 64 MiB.".into());
+    }
+    Ok(())
+}
+
+pub fn at_most(found: usize, limit: usize, noun: &str) -> Verdict {
+    if found > limit {
+        return Err(format!("{} is past the limit of {}.", counted(found, noun), thousands(limit)));
+    }
+    Ok(())
+}
+
+pub fn timetable(groups: usize, professors: usize) -> Verdict {
+    at_most(groups, timetable::limits::GROUPS, "group")?;
+    at_most(professors, timetable::limits::PROFESSORS, "professor")
+}
+
+pub fn week(days: usize, periods: usize) -> Verdict {
+    at_most(days, timetable::limits::DAYS, "day")?;
+    at_most(periods, timetable::limits::PERIODS, "period")
+}
+
+pub fn classes(classes: usize) -> Verdict {
+    at_most(classes, timetable::limits::CLASSES, "class")
+}
+
+pub fn dance(people: usize, slots: usize) -> Verdict {
+    at_most(people, dance::limits::PEOPLE, "person")?;
+    at_most(slots, dance::limits::SLOTS, "slot")?;
+    at_most(people * slots, dance::limits::BIDS, "bid")
+}
+
+pub fn seating(children: usize, seats: usize) -> Verdict {
+    at_most(children, seating::limits::CHILDREN, "child")?;
+    at_most(seats, seating::limits::SEATS, "seat")
+}
+
+pub fn socks(packs: usize, models: usize) -> Verdict {
+    at_most(packs, socks::limits::PACKS, "pack")?;
+    at_most(models, socks::limits::MODELS, "model")
+}

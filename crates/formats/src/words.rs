@@ -1,0 +1,51 @@
+//! Small pieces of wording that messages share.
+
+/// `1234567` as `1,234,567`.
+pub fn thousands(value: usize) -> String {
+    match value {
+        0..1000 => value.to_string(),
+        _ => format!("{},{:03}", thousands(value / 1000), value % 1000),
+    }
+}
+
+/// "1 class", "2 classes".
+pub fn counted(count: usize, noun: &str) -> String {
+    let (stem, ending) = match noun {
+        _ if count == 1 => (noun, ""),
+        "child" => (noun, "ren"),
+        "person" => ("people", ""),
+        "lady" => ("ladies", ""),
+        "gentleman" => ("gentlemen", ""),
+        _ if noun.ends_with(['s', 'h']) => (noun, "es"),
+        _ => (noun, "s"),
+    };
+    format!("{} {stem}{ending}", thousands(count))
+}
+
+/// The start of `text` in quotes, safe to print on one line of a terminal.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut shown = String::from('"');
+    shown.extend(text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }));
+    shown.push_str(if text.chars().nth(LONGEST).is_some() { "…\"" } else { "\"" });
+    shown
+}
+
+/// "A", "A and B", "A, B and C", and past five names "A, B, C, D and 3 more".
+pub fn listed(names: &[String]) -> String {
+    match names {
+        [] => String::new(),
+        [only] => only.clone(),
+        [most @ .., last] if names.len() <= 5 => format!("{} and {last}", most.join(", ")),
+        _ => format!("{} and {} more", names[..4].join(", "), names.len() - 4),
+    }
+}
+
+/// A lower-case error message as a sentence.
+pub fn sentence(reason: &dyn std::fmt::Display) -> String {
+    let mut text = format!("{reason}.");
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
