@@ -10,7 +10,7 @@ use super::{Problem, limits};
 
 /// Each sample is this many times smaller than the market that starts from its prices.
 const THINNING: usize = 5;
-const SMALLEST_SAMPLE: usize = 40;
+const SMALLEST_SAMPLE: usize = 100;
 
 pub(super) struct Market<'a> {
     problem: &'a Problem,
@@ -33,15 +33,22 @@ impl<'a> Market<'a> {
         while people / (stride * THINNING) >= SMALLEST_SAMPLE {
             stride *= THINNING;
         }
-        let mut prices = vec![0; problem.slots()];
+        let places = problem.slots() + 1;
+        let mut market = Self {
+            problem,
+            stride,
+            place: vec![0; people],
+            prices: vec![0; places],
+            surplus: vec![0; places],
+            shortlists: vec![Shortlist::new(); places * places],
+        };
         loop {
-            let mut market = Self::open(problem, stride, prices);
+            market.admit_everyone();
             market.balance();
-            if stride == 1 {
+            if market.stride == 1 {
                 return market;
             }
-            prices = market.slot_prices();
-            stride /= THINNING;
+            market.widen();
         }
     }
 
@@ -56,23 +63,20 @@ impl<'a> Market<'a> {
         prices.map(|price| (price - self.prices[out]).clamp(-most, most)).collect()
     }
 
-    fn open(problem: &'a Problem, stride: usize, mut prices: Vec<i64>) -> Self {
-        let places = problem.slots() + 1;
-        prices.push(0);
-        let mut market = Self {
-            problem,
-            stride,
-            place: vec![0; problem.ladies() + problem.gentlemen()],
-            prices,
-            surplus: vec![0; places],
-            shortlists: vec![Shortlist::new(); places * places],
-        };
-        market.surplus[places - 1] =
-            -market.people().map(|person| market.sign(person)).sum::<i64>();
-        for person in market.people() {
-            market.enter(person, market.favourite(person));
-        }
-        market
+    fn admit_everyone(&mut self) {
+        let (ladies, gentlemen) = (self.problem.ladies(), self.problem.gentlemen());
+        self.surplus[self.problem.slots()] =
+            gentlemen.div_ceil(self.stride) as i64 - ladies.div_ceil(self.stride) as i64;
+        self.people().for_each(|person| self.enter(person, self.favourite(person)));
+    }
+
+    fn widen(&mut self) {
+        // A sample's prices misplace a number of people that grows with the root of its size.
+        let depth = 2 + (self.place.len() / self.stride).isqrt() / self.places();
+        self.shortlists.iter_mut().for_each(|list| list.restart(depth, THINNING));
+        self.prices = self.slot_prices();
+        self.prices.push(0);
+        self.stride /= THINNING;
     }
 
     fn people(&self) -> impl Iterator<Item = usize> + use<> {

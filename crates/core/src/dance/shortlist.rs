@@ -12,8 +12,8 @@ const FIRST_ROOM: usize = 24;
 
 #[derive(Clone)]
 pub(super) struct Shortlist {
-    /// Cost and person. Those who have since gone elsewhere are dropped on reaching the top.
-    listed: BinaryHeap<Reverse<(i32, u32)>>,
+    /// Cost in the high half, person in the low. Whoever has left is dropped on reaching the top.
+    listed: BinaryHeap<Reverse<i64>>,
     /// Nobody who is not listed costs less.
     cutoff: i32,
     room: usize,
@@ -22,6 +22,19 @@ pub(super) struct Shortlist {
 impl Shortlist {
     pub fn new() -> Self {
         Self { listed: BinaryHeap::new(), cutoff: IMPOSSIBLE, room: FIRST_ROOM }
+    }
+
+    /// Empties the list for a larger crowd, admitting only costs like its `depth` cheapest now.
+    pub fn restart(&mut self, depth: usize, thinning: usize) {
+        let mut listed = std::mem::take(&mut self.listed).into_vec();
+        if listed.len() > depth {
+            self.cutoff = nth_cost(&mut listed, depth);
+        }
+        // The extra 1 admits those who tie.
+        self.cutoff = self.cutoff.saturating_add(1);
+        self.room = depth * thinning;
+        listed.clear();
+        self.listed = listed.into();
     }
 
     #[inline]
@@ -33,11 +46,10 @@ impl Shortlist {
 
     #[inline(never)]
     fn insert(&mut self, cost: i32, person: usize) {
-        self.listed.push(Reverse((cost, person as u32)));
+        self.listed.push(Reverse(i64::from(cost) << 32 | person as i64));
         if self.listed.len() >= 2 * self.room {
             let mut listed = std::mem::take(&mut self.listed).into_vec();
-            let (_, dearest, _) = listed.select_nth_unstable_by_key(self.room, |entry| entry.0);
-            self.cutoff = dearest.0.0;
+            self.cutoff = nth_cost(&mut listed, self.room);
             listed.truncate(self.room);
             self.listed = listed.into();
         }
@@ -45,9 +57,10 @@ impl Shortlist {
 
     /// The cheapest cost and person. Without a person, the cost is only a lower bound.
     pub fn cheapest(&mut self, is_still_there: impl Fn(usize) -> bool) -> (i32, Option<usize>) {
-        while let Some(&Reverse((cost, person))) = self.listed.peek() {
-            if is_still_there(person as usize) {
-                return (cost, Some(person as usize));
+        while let Some(&Reverse(entry)) = self.listed.peek() {
+            let (cost, person) = ((entry >> 32) as i32, entry as u32 as usize);
+            if is_still_there(person) {
+                return (cost, Some(person));
             }
             self.listed.pop();
         }
@@ -59,4 +72,10 @@ impl Shortlist {
         self.cutoff = IMPOSSIBLE;
         self.room = (4 * self.room).min(super::limits::PEOPLE);
     }
+}
+
+/// The cost of the entry at `rank`, after moving the cheaper ones before it.
+fn nth_cost(listed: &mut [Reverse<i64>], rank: usize) -> i32 {
+    let (_, Reverse(entry), _) = listed.select_nth_unstable_by_key(rank, |entry| entry.0);
+    (*entry >> 32) as i32
 }
