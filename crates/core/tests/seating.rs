@@ -26,6 +26,20 @@ fn party(children: usize, seats: usize, liking: impl Fn(usize, usize) -> i32) ->
     Problem::new(children, seats, 0, likings.collect()).unwrap()
 }
 
+/// Likings that fall with distance leave a gap between the bound and the best seating.
+fn rows(most: usize) -> impl Strategy<Value = Problem> {
+    (6..=most, 0..=2_usize, 0..=4, 10..=60).prop_flat_map(
+        |(seats, extra, noise, nearest): (_, _, i32, i32)| {
+            let children = seats + extra - 1;
+            prop::collection::vec(0..=noise, children * seats).prop_map(move |noise| {
+                party(children, seats, |seat, child| {
+                    nearest - 10 * seat.abs_diff(child) as i32 + noise[seat * children + child]
+                })
+            })
+        },
+    )
+}
+
 /// Seat by seat, the best total for each number of unlucky children and each set of guests.
 fn exhaustive(problem: &Problem) -> Option<u64> {
     let (sets, cap) = (1 << problem.children(), problem.seats() / 3);
@@ -63,6 +77,27 @@ proptest! {
     #[test]
     fn matches_exhaustive_search(problem in parties(10)) {
         prop_assert_eq!(checked_total(&problem), exhaustive(&problem));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded::cases(400))]
+
+    #[test]
+    fn matches_exhaustive_search_on_rows(problem in rows(13)) {
+        prop_assert_eq!(checked_total(&problem), exhaustive(&problem));
+    }
+}
+
+#[test]
+fn closes_a_gap_that_no_branching_does() {
+    // 67 children must move, and distances moved add up to an even number.
+    for width in [100, 10] {
+        let problem = party(100, 100, |seat, child| {
+            let across = (seat % width).abs_diff(child % width);
+            1000 - (across + (seat / width).abs_diff(child / width)) as i32
+        });
+        assert_eq!(checked_total(&problem), Some(100 * 1000 - 68));
     }
 }
 

@@ -72,6 +72,11 @@ impl Matching {
         self.paths.mend_all(&mut self.children, &mut self.seats);
         &self.seats.mate
     }
+
+    /// The shares of the seats and of the children.
+    pub fn shares(&self) -> (&[i64], &[i64]) {
+        (&self.seats.share, &self.children.share)
+    }
 }
 
 /// Dijkstra's algorithm on alternating paths. The lists are by member of the far side.

@@ -13,10 +13,12 @@
 //! ```
 
 mod check;
+mod losses;
 mod matching;
 mod problem;
 mod search;
 mod solve;
+mod sweep;
 
 pub use check::{Violation, check};
 pub use problem::{Invalid, NoSeating, Problem, Solution, limits};

@@ -3,11 +3,17 @@
 //! Charge a price for each unlucky seat and refund it for the whole cap. No seating within the
 //! cap loses by that, so the heaviest matching at any price bounds them all from above.
 
-use super::Problem;
+use super::losses::Losses;
 use super::matching::{BARRED, Matching};
+use super::{Problem, sweep};
 
 /// Prices are in fractions of a liking, so fine that rounding them never costs a bound a unit.
 const SCALE: i64 = 1 << 19;
+
+/// Branching and sweeping take turns, each with four times the effort of its turn before.
+const FIRST_NODES: usize = 8;
+/// Keeps a sweep within about 200 MB.
+const MOST_STATES: usize = 1 << 24;
 
 #[derive(Clone, Copy, PartialEq)]
 enum UnluckySeat {
@@ -48,6 +54,7 @@ pub(super) struct Search<'a> {
     /// By child.
     decisions: Vec<UnluckySeat>,
     best: Candidate,
+    nodes_left: usize,
 }
 
 impl<'a> Search<'a> {
@@ -66,13 +73,55 @@ impl<'a> Search<'a> {
             }),
             decisions: vec![UnluckySeat::Open; children],
             best: Candidate { seated: vec![None; seats], worth: 0, excess: 0 },
+            nodes_left: 0,
         };
-        search.explore(0, Bracket::default());
+        search.run();
         search.best.seated
+    }
+
+    fn run(&mut self) {
+        let (mut nodes, mut price) = (FIRST_NODES, 0);
+        loop {
+            self.nodes_left = nodes;
+            self.explore(price, Bracket::default());
+            if self.nodes_left > 0 {
+                return;
+            }
+            let Some((lowest, ..)) = self.tighten(price, Bracket::default()) else { return };
+            price = lowest;
+            let states = nodes.saturating_mul(self.problem.seats() * self.problem.children() / 4);
+            let losses = self.losses_at(price);
+            if losses.miss_the_cap(self.problem) {
+                return;
+            }
+            if let Ok(found) = sweep::least_loss(self.problem, &losses, states.min(MOST_STATES)) {
+                found.into_iter().for_each(|seated| self.consider(&self.candidate(seated)));
+                return;
+            }
+            nodes = nodes.saturating_mul(4);
+        }
+    }
+
+    /// The choices that a better seating could make, from the shares behind the price's bound.
+    fn losses_at(&mut self, price: i64) -> Losses {
+        let most = self.heaviest_at(price).worth_at(price) - (self.best.worth + 1) * SCALE;
+        let (seat_shares, child_shares) = self.matching.shares();
+        let choices = seat_shares.iter().enumerate().map(|(seat, &seat_share)| {
+            let matches = child_shares.iter().enumerate().filter_map(|(child, child_share)| {
+                let charge = price * i64::from(self.problem.is_unlucky(seat, child));
+                let weight = self.worth(seat, child)? * SCALE - charge;
+                Some((Some(child), seat_share + child_share - weight))
+            });
+            matches.chain([(None, seat_share)]).filter(|&(_, loss)| loss <= most).collect()
+        });
+        let left_out = child_shares.to_vec();
+        Losses { choices: choices.collect(), left_out, spare_unlucky: price, most }
     }
 
     /// Searches all seatings that follow the decisions. Each level decides one more child.
     fn explore(&mut self, price: i64, known: Bracket) {
+        let Some(nodes_left) = self.nodes_left.checked_sub(1) else { return };
+        self.nodes_left = nodes_left;
         let Some((price, under, over)) = self.tighten(price, known) else { return };
         let bound = under.worth_at(price).max(over.worth_at(price)) / SCALE;
         let Some(child) = self.blend(&under, &over) else { return };
@@ -130,6 +179,10 @@ impl<'a> Search<'a> {
             self.matching.set_weight(seat, child, weight);
         }
         let seated = self.matching.heaviest().to_vec();
+        self.candidate(seated)
+    }
+
+    fn candidate(&self, seated: Vec<Option<usize>>) -> Candidate {
         let mut candidate =
             Candidate { seated, worth: 0, excess: -(self.problem.unlucky_cap() as i64) };
         for (seat, &child) in candidate.seated.iter().enumerate() {
