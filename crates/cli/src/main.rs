@@ -1,1 +1,36 @@
-fn main() {}
+//! The `slotwise` command: arguments, files and threads around the solvers.
+
+mod arguments;
+mod check;
+mod exact;
+mod failure;
+mod input;
+mod output;
+mod progress;
+mod search;
+mod timetable;
+
+use std::process::ExitCode;
+use std::time::Instant;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use slotwise_formats::document::Kind;
+
+fn main() -> ExitCode {
+    let started = Instant::now();
+    let outcome = match Arguments::parse().command {
+        Command::Timetable(arguments) => timetable::run(&arguments, started),
+        Command::Dance(files) => exact::run(Kind::Dance, &files, None),
+        Command::Seating { files, birthday } => exact::run(Kind::Seating, &files, birthday),
+        Command::Socks(files) => exact::run(Kind::Socks, &files, None),
+        Command::Check(arguments) => check::run(&arguments),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            output::tell(&failure.message);
+            ExitCode::from(failure.cause as u8)
+        }
+    }
+}

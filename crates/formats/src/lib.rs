@@ -12,12 +12,20 @@ pub mod contest;
 #[doc(hidden)]
 pub mod document;
 #[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
 pub mod mistake;
 #[doc(hidden)]
 pub mod number;
 #[doc(hidden)]
+pub mod read;
+#[doc(hidden)]
 pub mod saved;
 #[doc(hidden)]
+pub mod share;
+#[doc(hidden)]
 pub mod words;
+
+mod formula;

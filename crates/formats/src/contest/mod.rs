@@ -9,6 +9,7 @@ mod write;
 
 pub use numbers::Numbers;
 pub use reread::reread;
+pub(crate) use scan::Scanner;
 pub use table::{ABSENT, Table};
 pub use timetable_answer::{claimed_fatigue, read_timetable_answer, write_timetable_answer};
 pub use write::write;

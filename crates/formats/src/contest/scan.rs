@@ -136,6 +136,14 @@ impl<'a> Scanner<'a> {
         &rest[..length]
     }
 
+    /// Takes all that is left of this line.
+    pub fn rest_of_line(&mut self) -> &'a str {
+        let rest = self.rest();
+        let length = rest.find(is_line_end).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
     pub fn words_left_on_line(mut self) -> usize {
         let mut count = 0;
         while self.has_word() {

@@ -136,7 +136,10 @@ fn surplus(school: &School, group: &str, word: &str, allowed: usize) -> String {
         Ok(number) if (1..=professors).contains(&number) => school.professor_name(number - 1),
         _ if allowed > 0 => quoted(word),
         _ => {
-            return format!("{} is neither 0 nor a professor from 1 to {professors}.", quoted(word));
+            return format!(
+                "{} is neither 0 nor a professor from 1 to {professors}.",
+                quoted(word)
+            );
         }
     };
     let allowed = counted(allowed, "class");

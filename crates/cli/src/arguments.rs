@@ -1,0 +1,178 @@
+//! The command line's grammar and help.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use slotwise_formats::export::Format;
+
+const EXAMPLES: &str = "\
+Examples:
+  echo '3 1 1  1 1 1' | slotwise timetable
+  slotwise timetable school.fet -o week.xlsx
+  slotwise dance sign-ups.csv --format json
+  slotwise seating likings.csv --birthday Ana
+  slotwise socks calcetines.in -o calcetines.out
+  slotwise check problem.txt answer.txt
+
+Exit codes:
+  0 answered, 1 the checked answer breaks a rule, 2 bad input or usage,
+  3 no timetable exists, 4 no timetable was found in time";
+
+const TIMETABLE_EXAMPLES: &str = "\
+Examples:
+  slotwise timetable problem.txt
+  slotwise timetable loads.csv --rooms 10 -o week.xlsx
+  slotwise timetable school.fet --time-limit 30 --format json
+  slotwise timetable loads.csv --for 1A --from 2027-01-11 --weeks 14 -o 1A.ics
+
+Ctrl+C ends the search and writes the best timetable so far.";
+
+/// Makes the best weekly timetable, and exactly solves dance pairs, party seating and sock packs.
+#[derive(Parser)]
+#[command(name = "slotwise", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Place every class so that nobody's day is longer than it must be
+    #[command(after_help = TIMETABLE_EXAMPLES)]
+    Timetable(Timetable),
+    /// Pair ladies and gentlemen into slots for the highest takings
+    #[command(after_help = "Example:\n  slotwise dance sign-ups.csv -o pairs.xlsx")]
+    Dance(Files),
+    /// Seat the children at a birthday party where they like it most
+    #[command(after_help = "Example:\n  slotwise seating likings.csv --birthday Ana --format csv")]
+    Seating {
+        #[command(flatten)]
+        files: Files,
+        /// The birthday child, by name or by number from 0
+        #[arg(long, value_name = "NAME")]
+        birthday: Option<String>,
+    },
+    /// Buy the packs that give the most socks with none left unpaired
+    #[command(after_help = "Example:\n  slotwise socks calcetines.in -o calcetines.out")]
+    Socks(Files),
+    /// Check and score a timetable, naming each rule that it breaks
+    #[command(after_help = "Example:\n  slotwise check problem.txt answer.txt")]
+    Check(Check),
+}
+
+#[derive(Args)]
+pub struct Files {
+    /// Contest text, CSV, TSV, xlsx, ods, a FET file or a saved file [default: standard input]
+    pub file: Option<PathBuf>,
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// What to write [default: by the extension given to -o, or else text]
+    #[arg(long, value_enum, ignore_case = true)]
+    pub format: Option<FormatName>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// Swap the rows and columns of a table
+    #[arg(long)]
+    pub swap: bool,
+    /// Settle input that can be read in two ways; the message about it lists the choices
+    #[arg(long, value_name = "CHOICE")]
+    pub read_as: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Timetable {
+    #[command(flatten)]
+    pub files: Files,
+    /// How many classes fit in one period [default: as in the input, or else any number]
+    #[arg(long, value_name = "N")]
+    pub rooms: Option<usize>,
+    #[command(flatten)]
+    pub search: Search,
+    #[command(flatten)]
+    pub calendar: Calendar,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Search")]
+pub struct Search {
+    /// Stop after this long, unless a proof comes sooner [default: 9, or none with --moves]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// Where the random choices start
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Searches to run side by side [default: one per core, or 1 with --moves]
+    #[arg(long, value_name = "N", value_parser = threads)]
+    pub threads: Option<NonZeroUsize>,
+    /// Stop at the first complete timetable
+    #[arg(long)]
+    pub first: bool,
+    /// Try this many moves per thread, which gives the same timetable every time
+    #[arg(long, value_name = "N")]
+    pub moves: Option<u64>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Calendar (ics)")]
+pub struct Calendar {
+    /// Only the classes of this group or professor [default: everyone's]
+    #[arg(long = "for", value_name = "NAME")]
+    pub for_name: Option<String>,
+    /// The first day [default: the coming Monday]
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    pub from: Option<String>,
+    /// How many weeks the classes recur [default: 12]
+    #[arg(long, value_name = "N")]
+    pub weeks: Option<u32>,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Anything that `slotwise timetable` reads
+    pub problem: PathBuf,
+    /// A timetable as contest text or JSON, or - for standard input
+    pub answer: PathBuf,
+    /// How many classes fit in one period [default: as in the problem, or else any number]
+    #[arg(long, value_name = "N")]
+    pub rooms: Option<usize>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FormatName {
+    Text,
+    Json,
+    Csv,
+    Xlsx,
+    Ics,
+}
+
+impl From<FormatName> for Format {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Text => Self::Text,
+            FormatName::Json => Self::Json,
+            FormatName::Csv => Self::Csv,
+            FormatName::Xlsx => Self::Xlsx,
+            FormatName::Ics => Self::Ics,
+        }
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let limit = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    limit.ok_or("give a number of seconds, such as 10 or 0.5")
+}
+
+fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
+    let count = text.parse().ok().filter(|count: &NonZeroUsize| count.get() <= 1024);
+    count.ok_or("give a number from 1 to 1024")
+}

@@ -1,0 +1,51 @@
+//! `slotwise check`.
+
+use slotwise_core::timetable::check;
+use slotwise_formats::contest::{claimed_fatigue, read_timetable_answer};
+use slotwise_formats::document::Kind;
+use slotwise_formats::export::read_timetable_json;
+use slotwise_formats::mistake::Mistake;
+use slotwise_formats::read;
+use slotwise_formats::words::counted;
+
+use crate::arguments::Check;
+use crate::failure::{Cause, Failure};
+use crate::input::{Input, read_bytes};
+use crate::output::print;
+use crate::timetable::prepare;
+
+pub fn run(arguments: &Check) -> Result<(), Failure> {
+    let options = read::Options { rooms: arguments.rooms, ..read::Options::default() };
+    let problem =
+        Input::load(Kind::Timetable, Some(&arguments.problem), &arguments.reading, options);
+    let document = problem?.into_document();
+    let (school, plan) = prepare(&document)?;
+
+    let in_answer = |mistake: Mistake| Failure::bad_input(format!("In the answer: {mistake}"));
+    let bytes = read_bytes(Some(&arguments.answer))?;
+    let (text, _) = read::decode(&bytes).map_err(in_answer)?;
+    let (starts, claimed) = if text.trim_start().starts_with('{') {
+        read_timetable_json(&plan, &text).map_err(in_answer)?
+    } else {
+        let starts = read_timetable_answer(school, &plan, &text).map_err(in_answer)?;
+        (starts, claimed_fatigue(&plan, &text))
+    };
+
+    let report = check(&plan.problem, &starts);
+    let mut faults: Vec<String> =
+        report.violations.iter().map(|broken| plan.explain_violation(school, broken)).collect();
+    if let Some(claimed) = claimed.filter(|&claimed| claimed != report.fatigue) {
+        faults.push(format!("The answer claims fatigue {claimed}, but has {}.", report.fatigue));
+    }
+    if !faults.is_empty() {
+        let message =
+            format!("Not valid: {}.\n{}", counted(faults.len(), "fault"), faults.join("\n"));
+        return Err(Failure { cause: Cause::BrokenRule, message });
+    }
+    let idle = counted(report.idle as usize, "idle period");
+    let mut verdict = format!("Valid. Fatigue {}, with {idle}.\n", report.fatigue);
+    for &wish in &report.broken_wishes {
+        verdict += &format!("Broken wish: {}.\n", plan.describe_spread(school, wish));
+    }
+    print(verdict.as_bytes())
+}

@@ -1,0 +1,92 @@
+//! `slotwise dance`, `seating` and `socks`.
+
+use std::fmt::Display;
+
+use slotwise_core::{dance, seating, socks};
+use slotwise_formats::answer::{self, Answer, SeatingAnswer};
+use slotwise_formats::contest::{ABSENT, Numbers};
+use slotwise_formats::document::{Content, Kind};
+use slotwise_formats::export::{self, Format};
+use slotwise_formats::words::sentence;
+use slotwise_formats::{compile, read};
+
+use crate::arguments::Files;
+use crate::failure::Failure;
+use crate::input::Input;
+use crate::output::Output;
+use crate::progress::StatusLine;
+
+pub fn run(kind: Kind, files: &Files, birthday: Option<String>) -> Result<(), Failure> {
+    let output = Output::new(files)?;
+    let options = read::Options { birthday, ..read::Options::default() };
+    let bytes = match Input::load(kind, files.file.as_ref(), &files.reading, options)? {
+        Input::Numbers(numbers) if output.format == Format::Text => answer_numbers(numbers)?.into(),
+        input => {
+            let document = input.into_document();
+            let answer = answer_content(&document.content)?;
+            export::write(&document, &answer, output.format, &export::Options::default())?
+        }
+    };
+    output.write(&bytes)
+}
+
+fn answer_content(content: &Content) -> Result<Answer, Failure> {
+    Ok(match content {
+        Content::Dance(sheet) => Answer::Dance(dance::solve(&compile::dance(sheet)?.problem)),
+        Content::Seating(parties) => Answer::Seating(seat_all(&compile::seating(parties)?)),
+        Content::Socks(sheet) => Answer::Socks(socks::solve(&compile::socks(sheet)?)),
+        Content::Timetable(_) => unreachable!("a timetable has its own command"),
+    })
+}
+
+/// From contest text to contest text, with no cell ever held as a string.
+fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
+    match numbers {
+        Numbers::Dance { ladies, bids: table } => {
+            let bids = table.values.iter().map(|&bid| (bid != ABSENT).then_some(bid as u32));
+            let problem =
+                dance::Problem::new(ladies, table.rows - ladies, table.columns, bids.collect());
+            let problem = problem.map_err(invalid)?;
+            let solution = dance::solve(&problem);
+            dance::check(&problem, &solution).map_err(rejected)?;
+            Ok(answer::dance_text(&solution, table.cents))
+        }
+        Numbers::Seating(cases) => {
+            let problems = cases.into_iter().map(|(birthday, table)| {
+                seating::Problem::new(table.columns, table.rows, birthday, table.values)
+            });
+            let problems = problems.collect::<Result<Vec<_>, _>>().map_err(invalid)?;
+            let answers = seat_all(&problems);
+            for (problem, answer) in problems.iter().zip(&answers) {
+                seating::check(problem, answer).map_err(rejected)?;
+            }
+            Ok(answer::seating_text(&answers))
+        }
+        Numbers::Socks(table) => {
+            let counts = table.values.into_iter().map(|count| count as u32).collect();
+            let problem =
+                socks::Problem::new(table.rows, table.columns, counts).map_err(invalid)?;
+            let solution = socks::solve(&problem);
+            socks::check(&problem, &solution).map_err(rejected)?;
+            Ok(answer::socks_text(&solution))
+        }
+        Numbers::Timetable { .. } => unreachable!("a timetable has its own command"),
+    }
+}
+
+fn seat_all(problems: &[seating::Problem]) -> Vec<SeatingAnswer> {
+    let mut status = StatusLine::new();
+    let answers = problems.iter().enumerate().map(|(index, problem)| {
+        status.show(|| format!("Case {} of {}", index + 1, problems.len()));
+        seating::solve(problem)
+    });
+    answers.collect()
+}
+
+fn invalid(reason: impl Display) -> Failure {
+    Failure::bad_input(sentence(&reason))
+}
+
+fn rejected(reason: impl Display) -> Failure {
+    answer::rejected(&reason).into()
+}

@@ -1,0 +1,51 @@
+//! Why a command gives no answer.
+
+use slotwise_formats::mistake::{Mistake, Place};
+
+const MOST_SHOWN: usize = 20;
+
+/// Each is its exit code.
+#[derive(Clone, Copy)]
+pub enum Cause {
+    BrokenRule = 1,
+    BadInput = 2,
+    Impossible = 3,
+    NotFound = 4,
+}
+
+pub struct Failure {
+    pub cause: Cause,
+    pub message: String,
+}
+
+impl Failure {
+    pub fn bad_input(message: impl Into<String>) -> Self {
+        Self { cause: Cause::BadInput, message: message.into() }
+    }
+}
+
+impl From<Mistake> for Failure {
+    fn from(mistake: Mistake) -> Self {
+        vec![mistake].into()
+    }
+}
+
+impl From<Vec<Mistake>> for Failure {
+    fn from(mistakes: Vec<Mistake>) -> Self {
+        let describe = |mistake: Mistake| match mistake.place {
+            Place::Birthday { .. } => format!("{mistake} Give --birthday NAME."),
+            _ => mistake.to_string(),
+        };
+        Self::bad_input(first_lines(mistakes.into_iter().map(describe).collect()))
+    }
+}
+
+/// A line for each of the first items, and one that counts the rest.
+pub fn first_lines(mut items: Vec<String>) -> String {
+    if items.len() > MOST_SHOWN + 1 {
+        let more = items.len() - MOST_SHOWN;
+        items.truncate(MOST_SHOWN);
+        items.push(format!("... and {more} more."));
+    }
+    items.join("\n")
+}

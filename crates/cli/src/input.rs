@@ -1,0 +1,95 @@
+//! From a file or standard input to a document.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use slotwise_formats::contest::{self, Numbers};
+use slotwise_formats::document::{Document, Kind};
+use slotwise_formats::limits;
+use slotwise_formats::read::{self, Options, Reading};
+
+use crate::arguments;
+use crate::failure::Failure;
+use crate::output::tell;
+
+pub enum Input {
+    /// Plain contest text, which needs no document unless names are to be written.
+    Numbers(Numbers),
+    Document(Document),
+}
+
+impl Input {
+    pub fn load(
+        kind: Kind,
+        file: Option<&PathBuf>,
+        reading: &arguments::Reading,
+        options: Options,
+    ) -> Result<Self, Failure> {
+        let bytes = read_bytes(file.map(PathBuf::as_path))?;
+        let mut options =
+            Options { swap: reading.swap, choice: reading.read_as.clone(), ..options };
+        if options == Options::default()
+            && let Some(numbers) = read::plain_numbers(&bytes, kind)
+        {
+            return Ok(Self::Numbers(numbers));
+        }
+        options.kind = Some(kind);
+        options.file_name = file.map(|path| path.display().to_string()).unwrap_or_default();
+        match read::read_strictly(&bytes, &options)? {
+            Reading::Read { document, summary, .. } => accept(kind, document, &summary),
+            Reading::Question { question, choices } => {
+                let flags = choices.iter().map(|c| format!("\n  --read-as {}: {}", c.id, c.label));
+                Err(Failure::bad_input(question + &flags.collect::<String>()))
+            }
+        }
+    }
+
+    pub fn into_document(self) -> Document {
+        match self {
+            Self::Numbers(numbers) => Document::new("", numbers.content()),
+            Self::Document(document) => document,
+        }
+    }
+}
+
+fn accept(kind: Kind, document: Document, summary: &str) -> Result<Input, Failure> {
+    let found = document.content.kind();
+    if found != kind {
+        let name = found.name();
+        let message = format!("This looks like {name} input: try `slotwise {name}`. {summary}");
+        return Err(Failure::bad_input(message));
+    }
+    // The content of such a file is older than what its author last saw.
+    if let Some(Err(mistake)) = document.draft.as_ref().map(|draft| contest::read(kind, draft)) {
+        let message = format!("This file was saved with unfinished contest text, at {mistake}");
+        return Err(Failure::bad_input(message));
+    }
+    tell(summary);
+    Ok(Input::Document(document))
+}
+
+/// Reads a file, or standard input without one or for `-`, and never more than the limit.
+pub fn read_bytes(file: Option<&Path>) -> Result<Vec<u8>, Failure> {
+    let most = limits::BYTES as u64 + 1;
+    let mut bytes = Vec::new();
+    let file = file.filter(|path| path.as_os_str() != "-");
+    let outcome = match file {
+        Some(path) => File::open(path).and_then(|file| {
+            bytes.reserve_exact(file.metadata()?.len().min(most) as usize + 1);
+            file.take(most).read_to_end(&mut bytes)
+        }),
+        None => {
+            if io::stdin().is_terminal() {
+                tell("Type or paste the input, then press Ctrl+D on a line of its own.");
+            }
+            io::stdin().lock().take(most).read_to_end(&mut bytes)
+        }
+    };
+    outcome.map_err(|error| {
+        let name = file.map_or("standard input".into(), |path| path.display().to_string());
+        Failure::bad_input(format!("Cannot read {name}: {error}."))
+    })?;
+    limits::bytes(bytes.len()).map_err(Failure::bad_input)?;
+    Ok(bytes)
+}

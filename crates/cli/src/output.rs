@@ -1,0 +1,108 @@
+//! Where answers and messages go.
+
+use std::fs;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use slotwise_formats::export::Format;
+
+use crate::arguments::Files;
+use crate::failure::Failure;
+
+/// Writes a message to standard error. Names in it come from the input, so it is kept from
+/// steering the terminal.
+pub fn tell(message: &str) {
+    let message = message.replace(|c: char| c.is_control() && c != '\n', " ") + "\n";
+    // There is nowhere left to report that this failed.
+    let _ = io::stderr().write_all(message.as_bytes());
+}
+
+/// Writes to standard output. A reader that has had enough is no failure.
+pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::bad_input(format!("Cannot write the answer: {error}.")))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub struct Output {
+    pub format: Format,
+    path: Option<PathBuf>,
+}
+
+impl Output {
+    /// Refuses at once what could otherwise only fail after the search.
+    pub fn new(files: &Files) -> Result<Self, Failure> {
+        let path = files.output.clone().filter(|path| path.as_os_str() != "-");
+        let extension = path.as_ref().and_then(|path| path.extension()).unwrap_or_default();
+        let implied =
+            Format::ALL.into_iter().find(|f| extension.eq_ignore_ascii_case(f.extension()));
+        let format = files.format.map(Format::from).or(implied).unwrap_or(Format::Text);
+        let Some(path) = path else {
+            if format == Format::Xlsx && io::stdout().is_terminal() {
+                return Err(Failure::bad_input("A terminal cannot show a workbook. Give -o FILE."));
+            }
+            return Ok(Self { format, path: None });
+        };
+        // Following links keeps a link a link when its file is replaced.
+        let path = fs::canonicalize(&path).unwrap_or(path);
+        let input = files.file.as_ref().and_then(|file| fs::canonicalize(file).ok());
+        let unwritten = ["ods", "xls", "pdf"].iter().any(|kind| extension_is(&path, kind));
+        let fault = if path.is_dir() {
+            "it is a folder"
+        } else if !folder_of(&path).is_dir() {
+            "its folder does not exist"
+        } else if path.is_file() && input.as_ref() == Some(&path) {
+            "it is the input"
+        } else if unwritten && files.format.is_none() {
+            "the formats are text, json, csv, xlsx and ics"
+        } else {
+            return Ok(Self { format, path: Some(path) });
+        };
+        Err(cannot_write(&path, &fault))
+    }
+
+    pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
+        match &self.path {
+            Some(path) => replace(path, bytes).map_err(|error| cannot_write(path, &error)),
+            None => print(bytes),
+        }
+    }
+}
+
+fn extension_is(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+fn cannot_write(path: &Path, reason: &dyn std::fmt::Display) -> Failure {
+    Failure::bad_input(format!("Cannot write {}: {reason}.", path.display()))
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Writes beside the file and then renames, so that it is either the old one or the new one.
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        // A device or a pipe must be written to, not replaced.
+        return fs::write(path, bytes);
+    }
+    // Created the ordinary way, it gets the ordinary permissions and not a temporary file's.
+    let create = |path: &Path| fs::File::create_new(path);
+    let mut new = tempfile::Builder::new().prefix(".slotwise-").make_in(folder_of(path), create)?;
+    if let Some(old) = old {
+        if old.permissions().readonly() {
+            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
+        }
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    new.as_file_mut().write_all(bytes)?;
+    new.as_file().sync_all()?;
+    new.persist(path)?;
+    Ok(())
+}

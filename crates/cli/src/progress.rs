@@ -1,0 +1,32 @@
+//! A line on the terminal that shows how slow work is going.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish};
+
+const INTERVAL: Duration = Duration::from_millis(100);
+
+/// It appears only once the work has taken a moment, and is cleared when dropped.
+pub struct StatusLine {
+    /// `None` when standard error is not a terminal.
+    due: Option<Instant>,
+    bar: Option<ProgressBar>,
+}
+
+impl StatusLine {
+    pub fn new() -> Self {
+        Self { due: io::stderr().is_terminal().then(|| Instant::now() + INTERVAL), bar: None }
+    }
+
+    /// Cheap enough to call in every round of a loop.
+    pub fn show(&mut self, message: impl FnOnce() -> String) {
+        if self.due.is_some_and(|due| due <= Instant::now()) {
+            self.due = Some(Instant::now() + INTERVAL);
+            let spinner = || ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
+            let bar = self.bar.get_or_insert_with(spinner);
+            bar.set_message(message());
+            bar.tick();
+        }
+    }
+}

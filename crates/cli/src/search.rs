@@ -1,0 +1,127 @@
+//! The timetable search on several threads, under a clock and Ctrl+C.
+
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use signal_hook::consts::SIGINT;
+use slotwise_core::timetable::{Options, Problem, Progress, Slot, Solver, Start};
+use slotwise_formats::words::{counted, thousands};
+
+use crate::arguments::Search;
+use crate::progress::StatusLine;
+
+/// Leaves time to write the answer within the contest's 10 s.
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(9);
+/// Few enough that a thread notices within milliseconds that another has finished.
+const MOVES_PER_STEP: u64 = 2_000;
+
+pub struct Outcome {
+    pub starts: Vec<Option<Slot>>,
+    /// Of all threads together.
+    pub progress: Progress,
+}
+
+struct Race<'a> {
+    problem: &'a Problem,
+    start: &'a Start,
+    settings: &'a Search,
+    started: Instant,
+    time_limit: Option<Duration>,
+    interrupted: Arc<AtomicBool>,
+    /// What each thread last reported.
+    all: Mutex<Vec<Option<Progress>>>,
+}
+
+/// The time limit counts from `started`.
+pub fn search(problem: &Problem, start: &Start, settings: &Search, started: Instant) -> Outcome {
+    let is_fixed = settings.moves.is_some();
+    let cores = || thread::available_parallelism().ok().filter(|_| !is_fixed);
+    let threads = settings.threads.or_else(cores).map_or(1, NonZeroUsize::get);
+    let race = &Race {
+        problem,
+        start,
+        settings,
+        started,
+        time_limit: settings.time_limit.or((!is_fixed).then_some(DEFAULT_TIME_LIMIT)),
+        interrupted: catch_interrupt(),
+        all: Mutex::new(vec![None; threads]),
+    };
+    thread::scope(|scope| {
+        // If the system grants fewer threads, the search goes on with those it has.
+        let spawn =
+            |index| thread::Builder::new().spawn_scoped(scope, move || race.run(index)).ok();
+        let others: Vec<_> = (1..threads).map_while(spawn).collect();
+        others.into_iter().fold(race.run(0), |best, other| {
+            let other = other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+            let progress = best.progress.merge(&other.progress);
+            let starts =
+                if other.progress.beats(&best.progress) { other.starts } else { best.starts };
+            Outcome { starts, progress }
+        })
+    })
+}
+
+/// Raised by Ctrl+C. A repeat changes nothing, since tools like `timeout` signal twice.
+fn catch_interrupt() -> Arc<AtomicBool> {
+    let interrupted = Arc::new(AtomicBool::new(false));
+    // Should this fail, Ctrl+C just keeps its usual meaning.
+    let _ = signal_hook::flag::register(SIGINT, Arc::clone(&interrupted));
+    interrupted
+}
+
+impl Race<'_> {
+    fn run(&self, index: usize) -> Outcome {
+        let mut options = Options::default();
+        // The first thread has the seed as given, and no two runs' threads share one.
+        options.seed = self.settings.seed.wrapping_add((index as u64) << 32);
+        options.start = self.start.clone();
+        options.prove = index == 0;
+        let mut solver = Solver::new(self.problem, options);
+        let mut status = (index == 0).then(StatusLine::new);
+        let mut moves_left = self.settings.moves.unwrap_or(u64::MAX);
+        loop {
+            let own = solver.progress();
+            let all = self.share(index, own);
+            // A fixed amount of work must not depend on which thread happens to be ahead.
+            if moves_left == 0
+                || self.is_over(if self.settings.moves.is_some() { &own } else { &all })
+            {
+                return Outcome { starts: solver.best(), progress: own };
+            }
+            if let Some(status) = &mut status {
+                status.show(|| describe(&all, self.started.elapsed()));
+            }
+            let moves = moves_left.min(MOVES_PER_STEP);
+            solver.step(moves);
+            moves_left -= moves;
+        }
+    }
+
+    fn share(&self, index: usize, own: Progress) -> Progress {
+        let mut all = self.all.lock().unwrap_or_else(PoisonError::into_inner);
+        all[index] = Some(own);
+        all.iter().flatten().copied().reduce(|one, other| one.merge(&other)).unwrap_or(own)
+    }
+
+    fn is_over(&self, progress: &Progress) -> bool {
+        progress.is_finished()
+            || self.settings.first && progress.fatigue().is_some()
+            || self.interrupted.load(Ordering::Relaxed)
+            || self.time_limit.is_some_and(|limit| self.started.elapsed() >= limit)
+    }
+}
+
+fn describe(progress: &Progress, elapsed: Duration) -> String {
+    let state = match progress.fatigue() {
+        Some(fatigue) => format!(
+            "fatigue {}, bound {}",
+            thousands(fatigue as usize),
+            thousands(progress.bound().value as usize),
+        ),
+        None => format!("{} still to place", counted(progress.unplaced(), "class")),
+    };
+    format!("{:.1} s: {state}. Ctrl+C ends the search.", elapsed.as_secs_f64())
+}

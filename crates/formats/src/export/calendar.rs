@@ -1,0 +1,201 @@
+//! A timetable as weekly recurring events.
+
+use std::collections::HashMap;
+
+use chrono::{DateTime, Datelike, Days, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
+use icalendar::{Calendar, Component, Event, EventLike};
+
+use super::placed::Placed;
+use super::{DEFAULT_WEEKS, Options};
+use crate::answer::CheckedTimetable;
+use crate::compile::Who;
+use crate::document::{School, Week, clock};
+use crate::number::is_blank;
+use crate::words::{counted, quoted};
+
+const MOST_WEEKS: u32 = 520;
+const FIRST_START: usize = 9 * 60;
+const MIDNIGHT: usize = 24 * 60;
+const WEEKDAYS: [&str; 7] =
+    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+pub struct Settings {
+    who: Option<Who>,
+    now: DateTime<Utc>,
+    /// The first date of each day of the week.
+    dates: Vec<NaiveDate>,
+    weeks: u32,
+}
+
+impl Settings {
+    pub fn new(school: &School, options: &Options) -> Result<Self, String> {
+        let now = DateTime::from_timestamp(options.now.min(u32::MAX.into()) as i64, 0);
+        let now = now.unwrap_or_default();
+        let from = match &options.from {
+            Some(text) => (text.trim().parse::<NaiveDate>().ok())
+                .filter(|date| (1900..9000).contains(&date.year()))
+                .ok_or_else(|| format!("{} is not a date such as 2027-01-11.", quoted(text)))?,
+            None => next(0, now.date_naive()),
+        };
+        let weeks = options.weeks.unwrap_or(DEFAULT_WEEKS);
+        if !(1..=MOST_WEEKS).contains(&weeks) {
+            return Err(format!("A calendar runs for 1 to {MOST_WEEKS} weeks, not {weeks}."));
+        }
+        let days = school.week.days.len();
+        if days > WEEKDAYS.len() {
+            return Err(format!(
+                "A weekly calendar has room for 7 days, and this week has {days}."
+            ));
+        }
+        let weekdays = named_weekdays(school).unwrap_or_else(|| (0..days).collect());
+        let who = options.for_name.as_deref().map(|name| find(school, name)).transpose()?;
+        Ok(Self {
+            who,
+            now,
+            dates: weekdays.into_iter().map(|day| next(day, from)).collect(),
+            weeks,
+        })
+    }
+}
+
+/// Sentences about what a calendar of this school has to assume.
+pub fn calendar_defaults(school: &School) -> Vec<String> {
+    let mut defaults = Vec::new();
+    let untimed = |text: &String| is_blank(text);
+    if school.week.periods.iter().any(|period| untimed(&period.start) || untimed(&period.end)) {
+        let step = default_step(&school.week);
+        defaults.push(format!(
+            "Where the week has no clock times, periods start every {step} minutes from 9:00 and \
+             last {}.",
+            counted(step * 3 / 4, "minute"),
+        ));
+    }
+    if named_weekdays(school).is_none() {
+        defaults.push("The week's first day is taken as Monday.".into());
+    }
+    defaults
+}
+
+pub fn write(
+    title: &str,
+    timetable: &CheckedTimetable,
+    options: &Options,
+) -> Result<Vec<u8>, String> {
+    let CheckedTimetable { school, plan, .. } = timetable;
+    let settings = Settings::new(school, options)?;
+    let times = clock_times(&school.week);
+    let mut calendar = Calendar::new();
+    let name = options.for_name.as_deref().unwrap_or(title);
+    if !name.is_empty() {
+        calendar.name(&name.replace(char::is_control, " "));
+    }
+    let mut namesakes: HashMap<u64, usize> = HashMap::new();
+    for placed in timetable.placed() {
+        // The UID says what a class is and not when, so a moved class updates its event.
+        let label = plan.class_label(school, placed.class);
+        let identity = fingerprint(&label);
+        let ordinal = namesakes.entry(identity).or_default();
+        *ordinal += 1;
+        let attending = &plan.problem.school().classes[placed.class].people;
+        let attends = |who| plan.people_of(who).iter().any(|p| attending.binary_search(p).is_ok());
+        if settings.who.is_none_or(attends) {
+            let mut event = event(&placed, &settings, &times);
+            event.uid(&format!("{identity:016x}-{ordinal}@slotwise")).summary(&printable(&label));
+            calendar.push(event.done());
+        }
+    }
+    Ok(calendar.to_string().into_bytes())
+}
+
+/// Times have no zone, so a 9:00 class stays at 9:00 when the clocks change.
+fn event(placed: &Placed, settings: &Settings, times: &[(usize, usize)]) -> Event {
+    let midnight = NaiveDateTime::new(settings.dates[placed.start.day], NaiveTime::MIN);
+    let at = |minutes: usize| midnight + TimeDelta::minutes(minutes as i64);
+    let start = times[placed.start.period].0;
+    let end = times[placed.start.period + placed.length - 1].1.max(start + 1);
+    Event::new()
+        .timestamp(settings.now)
+        // Calendars replace an event only with one of a higher sequence number.
+        .sequence((settings.now.timestamp() / 60) as u32)
+        .starts(at(start))
+        .ends(at(end))
+        .add_property("RRULE", format!("FREQ=WEEKLY;COUNT={}", settings.weeks))
+        .location(&format!("Room {}", placed.room))
+        .done()
+}
+
+/// A calendar can escape a line feed, but no other control character.
+fn printable(text: &str) -> String {
+    text.replace("\r\n", "\n").replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+/// FNV-1a, which unlike the standard library's hash will never change.
+fn fingerprint(text: &str) -> u64 {
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
+}
+
+/// The first date from `from` on that is the given day, counting Monday as 0.
+fn next(weekday: usize, from: NaiveDate) -> NaiveDate {
+    from + Days::new((weekday as u64 + 7 - u64::from(from.weekday().num_days_from_monday())) % 7)
+}
+
+/// The weekday of each day, if their names are all different English ones.
+fn named_weekdays(school: &School) -> Option<Vec<usize>> {
+    let mut weekdays = Vec::new();
+    for day in 0..school.week.days.len() {
+        let name = school.day_name(day).trim().trim_end_matches('.').to_lowercase();
+        let weekday = WEEKDAYS.iter().position(|full| name.len() > 1 && full.starts_with(&name));
+        weekdays.push(weekday.filter(|weekday| !weekdays.contains(weekday))?);
+    }
+    Some(weekdays)
+}
+
+/// An hour, unless the periods would then run past midnight.
+fn default_step(week: &Week) -> usize {
+    ((MIDNIGHT - FIRST_START) / week.periods.len().max(1)).min(60)
+}
+
+/// The start and end of each period, in minutes after midnight.
+fn clock_times(week: &Week) -> Vec<(usize, usize)> {
+    let step = default_step(week);
+    let mut times: Vec<(usize, usize)> = Vec::new();
+    for (index, period) in week.periods.iter().enumerate() {
+        let following = times.last().map_or(FIRST_START, |&(start, end)| end.max(start + step));
+        let start = clock::minutes(&period.start).unwrap_or(following);
+        let next_start = week.periods.get(index + 1).and_then(|next| clock::minutes(&next.start));
+        let latest = next_start.filter(|&next| next > start).unwrap_or(usize::MAX);
+        times
+            .push((start, clock::minutes(&period.end).unwrap_or(latest.min(start + step * 3 / 4))));
+    }
+    times
+}
+
+/// A group or professor by name. "group X" and "professor X" tell two namesakes apart.
+fn find(school: &School, wanted: &str) -> Result<Who, String> {
+    let groups =
+        (0..school.groups.len()).map(|at| ("group", school.group_name(at), Who::Group(at)));
+    let professors = (0..school.professors.len())
+        .map(|at| ("professor", school.professor_name(at), Who::Professor(at)));
+    let everyone: Vec<_> = groups.chain(professors).collect();
+    let lower = wanted.trim().to_lowercase();
+    let tests: [&dyn Fn(&str, &str) -> bool; 3] = [
+        &|_, name| name == wanted,
+        &|_, name| name.trim().to_lowercase() == lower,
+        &|role, name| format!("{role} {}", name.trim().to_lowercase()) == lower,
+    ];
+    for test in tests {
+        let mut matches = everyone.iter().filter(|(role, name, _)| test(role, name));
+        match (matches.next(), matches.next()) {
+            (Some(only), None) => return Ok(only.2),
+            (Some(_), Some(_)) => {
+                let name = quoted(wanted);
+                return Err(format!(
+                    "{name} names several. Put \"group\" or \"professor\" before it."
+                ));
+            }
+            _ => {}
+        }
+    }
+    Err(format!("No group or professor is called {}.", quoted(wanted)))
+}

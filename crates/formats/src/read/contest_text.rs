@@ -1,0 +1,72 @@
+//! Contest text, and which of the contests it belongs to.
+
+use super::Options;
+use super::found::{Found, Stop};
+use crate::contest::{Numbers, Scanner};
+use crate::document::Kind;
+use crate::mistake::{Mistake, Place};
+use crate::number;
+
+pub fn read(text: &str, options: &Options) -> Result<Found, Stop> {
+    let kind = match options.kind {
+        Some(kind) => kind,
+        None => choose_kind(text, options)?,
+    };
+    let mistake = match read_as(kind, text) {
+        Ok(found) => return Ok(found),
+        Err(mistake) => mistake,
+    };
+    // A row too few or too many is a mistake, even if it happens to make another problem.
+    if let ([other], true) = (&kinds_that_fit(text)[..], fails_at_once(text, &mistake)) {
+        let mut found = read_as(*other, text)?;
+        found.remarks.push(format!("It is not {} input, because of {mistake}", kind.name()));
+        return Ok(found);
+    }
+    Err(mistake.into())
+}
+
+pub fn read_as(kind: Kind, text: &str) -> Result<Found, Mistake> {
+    let mut scanner = Scanner::new(text);
+    let mut found = Found::new(Numbers::scan(kind, &mut scanner)?.content(), "contest text");
+    if scanner.skipped_output {
+        found.skipped.push("the sample output".into());
+    }
+    Ok(found)
+}
+
+fn choose_kind(text: &str, options: &Options) -> Result<Kind, Stop> {
+    match kinds_that_fit(text)[..] {
+        [kind] => Ok(kind),
+        [] => ask_kind(&Kind::ALL, options),
+        ref kinds => ask_kind(kinds, options),
+    }
+}
+
+pub fn ask_kind(kinds: &[Kind], options: &Options) -> Result<Kind, Stop> {
+    let label = |kind: Kind| match kind {
+        Kind::Timetable => "A timetable",
+        Kind::Dance => "A dance course",
+        Kind::Seating => "Party seating",
+        Kind::Socks => "Packs of socks",
+    };
+    let choices: Vec<_> = kinds.iter().map(|&kind| (kind.name(), label(kind))).collect();
+    Ok(kinds[options.ask("Which problem is this the input of?".into(), &choices)?])
+}
+
+fn kinds_that_fit(text: &str) -> Vec<Kind> {
+    // Without its closing line, a seating case is just a timetable turned on its side.
+    let closed = || text.lines().any(|line| number::whole(line) == Ok(-1));
+    let fits = |kind| Numbers::read(kind, text).is_ok() && (kind != Kind::Seating || closed());
+    Kind::ALL.into_iter().filter(|&kind| fits(kind)).collect()
+}
+
+/// Whether the mistake is in the header or the first row, and more follows.
+fn fails_at_once(text: &str, mistake: &Mistake) -> bool {
+    let mut scanner = Scanner::new(text);
+    scanner.seek_word();
+    scanner.rest_of_line();
+    scanner.seek_word();
+    let first_row = scanner.line;
+    scanner.rest_of_line();
+    matches!(mistake.place, Place::Line(line) if line < first_row || line == first_row && scanner.seek_word())
+}

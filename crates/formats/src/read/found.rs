@@ -1,0 +1,178 @@
+//! What the readers return: a document with an account of how it was read, or why there is none.
+
+use super::{Choice, Options, Reading};
+use crate::document::{Content, Document, Party};
+use crate::mistake::{Mistake, Place};
+use crate::number;
+use crate::words::{counted, listed, quoted};
+
+pub struct Found {
+    pub document: Document,
+    /// Follows "Read as".
+    pub source: String,
+    /// Each follows "Skipped".
+    pub skipped: Vec<String>,
+    /// Whole sentences about what was decided.
+    pub remarks: Vec<String>,
+    pub swappable: bool,
+    /// For a table: the line of each course, or of each row of each sheet.
+    pub lines: Vec<Vec<usize>>,
+    /// Whether those lines have become columns.
+    pub swapped: bool,
+}
+
+pub enum Stop {
+    Mistake(Mistake),
+    Question { question: String, choices: Vec<Choice> },
+}
+
+impl From<Mistake> for Stop {
+    fn from(mistake: Mistake) -> Self {
+        Self::Mistake(mistake)
+    }
+}
+
+impl Stop {
+    pub fn refusal(message: impl Into<String>) -> Self {
+        Self::Mistake(Mistake::new(Place::Anywhere, message))
+    }
+
+    pub fn into_reading(self) -> Result<Reading, Mistake> {
+        match self {
+            Self::Mistake(mistake) => Err(mistake),
+            Self::Question { question, choices } => Ok(Reading::Question { question, choices }),
+        }
+    }
+}
+
+impl Options {
+    /// Which of `choices`, each an id and a label, has been made. Asks if none has.
+    pub(super) fn ask(&self, question: String, choices: &[(&str, &str)]) -> Result<usize, Stop> {
+        let made = self.choice.as_deref().unwrap_or("");
+        let is_made = |(id, _): &(&str, &str)| made.split(',').any(|choice| choice == *id);
+        choices.iter().position(is_made).ok_or_else(|| {
+            let choice = |&(id, label): &(&str, &str)| Choice {
+                id: if made.is_empty() { id.into() } else { format!("{made},{id}") },
+                label: label.into(),
+            };
+            Stop::Question { question, choices: choices.iter().map(choice).collect() }
+        })
+    }
+}
+
+impl Found {
+    pub fn new(content: Content, source: impl Into<String>) -> Self {
+        Self {
+            document: Document::new("", content),
+            source: source.into(),
+            skipped: Vec::new(),
+            remarks: Vec::new(),
+            swappable: false,
+            lines: Vec::new(),
+            swapped: false,
+        }
+    }
+
+    pub fn swap(&mut self) {
+        self.document.content.transpose();
+        self.swapped = !self.swapped;
+    }
+
+    /// Applies the settings that come beside the input.
+    pub fn apply(&mut self, options: &Options) -> Result<(), Stop> {
+        if options.swap && !self.swappable {
+            let message = format!("Rows and columns cannot be swapped in {}.", self.source);
+            return Err(Stop::refusal(message));
+        }
+        if options.swap {
+            self.swap();
+        }
+        match (&mut self.document.content, options.rooms, &options.birthday) {
+            (Content::Timetable(school), Some(rooms), _) => school.rooms = rooms.to_string(),
+            (Content::Seating(parties), _, Some(name)) => {
+                for party in parties {
+                    party.birthday = Some(find_child(party, name)?);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Ties a mistake in the document to the line that it came from.
+    pub fn locate(&self, mistake: Mistake) -> Mistake {
+        let (sheet, index) = match mistake.place {
+            Place::Cell { sheet, row, column } => (sheet, if self.swapped { column } else { row }),
+            Place::Course { course, .. } => (0, Some(course)),
+            _ => return mistake,
+        };
+        let line = index.and_then(|index| self.lines.get(sheet)?.get(index));
+        Mistake { place: line.map_or(mistake.place, |&line| Place::Line(line)), ..mistake }
+    }
+
+    pub fn into_reading(self) -> Reading {
+        let mut summary = format!("Read as {}: {}.", self.source, describe(&self.document.content));
+        if !self.skipped.is_empty() {
+            summary += &format!(" Skipped {}.", listed(&self.skipped));
+        }
+        for remark in &self.remarks {
+            summary += &format!(" {remark}");
+        }
+        Reading::Read { document: self.document, summary, swappable: self.swappable }
+    }
+}
+
+fn find_child(party: &Party, name: &str) -> Result<usize, Stop> {
+    let names: Vec<String> =
+        (0..party.sheet.columns.len()).map(|at| party.child_name(at)).collect();
+    let matching = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
+        (0..names.len()).filter(|&child| same(&names[child])).collect()
+    };
+    let mut children = matching(&|child| child == name);
+    if children.is_empty() {
+        children = matching(&|child| child.trim().to_lowercase() == name.trim().to_lowercase());
+    }
+    match (&children[..], number::whole(name).map(usize::try_from)) {
+        (&[child], _) => Ok(child),
+        ([], Ok(Ok(child))) if child < names.len() => Ok(child),
+        ([], _) => Err(Stop::refusal(format!(
+            "No child is called {}. The children are {}.",
+            quoted(name),
+            listed(&names),
+        ))),
+        _ => Err(Stop::refusal(format!(
+            "Several children are called {}. Give the number of the column, from 0.",
+            quoted(name),
+        ))),
+    }
+}
+
+fn describe(content: &Content) -> String {
+    listed(&match content {
+        Content::Timetable(school) => {
+            let counts = school.courses.iter().filter_map(|course| course.classes_a_week());
+            vec![
+                counted(school.groups.len(), "group"),
+                counted(school.professors.len(), "professor"),
+                counted(counts.fold(0, usize::saturating_add), "class"),
+                match number::whole(&school.rooms) {
+                    Ok(rooms @ 0..) => counted(rooms as usize, "room"),
+                    _ => "no limit on rooms".into(),
+                },
+            ]
+        }
+        Content::Dance(sheet) => {
+            let slots = sheet.columns.len().saturating_sub(1);
+            vec![counted(sheet.rows.len(), "person"), counted(slots, "slot")]
+        }
+        Content::Seating(parties) => match &parties[..] {
+            [Party { sheet, .. }] => {
+                vec![counted(sheet.rows.len(), "seat"), counted(sheet.columns.len(), "child")]
+            }
+            _ => vec![counted(parties.len(), "case")],
+        },
+        Content::Socks(sheet) => {
+            vec![counted(sheet.rows.len(), "pack"), counted(sheet.columns.len(), "model")]
+        }
+    })
+}

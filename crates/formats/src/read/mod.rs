@@ -1,0 +1,123 @@
+//! The one reader behind paste, drag and drop, Open and the command line.
+
+mod contest_text;
+mod decode;
+mod fet;
+mod found;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::decode::decode;
+use self::found::{Found, Stop};
+use crate::contest::Numbers;
+use crate::document::{Content, Document, Kind};
+use crate::mistake::{Mistake, Place};
+use crate::{compile, limits, saved};
+
+/// Follows the name of the birthday child in a heading.
+pub(crate) const BIRTHDAY_MARK: &str = "(birthday)";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    /// The page or subcommand that the input was given to.
+    pub kind: Option<Kind>,
+    /// Gives the document its title. Empty for a paste.
+    pub file_name: String,
+    /// Replaces the number of rooms that the input gives, if it gives one.
+    pub rooms: Option<usize>,
+    /// The name of the birthday child, or their number from 0.
+    pub birthday: Option<String>,
+    pub swap: bool,
+    /// The id of the [`Choice`] that answers the last question, and with it all before.
+    pub choice: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reading {
+    /// The document is of another kind than was asked for if it plainly belongs there.
+    Read {
+        document: Document,
+        /// One line: how the input was read, and what was skipped.
+        summary: String,
+        /// Whether to offer "swap rows and columns".
+        swappable: bool,
+    },
+    /// The input can be read in more than one way.
+    Question { question: String, choices: Vec<Choice> },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Choice {
+    pub id: String,
+    pub label: String,
+}
+
+/// Reads any input. A table with wrong cells is still a document, in which they can be mended.
+pub fn read(bytes: &[u8], options: &Options) -> Result<Reading, Mistake> {
+    match recognise(bytes, options) {
+        Ok(found) => Ok(found.into_reading()),
+        Err(stop) => stop.into_reading(),
+    }
+}
+
+/// Like [`read`], but the wrong cells of a table are mistakes too, each with its line.
+pub fn read_strictly(bytes: &[u8], options: &Options) -> Result<Reading, Vec<Mistake>> {
+    let found = match recognise(bytes, options) {
+        Ok(found) => found,
+        Err(stop) => return stop.into_reading().map_err(|mistake| vec![mistake]),
+    };
+    let content = &found.document.content;
+    if found.lines.is_empty() || options.kind.is_some_and(|kind| kind != content.kind()) {
+        return Ok(found.into_reading());
+    }
+    let mistakes = compile::mistakes(content);
+    if mistakes.is_empty() {
+        return Ok(found.into_reading());
+    }
+    Err(mistakes.into_iter().map(|mistake| found.locate(mistake)).collect())
+}
+
+/// The quick way for plain contest text. With anything else, [`read`] has the last word.
+pub fn plain_numbers(bytes: &[u8], kind: Kind) -> Option<Numbers> {
+    let text = std::str::from_utf8(bytes).ok()?;
+    // Between tabs or bars a cell may be empty, which makes it a table.
+    if text.contains('\t') || text.contains('|') {
+        return None;
+    }
+    Numbers::read(kind, text).ok()
+}
+
+fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
+    limits::bytes(bytes.len()).map_err(Stop::refusal)?;
+    let mut found = read_text(bytes, options)?;
+    if found.document.title.is_empty() {
+        let name = options.file_name.rsplit(['/', '\\']).next().unwrap_or("");
+        found.document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
+    }
+    found.apply(options)?;
+    Ok(found)
+}
+
+fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
+    let (text, encoding) = decode(bytes)?;
+    let start = text.trim_start();
+    if start.is_empty() {
+        return Err(Mistake::new(Place::Anywhere, "The input is empty.").into());
+    }
+    let mut found = if start.starts_with('{') {
+        let document = saved::read(&text)?;
+        Found { document: document.clone(), ..Found::new(document.content, "a saved file") }
+    } else if ["<?xml", "<fet", "<!"].iter().any(|opening| start.starts_with(opening)) {
+        let (school, title) = fet::read(start)?;
+        let mut found = Found::new(Content::Timetable(Box::new(school)), "a FET file");
+        found.document.title = title.unwrap_or_default();
+        found
+    } else {
+        contest_text::read(&text, options)?
+    };
+    if let Some(encoding) = encoding {
+        found.source += &format!(" in {encoding}");
+    }
+    Ok(found)
+}
