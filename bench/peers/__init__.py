@@ -1,0 +1,1 @@
+"""The general tools that Slotwise is compared with."""

@@ -1,0 +1,1 @@
+"""Each problem's instances, and a checker that shares nothing with Slotwise."""
