@@ -5,6 +5,8 @@
 //! to `b` when a lady goes from `a` to `b` or a gentleman from `b` to `a`. Passing surplus along
 //! shortest paths is a minimum-cost flow on the places alone, with the prices as potentials.
 
+use super::appeal::Appeal;
+use super::problem::ABSENT;
 use super::shortlist::{IMPOSSIBLE, Shortlist};
 use super::{Problem, limits};
 
@@ -67,7 +69,10 @@ impl<'a> Market<'a> {
         let (ladies, gentlemen) = (self.problem.ladies(), self.problem.gentlemen());
         self.surplus[self.problem.slots()] =
             gentlemen.div_ceil(self.stride) as i64 - ladies.div_ceil(self.stride) as i64;
-        self.people().for_each(|person| self.enter(person, self.favourite(person)));
+        let mut appeal = Appeal::new(&self.prices, &self.surplus);
+        self.people().for_each(|person| {
+            self.enter(person, appeal.choose(self.problem.bids_of(person), self.sign(person)));
+        });
     }
 
     fn widen(&mut self) {
@@ -94,23 +99,7 @@ impl<'a> Market<'a> {
     }
 
     fn bid(&self, person: usize, place: usize) -> Option<i32> {
-        self.problem.bids_of(person).get(place).map_or(Some(0), |bid| bid.map(u32::cast_signed))
-    }
-
-    /// Among equally good places, the one that needs this person most.
-    fn favourite(&self, person: usize) -> usize {
-        const OUTWEIGHS_ANY_SURPLUS: i64 = 4 * limits::PEOPLE as i64;
-        let (sign, out) = (self.sign(person), self.problem.slots());
-        let appeal = |bid: u32, price: i64, surplus: i64| {
-            (i64::from(bid) + sign * price) * OUTWEIGHS_ANY_SURPLUS - sign * surplus
-        };
-        let mut best = (appeal(0, self.prices[out], self.surplus[out]), out);
-        let offers = self.problem.bids_of(person).iter().zip(&self.prices).zip(&self.surplus);
-        for (slot, ((bid, &price), &surplus)) in offers.enumerate() {
-            let appeal = bid.map_or(i64::MIN, |bid| appeal(bid, price, surplus));
-            best = std::hint::select_unpredictable(appeal > best.0, (appeal, slot), best);
-        }
-        best.1
+        Some(*self.problem.bids_of(person).get(place).unwrap_or(&0)).filter(|&bid| bid != ABSENT)
     }
 
     fn enter(&mut self, person: usize, place: usize) {
@@ -118,16 +107,14 @@ impl<'a> Market<'a> {
         self.surplus[place] += self.sign(person);
         let (places, paid) = (self.places(), self.bid(person, place).unwrap_or(0));
         let is_lady = person < self.problem.ladies();
-        let (first, step) = if is_lady { (place * places, 1) } else { (place, places) };
-        let mut offer = |other: usize, bid: u32| {
-            self.shortlists[first + other * step].offer(paid - bid.cast_signed(), person);
-        };
-        for (slot, bid) in self.problem.bids_of(person).iter().enumerate() {
-            if let Some(bid) = *bid {
-                offer(slot, bid);
+        let (mut index, step) = if is_lady { (place * places, 1) } else { (place, places) };
+        for &bid in self.problem.bids_of(person) {
+            if bid != ABSENT {
+                self.shortlists[index].offer(paid - bid, person);
             }
+            index += step;
         }
-        offer(places - 1, 0);
+        self.shortlists[index].offer(paid, person);
     }
 
     /// Where a person starts and ends when they pass surplus from one place to another.

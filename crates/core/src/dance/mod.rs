@@ -12,6 +12,7 @@
 //! # Ok::<(), slotwise_core::dance::Invalid>(())
 //! ```
 
+mod appeal;
 mod check;
 mod market;
 mod problem;

@@ -27,6 +27,9 @@ pub enum Invalid {
     Bid { person: usize, slot: usize },
 }
 
+/// "Cannot come": a bid so low that no price makes up for it.
+pub(super) const ABSENT: i32 = i32::MIN;
+
 /// What each person would pay for each slot. People are numbered ladies first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -34,7 +37,7 @@ pub struct Problem {
     ladies: usize,
     gentlemen: usize,
     slots: usize,
-    bids: Vec<Option<u32>>,
+    bids: Vec<i32>,
 }
 
 impl Problem {
@@ -59,10 +62,12 @@ impl Problem {
         if slots == 0 {
             return Err(Invalid::NoSlots);
         }
+        let compact = |bid: u32| i32::try_from(bid).unwrap_or(i32::MAX);
+        let bids: Vec<i32> = bids.into_iter().map(|bid| bid.map_or(ABSENT, compact)).collect();
         if bids.len() != expected {
             return Err(Invalid::Shape { expected, found: bids.len() });
         }
-        if let Some(cell) = bids.iter().position(|&bid| bid > Some(limits::BID)) {
+        if let Some(cell) = bids.iter().position(|&bid| bid > limits::BID.cast_signed()) {
             return Err(Invalid::Bid { person: cell / slots, slot: cell % slots });
         }
         Ok(Self { ladies, gentlemen, slots, bids })
@@ -88,11 +93,12 @@ impl Problem {
     /// # Panics
     ///
     /// If there is no such person or slot.
+    #[inline]
     pub fn bid(&self, person: usize, slot: usize) -> Option<u32> {
-        self.bids_of(person)[slot]
+        self.bids_of(person)[slot].try_into().ok()
     }
 
-    pub(super) fn bids_of(&self, person: usize) -> &[Option<u32>] {
+    pub(super) fn bids_of(&self, person: usize) -> &[i32] {
         &self.bids[person * self.slots..][..self.slots]
     }
 }
@@ -105,10 +111,11 @@ impl<'de> serde::Deserialize<'de> for Problem {
             ladies: usize,
             gentlemen: usize,
             slots: usize,
-            bids: Vec<Option<u32>>,
+            bids: Vec<i32>,
         }
         let Unchecked { ladies, gentlemen, slots, bids } = Unchecked::deserialize(deserializer)?;
-        Self::new(ladies, gentlemen, slots, bids).map_err(serde::de::Error::custom)
+        let bids = bids.into_iter().map(|bid| (bid != ABSENT).then_some(bid.cast_unsigned()));
+        Self::new(ladies, gentlemen, slots, bids.collect()).map_err(serde::de::Error::custom)
     }
 }
 
