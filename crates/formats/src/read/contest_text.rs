@@ -25,6 +25,16 @@ pub fn read(text: &str, options: &Options) -> Result<Found, Stop> {
     Err(mistake.into())
 }
 
+/// Whether the first line starts with two whole numbers and a space between them.
+pub fn starts_with_sizes(text: &str) -> bool {
+    let mut scanner = Scanner::new(text);
+    scanner.seek_word();
+    let line = scanner.rest_of_line().trim_end();
+    let words = line.split(|c| c != '\t' && number::is_space(c)).filter(|word| !word.is_empty());
+    let sizes = words.take(2).filter(|word| word.bytes().all(|byte| byte.is_ascii_digit()));
+    sizes.count() == 2
+}
+
 pub fn read_as(kind: Kind, text: &str) -> Result<Found, Mistake> {
     let mut scanner = Scanner::new(text);
     let mut found = Found::new(Numbers::scan(kind, &mut scanner)?.content(), "contest text");

@@ -1,6 +1,6 @@
 //! What the readers return: a document with an account of how it was read, or why there is none.
 
-use super::{Choice, Options, Reading};
+use super::{BIRTHDAY_MARK, Choice, Options, Reading};
 use crate::document::{Content, Document, Party};
 use crate::mistake::{Mistake, Place};
 use crate::number;
@@ -80,12 +80,21 @@ impl Found {
 
     /// Applies the settings that come beside the input.
     pub fn apply(&mut self, options: &Options) -> Result<(), Stop> {
-        if options.swap && !self.swappable {
+        // A sign-up sheet is turned as it is read.
+        let is_turned =
+            matches!(self.document.content, Content::Dance(_)) && !self.lines.is_empty();
+        let swaps = options.swap && !is_turned;
+        if swaps && !self.swappable {
             let message = format!("Rows and columns cannot be swapped in {}.", self.source);
             return Err(Stop::refusal(message));
         }
-        if options.swap {
+        if swaps {
             self.swap();
+        }
+        if let (Content::Seating(parties), false) =
+            (&mut self.document.content, self.lines.is_empty())
+        {
+            parties.iter_mut().for_each(take_birthday_mark);
         }
         match (&mut self.document.content, options.rooms, &options.birthday) {
             (Content::Timetable(school), Some(rooms), _) => school.rooms = rooms.to_string(),
@@ -119,6 +128,22 @@ impl Found {
             summary += &format!(" {remark}");
         }
         Reading::Read { document: self.document, summary, swappable: self.swappable }
+    }
+}
+
+/// The name in `Ana (birthday)`.
+pub fn unmarked(heading: &str) -> Option<&str> {
+    let (name, mark) = heading.split_at_checked(heading.len().checked_sub(BIRTHDAY_MARK.len())?)?;
+    mark.eq_ignore_ascii_case(BIRTHDAY_MARK).then(|| name.trim_end())
+}
+
+/// Two marks choose nobody.
+fn take_birthday_mark(party: &mut Party) {
+    let names = party.sheet.columns.iter_mut().enumerate();
+    let mut marked = names.filter(|(_, name)| unmarked(name).is_some());
+    if let (Some((child, name)), None) = (marked.next(), marked.next()) {
+        name.truncate(unmarked(name).map_or(0, str::len));
+        party.birthday = Some(child);
     }
 }
 

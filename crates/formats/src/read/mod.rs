@@ -1,12 +1,15 @@
 //! The one reader behind paste, drag and drop, Open and the command line.
 
+mod cells;
 mod contest_text;
 mod decode;
 mod fet;
 mod found;
+mod table;
 
 use serde::{Deserialize, Serialize};
 
+use self::cells::{delimited, workbook};
 pub use self::decode::decode;
 use self::found::{Found, Stop};
 use crate::contest::Numbers;
@@ -82,7 +85,7 @@ pub fn read_strictly(bytes: &[u8], options: &Options) -> Result<Reading, Vec<Mis
 pub fn plain_numbers(bytes: &[u8], kind: Kind) -> Option<Numbers> {
     let text = std::str::from_utf8(bytes).ok()?;
     // Between tabs or bars a cell may be empty, which makes it a table.
-    if text.contains('\t') || text.contains('|') {
+    if text.contains('\t') || text.contains('|') || !contest_text::starts_with_sizes(text) {
         return None;
     }
     Numbers::read(kind, text).ok()
@@ -90,7 +93,11 @@ pub fn plain_numbers(bytes: &[u8], kind: Kind) -> Option<Numbers> {
 
 fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
     limits::bytes(bytes.len()).map_err(Stop::refusal)?;
-    let mut found = read_text(bytes, options)?;
+    let mut found = if workbook::is_workbook(bytes) {
+        table::read_workbook(&workbook::read(bytes)?, options)?
+    } else {
+        read_text(bytes, options)?
+    };
     if found.document.title.is_empty() {
         let name = options.file_name.rsplit(['/', '\\']).next().unwrap_or("");
         found.document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
@@ -113,8 +120,13 @@ fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         let mut found = Found::new(Content::Timetable(Box::new(school)), "a FET file");
         found.document.title = title.unwrap_or_default();
         found
-    } else {
+    } else if contest_text::starts_with_sizes(&text) {
         contest_text::read(&text, options)?
+    } else {
+        match delimited::read(&text)? {
+            Some(grid) => table::read(&grid, &delimited::describe(&grid), options)?,
+            None => contest_text::read(&text, options)?,
+        }
     };
     if let Some(encoding) = encoding {
         found.source += &format!(" in {encoding}");

@@ -1,0 +1,154 @@
+//! A table that stores only its filled cells, so that empty space costs nothing.
+
+use crate::limits;
+use crate::mistake::{Mistake, Place};
+use crate::number::{self, Fault, is_minus, is_space};
+use crate::words::thousands;
+
+/// The largest table of any problem, with its names and totals.
+const MOST_CELLS: usize = 11_000_000;
+const MOST_ROWS: usize = 600_000;
+
+/// Rows are numbered without the empty ones; columns keep their own numbers.
+#[derive(Default)]
+pub struct Grid {
+    /// All cells run together.
+    text: String,
+    /// The column of each cell, and where its text ends.
+    cells: Vec<(u32, u32)>,
+    /// The line of each row, and its first cell.
+    rows: Vec<(usize, usize)>,
+    width: usize,
+    /// What separated the cells, if they come from text.
+    pub separator: Option<char>,
+}
+
+impl Grid {
+    /// Adds a cell after all earlier ones. `line` counts from 1.
+    pub fn push(&mut self, line: usize, column: usize, text: &str) -> Result<(), Mistake> {
+        let text = text.trim_matches(is_space);
+        if text.is_empty() {
+            return Ok(());
+        }
+        let refuse = |message| Err(Mistake::new(Place::Line(line), message));
+        let last =
+            self.rows.last().zip(self.cells.last()).map(|(row, cell)| (row.0, cell.0 as usize));
+        if last >= Some((line, column)) {
+            return refuse("The cells of this sheet are out of order. Save it again.".into());
+        }
+        if last.is_none_or(|(last_line, _)| last_line < line) {
+            self.rows.push((line, self.cells.len()));
+        }
+        self.width = self.width.max(column.saturating_add(1));
+        // In a sheet, a far-off cell is a slip. In text, blank lines are only spacing.
+        let height = if self.separator.is_some() { self.rows.len() } else { line };
+        if height > MOST_ROWS || height.saturating_mul(self.width) > MOST_CELLS {
+            return refuse(format!(
+                "Cell {}{line} takes the table past the limit of {} rows and {} cells. If it \
+                 is a stray cell, delete it.",
+                column_letters(column),
+                thousands(MOST_ROWS),
+                thousands(MOST_CELLS),
+            ));
+        }
+        limits::bytes(self.text.len() + text.len()).or_else(refuse)?;
+        self.text.push_str(text);
+        self.cells.push((column as u32, self.text.len() as u32));
+        Ok(())
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// How much it holds, for the limit on what a file unpacks to.
+    pub fn bytes(&self) -> usize {
+        self.text.len() + self.cells.len()
+    }
+
+    pub fn line(&self, row: usize) -> usize {
+        self.rows[row].0
+    }
+
+    fn span(&self, row: usize) -> std::ops::Range<usize> {
+        self.rows[row].1..self.rows.get(row + 1).map_or(self.cells.len(), |next| next.1)
+    }
+
+    fn text_of(&self, cell: usize) -> &str {
+        let start = cell.checked_sub(1).map_or(0, |before| self.cells[before].1);
+        &self.text[start as usize..self.cells[cell].1 as usize]
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> &str {
+        let span = self.span(row);
+        let found = self.cells[span.clone()].binary_search_by_key(&column, |cell| cell.0 as usize);
+        found.map_or("", |at| self.text_of(span.start + at))
+    }
+
+    /// A cell that holds a name.
+    pub fn name(&self, row: usize, column: usize) -> String {
+        crate::formula::restore(self.cell(row, column)).into()
+    }
+
+    /// The filled cells of a row, with their columns. There is at least one.
+    pub fn row(&self, row: usize) -> impl Iterator<Item = (usize, &str)> {
+        self.span(row).map(|cell| (self.cells[cell].0 as usize, self.text_of(cell)))
+    }
+
+    pub fn first(&self, row: usize) -> (usize, &str) {
+        let cell = self.rows[row].1;
+        (self.cells[cell].0 as usize, self.text_of(cell))
+    }
+
+    pub fn filled(&self, row: usize) -> usize {
+        self.span(row).len()
+    }
+
+    pub fn numbers_in(&self, row: usize) -> usize {
+        self.row(row).filter(|(_, text)| is_numeric(text)).count()
+    }
+
+    /// The columns in which any of `rows` has something.
+    pub fn columns_of(&self, rows: impl IntoIterator<Item = usize>) -> Vec<usize> {
+        let mut used = vec![false; self.width];
+        for cell in rows.into_iter().flat_map(|row| &self.cells[self.span(row)]) {
+            used[cell.0 as usize] = true;
+        }
+        (0..self.width).filter(|&column| used[column]).collect()
+    }
+
+    /// How many of a column's cells in `rows` hold numbers, and how many other text.
+    pub fn census(&self, rows: &[usize], column: usize) -> (usize, usize) {
+        let filled = rows.iter().map(|&row| self.cell(row, column)).filter(|text| !text.is_empty());
+        filled.fold((0, 0), |(numbers, texts), text| match is_numeric(text) {
+            true => (numbers + 1, texts),
+            false => (numbers, texts + 1),
+        })
+    }
+
+    /// The same with rows and columns swapped.
+    pub fn turned(&self) -> Result<Self, Mistake> {
+        let mut turned = Self { separator: self.separator, ..Self::default() };
+        for column in self.columns_of(0..self.height()) {
+            for row in 0..self.height() {
+                turned.push(column + 1, row, self.cell(row, column))?;
+            }
+        }
+        Ok(turned)
+    }
+}
+
+/// Whether a cell is meant as a number, right or wrong. A dash stands for none.
+pub fn is_numeric(text: &str) -> bool {
+    match number::amount(text, None) {
+        Err(Fault::Empty) => false,
+        Err(Fault::NotANumber) => text.chars().all(is_minus),
+        _ => true,
+    }
+}
+
+/// A column as spreadsheets name it: A, B, ..., Z, AA.
+pub fn column_letters(column: usize) -> String {
+    let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+}

@@ -1,0 +1,8 @@
+//! The cells of a delimited text or a workbook, before anything is known of their meaning.
+
+pub mod delimited;
+mod grid;
+mod ods;
+pub mod workbook;
+
+pub use grid::{Grid, column_letters, is_numeric};

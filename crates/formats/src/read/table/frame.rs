@@ -1,0 +1,167 @@
+//! Where a matrix starts, and whether its first row and column are names.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::block::{Block, TOP};
+use super::headings::{self, is_corner};
+use crate::number;
+use crate::read::Options;
+use crate::read::cells::{Grid, is_numeric};
+use crate::read::found::Stop;
+use crate::words::quoted;
+
+/// Finds the matrix in some rows of a grid. No value is expected to pass `largest`.
+pub fn find<'a>(
+    grid: &'a Grid,
+    within: Range<usize>,
+    largest: i64,
+    options: &Options,
+) -> Result<Block<'a>, Stop> {
+    let mut block = match find_header(grid, within.clone()) {
+        Some(header) => Block::new(grid, within, header, true),
+        None => {
+            let start = within.clone().find(|&row| !is_title(grid, row));
+            let start =
+                start.ok_or_else(|| Stop::refusal("There is no table of numbers in this."))?;
+            let above = start.checked_sub(1).filter(|above| within.contains(above));
+            match above.filter(|&above| heads_one_column(grid, above)) {
+                Some(header) => Block::new(grid, within, header, true),
+                None => {
+                    let bare = Block::new(grid, within.clone(), start, false);
+                    let is_named = has_numbered_header(&bare, largest, options)?;
+                    if is_named { Block::new(grid, within, start, true) } else { bare }
+                }
+            }
+        }
+    };
+    skip_row_numbers(&mut block);
+    if let Some(&first) = block.columns.first()
+        && holds_names(&block, first, largest, options)?
+    {
+        block.names = Some(first);
+        block.take(first);
+    }
+    block.skip_columns(&Block::is_aside);
+    Ok(block)
+}
+
+/// Lone text, or the line that gives the number of rooms.
+pub fn is_title(grid: &Grid, row: usize) -> bool {
+    let (_, first) = grid.first(row);
+    match grid.filled(row) {
+        1 => !is_numeric(first),
+        filled => filled == 2 && headings::ROOMS.matches(first),
+    }
+}
+
+/// The widest row of words above the numbers.
+pub fn find_header(grid: &Grid, within: Range<usize>) -> Option<usize> {
+    let top = within.start..within.end.min(within.start + TOP);
+    let width = top.clone().map(|row| grid.filled(row)).max()?;
+    let mut header: Option<usize> = None;
+    for row in top {
+        let (filled, numbers) = (grid.filled(row), grid.numbers_in(row));
+        let is_words = filled > 1 && (filled > 2 * numbers || is_corner(grid.first(row).1));
+        if is_words && 2 * filled >= width && header.is_none_or(|best| filled > grid.filled(best)) {
+            header = Some(row);
+        }
+        // Under headings that span the table, numbers start the data.
+        let is_complete =
+            header.is_some_and(|header| header < row && grid.filled(header) + 1 >= width);
+        if numbers > 1 || numbers > 0 && is_complete {
+            break;
+        }
+    }
+    header
+}
+
+/// Whether lone text stands over the one column of numbers in the next row.
+fn heads_one_column(grid: &Grid, row: usize) -> bool {
+    let last_below = grid.row(row + 1).last().map(|(column, _)| column);
+    grid.filled(row) == 1 && grid.filled(row + 1) <= 2 && last_below == Some(grid.first(row).0)
+}
+
+fn are_distinct<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
+    let mut seen = HashSet::new();
+    cells.all(|cell| !cell.is_empty() && seen.insert(cell))
+}
+
+fn exceeds(cell: &str, largest: i64) -> bool {
+    number::whole(cell).map_or(!is_numeric(cell), |value| value > largest)
+}
+
+/// Whether a first row of numbers names the columns.
+fn has_numbered_header(block: &Block, largest: i64, options: &Options) -> Result<bool, Stop> {
+    let grid = block.grid;
+    let (Some((&top, rows)), Some((&first, columns))) =
+        (block.rows.split_first(), block.columns.split_first())
+    else {
+        return Ok(false);
+    };
+    let across = || columns.iter().map(|&column| grid.cell(top, column));
+    let down = || rows.iter().map(|&row| grid.cell(row, first));
+    if rows.is_empty() || columns.is_empty() || !are_distinct(across().filter(|c| !c.is_empty())) {
+        return Ok(false);
+    }
+    if across().all(|cell| exceeds(cell, largest)) {
+        return Ok(true);
+    }
+    if !grid.cell(top, first).is_empty() {
+        return Ok(false);
+    }
+    let (numbers, texts) = grid.census(rows, first);
+    if texts > numbers || down().all(|cell| !cell.is_empty() && exceeds(cell, largest)) {
+        return Ok(true);
+    }
+    if !are_distinct(across()) || !are_distinct(down()) {
+        return Ok(false);
+    }
+    let question = "The corner is empty, and the first row and column hold numbers. What are they?";
+    ask_if_names(question.into(), options)
+}
+
+fn ask_if_names(question: String, options: &Options) -> Result<bool, Stop> {
+    Ok(options.ask(question, &[("names", "Names"), ("values", "Values like the rest")])? == 0)
+}
+
+/// Drops a column 1, 2, 3 that stands before the names.
+fn skip_row_numbers(block: &mut Block) {
+    if let [first, second, _, ..] = block.columns[..]
+        && block.grid.census(&block.rows, second) == (0, block.rows.len())
+        && block.counts_up(first)
+    {
+        block.skip_columns(&|_, column| column == first);
+    }
+}
+
+fn holds_names(
+    block: &Block,
+    column: usize,
+    largest: i64,
+    options: &Options,
+) -> Result<bool, Stop> {
+    let (numbers, texts) = block.grid.census(&block.rows, column);
+    let corner = block.heading(column);
+    if texts >= numbers.max(1) || block.header.is_some() && (corner.is_empty() || is_corner(corner))
+    {
+        return Ok(true);
+    }
+    let cells = || block.rows.iter().map(|&row| block.grid.cell(row, column));
+    if block.columns.len() < 2 || block.rows.is_empty() || !are_distinct(cells()) {
+        return Ok(false);
+    }
+    if cells().all(|cell| exceeds(cell, largest)) {
+        return Ok(true);
+    }
+    // Under a heading that says nothing known, numbers in a series may well be names.
+    let is_series = block.counts_up(column)
+        && (block.rows.len() > 2 || exceeds(block.grid.cell(block.rows[0], column), 99));
+    if block.header.is_none() || !is_series {
+        return Ok(false);
+    }
+    ask_if_names(
+        format!("The first column, {}, holds numbers. What are they?", quoted(corner)),
+        options,
+    )
+}

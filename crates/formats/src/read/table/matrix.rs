@@ -1,0 +1,150 @@
+//! Groups by professors, seats by children, and packs by models.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::block::Block;
+use super::headings::{CHILD, Heading, MODEL, PROFESSOR};
+use super::{frame, rooms_above};
+use crate::document::{Content, Course, Member, Party, Row, School, Series, Sheet};
+use crate::limits;
+use crate::number::{self, LARGEST};
+use crate::read::Options;
+use crate::read::cells::Grid;
+use crate::read::found::{Found, Stop, unmarked};
+
+/// The periods of the contest's week. A number beyond this is a name, such as group 101.
+const MOST_CLASSES: i64 = 42;
+
+/// A matrix whose size is within the limits, whichever way round it will end up.
+struct Matrix<'a> {
+    block: Block<'a>,
+    /// Whether its corner says that rows are what is usually in the columns.
+    is_turned: bool,
+}
+
+impl<'a> Matrix<'a> {
+    fn find(
+        grid: &'a Grid,
+        within: Range<usize>,
+        across: Heading,
+        limit: fn(usize, usize) -> limits::Verdict,
+        options: &Options,
+    ) -> Result<Self, Stop> {
+        let largest = if across == PROFESSOR { MOST_CLASSES } else { LARGEST };
+        let mut block = frame::find(grid, within, largest, options)?;
+        block.settle(options)?;
+        let is_turned = block.names.is_some_and(|names| across.heads_rows(block.heading(names)));
+        let (rows, columns) = (block.rows.len(), block.columns.len());
+        if is_turned == options.swap { limit(rows, columns) } else { limit(columns, rows) }
+            .map_err(Stop::refusal)?;
+        if columns == 0 || rows == 0 && block.header.is_none() {
+            return Err(Stop::refusal("There is no table of numbers in this."));
+        }
+        Ok(Self { block, is_turned })
+    }
+
+    fn sheet(
+        &self,
+        [down, across]: [Series; 2],
+        cell: fn(&Block<'a>, usize, usize) -> String,
+    ) -> Sheet {
+        let block = &self.block;
+        let rows = block.rows.iter().enumerate().map(|(index, &row)| {
+            let cells = block.columns.iter().map(|&column| cell(block, row, column)).collect();
+            Rc::new(Row { name: down.shown(&block.row_name(row), index), cells })
+        });
+        Sheet { columns: self.column_names(across), rows: rows.collect() }
+    }
+
+    fn column_names(&self, series: Series) -> Vec<String> {
+        let columns = self.block.columns.iter().enumerate();
+        columns.map(|(index, &at)| series.shown(&self.block.column_name(at), index)).collect()
+    }
+
+    fn finish(
+        self,
+        content: Content,
+        lines: Vec<Vec<usize>>,
+        nouns: [&str; 2],
+        options: &Options,
+    ) -> Found {
+        let mut found = Found { lines, swappable: true, ..Found::new(content, "a table") };
+        if self.is_turned {
+            found.swap();
+        }
+        let noun = nouns[usize::from(self.is_turned != options.swap)];
+        let unnamed = if self.block.names.is_none() { ", without a name" } else { "" };
+        found.remarks.push(format!("Each row is a {noun}{unnamed}."));
+        self.block.account(&mut found);
+        found
+    }
+}
+
+pub fn timetable(grid: &Grid, options: &Options) -> Result<Found, Stop> {
+    let matrix = Matrix::find(grid, 0..grid.height(), PROFESSOR, limits::timetable, options)?;
+    let block = &matrix.block;
+    if let [first, _] | [first, _, _] = block.columns[..]
+        && matches!(grid.census(&block.rows, first), (0, 2..))
+    {
+        return Err(Stop::refusal(
+            "This looks like a list of courses, but its headings are unknown. Call its columns \
+             Group, Professor, Subject and Classes.",
+        ));
+    }
+    let names = block
+        .rows
+        .iter()
+        .enumerate()
+        .map(|(at, &row)| Series::Group.shown(&block.row_name(row), at));
+    let mut school = School {
+        rooms: rooms_above(block),
+        groups: names.map(Member::named).collect(),
+        professors: matrix.column_names(Series::Professor).into_iter().map(Member::named).collect(),
+        ..School::default()
+    };
+    let mut lines = Vec::new();
+    for (group, &row) in block.rows.iter().enumerate() {
+        for (professor, &column) in block.columns.iter().enumerate() {
+            let count = block.count_text(row, column);
+            if number::count(&count) != Ok(0) {
+                limits::classes(lines.len() + 1).map_err(Stop::refusal)?;
+                school.courses.push(Rc::new(Course::simple(group, professor, count)));
+                lines.push(grid.line(row));
+            }
+        }
+    }
+    let content = Content::Timetable(Box::new(school));
+    Ok(matrix.finish(content, vec![lines], ["group", "professor"], options))
+}
+
+pub fn socks(grid: &Grid, options: &Options) -> Result<Found, Stop> {
+    let matrix = Matrix::find(grid, 0..grid.height(), MODEL, limits::socks, options)?;
+    let sheet = matrix.sheet([Series::Pack, Series::Model], Block::count_text);
+    let lines = vec![matrix.block.lines()];
+    Ok(matrix.finish(Content::Socks(sheet), lines, ["pack", "model"], options))
+}
+
+/// Each row of headings with a birthday mark after the first starts a further case.
+pub fn seating(grid: &Grid, options: &Options) -> Result<Found, Stop> {
+    let is_marked = |&row: &usize| {
+        grid.numbers_in(row) == 0 && grid.row(row).any(|(_, name)| unmarked(name).is_some())
+    };
+    let mut starts: Vec<usize> = (0..grid.height()).filter(is_marked).skip(1).collect();
+    starts.push(grid.height());
+    let limit = |seats, children| limits::seating(children, seats);
+    let (mut parties, mut lines, mut first) = (Vec::new(), Vec::new(), None);
+    let mut start = 0;
+    for end in starts {
+        let matrix = Matrix::find(grid, start..end, CHILD, limit, options)?;
+        parties.push(Party {
+            birthday: None,
+            sheet: matrix.sheet([Series::Seat, Series::Child], Block::text),
+        });
+        lines.push(matrix.block.lines());
+        first = first.or(Some(matrix));
+        start = end;
+    }
+    let matrix = first.ok_or_else(|| Stop::refusal("There is no table of numbers in this."))?;
+    Ok(matrix.finish(Content::Seating(parties), lines, ["seat", "child"], options))
+}

@@ -1,0 +1,132 @@
+//! What the cells of a table mean.
+
+mod bare;
+mod block;
+mod course_list;
+mod frame;
+mod headings;
+mod marks;
+mod matrix;
+mod sign_ups;
+mod totals;
+
+use self::block::Block;
+use super::cells::Grid;
+use super::cells::workbook::Sheets;
+use super::found::{Found, Stop};
+use super::{Options, contest_text};
+use crate::compile;
+use crate::document::{Content, Kind};
+use crate::words::{counted, quoted};
+
+/// Reads the table in `grid`, which came from `container`: "CSV", or "the sheet ...".
+pub fn read(grid: &Grid, container: &str, options: &Options) -> Result<Found, Stop> {
+    if grid.height() == 0 {
+        return Err(Stop::refusal("The input has only empty cells."));
+    }
+    let mut found = interpret(grid, options)?;
+    found.source += &format!(" from {container}");
+    Ok(found)
+}
+
+fn interpret(grid: &Grid, options: &Options) -> Result<Found, Stop> {
+    if let Some(found) = bare::read(grid, options)? {
+        return Ok(found);
+    }
+    if let Some(header) = course_list::find_header(grid) {
+        return course_list::read(grid, &header, options);
+    }
+    let roles = sign_ups::find_roles(grid);
+    let kind = match (options.kind, &roles) {
+        (_, Some(roles)) if roles.is_plain => Kind::Dance,
+        (Some(Kind::Dance), None) => kind_in_corner(grid).unwrap_or(Kind::Dance),
+        (Some(kind), _) => kind,
+        (None, _) => {
+            kind_in_corner(grid).map_or_else(|| contest_text::ask_kind(&Kind::ALL, options), Ok)?
+        }
+    };
+    match kind {
+        Kind::Timetable => matrix::timetable(grid, options),
+        Kind::Dance => sign_ups::read(grid, options),
+        Kind::Seating => matrix::seating(grid, options),
+        Kind::Socks => matrix::socks(grid, options),
+    }
+}
+
+fn kind_in_corner(grid: &Grid) -> Option<Kind> {
+    let (_, corner) = grid.first(frame::find_header(grid, 0..grid.height())?);
+    let kinds = [
+        (Kind::Timetable, [headings::GROUP, headings::PROFESSOR]),
+        (Kind::Seating, [headings::SEAT, headings::CHILD]),
+        (Kind::Socks, [headings::PACK, headings::MODEL]),
+    ];
+    let found =
+        kinds.into_iter().find(|(_, words)| words.iter().any(|word| word.heads_rows(corner)));
+    found.map(|(kind, _)| kind)
+}
+
+/// The number in a line "Rooms, 10" above the table, or nothing.
+fn rooms_above(block: &Block) -> String {
+    let grid = block.grid;
+    let above = 0..block.header.or(block.rows.first().copied()).unwrap_or(0);
+    let mut lines =
+        above.filter(|&row| grid.filled(row) == 2 && headings::ROOMS.matches(grid.first(row).1));
+    lines.next().and_then(|row| grid.row(row).last()).map_or("", |(_, rooms)| rooms).into()
+}
+
+/// Reads the sheet that holds the problem, and asks if several might.
+pub fn read_workbook(sheets: &Sheets, options: &Options) -> Result<Found, Stop> {
+    let sheets = &sheets.list;
+    let read_sheet =
+        |at: usize| read(&sheets[at].1, &format!("the sheet {}", quoted(&sheets[at].0)), options);
+    let promise: Vec<u8> = match sheets.len() {
+        0 => return Err(Stop::refusal("The workbook has only empty sheets.")),
+        1 => return read_sheet(0),
+        count => (0..count).map(|at| promise(&read_sheet(at), options)).collect(),
+    };
+    let best = promise.iter().max();
+    let candidates: Vec<usize> =
+        (0..sheets.len()).filter(|&at| Some(&promise[at]) == best).collect();
+    let chosen = match candidates[..] {
+        [only] => only,
+        _ => {
+            let ids: Vec<String> =
+                candidates.iter().map(|at| format!("sheet-{}", at + 1)).collect();
+            let labels = candidates.iter().map(|&at| sheets[at].0.as_str());
+            let choices: Vec<_> = ids.iter().map(String::as_str).zip(labels).collect();
+            candidates[options.ask("Which sheet holds the problem?".into(), &choices)?]
+        }
+    };
+    let mut found = read_sheet(chosen)?;
+    found.skipped.push(counted(sheets.len() - 1, "other sheet"));
+    Ok(found)
+}
+
+/// How much a sheet looks like what was asked for. A typing slip must not put it out of the race.
+fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
+    let content = match reading {
+        Ok(found) => &found.document.content,
+        Err(Stop::Question { .. }) => return 3,
+        Err(Stop::Mistake(mistake)) if mistake.place == crate::mistake::Place::Anywhere => {
+            return 0;
+        }
+        Err(Stop::Mistake(_)) => return 3,
+    };
+    let cells = match content {
+        Content::Timetable(school) => school.courses.len(),
+        Content::Dance(sheet) | Content::Socks(sheet) => sheet.rows.len() * sheet.columns.len(),
+        Content::Seating(parties) => {
+            parties.iter().map(|p| p.sheet.rows.len() * p.sheet.columns.len()).sum()
+        }
+    };
+    let wrong = compile::mistakes(content)
+        .len()
+        .saturating_sub(usize::from(content.kind() == Kind::Seating));
+    if options.kind.is_some_and(|kind| kind != content.kind()) {
+        2
+    } else if 2 * wrong >= cells {
+        1
+    } else {
+        3
+    }
+}
