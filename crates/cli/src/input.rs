@@ -16,7 +16,11 @@ use crate::output::tell;
 pub enum Input {
     /// Plain contest text, which needs no document unless names are to be written.
     Numbers(Numbers),
-    Document(Document),
+    Document {
+        document: Document,
+        /// How it was read.
+        summary: String,
+    },
 }
 
 impl Input {
@@ -45,10 +49,14 @@ impl Input {
         }
     }
 
+    /// Tells how the input was read, unless it was plain contest text.
     pub fn into_document(self) -> Document {
         match self {
             Self::Numbers(numbers) => Document::new("", numbers.content()),
-            Self::Document(document) => document,
+            Self::Document { document, summary } => {
+                tell(&summary);
+                document
+            }
         }
     }
 }
@@ -65,8 +73,7 @@ fn accept(kind: Kind, document: Document, summary: &str) -> Result<Input, Failur
         let message = format!("This file was saved with unfinished contest text, at {mistake}");
         return Err(Failure::bad_input(message));
     }
-    tell(summary);
-    Ok(Input::Document(document))
+    Ok(Input::Document { document, summary: summary.into() })
 }
 
 /// Reads a file, or standard input without one or for `-`, and never more than the limit.

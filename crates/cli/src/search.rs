@@ -30,13 +30,19 @@ struct Race<'a> {
     settings: &'a Search,
     started: Instant,
     time_limit: Option<Duration>,
-    interrupted: Arc<AtomicBool>,
+    interrupted: &'a AtomicBool,
     /// What each thread last reported.
     all: Mutex<Vec<Option<Progress>>>,
 }
 
 /// The time limit counts from `started`.
-pub fn search(problem: &Problem, start: &Start, settings: &Search, started: Instant) -> Outcome {
+pub fn search(
+    problem: &Problem,
+    start: &Start,
+    settings: &Search,
+    started: Instant,
+    interrupted: &AtomicBool,
+) -> Outcome {
     let is_fixed = settings.moves.is_some();
     let cores = || thread::available_parallelism().ok().filter(|_| !is_fixed);
     let threads = settings.threads.or_else(cores).map_or(1, NonZeroUsize::get);
@@ -46,7 +52,7 @@ pub fn search(problem: &Problem, start: &Start, settings: &Search, started: Inst
         settings,
         started,
         time_limit: settings.time_limit.or((!is_fixed).then_some(DEFAULT_TIME_LIMIT)),
-        interrupted: catch_interrupt(),
+        interrupted,
         all: Mutex::new(vec![None; threads]),
     };
     thread::scope(|scope| {
@@ -65,7 +71,7 @@ pub fn search(problem: &Problem, start: &Start, settings: &Search, started: Inst
 }
 
 /// Raised by Ctrl+C. A repeat changes nothing, since tools like `timeout` signal twice.
-fn catch_interrupt() -> Arc<AtomicBool> {
+pub fn catch_interrupt() -> Arc<AtomicBool> {
     let interrupted = Arc::new(AtomicBool::new(false));
     // Should this fail, Ctrl+C just keeps its usual meaning.
     let _ = signal_hook::flag::register(SIGINT, Arc::clone(&interrupted));
@@ -82,13 +88,13 @@ impl Race<'_> {
         let mut solver = Solver::new(self.problem, options);
         let mut status = (index == 0).then(StatusLine::new);
         let mut moves_left = self.settings.moves.unwrap_or(u64::MAX);
+        let mut has_tried = false;
         loop {
             let own = solver.progress();
             let all = self.share(index, own);
             // A fixed amount of work must not depend on which thread happens to be ahead.
-            if moves_left == 0
-                || self.is_over(if self.settings.moves.is_some() { &own } else { &all })
-            {
+            let known = if self.settings.moves.is_some() { &own } else { &all };
+            if moves_left == 0 || self.is_answered(known) || has_tried && self.is_time_up() {
                 return Outcome { starts: solver.best(), progress: own };
             }
             if let Some(status) = &mut status {
@@ -97,6 +103,7 @@ impl Race<'_> {
             let moves = moves_left.min(MOVES_PER_STEP);
             solver.step(moves);
             moves_left -= moves;
+            has_tried = true;
         }
     }
 
@@ -106,10 +113,12 @@ impl Race<'_> {
         all.iter().flatten().copied().reduce(|one, other| one.merge(&other)).unwrap_or(own)
     }
 
-    fn is_over(&self, progress: &Progress) -> bool {
-        progress.is_finished()
-            || self.settings.first && progress.fatigue().is_some()
-            || self.interrupted.load(Ordering::Relaxed)
+    fn is_answered(&self, progress: &Progress) -> bool {
+        progress.is_finished() || self.settings.first && progress.fatigue().is_some()
+    }
+
+    fn is_time_up(&self) -> bool {
+        self.interrupted.load(Ordering::Relaxed)
             || self.time_limit.is_some_and(|limit| self.started.elapsed() >= limit)
     }
 }

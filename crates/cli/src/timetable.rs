@@ -15,15 +15,16 @@ use crate::arguments::{Calendar, Timetable};
 use crate::failure::{Cause, Failure, first_lines};
 use crate::input::Input;
 use crate::output::{Output, tell};
-use crate::search::{Outcome, search};
+use crate::search::{Outcome, catch_interrupt, search};
 
 pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     let Timetable { files, rooms, search: settings, calendar } = arguments;
     let output = Output::new(files)?;
     let mut options = export_options(calendar, output.format)?;
     let reading = read::Options { rooms: *rooms, ..read::Options::default() };
-    let document =
-        Input::load(Kind::Timetable, files.file.as_ref(), &files.reading, reading)?.into_document();
+    let input = Input::load(Kind::Timetable, files.file.as_ref(), &files.reading, reading)?;
+    let interrupted = catch_interrupt();
+    let document = input.into_document();
     let (school, plan) = prepare(&document)?;
     if output.format == Format::Ics {
         export::check_calendar(school, &options)?;
@@ -35,7 +36,7 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     }
     let repairs = school.keep && plan.stored.iter().any(Option::is_some);
     let start = if repairs { Start::Repair(plan.stored.clone()) } else { Start::Afresh };
-    let outcome = search(&plan.problem, &start, settings, started);
+    let outcome = search(&plan.problem, &start, settings, started, &interrupted);
     if outcome.progress.fatigue().is_none() {
         return Err(not_found(school, &plan, &outcome));
     }

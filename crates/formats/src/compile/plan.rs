@@ -44,10 +44,7 @@ pub enum SpreadSource {
 
 impl Plan {
     pub fn person_name(&self, school: &School, person: usize) -> String {
-        match self.people[person] {
-            Who::Group(group) => school.group_name(group),
-            Who::Professor(professor) => school.professor_name(professor),
-        }
+        school.name_of(self.people[person])
     }
 
     /// The people of the problem who make up a group or professor.
@@ -74,6 +71,18 @@ impl Plan {
 }
 
 impl School {
+    /// All groups, then all professors.
+    pub fn everyone(&self) -> impl Iterator<Item = Who> {
+        (0..self.groups.len()).map(Who::Group).chain((0..self.professors.len()).map(Who::Professor))
+    }
+
+    pub fn name_of(&self, who: Who) -> String {
+        match who {
+            Who::Group(group) => self.group_name(group),
+            Who::Professor(professor) => self.professor_name(professor),
+        }
+    }
+
     /// Makes `starts` the stored timetable. `plan` must come from this school.
     pub fn store_timetable(&mut self, plan: &Plan, starts: &[Option<Slot>]) {
         let mut starts = starts.iter().copied();

@@ -173,29 +173,25 @@ fn clock_times(week: &Week) -> Vec<(usize, usize)> {
 
 /// A group or professor by name. "group X" and "professor X" tell two namesakes apart.
 fn find(school: &School, wanted: &str) -> Result<Who, String> {
-    let groups =
-        (0..school.groups.len()).map(|at| ("group", school.group_name(at), Who::Group(at)));
-    let professors = (0..school.professors.len())
-        .map(|at| ("professor", school.professor_name(at), Who::Professor(at)));
-    let everyone: Vec<_> = groups.chain(professors).collect();
     let lower = wanted.trim().to_lowercase();
-    let tests: [&dyn Fn(&str, &str) -> bool; 3] = [
-        &|_, name| name == wanted,
-        &|_, name| name.trim().to_lowercase() == lower,
-        &|role, name| format!("{role} {}", name.trim().to_lowercase()) == lower,
-    ];
-    for test in tests {
-        let mut matches = everyone.iter().filter(|(role, name, _)| test(role, name));
-        match (matches.next(), matches.next()) {
-            (Some(only), None) => return Ok(only.2),
-            (Some(_), Some(_)) => {
-                let name = quoted(wanted);
-                return Err(format!(
-                    "{name} names several. Put \"group\" or \"professor\" before it."
-                ));
-            }
-            _ => {}
+    // The lower, the closer.
+    let closeness = |who: Who| {
+        let name = school.name_of(who);
+        let role = if matches!(who, Who::Group(_)) { "group" } else { "professor" };
+        let plain = name.trim().to_lowercase();
+        [name == wanted, plain == lower, format!("{role} {plain}") == lower]
+            .iter()
+            .position(|&is| is)
+    };
+    let mut matches: Vec<_> =
+        school.everyone().filter_map(|who| Some((closeness(who)?, who))).collect();
+    matches.sort_by_key(|(closeness, _)| *closeness);
+    let name = quoted(wanted);
+    match matches[..] {
+        [] => Err(format!("No group or professor is called {name}.")),
+        [(best, _), (next, _), ..] if best == next => {
+            Err(format!("{name} names several. Put \"group\" or \"professor\" before it."))
         }
+        [(_, who), ..] => Ok(who),
     }
-    Err(format!("No group or professor is called {}.", quoted(wanted)))
 }

@@ -29,11 +29,8 @@ fn add_weeks(book: &mut Book, timetable: &CheckedTimetable) -> Result<(), XlsxEr
     let (school, placed, diaries) =
         (timetable.school, timetable.placed(), timetable.plan.diaries());
     let (days, periods) = (school.week.days.len(), school.week.periods.len());
-    let groups = (0..school.groups.len()).map(|at| (school.group_name(at), Who::Group(at)));
-    let professors =
-        (0..school.professors.len()).map(|at| (school.professor_name(at), Who::Professor(at)));
-    let weeks: Vec<(String, Vec<String>)> = (groups.chain(professors))
-        .map(|(name, who)| (name, week_of(who, timetable, &placed, &diaries)))
+    let weeks: Vec<(String, Vec<String>)> = (school.everyone())
+        .map(|who| (school.name_of(who), week_of(who, timetable, &placed, &diaries)))
         .collect();
 
     let slots = (0..days * periods).map(|at| (at / periods, at % periods));

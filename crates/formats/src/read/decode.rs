@@ -19,7 +19,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>), Mist
             return Ok((text.trim_start_matches('\u{feff}').into(), None));
         }
     }
-    let encoding = marked.or_else(|| declared(bytes)).unwrap_or_else(|| legacy(bytes));
+    let encoding = marked.or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes));
     let (text, _, damaged) = encoding.decode(bytes);
     refuse_binary(text.chars())?;
     if damaged {
@@ -60,7 +60,13 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label(after.split(['"', '\'']).nth(1)?.as_bytes()).filter(|&found| found != UTF_8)
 }
 
-fn legacy(bytes: &[u8]) -> &'static Encoding {
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let chunks = || bytes.utf8_chunks().take(SAMPLE);
+    let sound = chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    // A stray byte in UTF-8 is reported; reading on in a code page would garble every accent.
+    if sound > 2 * chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+        return UTF_8;
+    }
     // With nothing but euro signs and hard spaces there is no language to detect.
     if bytes.iter().all(|byte| byte.is_ascii() || matches!(byte, 0x80 | 0xa0 | 0xa3)) {
         return WINDOWS_1252;

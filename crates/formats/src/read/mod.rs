@@ -108,13 +108,15 @@ fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
 
 fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
     let (text, encoding) = decode(bytes)?;
-    let start = text.trim_start();
+    let start = unfenced(&text);
     if start.is_empty() {
         return Err(Mistake::new(Place::Anywhere, "The input is empty.").into());
     }
     let mut found = if start.starts_with('{') {
-        let document = saved::read(&text)?;
-        Found { document: document.clone(), ..Found::new(document.content, "a saved file") }
+        let Document { title, draft, content } = saved::read(start)?;
+        let mut found = Found::new(content, "a saved file");
+        (found.document.title, found.document.draft) = (title, draft);
+        found
     } else if ["<?xml", "<fet", "<!"].iter().any(|opening| start.starts_with(opening)) {
         let (school, title) = fet::read(start)?;
         let mut found = Found::new(Content::Timetable(Box::new(school)), "a FET file");
@@ -132,4 +134,12 @@ fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         found.source += &format!(" in {encoding}");
     }
     Ok(found)
+}
+
+/// The text without the space, or the Markdown code fence, around it.
+fn unfenced(text: &str) -> &str {
+    let text = text.trim();
+    let inside =
+        text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+    inside.map_or(text, |(_, inside)| inside.trim())
 }

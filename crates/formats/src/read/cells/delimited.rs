@@ -22,7 +22,7 @@ pub fn read(text: &str) -> Result<Option<Grid>, Mistake> {
     let Some(separator) = announced.or_else(|| detect(text)) else { return lined_up(text) };
     let mut grid = Grid::default();
     grid.separator = Some(separator);
-    split(text, separator, &mut |line, column, cell| {
+    split(text, separator, &mut |Cell { line, column, text: cell, .. }| {
         let bold = cell.trim().strip_prefix("**").and_then(|rest| rest.strip_suffix("**"));
         grid.push(line, column, bold.filter(|_| separator == '|').unwrap_or(cell))
     })?;
@@ -60,36 +60,45 @@ fn detect(text: &str) -> Option<char> {
     (best > (0, 0)).then_some(separator)
 }
 
-/// Rows with several cells and a clean number, then rows with several cells.
+/// Of the rows that split cleanly, how many have a number, and how many cells they all have.
 fn score(sample: &str, separator: char) -> (usize, usize) {
     #[derive(Default)]
     struct Row {
-        is_split: bool,
+        cells: usize,
         has_number: bool,
         is_torn: bool,
     }
     let stronger: Vec<char> = SEPARATORS.into_iter().take_while(|&c| c != separator).collect();
+    let holds_cells =
+        |text: &str| text.contains(&*stronger) && text.split(&*stronger).any(is_numeric);
+    let has_half_a_quote = |text: &str| text.matches('"').count() % 2 == 1;
     let mut rows: Vec<Row> = Vec::new();
     // The sample may end within quotes; the rows before that are enough.
-    let _ = split(sample, separator, &mut |_, column, cell| {
+    let _ = split(sample, separator, &mut |Cell { column, text, is_quoted, .. }| {
         if column == 0 {
             rows.push(Row::default());
         }
         if let Some(row) = rows.last_mut() {
-            row.is_split |= column > 0;
-            row.has_number |= is_numeric(cell);
-            row.is_torn |=
-                cell.contains(&stronger[..]) && cell.rsplit(&stronger[..]).any(is_numeric);
+            row.cells += 1;
+            row.has_number |= is_numeric(text);
+            row.is_torn |= !is_quoted && (holds_cells(text) || has_half_a_quote(text));
         }
         Ok(())
     });
-    rows.retain(|row| row.is_split);
-    (rows.iter().filter(|row| row.has_number && !row.is_torn).count(), rows.len())
+    rows.retain(|row| row.cells > 1 && !row.is_torn);
+    (rows.iter().filter(|row| row.has_number).count(), rows.iter().map(|row| row.cells).sum())
 }
 
-type Sink<'a> = &'a mut dyn FnMut(usize, usize, &str) -> Result<(), Mistake>;
+struct Cell<'a> {
+    /// The line on which its row starts.
+    line: usize,
+    column: usize,
+    text: &'a str,
+    is_quoted: bool,
+}
 
-/// Gives `sink` the line, column and text of every cell.
+type Sink<'a> = &'a mut dyn FnMut(Cell) -> Result<(), Mistake>;
+
 fn split(mut rest: &str, separator: char, sink: Sink) -> Result<(), Mistake> {
     let (mut line, mut row_line, mut column) = (1, 1, 0);
     while !rest.is_empty() {
@@ -99,7 +108,8 @@ fn split(mut rest: &str, separator: char, sink: Sink) -> Result<(), Mistake> {
         let after = match quoted_cell(rest, separator) {
             Quoting::Closed(cell, after) => {
                 line += cell.matches('\n').count();
-                sink(row_line, column, &cell.replace("\"\"", "\""))?;
+                let text = &cell.replace("\"\"", "\"");
+                sink(Cell { line: row_line, column, text, is_quoted: true })?;
                 after
             }
             Quoting::Unclosed => {
@@ -109,7 +119,7 @@ fn split(mut rest: &str, separator: char, sink: Sink) -> Result<(), Mistake> {
             Quoting::None => {
                 let (cell, after) =
                     rest.split_at(rest.find([separator, '\n']).unwrap_or(rest.len()));
-                sink(row_line, column, cell)?;
+                sink(Cell { line: row_line, column, text: cell, is_quoted: false })?;
                 after
             }
         };

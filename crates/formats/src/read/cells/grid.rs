@@ -1,8 +1,9 @@
 //! A table that stores only its filled cells, so that empty space costs nothing.
 
+use super::spelling::{is_numeric, respell_number};
 use crate::limits;
 use crate::mistake::{Mistake, Place};
-use crate::number::{self, Fault, is_minus, is_space};
+use crate::number::is_space;
 use crate::words::thousands;
 
 /// The largest table of any problem, with its names and totals.
@@ -30,6 +31,8 @@ impl Grid {
         if text.is_empty() {
             return Ok(());
         }
+        let respelled = respell_number(text);
+        let text = respelled.as_deref().unwrap_or(text);
         let refuse = |message| Err(Mistake::new(Place::Line(line), message));
         let last =
             self.rows.last().zip(self.cells.last()).map(|(row, cell)| (row.0, cell.0 as usize));
@@ -135,15 +138,6 @@ impl Grid {
             }
         }
         Ok(turned)
-    }
-}
-
-/// Whether a cell is meant as a number, right or wrong. A dash stands for none.
-pub fn is_numeric(text: &str) -> bool {
-    match number::amount(text, None) {
-        Err(Fault::Empty) => false,
-        Err(Fault::NotANumber) => text.chars().all(is_minus),
-        _ => true,
     }
 }
 

@@ -3,6 +3,8 @@
 pub mod delimited;
 mod grid;
 mod ods;
+mod spelling;
 pub mod workbook;
 
-pub use grid::{Grid, column_letters, is_numeric};
+pub use grid::{Grid, column_letters};
+pub use spelling::is_numeric;

@@ -8,7 +8,8 @@ use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 
 use super::Grid;
-use super::workbook::{Sheets, damaged, number_text, too_large};
+use super::spelling::number_text;
+use super::workbook::{Sheets, damaged, too_large};
 use crate::limits;
 use crate::mistake::Mistake;
 

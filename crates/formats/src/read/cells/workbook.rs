@@ -6,6 +6,7 @@ use std::io::{self, Cursor, Read};
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
+use super::spelling::number_text;
 use super::{Grid, ods};
 use crate::limits;
 use crate::mistake::{Mistake, Place};
@@ -111,15 +112,6 @@ fn cell_text(value: &DataRef) -> String {
         DataRef::Error(error) => error.to_string(),
         DataRef::Empty => String::new(),
     }
-}
-
-/// Without the noise that formulas leave in the last digits.
-pub(super) fn number_text(number: f64) -> String {
-    let text = format!("{number:.6}");
-    let text = text.trim_end_matches('0').trim_end_matches('.');
-    // A fourth decimal keeps three from looking like thousands.
-    let has_three_decimals = text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
-    if has_three_decimals { format!("{text}0") } else { text.into() }
 }
 
 /// Dates and times appear as the names of slots.

@@ -74,7 +74,7 @@ fn looks_like_header(grid: &Grid, start: usize, kind: Kind) -> bool {
         Kind::Seating => (3, 0),
         Kind::Socks => (2, 1),
     };
-    let left = grid.first(start).0;
+    let left = (start..grid.height()).map(|row| grid.first(row).0).min().unwrap_or(0);
     if !grid.row(start).map(|(column, _)| column).eq(left..left + length) {
         return false;
     }

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::block::{Block, TOP};
 use super::headings::{
     COUNT, DAYS_APART, GROUP, Heading, LENGTH, PER_DAY, PROFESSOR, RULE, SUBJECT, is_total,
@@ -174,12 +176,14 @@ struct Register {
 }
 
 impl Register {
-    /// The people in a cell such as `1A + 1B`. Case and spacing do not tell two apart.
+    /// The people in a cell such as `1A + 1B`. Case, spacing and the way that accents are
+    /// encoded do not tell two apart.
     fn enter(&mut self, cell: &str) -> Vec<usize> {
         let mut people = Vec::new();
         let names = cell.split(" + ").map(str::trim).filter(|name| !name.is_empty());
         for name in names.take(slotwise_core::timetable::limits::GROUPS + 1) {
-            let key = name.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
+            let spelling = name.trim_end_matches('.').nfkc().collect::<String>().to_lowercase();
+            let key = spelling.split_whitespace().collect::<Vec<_>>().join(" ");
             let index = *self.indices.entry(key).or_insert_with(|| {
                 self.members.push(Member::named(name));
                 self.members.len() - 1

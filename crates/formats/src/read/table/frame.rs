@@ -22,8 +22,7 @@ pub fn find<'a>(
         Some(header) => Block::new(grid, within, header, true),
         None => {
             let start = within.clone().find(|&row| !is_title(grid, row));
-            let start =
-                start.ok_or_else(|| Stop::refusal("There is no table of numbers in this."))?;
+            let start = start.ok_or_else(no_table)?;
             let above = start.checked_sub(1).filter(|above| within.contains(above));
             match above.filter(|&above| heads_one_column(grid, above)) {
                 Some(header) => Block::new(grid, within, header, true),
@@ -36,14 +35,22 @@ pub fn find<'a>(
         }
     };
     skip_row_numbers(&mut block);
-    if let Some(&first) = block.columns.first()
-        && holds_names(&block, first, largest, options)?
-    {
-        block.names = Some(first);
-        block.take(first);
+    block.names = find_names(&block, largest, options)?;
+    if let Some(names) = block.names {
+        block.take(names);
     }
     block.skip_columns(&Block::is_aside);
+    // Prose has commas too, and must not pass for a table of wrong cells.
+    let is_labelled = block.names.is_some_and(|names| is_corner(block.heading(names)));
+    let is_all_words = block.rows.iter().all(|&row| grid.numbers_in(row) == 0);
+    if block.columns.is_empty() || is_all_words && !is_labelled {
+        return Err(no_table());
+    }
     Ok(block)
+}
+
+pub fn no_table() -> Stop {
+    Stop::refusal("This is neither contest text nor a table of numbers.")
 }
 
 /// Lone text, or the line that gives the number of rooms.
@@ -132,6 +139,17 @@ fn skip_row_numbers(block: &mut Block) {
         && block.counts_up(first)
     {
         block.skip_columns(&|_, column| column == first);
+    }
+}
+
+/// Names are in the first column, unless a later one is plainly theirs.
+fn find_names(block: &Block, largest: i64, options: &Options) -> Result<Option<usize>, Stop> {
+    let Some(&first) = block.columns.first() else { return Ok(None) };
+    let is_text = |column| matches!(block.grid.census(&block.rows, column), (0, 1..));
+    let mut labelled = block.columns.iter().copied().filter(|&at| is_corner(block.heading(at)));
+    match labelled.find(|&column| is_text(column)) {
+        Some(column) if !is_text(first) => Ok(Some(column)),
+        _ => Ok(holds_names(block, first, largest, options)?.then_some(first)),
     }
 }
 

@@ -38,9 +38,7 @@ impl<'a> Matrix<'a> {
         let (rows, columns) = (block.rows.len(), block.columns.len());
         if is_turned == options.swap { limit(rows, columns) } else { limit(columns, rows) }
             .map_err(Stop::refusal)?;
-        if columns == 0 || rows == 0 && block.header.is_none() {
-            return Err(Stop::refusal("There is no table of numbers in this."));
-        }
+
         Ok(Self { block, is_turned })
     }
 
@@ -127,9 +125,7 @@ pub fn socks(grid: &Grid, options: &Options) -> Result<Found, Stop> {
 
 /// Each row of headings with a birthday mark after the first starts a further case.
 pub fn seating(grid: &Grid, options: &Options) -> Result<Found, Stop> {
-    let is_marked = |&row: &usize| {
-        grid.numbers_in(row) == 0 && grid.row(row).any(|(_, name)| unmarked(name).is_some())
-    };
+    let is_marked = |&row: &usize| grid.row(row).skip(1).any(|(_, name)| unmarked(name).is_some());
     let mut starts: Vec<usize> = (0..grid.height()).filter(is_marked).skip(1).collect();
     starts.push(grid.height());
     let limit = |seats, children| limits::seating(children, seats);
@@ -145,6 +141,6 @@ pub fn seating(grid: &Grid, options: &Options) -> Result<Found, Stop> {
         first = first.or(Some(matrix));
         start = end;
     }
-    let matrix = first.ok_or_else(|| Stop::refusal("There is no table of numbers in this."))?;
+    let matrix = first.ok_or_else(frame::no_table)?;
     Ok(matrix.finish(Content::Seating(parties), lines, ["seat", "child"], options))
 }

@@ -1,0 +1,37 @@
+//! How spreadsheets spell numbers.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::number::{self, Fault, is_minus};
+
+/// Whether a cell is meant as a number, right or wrong. A dash stands for none.
+pub fn is_numeric(text: &str) -> bool {
+    match number::amount(text, None) {
+        Err(Fault::Empty) => false,
+        Err(Fault::NotANumber) => text.chars().all(is_minus),
+        _ => true,
+    }
+}
+
+/// Without the noise that formulas leave in the last digits.
+pub fn number_text(number: f64) -> String {
+    let text = format!("{number:.6}");
+    let text = text.trim_end_matches('0').trim_end_matches('.');
+    // A fourth decimal keeps three from looking like thousands.
+    let has_three_decimals = text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
+    if has_three_decimals { format!("{text}0") } else { text.into() }
+}
+
+/// `1.2E+03` and full-width digits as ordinary digits. A name such as `1E2` has no sign.
+pub fn respell_number(text: &str) -> Option<String> {
+    if text.len() < 3 {
+        return None;
+    }
+    if text.chars().all(|c| matches!(c, '０'..='９' | '－' | '．')) {
+        return Some(text.nfkc().collect());
+    }
+    let has_exponent =
+        text.as_bytes().windows(2).any(|pair| matches!(pair, [b'E' | b'e', b'+' | b'-']));
+    let value: f64 = has_exponent.then(|| text.replace(',', ".").parse().ok())??;
+    (value == 0.0 || (1e-3..1e15).contains(&value.abs())).then(|| number_text(value))
+}

@@ -1,0 +1,24 @@
+//! An answer that passes the checker is written out as one that passes it too.
+
+#![no_main]
+
+use slotwise_core::timetable::check;
+use slotwise_formats::contest::{read_timetable_answer, write_timetable_answer};
+use slotwise_formats::document::Content;
+use slotwise_formats::{compile, saved};
+
+const SCHOOL: &str = include_str!("../../crates/formats/tests/fixtures/timetable-v1.json");
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Content::Timetable(school) = saved::read(SCHOOL).unwrap().content else { unreachable!() };
+    let plan = compile::timetable(&school).unwrap();
+    let Ok(starts) = read_timetable_answer(&school, &plan, text) else { return };
+    let report = check(&plan.problem, &starts);
+    for violation in &report.violations {
+        plan.explain_violation(&school, violation);
+    }
+    if report.violations.is_empty() {
+        let written = write_timetable_answer(&school, &plan, &starts, report.fatigue);
+        assert_eq!(read_timetable_answer(&school, &plan, &written), Ok(starts));
+    }
+});
