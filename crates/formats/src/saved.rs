@@ -11,8 +11,9 @@ const FORMAT: &str = "slotwise";
 const VERSION: u32 = 1;
 
 /// A few bytes of JSON can stand for a much larger value, so values are counted first.
-const MOST_VALUES: usize = 12_000_000;
-const VALUES_PER_OBJECT: usize = 8;
+/// The largest dance has 7 million strings, and half a million objects.
+const MOST_MARKS: [(u8, usize, &str); 3] =
+    [(b'"', 14_400_000, "quote"), (b'{', 1_500_000, "object"), (b',', 12_000_000, "value")];
 
 #[derive(Serialize)]
 struct Written<'a> {
@@ -55,8 +56,11 @@ pub fn read(text: &str) -> Result<Document, Mistake> {
             header.version
         )));
     }
-    let weight = |byte| usize::from(byte == b',') + usize::from(byte == b'{') * VALUES_PER_OBJECT;
-    limits::at_most(text.bytes().map(weight).sum(), MOST_VALUES, "value").map_err(refuse)?;
+    for (mark, most, noun) in MOST_MARKS {
+        let found = text.bytes().filter(|&byte| byte == mark).count();
+        limits::at_most(found, most, noun)
+            .map_err(|why| refuse(format!("This file is too large: {why}")))?;
+    }
     let Body { document } = serde_json::from_str(text).map_err(damaged)?;
     validate(&document.content)
         .map_err(|fault| refuse(format!("This saved file is damaged: {fault}.")))?;

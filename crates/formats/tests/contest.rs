@@ -60,7 +60,7 @@ fn mistakes_name_their_line() {
         (Kind::Dance, "2 3 2\n5 1\n5\n1 1\n2 2\n3 4\n", "line 3: This row has 1 number,"),
         (Kind::Dance, "1 1 1\n-5\n1\n", "line 2: \"-5\" is negative"),
         (Kind::Dance, "1 1 1\n20000000\n0.5\n", "line 3: \"0.5\" cannot be read"),
-        (Kind::Dance, "2000000000 1 1\n", "line 1: \"2000000000\" is past the limit"),
+        (Kind::Dance, "2000000000 1 1\n", "line 1: 2,000,000,001 people is past the limit"),
         (Kind::Socks, "3 2\n2 4\n3 5\n\n", "line 3: The input ends after 2 rows"),
         (Kind::Socks, "1 2\n2 4\n3 5\n", "line 3: \"3\" comes after all the rows"),
         (Kind::Socks, "2 2\n2 4\n3.5 5\n", "line 3: \"3.5\" is not a whole number"),

@@ -88,7 +88,8 @@ fn read_timetable(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
 fn read_dance(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
     let header = Header::read(scanner, &["ladies", "gentlemen", "slots"])?;
     let [ladies, gentlemen, slots] = header.sizes;
-    limits::dance(ladies + gentlemen, slots).map_err(|refusal| header.mistake(refusal))?;
+    limits::dance(ladies.saturating_add(gentlemen), slots)
+        .map_err(|refusal| header.mistake(refusal))?;
     header.require(slots, "slot")?;
     let bids = header.table(scanner, (ladies + gentlemen, slots), Cells::Bids)?;
     Ok(Numbers::Dance { ladies, bids })

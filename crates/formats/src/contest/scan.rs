@@ -19,6 +19,9 @@ const OTHER_WORDS: [&str; 11] = [
     "txt",
 ];
 
+/// Past this many, a label is a word like any other.
+const MOST_LABELS: usize = 1_000;
+
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
     text: &'a str,
@@ -26,6 +29,7 @@ pub struct Scanner<'a> {
     /// The line of the next word, from 1.
     pub line: usize,
     started: bool,
+    labels: usize,
     /// Whether a sample's output followed the input and was left out.
     pub skipped_output: bool,
 }
@@ -46,7 +50,7 @@ fn is_gap(character: char) -> bool {
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0, line: 1, started: false, skipped_output: false }
+        Self { text, at: 0, line: 1, started: false, labels: 0, skipped_output: false }
     }
 
     pub fn mistake(&self, message: impl Into<String>) -> Mistake {
@@ -90,12 +94,15 @@ impl<'a> Scanner<'a> {
                 let is_number = rest.as_bytes()[0].is_ascii_digit();
                 let length =
                     if is_number { 0 } else { rest.find(is_line_end).unwrap_or(rest.len()) };
-                match noise(&rest[..length]) {
+                match noise(&rest[..length]).filter(|_| self.labels < MOST_LABELS) {
                     Some(Noise::OutputLabel) if self.started => {
                         self.skipped_output = true;
                         self.at = self.text.len();
                     }
-                    Some(_) => self.at += length,
+                    Some(_) => {
+                        self.at += length;
+                        self.labels += 1;
+                    }
                     None => {
                         self.started = true;
                         return true;
@@ -107,7 +114,9 @@ impl<'a> Scanner<'a> {
                 return false;
             };
             self.at += if self.rest().starts_with("\r\n") { 2 } else { end.len_utf8() };
-            self.line += 1;
+            let empty_lines = self.rest().bytes().take_while(|&byte| byte == b'\n').count();
+            self.at += empty_lines;
+            self.line += 1 + empty_lines;
         }
     }
 

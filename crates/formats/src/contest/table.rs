@@ -55,7 +55,9 @@ impl Header {
                 return Err(header.mistake(format!("This line should hold {}.", wanted())));
             }
             let word = scanner.word();
-            header.sizes[index] = number::count(word).map_err(|fault| {
+            // Too many rows or columns are left for the caller, who knows their own limit.
+            let huge = word.parse::<u32>().ok().filter(|_| index < 2).map(|size| Ok(size as usize));
+            header.sizes[index] = huge.unwrap_or_else(|| number::count(word)).map_err(|fault| {
                 scanner.mistake(format!(
                     "{} This line should hold {}.",
                     fault.explain(word),

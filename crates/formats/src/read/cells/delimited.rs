@@ -125,12 +125,13 @@ fn split(mut rest: &str, separator: char, sink: Sink) -> Result<(), Mistake> {
         };
         let mut characters = after.chars();
         if characters.next() == Some('\n') {
-            line += 1;
+            rest = after.trim_start_matches('\n');
+            line += after.len() - rest.len();
             (row_line, column) = (line, 0);
         } else {
+            rest = characters.as_str();
             column += 1;
         }
-        rest = characters.as_str();
     }
     Ok(())
 }

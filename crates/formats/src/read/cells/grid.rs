@@ -9,6 +9,10 @@ use crate::words::thousands;
 /// The largest table of any problem, with its names and totals.
 const MOST_CELLS: usize = 11_000_000;
 const MOST_ROWS: usize = 600_000;
+/// As in Excel.
+const MOST_COLUMNS: usize = 16_384;
+/// Nobody leaves this many rows of a sheet empty on purpose.
+const WIDEST_GAP: usize = 1_000;
 
 /// Rows are numbered without the empty ones; columns keep their own numbers.
 #[derive(Default)]
@@ -43,14 +47,20 @@ impl Grid {
             self.rows.push((line, self.cells.len()));
         }
         self.width = self.width.max(column.saturating_add(1));
-        // In a sheet, a far-off cell is a slip. In text, blank lines are only spacing.
-        let height = if self.separator.is_some() { self.rows.len() } else { line };
-        if height > MOST_ROWS || height.saturating_mul(self.width) > MOST_CELLS {
+        let name = || format!("{}{line}", column_letters(column));
+        if self.separator.is_none() && last.is_some_and(|(above, _)| line - above > WIDEST_GAP) {
             return refuse(format!(
-                "Cell {}{line} takes the table past the limit of {} rows and {} cells. If it \
-                 is a stray cell, delete it.",
-                column_letters(column),
+                "Cell {} is far below the table. If it is a stray, delete it.",
+                name()
+            ));
+        }
+        let (height, width) = (self.rows.len(), self.width);
+        if height > MOST_ROWS || width > MOST_COLUMNS || height.saturating_mul(width) > MOST_CELLS {
+            return refuse(format!(
+                "Cell {} takes the table past the limit of {} rows, {} columns or {} cells.",
+                name(),
                 thousands(MOST_ROWS),
+                thousands(MOST_COLUMNS),
                 thousands(MOST_CELLS),
             ));
         }
@@ -71,6 +81,15 @@ impl Grid {
 
     pub fn line(&self, row: usize) -> usize {
         self.rows[row].0
+    }
+
+    /// Whether there is an empty line above a row.
+    pub fn follows_gap(&self, row: usize) -> bool {
+        let Some(above) = row.checked_sub(1) else { return false };
+        // In text, a row with line breaks in its cells takes up several lines.
+        let breaks = self.row(above).map(|(_, text)| text.matches('\n').count());
+        let breaks: usize = if self.separator.is_some() { breaks.sum() } else { 0 };
+        self.line(row) > self.line(above) + breaks + 1
     }
 
     fn span(&self, row: usize) -> std::ops::Range<usize> {
@@ -94,7 +113,7 @@ impl Grid {
     }
 
     /// The filled cells of a row, with their columns. There is at least one.
-    pub fn row(&self, row: usize) -> impl Iterator<Item = (usize, &str)> {
+    pub fn row(&self, row: usize) -> impl Iterator<Item = (usize, &str)> + Clone {
         self.span(row).map(|cell| (self.cells[cell].0 as usize, self.text_of(cell)))
     }
 
@@ -131,7 +150,7 @@ impl Grid {
 
     /// The same with rows and columns swapped.
     pub fn turned(&self) -> Result<Self, Mistake> {
-        let mut turned = Self { separator: self.separator, ..Self::default() };
+        let mut turned = Self { separator: self.separator.or(Some(',')), ..Self::default() };
         for column in self.columns_of(0..self.height()) {
             for row in 0..self.height() {
                 turned.push(column + 1, row, self.cell(row, column))?;

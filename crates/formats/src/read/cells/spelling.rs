@@ -15,6 +15,9 @@ pub fn is_numeric(text: &str) -> bool {
 
 /// Without the noise that formulas leave in the last digits.
 pub fn number_text(number: f64) -> String {
+    if number == f64::from(number as i32) {
+        return (number as i32).to_string();
+    }
     let text = format!("{number:.6}");
     let text = text.trim_end_matches('0').trim_end_matches('.');
     // A fourth decimal keeps three from looking like thousands.

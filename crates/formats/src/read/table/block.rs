@@ -36,10 +36,10 @@ impl<'a> Block<'a> {
         let mut rows: Vec<usize> = (start + usize::from(has_header)..within.end).collect();
         let all = rows.len();
         let is_lone_text = |row| grid.filled(row) == 1 && !is_numeric(grid.first(row).1);
-        let is_apart = |row: usize| row > 0 && grid.line(row) > grid.line(row - 1) + 1;
+
         // Text that stands alone at the end is a note once a blank line has set it apart.
         let tail = rows.iter().rev().take_while(|&&row| is_lone_text(row)).count();
-        let notes = rows[all - tail..].iter().skip_while(|&&row| !is_apart(row)).count();
+        let notes = rows[all - tail..].iter().skip_while(|&&row| !grid.follows_gap(row)).count();
         rows.truncate(all - notes);
         rows.retain(|&row| {
             let is_comment = is_lone_text(row) && grid.first(row).1.starts_with('#');

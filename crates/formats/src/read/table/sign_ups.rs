@@ -60,29 +60,35 @@ pub fn find_roles(grid: &Grid) -> Option<RoleColumn> {
 }
 
 pub fn read(grid: &Grid, options: &Options) -> Result<Found, Stop> {
-    let upright = find_roles(grid).filter(|roles| !options.swap && has_labels(grid, roles));
-    if let Some(roles) = upright {
-        return read_upright(grid, &roles, options);
+    let upright = find_roles(grid).filter(|_| !options.swap);
+    if !upright.as_ref().is_some_and(|roles| roles.has_labels(grid)) && grid.height() <= SAMPLE {
+        let turned = grid.turned()?;
+        if let Some(roles) = find_roles(&turned).filter(|roles| roles.has_labels(&turned)) {
+            let mut found = read_upright(&turned, &roles, options)?;
+            found.remarks.push("Each column is a person.".into());
+            // Lines have become columns, so mistakes go by their names alone.
+            found.lines = vec![Vec::new()];
+            return Ok(found);
+        }
     }
-    let turned = grid.turned().unwrap_or_default();
-    let Some(roles) = find_roles(&turned).filter(|roles| has_labels(&turned, roles)) else {
-        return Err(Stop::refusal(
+    let roles = upright.ok_or_else(|| {
+        Stop::refusal(
             "No column tells ladies from gentlemen. A sign-up sheet has a Name, a Role and a \
              column for each slot.",
-        ));
-    };
-    let mut found = read_upright(&turned, &roles, options)?;
-    found.remarks.push("Each column is a person.".into());
-    // Lines have become columns, so mistakes go by their names alone.
-    found.lines = vec![Vec::new()];
-    Ok(found)
+        )
+    })?;
+    read_upright(grid, &roles, options)
 }
 
-/// Under the heading of a turned sheet there are bids, not labels.
-fn has_labels(grid: &Grid, roles: &RoleColumn) -> bool {
-    let Some(heading) = roles.heading else { return true };
-    let beside = grid.row(heading).filter(|(_, cell)| usual_side(cell).is_some()).count();
-    beside < 2 && grid.filled(heading) <= SAMPLE
+impl RoleColumn {
+    /// In a sheet that is on its side, the labels are beside their heading and not below it.
+    fn has_labels(&self, grid: &Grid) -> bool {
+        let Some(heading) = self.heading else { return true };
+        let beside = grid.row(heading).skip_while(|(column, _)| *column <= self.column);
+        let kinds: HashSet<String> = beside.clone().map(|(_, cell)| cell.to_lowercase()).collect();
+        let is_usual = kinds.iter().any(|label| usual_side(label).is_some());
+        !is_usual && (kinds.len() > 2 || kinds.len() == beside.count())
+    }
 }
 
 fn read_upright(grid: &Grid, roles: &RoleColumn, options: &Options) -> Result<Found, Stop> {
