@@ -69,6 +69,7 @@ fn mistakes_name_their_line() {
         (Kind::Seating, "4 2 0\n1 2\n3 4\n5 6\n7 8\n-1", "line 2: This row has 2 numbers"),
         (Kind::Seating, "1 2 0\n5\n-1\n", "line 3: This -1 may be"),
         (Kind::Timetable, "1 1\n1 2\n", "line 1: This line should hold 3 numbers"),
+        (Kind::Timetable, "1 2 6 0 1 2\n0 3 0 6 5 1\n", "line 1: This line has 6 numbers"),
         (Kind::Timetable, " \n", "The input is empty"),
     ] {
         assert!(refusal(kind, text).starts_with(start), "{}", refusal(kind, text));

@@ -97,6 +97,8 @@ fn names_may_be_numbers_or_missing() {
     ] {
         assert_eq!(table(input, &on_page(Timetable)), expected);
     }
+    let numbered = Options { birthday: Some("1".into()), ..on_page(Seating) };
+    assert_eq!(table(",0,1\n0,5,7\n", &numbered), "Seat,0,1 (birthday)\n0,5,7\n");
     let swapped = Options { swap: true, ..on_page(Socks) };
     assert_eq!(table(",A,B\nBlue,2,3\n", &swapped), "Pack,Blue\nA,2\nB,3\n");
 }
@@ -168,6 +170,10 @@ fn two_possible_readings_are_asked_about() {
     assert_eq!(
         outcomes(Timetable, "Group,Teacher,Credits\n1A,Lind,4\n"),
         ["1 1 1\n4\n", "1 1 1\n1\n"]
+    );
+    assert_eq!(
+        outcomes(Socks, "Ware,Red\n1001,2\n1007,3\n"),
+        ["2 1\n2\n3\n", "2 2\n1001 2\n1007 3\n"]
     );
     let question = read(b"2 2 2\n1 1\n1 1\n1 1\n", &Options::default());
     assert!(matches!(question, Ok(Reading::Question { choices, .. }) if choices.len() == 4));

@@ -28,7 +28,9 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
     let mut model = core::School::default();
     model.week = read_week(school, &mut findings);
     model.rooms = (!is_blank(&school.rooms))
-        .then(|| read_count(&school.rooms, Place::Rooms, &|| "Rooms".into(), &mut findings));
+        .then(|| read_count(&school.rooms, Place::Rooms, &|| "Rooms".into(), &mut findings))
+        // More rooms than classes change nothing, and sums over the week must fit in 32 bits.
+        .map(|rooms| rooms.min(core::limits::CLASSES));
     let people = People::of(school, &mut findings);
     let terms: Vec<Terms> =
         (0..school.courses.len()).map(|course| read_terms(school, course, &mut findings)).collect();
@@ -126,7 +128,8 @@ fn add_links(
         let classes: Vec<usize> =
             link.classes.iter().filter_map(find).map(|at| by_id[at]).collect();
         if classes.len() > 1 && link.days_apart > 0 {
-            spreads.push(spread(classes, SpreadRule::DaysApart(link.days_apart), link.wish));
+            let rule = SpreadRule::DaysApart(link.days_apart.min(core::limits::DAYS));
+            spreads.push(spread(classes, rule, link.wish));
             sources.push(SpreadSource::Link(index));
         }
     }

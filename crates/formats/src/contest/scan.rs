@@ -68,6 +68,15 @@ impl<'a> Scanner<'a> {
     /// Whether this line has another word.
     #[inline]
     pub fn has_word(&mut self) -> bool {
+        // One space and a digit is by far the commonest case.
+        if let [b' ', b'0'..=b'9', ..] = self.text.as_bytes()[self.at..] {
+            self.at += 1;
+            return true;
+        }
+        self.skip_gaps()
+    }
+
+    fn skip_gaps(&mut self) -> bool {
         loop {
             match self.text.as_bytes().get(self.at) {
                 Some(b'0'..=b'9') => return true,

@@ -30,6 +30,7 @@ pub struct Table {
 
 pub struct Header {
     pub sizes: [usize; 3],
+    length: usize,
     line: usize,
     /// Whether it had a line for each number, as the rest then may.
     upright: bool,
@@ -43,7 +44,8 @@ impl Header {
             let message = format!("The input is empty. It should start with {}.", wanted());
             return Err(Mistake::new(Place::Anywhere, message));
         }
-        let mut header = Self { sizes: [0; 3], line: scanner.line, upright: false };
+        let mut header =
+            Self { sizes: [0; 3], length: names.len(), line: scanner.line, upright: false };
         for index in 0..names.len() {
             header.upright |= index == 1 && !scanner.has_word();
             let present = if header.upright && index > 0 {
@@ -99,13 +101,14 @@ impl Header {
         let runs_on = scanner.has_word();
         scanner.seek_word();
         let on_line = scanner.words_left_on_line();
-        if runs_on && on_line < size {
+        // Only a seating case can have a further case after it on the line.
+        if runs_on && (on_line < size || on_line > size && cells != Cells::Likings) {
             return Err(self.mistake(format!(
-                "The header promises {} of {}, but {} on its line. Give the header and each row \
-                 a line of their own.",
-                counted(rows, "row"),
-                counted(columns, "number"),
-                counted(on_line, "number") + if on_line == 1 { " follows" } else { " follow" },
+                "This line has {}. It should hold only the {} sizes, or those and all {} of the \
+                 table.",
+                counted(self.length + on_line, "number"),
+                self.length,
+                counted(size, "number"),
             )));
         }
         let (lines, width) = match on_line {

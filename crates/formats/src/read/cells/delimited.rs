@@ -85,8 +85,13 @@ fn score(sample: &str, separator: char) -> (usize, usize) {
         }
         Ok(())
     });
+    let all = rows.len();
     rows.retain(|row| row.cells > 1 && !row.is_torn);
-    (rows.iter().filter(|row| row.has_number).count(), rows.iter().map(|row| row.cells).sum())
+    match rows.iter().filter(|row| row.has_number).count() {
+        // A comma in a line of prose does not make a table of the lines around it.
+        0 if 2 * rows.len() < all => (0, 0),
+        numbered => (numbered, rows.iter().map(|row| row.cells).sum()),
+    }
 }
 
 struct Cell<'a> {

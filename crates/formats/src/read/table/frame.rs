@@ -11,11 +11,21 @@ use crate::read::cells::{Grid, is_numeric};
 use crate::read::found::Stop;
 use crate::words::quoted;
 
-/// Finds the matrix in some rows of a grid. No value is expected to pass `largest`.
+/// Beside values up to this, a column of larger numbers stands out.
+const SMALL: i64 = 99;
+
+/// What a problem's values look like, which helps to tell them from names that are numbers.
+#[derive(Clone, Copy)]
+pub struct Expected {
+    pub largest: i64,
+    pub may_be_empty: bool,
+}
+
+/// Finds the matrix in some rows of a grid.
 pub fn find<'a>(
     grid: &'a Grid,
     within: Range<usize>,
-    largest: i64,
+    expected: Expected,
     options: &Options,
 ) -> Result<Block<'a>, Stop> {
     let mut block = match find_header(grid, within.clone()) {
@@ -28,14 +38,14 @@ pub fn find<'a>(
                 Some(header) => Block::new(grid, within, header, true),
                 None => {
                     let bare = Block::new(grid, within.clone(), start, false);
-                    let is_named = has_numbered_header(&bare, largest, options)?;
+                    let is_named = has_numbered_header(&bare, expected, options)?;
                     if is_named { Block::new(grid, within, start, true) } else { bare }
                 }
             }
         }
     };
     skip_row_numbers(&mut block);
-    block.names = find_names(&block, largest, options)?;
+    block.names = find_names(&block, expected, options)?;
     if let Some(names) = block.names {
         block.take(names);
     }
@@ -99,7 +109,7 @@ fn exceeds(cell: &str, largest: i64) -> bool {
 }
 
 /// Whether a first row of numbers names the columns.
-fn has_numbered_header(block: &Block, largest: i64, options: &Options) -> Result<bool, Stop> {
+fn has_numbered_header(block: &Block, expected: Expected, options: &Options) -> Result<bool, Stop> {
     let grid = block.grid;
     let (Some((&top, rows)), Some((&first, columns))) =
         (block.rows.split_first(), block.columns.split_first())
@@ -111,14 +121,17 @@ fn has_numbered_header(block: &Block, largest: i64, options: &Options) -> Result
     if rows.is_empty() || columns.is_empty() || !are_distinct(across().filter(|c| !c.is_empty())) {
         return Ok(false);
     }
-    if across().all(|cell| exceeds(cell, largest)) {
+    if across().all(|cell| exceeds(cell, expected.largest)) {
         return Ok(true);
     }
     if !grid.cell(top, first).is_empty() {
         return Ok(false);
     }
     let (numbers, texts) = grid.census(rows, first);
-    if texts > numbers || down().all(|cell| !cell.is_empty() && exceeds(cell, largest)) {
+    if !expected.may_be_empty
+        || texts > numbers
+        || down().all(|cell| !cell.is_empty() && exceeds(cell, expected.largest))
+    {
         return Ok(true);
     }
     if !are_distinct(across()) || !are_distinct(down()) {
@@ -143,20 +156,20 @@ fn skip_row_numbers(block: &mut Block) {
 }
 
 /// Names are in the first column, unless a later one is plainly theirs.
-fn find_names(block: &Block, largest: i64, options: &Options) -> Result<Option<usize>, Stop> {
+fn find_names(block: &Block, expected: Expected, options: &Options) -> Result<Option<usize>, Stop> {
     let Some(&first) = block.columns.first() else { return Ok(None) };
     let is_text = |column| matches!(block.grid.census(&block.rows, column), (0, 1..));
     let mut labelled = block.columns.iter().copied().filter(|&at| is_corner(block.heading(at)));
     match labelled.find(|&column| is_text(column)) {
         Some(column) if !is_text(first) => Ok(Some(column)),
-        _ => Ok(holds_names(block, first, largest, options)?.then_some(first)),
+        _ => Ok(holds_names(block, first, expected, options)?.then_some(first)),
     }
 }
 
 fn holds_names(
     block: &Block,
     column: usize,
-    largest: i64,
+    expected: Expected,
     options: &Options,
 ) -> Result<bool, Stop> {
     let (numbers, texts) = block.grid.census(&block.rows, column);
@@ -169,12 +182,16 @@ fn holds_names(
     if block.columns.len() < 2 || block.rows.is_empty() || !are_distinct(cells()) {
         return Ok(false);
     }
-    if cells().all(|cell| exceeds(cell, largest)) {
+    if cells().all(|cell| exceeds(cell, expected.largest)) {
         return Ok(true);
     }
-    // Under a heading that says nothing known, numbers in a series may well be names.
-    let is_series = block.counts_up(column)
-        && (block.rows.len() > 2 || exceeds(block.grid.cell(block.rows[0], column), 99));
+    // Under a heading that says nothing known, a series or a list of codes may well be names.
+    let mut others =
+        block.rows.iter().flat_map(|&row| block.grid.row(row).filter(|(at, _)| *at != column));
+    let are_codes =
+        cells().all(|cell| exceeds(cell, SMALL)) && others.all(|(_, cell)| !exceeds(cell, SMALL));
+    let is_series =
+        block.rows.len() > 1 && are_codes || block.rows.len() > 2 && block.counts_up(column);
     if block.header.is_none() || !is_series {
         return Ok(false);
     }

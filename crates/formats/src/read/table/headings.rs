@@ -41,7 +41,7 @@ pub const CHILD: Heading = Heading("child,children,kid,kids,guest,guests,niño,e
 pub const PACK: Heading = Heading("pack,packs,packet,package,bag,box,paquete,paquet,packung,paket");
 pub const MODEL: Heading = Heading("model,models,modelo,modèle,modell");
 
-pub const INDEX: Heading = Heading("id,no,nr,number,index,row,code");
+pub const INDEX: Heading = Heading("id,no,nr,number,index,row,code,item,label,sku");
 /// Columns that say something about a row, and are no part of the problem.
 pub const ASIDE: Heading = Heading(
     "note,notes,comment,comments,remark,remarks,description,timestamp,submitted,email,e mail,\

@@ -10,7 +10,7 @@ use crate::document::{Content, Course, Member, Party, Row, School, Series, Sheet
 use crate::limits;
 use crate::number::{self, LARGEST};
 use crate::read::Options;
-use crate::read::cells::Grid;
+use crate::read::cells::{Grid, is_numeric};
 use crate::read::found::{Found, Stop, unmarked};
 
 /// The periods of the contest's week. A number beyond this is a name, such as group 101.
@@ -32,7 +32,8 @@ impl<'a> Matrix<'a> {
         options: &Options,
     ) -> Result<Self, Stop> {
         let largest = if across == PROFESSOR { MOST_CLASSES } else { LARGEST };
-        let mut block = frame::find(grid, within, largest, options)?;
+        let expected = frame::Expected { largest, may_be_empty: across != CHILD };
+        let mut block = frame::find(grid, within, expected, options)?;
         block.settle(options)?;
         let is_turned = block.names.is_some_and(|names| across.heads_rows(block.heading(names)));
         let (rows, columns) = (block.rows.len(), block.columns.len());
@@ -82,8 +83,9 @@ impl<'a> Matrix<'a> {
 pub fn timetable(grid: &Grid, options: &Options) -> Result<Found, Stop> {
     let matrix = Matrix::find(grid, 0..grid.height(), PROFESSOR, limits::timetable, options)?;
     let block = &matrix.block;
-    if let [first, _] | [first, _, _] = block.columns[..]
-        && matches!(grid.census(&block.rows, first), (0, 2..))
+    if let [first, last] | [first, _, last] = block.columns[..]
+        && let (0, names @ 1..) = grid.census(&block.rows, first)
+        && (names > 1 || is_numeric(block.heading(last)))
     {
         return Err(Stop::refusal(
             "This looks like a list of courses, but its headings are unknown. Call its columns \

@@ -55,6 +55,14 @@ impl Block<'_> {
             }
             _ => (false, false),
         };
+        for (is_kept, count, noun) in [
+            (row_sums && !drop_row, rows.len(), "row"),
+            (column_sums && !drop_column, columns.len(), "column"),
+        ] {
+            if is_kept && count > 2 && rows.len().min(columns.len()) > 1 {
+                self.remarks.push(format!("The last {noun} holds the sums of the others, but is not called Total, so it counts."));
+            }
+        }
         total_rows.extend(rows.pop_if(|_| drop_row));
         total_columns.extend(columns.pop_if(|_| drop_column));
 
