@@ -99,12 +99,10 @@ fn read_upright(grid: &Grid, roles: &RoleColumn, options: &Options) -> Result<Fo
     let names = take_names(&mut block);
     block.names = names.first().copied();
     block.skip_columns(&|block, column| {
-        let (numbers, texts) = grid.census(&block.rows, column);
-        let is_before = column < roles.column;
-        let is_index = INDEX.matches(block.heading(column)) || is_before && block.counts_up(column);
+        let is_text = || matches!(grid.census(&block.rows, column), (0, 1..));
         block.is_aside(column)
-            || is_index
-            || is_before && numbers == 0 && texts > 0
+            || INDEX.matches(block.heading(column))
+            || column < roles.column && (block.counts_up(column) || is_text())
             || is_prose(block, column)
     });
     block.settle(options)?;
@@ -132,7 +130,7 @@ fn read_upright(grid: &Grid, roles: &RoleColumn, options: &Options) -> Result<Fo
 fn is_prose(block: &Block, column: usize) -> bool {
     let cells =
         || block.rows.iter().map(|&row| block.grid.cell(row, column)).filter(|c| !c.is_empty());
-    cells().count() > 1
+    cells().nth(1).is_some()
         && cells().all(|cell| !cell.contains(|c: char| c.is_ascii_digit()) && !is_numeric(cell))
 }
 
