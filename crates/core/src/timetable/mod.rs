@@ -48,7 +48,3 @@ pub use progress::Progress;
 pub use rooms::assign_rooms;
 pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
 pub use solver::{Options, Solver, Start};
-
-pub(crate) fn tune(name: &str, default: f32) -> f32 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}

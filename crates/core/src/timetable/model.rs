@@ -167,6 +167,11 @@ impl Model {
         self.span_cost((32 - mask.leading_zeros()).saturating_sub(mask.trailing_zeros()) as usize)
     }
 
+    /// The fatigue of some days together.
+    pub fn fatigue(&self, masks: &[u32]) -> i64 {
+        masks.iter().map(|&mask| i64::from(self.day_cost(mask))).sum()
+    }
+
     /// Per day, the periods in which a class may start.
     pub fn starts(&self, class: usize) -> &[u32] {
         &self.starts[class * self.days..][..self.days]

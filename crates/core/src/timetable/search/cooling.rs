@@ -1,13 +1,17 @@
 //! The annealing schedule: rounds that grow, so that easy problems finish early.
 
 use super::random::Draw;
+use crate::timetable::model::Model;
 
 /// Moves between two changes of temperature.
 pub const STAGE: u64 = 256;
 const QUANTILES: usize = 2048;
+/// Longer rounds also start hotter, up to this many times the first, to leave deeper traps.
+const HOTTEST: f32 = 3.0;
 
 pub struct Cooling {
     hot: f32,
+    hottest: f32,
     cold: f32,
     growth: f32,
     round_stages: u32,
@@ -18,10 +22,13 @@ pub struct Cooling {
 }
 
 impl Cooling {
-    pub fn new(hot: f32, cold: f32, first_round_moves: usize, growth: f32) -> Self {
+    /// `hot` is for the contest's day cost. A dearer day makes higher barriers, so it scales.
+    pub fn new(model: &Model, hot: f32, cold: f32, first_round_moves: usize, growth: f32) -> Self {
+        let hot = hot * (model.span_cost(1) as f32 / 9.0).max(1.0);
         let quantile = |rank| -libm::logf((rank as f32 + 0.5) / QUANTILES as f32);
         Self {
             hot,
+            hottest: hot * HOTTEST,
             cold,
             growth,
             round_stages: (first_round_moves as u64 / STAGE).max(8) as u32,
@@ -37,6 +44,7 @@ impl Cooling {
         let is_new_round = self.stage >= self.round_stages;
         if is_new_round {
             self.stage = 0;
+            self.hot = (self.hot * (0.8 + 0.2 * self.growth)).min(self.hottest);
             self.round_stages = (self.round_stages as f32 * self.growth) as u32;
         }
         let elapsed = self.stage as f32 / self.round_stages as f32;

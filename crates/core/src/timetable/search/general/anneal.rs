@@ -1,13 +1,18 @@
 //! Annealing by chain moves, from one complete timetable to another.
 
-use super::board::Board;
+use super::board::{Best, Board};
 use super::chain::{Chain, Shift};
 use crate::timetable::model::{Model, Time};
 use crate::timetable::progress::Score;
-use crate::timetable::search::Best;
+
 use crate::timetable::search::cooling::{Cooling, STAGE};
 use crate::timetable::search::random::{Draw, Random};
-use crate::timetable::tune;
+
+/// Longer chains are seldom accepted, and cost the most to score.
+const LONGEST_CHAIN: usize = 16;
+const FIRST_ROUND_MOVES_PER_CLASS: usize = 100;
+const REPAIR_ROUND_MOVES: usize = 10_000;
+const COLD: f32 = 0.4;
 
 pub struct ChainAnnealer {
     board: Board,
@@ -18,36 +23,29 @@ pub struct ChainAnnealer {
     /// The classes that moves start from.
     movers: Vec<usize>,
     is_repair: bool,
-    longest: usize,
 }
 
 impl ChainAnnealer {
     pub fn new(model: &Model, board: Board, is_repair: bool) -> Self {
+        // Moving a class changes the fatigue of its whole crowd, so temperatures scale with that.
         let attendance: usize =
             model.attendees.iter().map(|person| person.load * person.people.len()).sum();
         let crowd = (attendance as f32 / model.lessons.len().max(1) as f32).max(2.0);
         let penalty = (crowd * 20.0) as i64;
         let cooling = match is_repair {
-            true => Cooling::new(penalty as f32, 0.5, 10_000, 1.0),
+            true => Cooling::new(model, penalty as f32, COLD, REPAIR_ROUND_MOVES, 1.0),
             false => Cooling::new(
-                tune("GHOT", 1.5) * crowd,
-                tune("GCOLD", 0.4),
-                model.lessons.len() * tune("GROUND", 100.0) as usize,
-                tune("GGROW", 2.0),
+                model,
+                crowd,
+                COLD,
+                model.lessons.len() * FIRST_ROUND_MOVES_PER_CLASS,
+                2.0,
             ),
         };
         let chain = Chain::new(model, &board);
         let movers =
             (0..model.lessons.len()).filter(|&class| model.start_count(class) > 1).collect();
-        Self {
-            board,
-            chain,
-            cooling,
-            penalty,
-            movers,
-            is_repair,
-            longest: tune("LONG", 16.0) as usize,
-        }
+        Self { board, chain, cooling, penalty, movers, is_repair }
     }
 
     pub fn board(&self) -> &Board {
@@ -71,7 +69,7 @@ impl ChainAnnealer {
             let mut draw = random.draw();
             let Some(first) = self.propose(model, &mut draw) else { continue };
             let variant = draw.below(64);
-            let Some(score) = self.chain.build(model, &self.board, first, self.longest, variant)
+            let Some(score) = self.chain.build(model, &self.board, first, LONGEST_CHAIN, variant)
             else {
                 continue;
             };

@@ -168,3 +168,18 @@ impl Board {
         }
     }
 }
+
+/// The best timetable seen so far.
+pub struct Best {
+    pub score: Score,
+    pub starts: Vec<Option<Time>>,
+}
+
+impl Best {
+    pub fn offer(&mut self, board: &Board) {
+        if board.score() < self.score {
+            self.score = board.score();
+            self.starts.copy_from_slice(board.starts());
+        }
+    }
+}

@@ -4,8 +4,9 @@ mod anneal;
 mod board;
 mod chain;
 mod place;
+mod rivals;
+mod rounds;
 
-pub use anneal::ChainAnnealer;
 pub use board::Board;
 pub use chain::{Chain, Shift};
-pub use place::Placer;
+pub use rounds::General;

@@ -3,21 +3,22 @@
 //! A class grows heavier each time it is left out, so the awkward ones end up staying.
 
 use super::board::Board;
+use super::rivals::{Rival, blocked, find_rivals};
 use crate::timetable::model::{Model, Time};
 use crate::timetable::search::random::Random;
-use crate::timetable::tune;
-
-/// A class that another must keep away from.
-#[derive(Clone, Copy)]
-struct Rival {
-    class: u32,
-    /// How many days apart they must be; 0 when they only must not overlap.
-    days: u8,
-    length: u8,
-}
 
 /// Lists of rivals are kept until they hold this many in all.
 const RIVALS_KEPT: usize = 1 << 22;
+/// A class starts with this weight per period, and gains 1 each time it is ejected.
+const FIRST_WEIGHT: i64 = 100;
+/// The weight of a class that cannot move.
+const FORBIDDEN: i64 = 1 << 44;
+/// Weights fade after this many turns, so that old troubles are forgotten.
+const FADE_EVERY: u64 = 100_000;
+/// One turn in this many ignores the weights, which breaks cycles that they cannot.
+const NOISE: usize = 4_000;
+/// The most turns for which a class may not eject its way back to where it was.
+const TENURE: usize = 100;
 
 pub struct Placer {
     board: Board,
@@ -32,13 +33,7 @@ pub struct Placer {
     rivals_kept: usize,
     is_fixed: Vec<bool>,
     costs: Vec<i64>,
-    tenure: usize,
-    noise: usize,
-    decay: u64,
-    sample: usize,
 }
-
-const FORBIDDEN: i64 = 1 << 44;
 
 impl Placer {
     pub fn new(model: &Model, mut board: Board, is_strict: bool) -> Self {
@@ -59,7 +54,7 @@ impl Placer {
         Self {
             waiting: order.into_iter().map(|key| key as u32 as usize).collect(),
             weights: classes
-                .map(|class| model.lessons[class].length as i64 * tune("W0", 4.0) as i64)
+                .map(|class| model.lessons[class].length as i64 * FIRST_WEIGHT)
                 .collect(),
             banned: vec![(0, 0); model.lessons.len()],
             turn: 0,
@@ -69,10 +64,6 @@ impl Placer {
             board,
             is_strict,
             is_fixed,
-            tenure: tune("TENURE", 10.0) as usize,
-            noise: tune("NOISE", 0.0) as usize,
-            decay: tune("WDECAY", 1e9) as u64,
-            sample: tune("SAMPLE", 0.0) as usize,
         }
     }
 
@@ -87,19 +78,13 @@ impl Placer {
     /// Places one waiting class, and makes those in its way wait instead.
     pub fn place_next(&mut self, model: &Model, random: &mut Random) {
         self.turn += 1;
-        if self.turn % self.decay == 0 {
-            for w in &mut self.weights {
-                *w = *w * 3 / 4 + 1;
-            }
+        if self.turn.is_multiple_of(FADE_EVERY) {
+            self.weights.iter_mut().for_each(|weight| *weight -= *weight / 4);
         }
         let Some(last) = self.waiting.len().checked_sub(1) else { return };
-        let position = if self.turn <= model.lessons.len() as u64
-            || self.sample == 0 && random.below(16) != 0
-        {
-            last
-        } else {
-            random.below(last + 1)
-        };
+        // At first the hardest go first. Later, chance keeps any one from hogging the turns.
+        let is_early = self.turn <= model.lessons.len() as u64;
+        let position = if is_early { last } else { random.below(last + 1) };
         let class = self.waiting[position];
         let rivals = self.rivals[class].take().unwrap_or_else(|| {
             let rivals = find_rivals(model, class, self.is_strict);
@@ -122,7 +107,9 @@ impl Placer {
     fn weight(&self, class: usize) -> i64 {
         match self.board.home(class) {
             _ if self.is_fixed[class] => FORBIDDEN,
-            Some(home) if Some(home) == self.board.start(class) => self.weights[class] + 8,
+            Some(home) if Some(home) == self.board.start(class) => {
+                self.weights[class] + 2 * FIRST_WEIGHT
+            }
             _ => self.weights[class],
         }
     }
@@ -167,7 +154,7 @@ impl Placer {
 
     fn lightest_start(&self, model: &Model, class: usize, random: &mut Random) -> Option<Time> {
         let (banned, until) = self.banned[class];
-        let is_noisy = random.below(1000) < self.noise;
+        let is_noisy = random.below(NOISE) == 0;
         let (mut lightest, mut least) = (None, FORBIDDEN << 8);
         for time in model.times(class) {
             let index = model.index(time);
@@ -241,24 +228,12 @@ impl Placer {
 
     fn eject(&mut self, model: &Model, class: usize, random: &mut Random) {
         if let Some(time) = self.board.start(class) {
-            self.banned[class] =
-                (model.index(time), self.turn + 2 + random.below(self.tenure) as u64);
+            self.banned[class] = (model.index(time), self.turn + 2 + random.below(TENURE) as u64);
             self.weights[class] += 1;
             self.board.lift(model, class);
             self.waiting.push(class);
         }
     }
-}
-
-/// The starts, by position in the week, that a rival at `time` rules out for a class.
-fn blocked(model: &Model, length: usize, rival: Rival, time: Time) -> std::ops::Range<usize> {
-    let (day, days) = (time.day(), usize::from(rival.days));
-    if days > 0 {
-        return day.saturating_sub(days - 1) * model.periods
-            ..(day + days).min(model.days) * model.periods;
-    }
-    let first = model.index(time);
-    first - time.period().min(length - 1)..first + usize::from(rival.length)
 }
 
 /// Grows with how busy a class's people are, and shrinks with its choice of starts.
@@ -268,33 +243,4 @@ fn difficulty(model: &Model, class: usize) -> u64 {
         lesson.attendees.iter().map(|&attendee| model.attendees[attendee].load as u64).sum();
     ((load + 1) * lesson.length as u64 * 64 / (model.start_count(class) as u64 + 1))
         .min(u32::MAX.into())
-}
-
-fn find_rivals(model: &Model, class: usize, is_strict: bool) -> Vec<Rival> {
-    let lesson = &model.lessons[class];
-    let mut position = vec![false; model.lessons.len()];
-    position[class] = true;
-    let mut rivals: Vec<Rival> = Vec::new();
-    let rules = lesson.rules.iter().map(|&rule| &model.rules[rule]);
-    let by_rule = rules
-        .filter(|rule| rule.most == 1 && (is_strict || !rule.wish))
-        .map(|rule| (&rule.classes, rule.window as u8));
-    let by_person =
-        lesson.attendees.iter().map(|&attendee| (&model.attendees[attendee].classes, 0));
-    for (classes, days) in by_rule.chain(by_person) {
-        for &other in classes {
-            if !std::mem::replace(&mut position[other], true) {
-                rivals.push(Rival {
-                    class: other as u32,
-                    days,
-                    length: model.lessons[other].length as u8,
-                });
-            } else if days > 1
-                && let Some(known) = rivals.iter_mut().find(|rival| rival.class as usize == other)
-            {
-                known.days = known.days.max(days);
-            }
-        }
-    }
-    rivals
 }

@@ -1,11 +1,16 @@
 //! Annealing by alternating paths. Only the two ends of a path change anybody's fatigue.
 
 use super::colouring::{Colouring, Path};
-use crate::timetable::bound::least_fatigue_by_load;
+use super::room_prices::RoomPrices;
+use super::tired::Tired;
 use crate::timetable::model::{Model, Time, low_bits};
 use crate::timetable::search::cooling::{Cooling, STAGE};
 use crate::timetable::search::random::{Draw, Random};
-use crate::timetable::tune;
+
+/// Temperatures for the contest's day cost, tuned on tables of every size and tightness.
+const HOT: f32 = 0.7;
+const COLD: f32 = 0.22;
+const FIRST_ROUND_MOVES_PER_CLASS: usize = 200;
 
 pub struct PlainAnnealer {
     colouring: Colouring,
@@ -19,9 +24,6 @@ pub struct PlainAnnealer {
     best_fatigue: i64,
     /// The swaps that lead from `best` to `colouring`, unless copying has become cheaper.
     trail: Option<Vec<Path>>,
-    focus: usize,
-    wild: usize,
-    slack: f32,
 }
 
 impl PlainAnnealer {
@@ -34,15 +36,17 @@ impl PlainAnnealer {
                 masks[person * model.days + time.day()] |= 1 << time.period;
             }
         }
-        let fatigue = total_fatigue(model, &masks);
+        let fatigue = model.fatigue(&masks);
+
         Self {
             tired: Tired::new(model, &masks),
             rooms: RoomPrices::new(model, colouring.rooms_used()),
             cooling: Cooling::new(
-                tune("HOT", 2.0),
-                tune("COLD", 0.25),
-                model.lessons.len() * tune("ROUND", 200.0) as usize,
-                tune("GROW", 1.5),
+                model,
+                HOT,
+                COLD,
+                model.lessons.len() * FIRST_ROUND_MOVES_PER_CLASS,
+                1.5,
             ),
             best: colouring.clone(),
             best_fatigue: fatigue,
@@ -50,9 +54,6 @@ impl PlainAnnealer {
             colouring,
             masks,
             fatigue,
-            focus: tune("FOCUS", 4.0) as usize,
-            wild: tune("WILD", 1.0) as usize,
-            slack: tune("SLACK", 0.0),
         }
     }
 
@@ -74,10 +75,7 @@ impl PlainAnnealer {
     }
 
     fn try_move(&mut self, model: &Model, draw: &mut Draw) {
-        let person = match draw.below(8) < self.focus {
-            true => self.tired.pick(draw),
-            false => None,
-        };
+        let person = if draw.below(4) > 0 { self.tired.pick(draw) } else { None };
         let person = person.unwrap_or_else(|| draw.below(model.attendees.len()));
         let Some((from, to)) = self.propose(model, person, draw) else { return };
         let threshold = self.cooling.threshold(draw);
@@ -85,7 +83,7 @@ impl PlainAnnealer {
         let path = Path { person, from: model.index(from), to: model.index(to) };
         let rooms = self.rooms.change(path.from, path.to);
         // A good move is good for one of its ends, and can be found from that one.
-        if near as f32 + rooms.min(0.0) > threshold + self.slack {
+        if near as f32 + rooms.min(0.0) > threshold {
             return;
         }
         let end = self.colouring.end_of(path);
@@ -101,7 +99,7 @@ impl PlainAnnealer {
         if end.is_odd {
             self.rooms.shift(path.from, path.to);
         }
-        debug_assert_eq!(self.fatigue, total_fatigue(model, &self.masks));
+        debug_assert_eq!(self.fatigue, model.fatigue(&self.masks));
         self.remember(path);
     }
 
@@ -114,7 +112,8 @@ impl PlainAnnealer {
             return None;
         }
         let style = draw.below(16);
-        let from = if style < self.wild {
+        let is_wild = style == 0;
+        let from = if is_wild {
             bit_from(busy, draw.below(model.periods))
         } else if style & 1 == 0 {
             busy.trailing_zeros()
@@ -122,8 +121,7 @@ impl PlainAnnealer {
             busy.ilog2()
         };
         let others = week[to_day] & !(u32::from(from_day == to_day) << from);
-        let near =
-            if others == 0 || style < self.wild { u32::MAX } else { others << 1 | others >> 1 };
+        let near = if others == 0 || is_wild { u32::MAX } else { others << 1 | others >> 1 };
         let free = near & !week[to_day] & low_bits(model.periods);
         if free == 0 {
             return None;
@@ -154,7 +152,7 @@ impl PlainAnnealer {
             Some(trail) if trail.len() < self.masks.len() => trail.push(path),
             _ => self.trail = None,
         }
-        if self.fatigue < self.best_fatigue && self.rooms.overflow == 0 {
+        if self.fatigue < self.best_fatigue && self.rooms.suffice() {
             self.best_fatigue = self.fatigue;
             match &mut self.trail {
                 Some(trail) => trail.drain(..).for_each(|path| self.best.swap(path)),
@@ -164,95 +162,7 @@ impl PlainAnnealer {
     }
 }
 
-fn total_fatigue(model: &Model, masks: &[u32]) -> i64 {
-    masks.iter().map(|&mask| i64::from(model.day_cost(mask))).sum()
-}
-
 /// The first set bit at or after `position`, going round.
 fn bit_from(mask: u32, position: usize) -> u32 {
     (mask.rotate_right(position as u32).trailing_zeros() + position as u32) % 32
-}
-
-/// The people whose week is worse than their own best, who get extra attention.
-struct Tired {
-    excess: Vec<i32>,
-    /// May still hold people who have recovered; they leave when they are picked.
-    list: Vec<usize>,
-    is_listed: Vec<bool>,
-}
-
-impl Tired {
-    fn new(model: &Model, masks: &[u32]) -> Self {
-        let least = least_fatigue_by_load(model);
-        let weeks = masks.chunks(model.days).zip(&model.attendees);
-        let excess: Vec<i32> = weeks
-            .map(|(week, person)| (total_fatigue(model, week) - least[person.load]) as i32)
-            .collect();
-        Self { list: (0..excess.len()).collect(), is_listed: vec![true; excess.len()], excess }
-    }
-
-    fn add(&mut self, person: usize, change: i32) {
-        self.excess[person] += change;
-        if change > 0 && !std::mem::replace(&mut self.is_listed[person], true) {
-            self.list.push(person);
-        }
-    }
-
-    fn pick(&mut self, draw: &mut Draw) -> Option<usize> {
-        let position = draw.below(self.list.len());
-        let person = *self.list.get(position)?;
-        if self.excess[person] == 0 {
-            self.is_listed[person] = false;
-            self.list.swap_remove(position);
-        }
-        Some(person)
-    }
-}
-
-/// Rooms as a soft rule: overflowing a period has a price, which rises while it lasts.
-struct RoomPrices {
-    rooms: usize,
-    used: Vec<usize>,
-    prices: Vec<f32>,
-    overflow: usize,
-    rise: f32,
-    decay: f32,
-    floor: f32,
-}
-
-impl RoomPrices {
-    fn new(model: &Model, used: Vec<usize>) -> Self {
-        let rooms = model.rooms.unwrap_or(usize::MAX);
-        Self {
-            rooms,
-            prices: vec![tune("P0", 2.0); used.len()],
-            used,
-            overflow: 0,
-            rise: tune("RISE", 0.05),
-            decay: tune("DECAY", 0.999),
-            floor: tune("FLOOR", 0.0),
-        }
-    }
-
-    fn change(&self, from: usize, to: usize) -> f32 {
-        let added = if self.used[to] >= self.rooms { self.prices[to] } else { 0.0 };
-        added - if self.used[from] > self.rooms { self.prices[from] } else { 0.0 }
-    }
-
-    fn shift(&mut self, from: usize, to: usize) {
-        self.overflow += usize::from(self.used[to] >= self.rooms);
-        self.overflow -= usize::from(self.used[from] > self.rooms);
-        self.used[from] -= 1;
-        self.used[to] += 1;
-    }
-
-    fn adjust(&mut self) {
-        for (price, &used) in self.prices.iter_mut().zip(&self.used) {
-            *price = if used > self.rooms {
-                *price + self.rise
-            } else {
-                (*price * self.decay).max(self.floor + 0.01)
-            };
-        }
-    }
 }

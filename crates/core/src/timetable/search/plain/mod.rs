@@ -2,6 +2,8 @@
 
 mod anneal;
 mod colouring;
+mod room_prices;
+mod tired;
 
 pub use anneal::PlainAnnealer;
 pub use colouring::Colouring;
