@@ -32,7 +32,7 @@ pub struct Progress {
     /// Holds only for timetables that meet every wish.
     pub(super) bound_with_wishes: Bound,
     pub(super) moves: u64,
-    /// For a repair, whether it has stopped looking for fewer moves.
+    /// For a repair, whether it has stopped looking for fewer moves and for a better bound.
     pub(super) repair_settled: Option<bool>,
 }
 
@@ -85,7 +85,7 @@ impl Progress {
             bound: self.bound.max(other.bound),
             bound_with_wishes: self.bound_with_wishes.max(other.bound_with_wishes),
             moves: self.moves + other.moves,
-            repair_settled: self.repair_settled.max(other.repair_settled),
+            repair_settled: self.repair_settled.min(other.repair_settled),
         }
     }
 

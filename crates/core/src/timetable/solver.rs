@@ -69,7 +69,9 @@ impl Solver {
         }
         // Bounds wait for the step after the first timetable, so they never delay it.
         let has_timetable = self.search.score().unplaced == 0;
-        self.search.step(&self.model, moves, self.prover.target());
+        if self.search.repair_settled() != Some(true) {
+            self.search.step(&self.model, moves, self.prover.target());
+        }
         if self.proves && has_timetable && !self.progress().is_proven() {
             self.prover.step(&self.model, moves);
         }
@@ -77,13 +79,17 @@ impl Solver {
 
     /// The score of the best timetable so far, and the bound.
     pub fn progress(&self) -> Progress {
-        Progress {
+        let mut progress = Progress {
             score: self.search.score(),
             bound: self.prover.bound(),
             bound_with_wishes: self.prover.bound_with_wishes(),
             moves: self.search.moves(),
-            repair_settled: self.search.repair_settled(),
-        }
+            repair_settled: None,
+        };
+        let is_proving = self.proves && !self.prover.is_done() && !progress.is_proven();
+        progress.repair_settled =
+            self.search.repair_settled().map(|settled| settled && !is_proving);
+        progress
     }
 
     /// The start of each class in the best timetable so far, which may leave some out.

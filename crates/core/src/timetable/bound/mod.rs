@@ -121,9 +121,13 @@ impl Prover {
         self.bound.max(self.bound_with_wishes).value
     }
 
+    pub fn is_done(&self) -> bool {
+        matches!(self.stage, Stage::Done)
+    }
+
     pub fn step(&mut self, model: &Model, work: u64) {
         self.credit = self.credit.saturating_add_unsigned(work);
-        while self.credit > 0 && !matches!(self.stage, Stage::Done) {
+        while self.credit > 0 && !self.is_done() {
             self.advance(model);
         }
     }

@@ -4,14 +4,14 @@ use super::random::Draw;
 use crate::timetable::model::Model;
 
 /// Moves between two changes of temperature.
-pub const STAGE: u64 = 256;
+pub const STAGE: u64 = 64;
 const QUANTILES: usize = 2048;
-/// Longer rounds also start hotter, up to this many times the first, to leave deeper traps.
-const HOTTEST: f32 = 3.0;
+/// Every third round opens with a moment this much hotter, to leave traps deeper than `hot`.
+const MELT: f32 = 10.0;
 
 pub struct Cooling {
     hot: f32,
-    hottest: f32,
+    round: u32,
     cold: f32,
     growth: f32,
     round_stages: u32,
@@ -28,10 +28,10 @@ impl Cooling {
         let quantile = |rank| -libm::logf((rank as f32 + 0.5) / QUANTILES as f32);
         Self {
             hot,
-            hottest: hot * HOTTEST,
+            round: 1,
             cold,
             growth,
-            round_stages: (first_round_moves as u64 / STAGE).max(8) as u32,
+            round_stages: (first_round_moves as u64 / STAGE).max(32) as u32,
             stage: 0,
             temperature: hot,
             quantiles: Box::new(std::array::from_fn(quantile)),
@@ -44,11 +44,14 @@ impl Cooling {
         let is_new_round = self.stage >= self.round_stages;
         if is_new_round {
             self.stage = 0;
-            self.hot = (self.hot * (0.8 + 0.2 * self.growth)).min(self.hottest);
+            self.round += 1;
             self.round_stages = (self.round_stages as f32 * self.growth) as u32;
         }
         let elapsed = self.stage as f32 / self.round_stages as f32;
         self.temperature = self.hot * libm::expf(elapsed * libm::logf(self.cold / self.hot));
+        if self.round.is_multiple_of(3) && elapsed < 0.02 {
+            self.temperature *= MELT;
+        }
         is_new_round
     }
 

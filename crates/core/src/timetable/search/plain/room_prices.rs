@@ -5,8 +5,8 @@ use crate::timetable::model::Model;
 const FIRST_PRICE: f32 = 2.0;
 const LEAST_PRICE: f32 = 0.01;
 /// How a price changes with each stage of the search.
-const RISE: f32 = 0.05;
-const DECAY: f32 = 0.9997;
+const RISE: f32 = 0.0125;
+const DECAY: f32 = 0.999_925;
 
 pub struct RoomPrices {
     rooms: usize,
