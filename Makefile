@@ -1,0 +1,42 @@
+# Each target installs what it needs; see scripts/setup.sh.
+SHELL := bash
+PORT ?= 8080
+WASM := --target wasm32-unknown-unknown
+# One compiler for every target, since two would rebuild each other's work.
+TOOLS := source target/tools.env &&
+
+.PHONY: serve dist test lint bench captures
+
+serve:
+	@scripts/setup.sh build
+	$(TOOLS) trunk serve --address 127.0.0.1 --port $(PORT) --no-autoreload --no-spa
+
+dist:
+	@scripts/setup.sh build
+	$(TOOLS) cargo fetch --locked && trunk build
+	@scripts/sizes.sh
+
+test: dist
+	@scripts/setup.sh test
+	$(TOOLS) cargo test --locked --workspace
+	npx playwright test
+
+lint:
+	@scripts/setup.sh lint
+	$(TOOLS) cargo fmt --all --check
+	$(TOOLS) cargo clippy --locked --workspace --all-targets -- -D warnings
+	$(TOOLS) cargo clippy --locked --workspace --exclude slotwise $(WASM) -- -D warnings
+	npx biome ci
+	npx tsc -p static/tsconfig.json && npx tsc -p static/tsconfig.worker.json && npx tsc -p tsconfig.json
+	shellcheck -x .ci/run scripts/*.sh bench/*.sh
+	bench/run.sh --lint
+
+bench: dist
+	@scripts/setup.sh test
+	$(TOOLS) cargo build --locked --release -p slotwise
+	bench/run.sh $(ARGS)
+
+# The pictures in the README.
+captures: dist
+	@scripts/setup.sh test
+	node scripts/capture.mjs

@@ -1,0 +1,18 @@
+#!/usr/bin/env bash
+# Prints the gzipped size of each file of the site, and fails if the first load is too large.
+set -euo pipefail
+cd "$(dirname "$0")/../dist"
+
+readonly BUDGET=350000
+first_load=0
+while read -r file; do
+  size=$(gzip -9 -c "$file" | wc -c)
+  case $file in
+  */files.js | */files_bg.wasm) when="on first use" ;;
+  ./offline.js) when="afterwards" ;;
+  *) when="first load" first_load=$((first_load + size)) ;;
+  esac
+  printf '%8d  %-13s %s\n' "$size" "$when" "${file#./}"
+done < <(find . -type f | sort)
+printf '%8d  bytes gzipped before the page is usable, of at most %d\n' "$first_load" $BUDGET
+((first_load <= BUDGET))

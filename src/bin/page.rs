@@ -1,0 +1,3 @@
+fn main() {
+    slotwise_web::run_page();
+}

@@ -1,0 +1,88 @@
+//! Small conveniences over the browser's own interfaces.
+
+pub mod worker;
+
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Element, Event, HtmlElement};
+
+/// Milliseconds since 1970.
+pub fn now() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+pub fn random_u32() -> u32 {
+    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub fn prefers_reduced_motion() -> bool {
+    matches_media("(prefers-reduced-motion: reduce)")
+}
+
+fn value(field: JsValue) -> String {
+    js_sys::Reflect::get(&field, &"value".into())
+        .ok()
+        .and_then(|value| value.as_string())
+        .unwrap_or_default()
+}
+
+/// The value of the input, text area or list that an event came from.
+pub fn value_of(event: &Event) -> String {
+    value(event.target().into())
+}
+
+/// The value of a field in a form.
+pub fn field(selector: &str) -> String {
+    value(find(selector).into())
+}
+
+/// The nearest element round an event's target that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn number_attribute(element: &Element, name: &str) -> Option<usize> {
+    element.get_attribute(name)?.parse().ok()
+}
+
+pub fn find(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()?.map(JsCast::unchecked_into)
+}
+
+pub fn focus(selector: &str) {
+    if let Some(element) = find(selector) {
+        _ = element.focus();
+    }
+}
+
+/// Offers bytes to the user as a file.
+pub fn download(name: &str, bytes: &[u8]) {
+    let address = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
+    if let Ok(link) = document().create_element("a") {
+        _ = link.set_attribute("href", &address);
+        _ = link.set_attribute("download", name);
+        link.unchecked_into::<HtmlElement>().click();
+    }
+    // The browser reads the address after the click has returned.
+    Timeout::new(60_000, move || drop(address)).forget();
+}
+
+/// Puts text on the clipboard, and tells whether the browser allowed it.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// A moment in the user's own language and time zone.
+pub fn local_time(moment: u64) -> String {
+    let date = js_sys::Date::new(&(moment as f64).into());
+    date.to_locale_string(&window().navigator().language().unwrap_or_default(), &JsValue::UNDEFINED)
+        .into()
+}

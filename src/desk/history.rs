@@ -1,0 +1,72 @@
+//! Undo and redo.
+
+use std::rc::Rc;
+
+use slotwise_formats::document::Document;
+
+const MOST_STEPS: usize = 200;
+/// Keystrokes closer together than this are one step.
+const TYPING_PAUSE_MS: u64 = 1_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Version {
+    /// Stays the same through edits, and changes when another document is loaded.
+    /// An example has none until it is edited, so that it does not crowd the Recent list.
+    pub number: Option<u32>,
+    pub document: Rc<Document>,
+}
+
+pub struct History {
+    past: Vec<Version>,
+    present: Version,
+    future: Vec<Version>,
+    last_keystroke: Option<u64>,
+}
+
+impl History {
+    pub fn new(present: Version) -> Self {
+        Self { past: Vec::new(), present, future: Vec::new(), last_keystroke: None }
+    }
+
+    pub fn present(&self) -> &Version {
+        &self.present
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// `keystroke` is the time of the key that made this version, if one did.
+    pub fn push(&mut self, version: Version, keystroke: Option<u64>) {
+        let earlier = std::mem::replace(&mut self.present, version);
+        let last = std::mem::replace(&mut self.last_keystroke, keystroke);
+        if last.zip(keystroke).is_none_or(|(last, now)| now > last + TYPING_PAUSE_MS) {
+            self.past.push(earlier);
+        }
+        if self.past.len() > MOST_STEPS {
+            self.past.remove(0);
+        }
+        self.future.clear();
+    }
+
+    /// Changes the present without making a step, as when its timetable arrives.
+    pub fn amend(&mut self, document: Rc<Document>) {
+        self.present.document = document;
+    }
+
+    pub fn undo(&mut self) {
+        self.last_keystroke = None;
+        self.future
+            .extend(self.past.pop().map(|earlier| std::mem::replace(&mut self.present, earlier)));
+    }
+
+    pub fn redo(&mut self) {
+        self.last_keystroke = None;
+        self.past
+            .extend(self.future.pop().map(|later| std::mem::replace(&mut self.present, later)));
+    }
+}

@@ -1,0 +1,217 @@
+//! One page's document, its history, and what is known of its answer. Nothing here touches
+//! the browser: a change returns the work that it calls for.
+
+mod history;
+mod solved;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use history::History;
+pub use history::Version;
+use slotwise_formats::contest;
+use slotwise_formats::document::{Content, Document};
+use slotwise_formats::mistake::Mistake;
+pub use solved::{Found, Solved};
+
+use crate::solving::{Compiled, Goal, Outcome, Phase};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Status {
+    Solving,
+    Solved,
+    /// The input has mistakes.
+    Wrong,
+    /// The one mistake says why there can be no timetable.
+    Impossible,
+    Failed(String),
+}
+
+/// What a change asks of the solver.
+pub enum Work {
+    Solve(Rc<Compiled>, Goal),
+    Cancel,
+    /// Whatever is running or found still holds.
+    Nothing,
+}
+
+pub struct Desk {
+    pub history: History,
+    pub status: Status,
+    pub mistakes: Rc<[Mistake]>,
+    /// The latest answer, which is out of date unless `status` is `Solved`.
+    pub solved: Option<Rc<Solved>>,
+    /// The contest text exactly as typed, until something else changes the document.
+    pub typed: Option<Rc<str>>,
+    compiled: Option<Rc<Compiled>>,
+}
+
+impl Desk {
+    pub fn new(version: Version) -> Self {
+        let (solved, typed, compiled) = (None, None, None);
+        Self {
+            history: History::new(version),
+            status: Status::Solving,
+            mistakes: Rc::default(),
+            solved,
+            typed,
+            compiled,
+        }
+    }
+
+    pub fn document(&self) -> &Rc<Document> {
+        &self.history.present().document
+    }
+
+    /// The answer to the input as it is now.
+    pub fn fresh(&self) -> Option<&Rc<Solved>> {
+        self.solved.as_ref().filter(|_| self.status == Status::Solved)
+    }
+
+    /// Solves the present document as one that has just been opened.
+    pub fn open(&mut self) -> Work {
+        self.compiled = None;
+        self.refresh(
+            |keep, is_complete| if keep || is_complete { Goal::Repair } else { Goal::Afresh },
+        )
+    }
+
+    pub fn load(&mut self, version: Version) -> Work {
+        self.push(version, None);
+        self.solved = None;
+        self.open()
+    }
+
+    /// `spare_number` becomes the document's own if it was an untouched example.
+    pub fn edit(&mut self, document: Document, keystroke: Option<u64>, spare_number: u32) -> Work {
+        let number = self.history.present().number.or(Some(spare_number));
+        self.push(Version { number, document: Rc::new(document) }, keystroke);
+        self.refresh(|keep, _| if keep { Goal::Repair } else { Goal::Improve })
+    }
+
+    /// Takes the whole text of the Text tab. Text that does not read is kept as a draft.
+    pub fn type_text(&mut self, text: String, keystroke: u64, spare_number: u32) -> Work {
+        let Document { title, content, .. } = &**self.document();
+        let document = match contest::reread(content, &text) {
+            Ok(content) => Document::new(title, content),
+            Err(_) => {
+                Document { draft: Some(text.clone()), ..Document::new(title, content.clone()) }
+            }
+        };
+        let work = self.edit(document, Some(keystroke), spare_number);
+        self.typed = Some(text.into());
+        work
+    }
+
+    /// Frees every class that is not pinned, as a step that can be undone.
+    pub fn optimise(&mut self) -> Work {
+        self.store_timetable();
+        self.push(self.history.present().clone(), None);
+        self.compiled = None;
+        self.refresh(|_, _| Goal::Improve)
+    }
+
+    /// Undoes or redoes. A version comes back with the timetable that it had.
+    pub fn travel(&mut self, is_back: bool) -> Work {
+        self.store_timetable();
+        self.typed = None;
+        if is_back {
+            self.history.undo()
+        } else {
+            self.history.redo()
+        }
+        self.refresh(
+            |keep, is_complete| if keep || is_complete { Goal::Repair } else { Goal::Improve },
+        )
+    }
+
+    /// Takes the solver's word, and tells whether that changed the document.
+    pub fn receive(&mut self, outcome: Outcome) -> bool {
+        let Some(compiled) = self.compiled.clone() else { return false };
+        let found = match outcome {
+            Outcome::Answered(answer) => Found::Exact(Rc::new(answer)),
+            Outcome::Searched(run) => Found::Timetable(run),
+            Outcome::Impossible(obstacle) => {
+                if let (Some(plan), Content::Timetable(school)) =
+                    (compiled.plan(), &self.document().content)
+                {
+                    self.mistakes = [plan.explain_obstacle(school, &obstacle)].into();
+                }
+                self.status = Status::Impossible;
+                return false;
+            }
+            Outcome::Failed(why) => {
+                let has_changed = self.store_timetable();
+                self.status = Status::Failed(why);
+                return has_changed;
+            }
+        };
+        let is_over = matches!(&found, Found::Timetable(run) if run.phase != Phase::Searching);
+        self.solved = Some(Rc::new(Solved { document: self.document().clone(), compiled, found }));
+        self.status = Status::Solved;
+        is_over && self.store_timetable()
+    }
+
+    /// Writes the best timetable into the document, and tells whether there was one. A partial
+    /// timetable is not written, since it would forget where the other classes were.
+    pub fn store_timetable(&mut self) -> bool {
+        let stored = self.fresh().and_then(|solved| {
+            let starts = solved.starts().filter(|starts| !starts.contains(&None))?;
+            let mut document = Document::clone(self.document());
+            let Content::Timetable(school) = &mut document.content else { return None };
+            school.store_timetable(solved.compiled.plan()?, &starts);
+            Some(Rc::new(document))
+        });
+        stored.map(|document| self.history.amend(document)).is_some()
+    }
+
+    fn push(&mut self, version: Version, keystroke: Option<u64>) {
+        self.store_timetable();
+        self.typed = None;
+        self.history.push(version, keystroke);
+    }
+
+    /// `goal` is told whether the timetable is to be kept, and whether a whole one is stored.
+    fn refresh(&mut self, goal: fn(bool, bool) -> Goal) -> Work {
+        let document = self.document().clone();
+        let compiled = match &document.draft {
+            Some(draft) => match contest::reread(&document.content, draft) {
+                Ok(content) => {
+                    self.history.amend(Rc::new(Document::new(&document.title, content)));
+                    return self.refresh(goal);
+                }
+                Err(mistake) => Err(vec![mistake]),
+            },
+            None => Compiled::new(&document.content).map(Rc::new),
+        };
+        let compiled = match compiled {
+            Ok(compiled) => compiled,
+            Err(mistakes) => {
+                (self.status, self.mistakes, self.compiled) =
+                    (Status::Wrong, mistakes.into(), None);
+                return Work::Cancel;
+            }
+        };
+        self.mistakes = Rc::default();
+        let earlier = self.compiled.replace(compiled.clone());
+        if let (Some(earlier), Some(solved)) = (earlier, self.fresh())
+            && still_answers(solved, &earlier, &compiled)
+        {
+            self.solved = Some(Rc::new(Solved { document, compiled, found: solved.found.clone() }));
+            return Work::Nothing;
+        }
+        self.status = Status::Solving;
+        let keep = matches!(&document.content, Content::Timetable(school) if school.keep);
+        let is_complete = compiled.plan().is_some_and(|plan| !plan.stored.contains(&None));
+        Work::Solve(compiled, goal(keep, is_complete))
+    }
+}
+
+/// Whether an edit has changed only names, and neither the problem nor the stored timetable.
+fn still_answers(solved: &Solved, earlier: &Compiled, now: &Compiled) -> bool {
+    let is_searching = solved.run().is_some_and(|run| run.phase == Phase::Searching);
+    let timetable =
+        if is_searching { earlier.plan().map(|plan| plan.stored.clone()) } else { solved.starts() };
+    earlier.is_same_problem(now) && timetable.as_ref() == now.plan().map(|plan| &plan.stored)
+}

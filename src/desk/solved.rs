@@ -1,0 +1,60 @@
+//! An answer, with the input that it answers.
+
+use std::rc::Rc;
+
+use slotwise_core::timetable::Slot;
+use slotwise_formats::answer::Answer;
+use slotwise_formats::document::Document;
+
+use crate::solving::{Compiled, Run};
+
+#[derive(Clone)]
+pub enum Found {
+    Exact(Rc<Answer>),
+    Timetable(Run),
+}
+
+#[derive(Clone)]
+pub struct Solved {
+    pub document: Rc<Document>,
+    pub compiled: Rc<Compiled>,
+    pub found: Found,
+}
+
+impl PartialEq for Solved {
+    /// Each new answer is a new allocation, and comparing contents would take longer than drawing.
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Solved {
+    pub fn exact(&self) -> Option<&Answer> {
+        match &self.found {
+            Found::Exact(answer) => Some(answer),
+            Found::Timetable(_) => None,
+        }
+    }
+
+    pub fn run(&self) -> Option<&Run> {
+        match &self.found {
+            Found::Timetable(run) => Some(run),
+            Found::Exact(_) => None,
+        }
+    }
+
+    /// The best timetable so far.
+    pub fn starts(&self) -> Option<Vec<Option<Slot>>> {
+        Some(self.run()?.film.last()?.starts())
+    }
+
+    /// The answer as the writers take it.
+    pub fn answer(&self) -> Option<Answer> {
+        match &self.found {
+            Found::Exact(answer) => Some(Answer::clone(answer)),
+            Found::Timetable(run) => {
+                Some(Answer::Timetable { starts: self.starts()?, bound: run.progress()?.bound() })
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! What the page and the file worker say to each other.
+//!
+//! A document crosses as the text of a saved file: one string is far quicker than a million.
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+use slotwise_formats::answer::Answer;
+use slotwise_formats::export::{self, Format};
+use slotwise_formats::mistake::{Mistake, Place};
+use slotwise_formats::read::{self, Choice};
+
+use crate::pages::timetable::Owner;
+
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    Read(ByteBuf, read::Options),
+    ReadLink(String),
+    WriteLink(String),
+    WriteInput(String),
+    WriteAnswer(String, Answer, Product),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Product {
+    File(Format, export::Options),
+    /// HTML to print. For a timetable, a page for each of these.
+    Paper(Vec<Owner>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    Read { document: String, summary: String, swappable: bool },
+    Question(String, Vec<Choice>),
+    Written(ByteBuf),
+    Refused(Mistake),
+}
+
+impl Reply {
+    /// What was written, for a request that writes.
+    pub fn bytes(self) -> Result<Vec<u8>, Mistake> {
+        match self {
+            Self::Written(bytes) => Ok(bytes.into_vec()),
+            Self::Refused(mistake) => Err(mistake),
+            _ => Err(Mistake::new(Place::Anywhere, "Nothing was written.")),
+        }
+    }
+
+    pub fn text(self) -> Result<String, Mistake> {
+        Ok(String::from_utf8_lossy(&self.bytes()?).into_owned())
+    }
+}

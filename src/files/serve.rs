@@ -1,0 +1,44 @@
+//! The file worker.
+
+use slotwise_formats::answer::Checked;
+use slotwise_formats::mistake::Mistake;
+use slotwise_formats::read::{self, Reading};
+use slotwise_formats::{export, saved, share};
+
+use super::{Product, Reply, Request, paper};
+use crate::browser::worker;
+
+pub fn serve() {
+    worker::answer_requests(|request| answer(request).unwrap_or_else(Reply::Refused));
+}
+
+fn answer(request: Request) -> Result<Reply, Mistake> {
+    let written = match request {
+        Request::Read(bytes, options) => {
+            return Ok(match read::read(&bytes, &options)? {
+                Reading::Read { document, summary, swappable } => {
+                    Reply::Read { document: saved::write(&document), summary, swappable }
+                }
+                Reading::Question { question, choices } => Reply::Question(question, choices),
+            });
+        }
+        Request::ReadLink(fragment) => saved::write(&share::decode(&fragment)?).into_bytes(),
+        Request::WriteLink(document) => share::encode(&saved::read(&document)?).into_bytes(),
+        Request::WriteInput(document) => export::input_csv(&saved::read(&document)?),
+        Request::WriteAnswer(document, answer, product) => {
+            let document = saved::read(&document)?;
+            match product {
+                Product::File(format, options) => {
+                    export::write(&document, &answer, format, &options)?
+                }
+                Product::Paper(owners) => paper::write(
+                    &document.title,
+                    &Checked::new(&document.content, &answer)?,
+                    &owners,
+                )
+                .into_bytes(),
+            }
+        }
+    };
+    Ok(Reply::Written(written.into()))
+}

@@ -1,0 +1,311 @@
+//! The grid's state and events.
+//!
+//! One text area lies over the active cell and always has the focus. It is invisible until
+//! something is typed, which gives input methods and the clipboard a real field to work in.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use slotwise_formats::document::Content;
+use slotwise_formats::mistake::{Mistake, Place};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use super::keys::{Command, Cursor, Key, Mode};
+use super::layout::{Layout, ROW_HEIGHT, Viewport};
+use super::selection::{Cell, Selection};
+use super::{Axis, Change, Table, clipboard};
+use crate::browser;
+
+#[derive(Properties)]
+pub struct Props {
+    pub table: Rc<dyn Table>,
+    pub mistakes: Rc<[Mistake]>,
+    /// A place to jump to, each time the pointer is a new one.
+    pub reveal: Option<Rc<Place>>,
+    pub on_change: Callback<Content>,
+}
+
+impl PartialEq for Props {
+    /// A table is built anew only when something has changed.
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+pub enum Message {
+    /// Any event from within the grid. Handling them in one place keeps their order plain.
+    Dom(Event),
+    Add(Axis),
+    Remove(Axis),
+}
+
+pub struct Grid {
+    pub(super) cursor: Cursor,
+    pub(super) layout: Layout,
+    pub(super) view: Viewport,
+    /// Why the last change was refused.
+    pub(super) refusal: Option<String>,
+    pub(super) scroller: NodeRef,
+    pub(super) editor: NodeRef,
+    /// A cell to scroll to once it has been laid out.
+    wanted: Option<Cell>,
+    _resize: EventListener,
+}
+
+impl Component for Grid {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let link = context.link().clone();
+        let on_resize = move |event: &Event| link.send_message(Message::Dom(event.clone()));
+        let layout = layout_of(&*context.props().table);
+        let mut grid = Self {
+            cursor: Cursor::at(Cell::new(1, 1).within(layout.last())),
+            layout,
+            view: Viewport { left: 0, top: 0, width: 800, height: 600 },
+            refusal: None,
+            scroller: NodeRef::default(),
+            editor: NodeRef::default(),
+            wanted: None,
+            _resize: EventListener::new(&gloo::utils::window(), "resize", on_resize),
+        };
+        grid.follow_reveal(context.props());
+        grid
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let props = context.props();
+        self.layout = layout_of(&*props.table);
+        let (selection, last) = (&mut self.cursor.selection, self.layout.last());
+        (selection.active, selection.reach) =
+            (selection.active.within(last), selection.reach.within(last));
+        if props.reveal.as_ref().map(Rc::as_ptr) != old.reveal.as_ref().map(Rc::as_ptr) {
+            self.follow_reveal(props);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let props = context.props();
+        match message {
+            Message::Dom(event) => return self.handle(props, &event).is_some(),
+            Message::Add(axis) => self.add(props, axis),
+            Message::Remove(axis) => {
+                self.change(props, Change::Remove(axis, self.selected(axis)));
+                self.select(Selection::at(self.cursor.selection.first()));
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.paint(context)
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let Some(scroller) = self.scroller.cast::<Element>() else { return };
+        if let Some(cell) = self.wanted.take() {
+            let view = self.layout.revealing(cell.within(self.layout.last()), measure(&scroller));
+            scroller.scroll_to_with_x_and_y(view.left as f64, view.top as f64);
+            self.with_editor(|editor| _ = editor.focus());
+        }
+        if is_first && let Ok(event) = Event::new("resize") {
+            context.link().send_message(Message::Dom(event));
+        }
+    }
+}
+
+impl Grid {
+    /// The selected rows or columns, counted without the header.
+    pub(super) fn selected(&self, axis: Axis) -> std::ops::Range<usize> {
+        let selection = &self.cursor.selection;
+        let span = if axis == Axis::Rows { selection.rows() } else { selection.columns() };
+        span.start().saturating_sub(1)..*span.end()
+    }
+
+    /// `None` when nothing has changed.
+    fn handle(&mut self, props: &Props, event: &Event) -> Option<()> {
+        let is_moving = self.cursor.mode == Mode::Moving;
+        match &*event.type_() {
+            "scroll" | "resize" => self.view = measure(&self.scroller.cast()?),
+            "keydown" => self.press(props, event.unchecked_ref())?,
+            "input" if is_moving && props.table.is_editable(self.cursor.selection.active) => {
+                self.cursor.mode = Mode::Typing;
+                self.wanted = Some(self.cursor.selection.active);
+            }
+            "input" if is_moving => self.with_editor(|editor| editor.set_value("")),
+            "focusout" if !is_moving => self.finish_edit(props, false),
+            "mousedown" | "mouseover" => self.point(props, event.unchecked_ref())?,
+            "dblclick" if is_moving => self.amend(props),
+            "copy" | "cut" | "paste" => self.use_clipboard(props, event.unchecked_ref())?,
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn press(&mut self, props: &Props, event: &KeyboardEvent) -> Option<()> {
+        if self.cursor.mode != Mode::Moving {
+            // Undo belongs to the text being typed, not to the document.
+            event.stop_propagation();
+        }
+        (!event.is_composing() && !event.alt_key()).then_some(())?;
+        let key = Key {
+            name: &event.key(),
+            shift: event.shift_key(),
+            control: event.ctrl_key() || event.meta_key(),
+        };
+        let page = (self.view.height / ROW_HEIGHT).saturating_sub(2).max(1);
+        let command = self.cursor.press(key, self.layout.last(), page)?;
+        event.prevent_default();
+        match command {
+            Command::Select(selection) => {
+                self.finish_edit(props, false);
+                self.select(selection);
+            }
+            Command::Amend => self.amend(props),
+            Command::Cancel => _ = self.close_editor(),
+            Command::Clear => self.fill(props, self.cursor.selection, ""),
+            Command::Fill => self.finish_edit(props, true),
+        }
+        Some(())
+    }
+
+    fn point(&mut self, props: &Props, event: &MouseEvent) -> Option<()> {
+        let is_press = event.type_() == "mousedown";
+        let has_focus = gloo::utils::document().active_element() == self.editor.cast();
+        (event.buttons() == 1 && (is_press || has_focus && self.cursor.mode == Mode::Moving))
+            .then_some(())?;
+        let cell = Cell::of(&browser::closest(event, "[data-row]")?)?;
+        event.prevent_default();
+        self.finish_edit(props, false);
+        self.cursor.tab_origin = None;
+        let active =
+            if is_press && !event.shift_key() { cell } else { self.cursor.selection.active };
+        self.select(Selection { active, reach: cell });
+        Some(())
+    }
+
+    fn use_clipboard(&mut self, props: &Props, event: &ClipboardEvent) -> Option<()> {
+        let (data, selection) = (event.clipboard_data()?, self.cursor.selection);
+        (self.cursor.mode == Mode::Moving).then_some(())?;
+        if event.type_() == "paste" {
+            let text = data.get_data("text/plain").ok()?;
+            // The page reads a whole problem, or a table pasted at the corner, names and all.
+            (selection.first() != Cell::CORNER
+                && !clipboard::is_whole_problem(&text)
+                && !text.is_empty())
+            .then_some(())?;
+            event.prevent_default();
+            self.paste(props, &text);
+            return Some(());
+        }
+        event.prevent_default();
+        let copied = clipboard::copy(&selection, |cell| props.table.text(cell));
+        data.set_data("text/plain", &copied).ok()?;
+        (event.type_() == "cut").then(|| self.fill(props, selection, ""))
+    }
+
+    fn paste(&mut self, props: &Props, text: &str) {
+        match clipboard::paste(text, &self.cursor.selection) {
+            Ok((covered, cells)) => {
+                self.change(
+                    props,
+                    Change::Write { rows: covered.reach.row, columns: covered.reach.column, cells },
+                );
+                if self.refusal.is_none() {
+                    self.cursor.selection = covered;
+                }
+            }
+            Err(refusal) => self.refusal = Some(refusal),
+        }
+    }
+
+    fn add(&mut self, props: &Props, axis: Axis) {
+        let Cell { row, column } = self.layout.last();
+        let (rows, columns) =
+            if axis == Axis::Rows { (row + 1, column) } else { (row, column + 1) };
+        self.change(props, Change::Write { rows, columns, cells: Vec::new() });
+        if self.refusal.is_none() {
+            let name = if axis == Axis::Rows { Cell::new(rows, 0) } else { Cell::new(0, columns) };
+            self.cursor.tab_origin = None;
+            self.select(Selection::at(name));
+        }
+    }
+
+    fn select(&mut self, selection: Selection) {
+        self.cursor.selection = selection;
+        self.wanted = Some(selection.reach);
+    }
+
+    fn follow_reveal(&mut self, props: &Props) {
+        if let Some(cell) = props.reveal.as_ref().and_then(|place| props.table.locate(**place)) {
+            self.select(Selection::at(cell.within(self.layout.last())));
+        }
+    }
+
+    fn amend(&mut self, props: &Props) {
+        let cell = self.cursor.selection.active;
+        if props.table.is_editable(cell) {
+            if self.cursor.mode == Mode::Moving {
+                self.with_editor(|editor| editor.set_value(&props.table.text(cell)));
+            }
+            (self.cursor.mode, self.wanted) = (Mode::Amending, Some(cell));
+        }
+    }
+
+    /// The text that was being edited, if any was.
+    fn close_editor(&mut self) -> Option<String> {
+        let editor = self.editor.cast::<HtmlTextAreaElement>()?;
+        let text = editor.value();
+        editor.set_value("");
+        (std::mem::replace(&mut self.cursor.mode, Mode::Moving) != Mode::Moving).then_some(text)
+    }
+
+    fn finish_edit(&mut self, props: &Props, fills_selection: bool) {
+        if let Some(text) = self.close_editor() {
+            let selection = self.cursor.selection;
+            self.fill(
+                props,
+                if fills_selection { selection } else { Selection::at(selection.active) },
+                &text,
+            );
+        }
+    }
+
+    fn fill(&mut self, props: &Props, selection: Selection, text: &str) {
+        let changes =
+            |&cell: &Cell| props.table.is_editable(cell) && props.table.text(cell) != text;
+        let cells: Vec<(Cell, String)> =
+            selection.cells().filter(changes).map(|cell| (cell, text.into())).collect();
+        if !cells.is_empty() {
+            self.change(props, Change::Write { rows: 0, columns: 0, cells });
+        }
+    }
+
+    fn change(&mut self, props: &Props, change: Change) {
+        self.refusal = props.table.apply(change).map(|content| props.on_change.emit(content)).err();
+    }
+
+    fn with_editor(&self, act: impl FnOnce(&HtmlTextAreaElement)) {
+        self.editor.cast::<HtmlTextAreaElement>().inspect(|editor| act(editor));
+    }
+}
+
+fn layout_of(table: &dyn Table) -> Layout {
+    let widths = (0..=table.count(Axis::Columns)).map(|column| table.width(column));
+    Layout::new(widths, table.count(Axis::Rows) + 1, table.totals().is_some())
+}
+
+fn measure(scroller: &Element) -> Viewport {
+    let [left, top, width, height] = [
+        scroller.scroll_left(),
+        scroller.scroll_top(),
+        scroller.client_width(),
+        scroller.client_height(),
+    ]
+    .map(|pixels| pixels.max(0) as usize);
+    Viewport { left, top, width, height }
+}

@@ -1,0 +1,108 @@
+//! What the grid needs to know of the data that it shows.
+
+use std::ops::Range;
+
+use slotwise_formats::document::Content;
+use slotwise_formats::mistake::Place;
+
+use super::Cell;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Rows,
+    Columns,
+}
+
+/// One undo step. Positions leave out the headers, except for those in a [`Cell`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// Grows the table to this many rows and columns, as far as it can grow, then types in cells.
+    Write {
+        rows: usize,
+        columns: usize,
+        cells: Vec<(Cell, String)>,
+    },
+    Remove(Axis, Range<usize>),
+}
+
+#[derive(Default)]
+pub struct Totals {
+    pub rows: Vec<i64>,
+    pub columns: Vec<i64>,
+    /// The largest magnitude in any cell, which gets the deepest shade.
+    pub largest: i64,
+}
+
+impl Totals {
+    pub fn new(rows: usize, columns: usize) -> Self {
+        Self { rows: vec![0; rows], columns: vec![0; columns], largest: 0 }
+    }
+
+    pub fn add(&mut self, row: usize, column: usize, amount: i64) {
+        self.rows[row] += amount;
+        self.columns[column] += amount;
+        self.largest = self.largest.max(amount.abs());
+    }
+}
+
+/// A view of part of a document. Row 0 and column 0 of its cells are the headers.
+pub trait Table {
+    /// Names the table for screen readers.
+    fn label(&self) -> &'static str;
+
+    /// How many rows or columns there are, without the header.
+    fn count(&self, axis: Axis) -> usize;
+
+    /// What a row or column is called, if they can be added and removed.
+    fn noun(&self, axis: Axis) -> Option<&'static str>;
+
+    /// The text as typed.
+    fn text(&self, cell: Cell) -> String;
+
+    /// What an empty cell stands for.
+    fn placeholder(&self, _cell: Cell) -> String {
+        String::new()
+    }
+
+    fn is_editable(&self, cell: Cell) -> bool {
+        cell != Cell::CORNER
+    }
+
+    /// Whether a column holds words, which are set flush left.
+    fn is_text(&self, column: usize) -> bool {
+        column == 0
+    }
+
+    /// In pixels.
+    fn width(&self, column: usize) -> usize;
+
+    /// The number in a cell, in the unit of the totals.
+    fn amount(&self, _cell: Cell) -> Option<i64> {
+        None
+    }
+
+    fn totals(&self) -> Option<&Totals> {
+        None
+    }
+
+    fn show_total(&self, total: i64) -> String {
+        crate::widgets::signed_number(total)
+    }
+
+    /// Whether the answer uses this cell.
+    fn is_picked(&self, _cell: Cell) -> bool {
+        false
+    }
+
+    /// The cell at which a mistake points, if it is in this table.
+    fn locate(&self, place: Place) -> Option<Cell>;
+
+    /// The document's content after a change, or why the change is refused.
+    fn apply(&self, change: Change) -> Result<Content, String>;
+}
+
+/// A width in pixels that shows most of these texts whole.
+pub fn width_for<'a>(texts: impl Iterator<Item = &'a String>, least: usize) -> usize {
+    let longest = texts.take(200).map(|text| text.chars().count()).max().unwrap_or(0);
+    (longest * 15 / 2 + 18).clamp(least, 168)
+}

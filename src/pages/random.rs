@@ -1,0 +1,43 @@
+//! Random problems of a chosen size.
+
+use slotwise_formats::contest;
+use slotwise_formats::document::{Content, Kind};
+
+use super::Page;
+use crate::browser::random_u32;
+
+/// No limit is higher, and products of two such sizes are checked before they are used.
+const LARGEST_SIZE: usize = 500_000;
+
+pub struct Dimension {
+    /// One word, which is also the id of its field.
+    pub label: &'static str,
+    pub usual: usize,
+}
+
+/// `typed` gives the text of a dimension's field.
+pub fn random(page: &dyn Page, typed: &dyn Fn(&str) -> String) -> Result<Content, String> {
+    let size = |&Dimension { label, usual }: &Dimension| match typed(label).trim().replace(',', "")
+    {
+        text if text.is_empty() => Ok(usual),
+        text => (text.parse().ok().filter(|size| (1..=LARGEST_SIZE).contains(size)))
+            .ok_or_else(|| format!("{label} must be a whole number from 1 to 500,000.")),
+    };
+    let sizes = page.dimensions().iter().map(size).collect::<Result<Vec<_>, _>>()?;
+    page.random(&sizes, &|limit| random_u32() as usize % limit)
+}
+
+/// A problem whose contest text has this header, and a table of `cell()`.
+pub fn from_cells(
+    kind: Kind,
+    header: &[usize],
+    [rows, columns]: [usize; 2],
+    cell: &dyn Fn() -> i64,
+) -> Result<Content, String> {
+    let mut text: String = header.iter().map(|size| size.to_string() + " ").collect();
+    for index in 0..rows * columns {
+        text.push(if index % columns == 0 { '\n' } else { ' ' });
+        text += &cell().to_string();
+    }
+    contest::read(kind, &text).map_err(|mistake| mistake.message)
+}

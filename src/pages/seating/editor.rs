@@ -1,0 +1,88 @@
+//! The grid of one case, with the choice of case and of birthday child.
+
+use std::rc::Rc;
+
+use slotwise_core::seating::limits::CASES;
+use slotwise_formats::document::{Content, Party, Series};
+use slotwise_formats::limits;
+use yew::prelude::*;
+
+use super::{blank_party, parts};
+use crate::pages::sheet_table::{SheetKind, SheetTable};
+use crate::pages::{Action, Scene};
+use crate::widgets::{block, button, picker, text};
+
+const LIKINGS: SheetKind = SheetKind {
+    label: "Likings",
+    nouns: ["seat", "child"],
+    series: [Series::Seat, Series::Child],
+    word_columns: 0,
+    limit: |seats, children| limits::seating(children, seats),
+};
+
+pub fn draw(scene: &Scene) -> Option<Html> {
+    let Content::Seating(parties) = &scene.document.content else { return None };
+    let count = parties.len();
+    let add = edit(scene, count, |parties, ()| parties.push(blank_party()));
+    let add = button("quiet", "Add case", (count < CASES).then_some(add));
+    let Some(last) = count.checked_sub(1) else { return Some(block("div", "toolbar", [add])) };
+    let case = scene.case.min(last);
+    let party = &parties[case];
+
+    let solution = scene.solved.as_deref().and_then(|solved| parts(solved, case)?.2.as_ref().ok());
+    let picks = solution
+        .iter()
+        .flat_map(|solution| &solution.seated)
+        .map(|child| child.map_or(0..0, |child| child..child + 1));
+    let table = SheetTable::new(&LIKINGS, scene.document.clone(), case, picks.collect())?;
+
+    let children = (0..party.sheet.columns.len()).map(|child| party.child_name(child));
+    let names = std::iter::once("Choose…".into()).chain(children).collect();
+    let choose = edit(scene, case, move |parties, choice: usize| {
+        parties[case].birthday = choice.checked_sub(1)
+    });
+    let mut settings = vec![picker(
+        "birthday",
+        "Birthday child",
+        names,
+        party.birthday.map_or(0, |child| child + 1),
+        Some(choose),
+    )];
+    if count > 1 {
+        let go = |label, to: Option<usize>| {
+            button("quiet", label, to.map(|to| scene.act.reform(move |()| Action::ShowCase(to))))
+        };
+        let remove = edit(scene, case, move |parties, ()| drop(parties.remove(case)));
+        settings.extend([
+            text("span", "", format!("Case {} of {count}", case + 1)),
+            go("Previous", case.checked_sub(1)),
+            go("Next", (case < last).then_some(case + 1)),
+            button("quiet", "Remove case", Some(remove)),
+        ]);
+    }
+    settings.push(add);
+    let hint =
+        "How much each child likes each seat. Nobody gets a seat that they like less than 0.";
+    Some(Html::from_iter([
+        scene.grid(Rc::new(table)),
+        block("div", "toolbar", settings),
+        text("p", "hint", hint),
+    ]))
+}
+
+/// Changes the cases, and then shows one of them.
+fn edit<T: 'static>(
+    scene: &Scene,
+    case: usize,
+    change: impl Fn(&mut Vec<Party>, T) + 'static,
+) -> Callback<T> {
+    let (document, act) = (scene.document.clone(), scene.act.clone());
+    Callback::from(move |input| {
+        let mut content = document.content.clone();
+        if let Content::Seating(parties) = &mut content {
+            change(parties, input);
+        }
+        act.emit(Action::Edit(content));
+        act.emit(Action::ShowCase(case));
+    })
+}

@@ -1,0 +1,116 @@
+//! The Seating page.
+
+mod editor;
+mod picture;
+
+use std::rc::Rc;
+
+use slotwise_core::seating::Problem;
+use slotwise_formats::answer::{Answer, SeatingAnswer};
+use slotwise_formats::compile::explain_no_seating;
+use slotwise_formats::document::{Content, Kind, Party};
+use slotwise_formats::limits;
+use yew::Html;
+
+use super::{Dimension, Example, Page, Scene, random, sample, sheet};
+use crate::desk::Solved;
+use crate::solving::Compiled;
+use crate::widgets::number;
+
+pub struct SeatingPage;
+
+const PARTY: &str = "\
+    | Ana | Bruno | Chloé | Dan | Emeka | Freya | Gus
+    Sofa | 9 | 7 | 8 | -2 | 5 | 6 | 10
+    Armchair | 6 | 10 | 3 | 4 | -1 | 7 | 2
+    Beanbag | 2 | 8 | 10 | 9 | 6 | -3 | 5
+    Window seat | 7 | -4 | 6 | 10 | 3 | 8 | 1
+    Piano stool | -5 | 2 | 1 | 3 | 9 | 4 | -1
+    Rug | 3 | 5 | -2 | 6 | 4 | 9 | 7";
+
+const SAMPLES: &str = "4 2 0\n5 10 8 -10\n10 3 8 -5\n4 2 1\n10 5 5 100\n-1 -1 -1 -1\n\
+    4 2 0\n10 7 8 -10\n-1 10 3 -5\n4 2 0\n10 100 1000 200\n10 100 1000 100\n-1";
+
+impl Page for SeatingPage {
+    fn label(&self) -> &'static str {
+        "Seating"
+    }
+
+    fn purpose(&self) -> &'static str {
+        "Chooses who comes to a birthday party and where they sit, so that they like their seats the most."
+    }
+
+    fn text_format(&self) -> &'static str {
+        "For each case, the numbers of children and seats and the birthday child, from 0. Then a line of likings for each seat. End with -1."
+    }
+
+    fn examples(&self) -> &'static [Example] {
+        &[
+            Example {
+                title: "Ana's birthday",
+                note: "7 children and 6 seats",
+                content: || {
+                    Content::Seating(vec![Party { birthday: Some(0), sheet: sheet(PARTY) }])
+                },
+            },
+            Example {
+                title: "Contest samples",
+                note: "Four cases from “Cumpleaños complicado”",
+                content: || sample(Kind::Seating, SAMPLES),
+            },
+        ]
+    }
+
+    fn blank(&self) -> Content {
+        Content::Seating(vec![blank_party()])
+    }
+
+    fn dimensions(&self) -> &'static [Dimension] {
+        &[Dimension { label: "Children", usual: 20 }, Dimension { label: "Seats", usual: 12 }]
+    }
+
+    fn random(&self, sizes: &[usize], below: &dyn Fn(usize) -> usize) -> Result<Content, String> {
+        let (children, seats) = (sizes[0], sizes[1]);
+        limits::seating(children, seats)?;
+        random::from_cells(
+            Kind::Seating,
+            &[children, seats, below(children)],
+            [seats, children],
+            &|| below(131) as i64 - 30,
+        )
+    }
+
+    fn editor(&self, _tab: usize, scene: &Scene) -> Option<Html> {
+        editor::draw(scene)
+    }
+
+    fn answer(&self, solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
+        picture::draw(solved, scene)
+    }
+
+    fn announcement(&self, solved: &Solved, case: usize) -> Option<String> {
+        Some(match parts(solved, case)? {
+            (_, _, Ok(solution)) => {
+                format!("Satisfaction {}, proven best.", number(solution.total))
+            }
+            (party, _, Err(reason)) => {
+                format!("No valid seating. {}", explain_no_seating(party, reason))
+            }
+        })
+    }
+}
+
+fn blank_party() -> Party {
+    Party { birthday: Some(0), sheet: sheet("||||\n|0|0|0|0\n|0|0|0|0\n|0|0|0|0") }
+}
+
+/// A case, or the last one if there are no longer so many.
+fn parts(solved: &Solved, case: usize) -> Option<(&Party, &Problem, &SeatingAnswer)> {
+    match (&solved.document.content, &*solved.compiled, solved.exact()?) {
+        (Content::Seating(parties), Compiled::Seating(problems), Answer::Seating(answers)) => {
+            let case = case.min(parties.len().checked_sub(1)?);
+            Some((&parties[case], &problems[case], &answers[case]))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,213 @@
+//! A sheet in the grid, for the three pages whose document is one.
+
+use std::rc::Rc;
+
+use slotwise_formats::document::{Content, Document, Row, Series, Sheet};
+use slotwise_formats::mistake::Place;
+use slotwise_formats::number;
+
+use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
+use crate::widgets::signed_number;
+
+/// How one page's sheets differ from another's.
+pub struct SheetKind {
+    pub label: &'static str,
+    /// For rows, then columns.
+    pub nouns: [&'static str; 2],
+    pub series: [Series; 2],
+    /// How many columns at the start hold words. They are always there.
+    pub word_columns: usize,
+    /// Refuses a number of rows and of number columns that is past the limits.
+    pub limit: fn(usize, usize) -> Result<(), String>,
+}
+
+pub struct SheetTable {
+    kind: &'static SheetKind,
+    document: Rc<Document>,
+    case: usize,
+    totals: Totals,
+    widths: [usize; 2],
+    /// For each row, the columns that the answer uses.
+    picks: Vec<std::ops::Range<usize>>,
+}
+
+impl SheetTable {
+    pub fn new(
+        kind: &'static SheetKind,
+        document: Rc<Document>,
+        case: usize,
+        picks: Vec<std::ops::Range<usize>>,
+    ) -> Option<Self> {
+        let sheet = sheet_of(&document.content, case)?;
+        let mut totals = Totals::new(sheet.rows.len(), sheet.columns.len());
+        for (row, cells) in sheet.rows.iter().enumerate() {
+            for (column, text) in cells.cells.iter().enumerate().skip(kind.word_columns) {
+                totals.add(row, column, hundredths(text).unwrap_or(0));
+            }
+        }
+        let widest_total = show(totals.columns.iter().copied().max().unwrap_or(0));
+        let widths = [
+            width_for(sheet.rows.iter().map(|row| &row.name), 96),
+            width_for(sheet.columns.iter().chain([&widest_total]), 72),
+        ];
+        Some(Self { kind, document, case, totals, widths, picks })
+    }
+
+    fn sheet(&self) -> &Sheet {
+        sheet_of(&self.document.content, self.case)
+            .expect("the sheet was there when the table was made")
+    }
+
+    fn write(
+        &self,
+        sheet: &mut Sheet,
+        rows: usize,
+        columns: usize,
+        cells: Vec<(Cell, String)>,
+    ) -> Result<(), String> {
+        let (rows, columns) = (rows.max(sheet.rows.len()), columns.max(sheet.columns.len()));
+        if (rows, columns) != (sheet.rows.len(), sheet.columns.len()) {
+            (self.kind.limit)(rows, columns.saturating_sub(self.kind.word_columns))?;
+            sheet.columns.resize(columns, String::new());
+            sheet.rows.resize(rows, Rc::default());
+            for row in sheet.rows.iter_mut().filter(|row| row.cells.len() < columns) {
+                Rc::make_mut(row).cells.resize(columns, String::new());
+            }
+        }
+        for (cell, text) in cells.into_iter().filter(|(cell, _)| self.is_editable(*cell)) {
+            match cell.position() {
+                (Some(row), Some(column)) => {
+                    Rc::make_mut(&mut sheet.rows[row]).cells[column] = text
+                }
+                (Some(row), None) => Rc::make_mut(&mut sheet.rows[row]).name = text,
+                (None, Some(column)) => sheet.columns[column] = text,
+                (None, None) => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Table for SheetTable {
+    fn label(&self) -> &'static str {
+        self.kind.label
+    }
+
+    fn count(&self, axis: Axis) -> usize {
+        if axis == Axis::Rows { self.sheet().rows.len() } else { self.sheet().columns.len() }
+    }
+
+    fn noun(&self, axis: Axis) -> Option<&'static str> {
+        Some(self.kind.nouns[axis as usize])
+    }
+
+    fn text(&self, cell: Cell) -> String {
+        let sheet = self.sheet();
+        let text = match cell.position() {
+            (Some(row), Some(column)) => sheet.rows.get(row).and_then(|row| row.cells.get(column)),
+            (Some(row), None) => sheet.rows.get(row).map(|row| &row.name),
+            (None, Some(column)) => sheet.columns.get(column),
+            (None, None) => None,
+        };
+        text.cloned().unwrap_or_default()
+    }
+
+    fn placeholder(&self, cell: Cell) -> String {
+        match cell.position() {
+            (Some(row), None) => self.kind.series[0].name(row),
+            (None, Some(column)) => {
+                self.kind.series[1].name(column.saturating_sub(self.kind.word_columns))
+            }
+            (None, None) => self.kind.label.into(),
+            _ => String::new(),
+        }
+    }
+
+    fn is_editable(&self, cell: Cell) -> bool {
+        cell.row > 0 || !self.is_text(cell.column)
+    }
+
+    fn is_text(&self, column: usize) -> bool {
+        column <= self.kind.word_columns
+    }
+
+    fn width(&self, column: usize) -> usize {
+        self.widths[usize::from(!self.is_text(column))]
+    }
+
+    fn amount(&self, cell: Cell) -> Option<i64> {
+        (cell.row > 0 && !self.is_text(cell.column)).then(|| hundredths(&self.text(cell)))?
+    }
+
+    fn totals(&self) -> Option<&Totals> {
+        Some(&self.totals)
+    }
+
+    fn show_total(&self, total: i64) -> String {
+        show(total)
+    }
+
+    fn is_picked(&self, cell: Cell) -> bool {
+        matches!(cell.position(), (Some(row), Some(column)) if self.picks.get(row).is_some_and(|picked| picked.contains(&column)))
+    }
+
+    fn locate(&self, place: Place) -> Option<Cell> {
+        let Place::Cell { sheet, row, column } = place else { return None };
+        (sheet == self.case)
+            .then(|| Cell::new(row.map_or(0, |row| row + 1), column.map_or(0, |column| column + 1)))
+    }
+
+    fn apply(&self, change: Change) -> Result<Content, String> {
+        let mut content = self.document.content.clone();
+        let (sheet, birthday) = match &mut content {
+            Content::Dance(sheet) | Content::Socks(sheet) => (sheet, None),
+            Content::Seating(parties) => {
+                let party = &mut parties[self.case];
+                (&mut party.sheet, Some(&mut party.birthday))
+            }
+            Content::Timetable(_) => return Ok(content),
+        };
+        match change {
+            Change::Write { rows, columns, cells } => self.write(sheet, rows, columns, cells)?,
+            Change::Remove(Axis::Rows, rows) => drop(sheet.rows.drain(rows)),
+            Change::Remove(Axis::Columns, columns) if columns.start < self.kind.word_columns => {
+                return Err(format!("Select a {} to remove.", self.kind.nouns[1]));
+            }
+            Change::Remove(Axis::Columns, columns) => {
+                sheet.columns.drain(columns.clone());
+                sheet
+                    .rows
+                    .iter_mut()
+                    .map(Rc::<Row>::make_mut)
+                    .for_each(|row| drop(row.cells.drain(columns.clone())));
+                if let Some(birthday) = birthday {
+                    let remaining = birthday.filter(|child| !columns.contains(child));
+                    *birthday = remaining.map(|child| {
+                        if child < columns.start { child } else { child - columns.len() }
+                    });
+                }
+            }
+        }
+        Ok(content)
+    }
+}
+
+fn sheet_of(content: &Content, case: usize) -> Option<&Sheet> {
+    match content {
+        Content::Dance(sheet) | Content::Socks(sheet) => Some(sheet),
+        Content::Seating(parties) => Some(&parties.get(case)?.sheet),
+        Content::Timetable(_) => None,
+    }
+}
+
+fn hundredths(text: &str) -> Option<i64> {
+    let whole = number::whole(text).map(|whole| whole * 100);
+    whole.or_else(|_| number::amount(text, None).map(|amount| amount.hundredths)).ok()
+}
+
+fn show(hundredths: i64) -> String {
+    match hundredths.abs() % 100 {
+        0 => signed_number(hundredths / 100),
+        cents => format!("{}.{cents:02}", signed_number(hundredths / 100)),
+    }
+}

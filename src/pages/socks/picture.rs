@@ -1,0 +1,62 @@
+//! Pairs per model, and the packs that are bought and left.
+
+use std::rc::Rc;
+
+use slotwise_formats::document::Series;
+use slotwise_formats::words::counted;
+use yew::prelude::*;
+
+use super::parts;
+use crate::desk::Solved;
+use crate::pages::{Scene, copy_button};
+use crate::widgets::{Column, block, columns, number, proven_badge, score, text};
+
+pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
+    let (sheet, problem, solution) = parts(solved)?;
+    let most = solution.totals.iter().copied().max().unwrap_or(0).max(1);
+    let bar = |(model, &total): (usize, &u64)| {
+        let fill = html! { <span class="fill" style={format!("width:{}%", total * 100 / most)} /> };
+        let pairs = format!("{} {}", number(total / 2), if total == 2 { "pair" } else { "pairs" });
+        block(
+            "li",
+            "bar",
+            [
+                text("span", "", sheet.column_name(Series::Model, model)),
+                block("span", "track", [fill]),
+                text("span", "", pairs),
+            ],
+        )
+    };
+    let column = |title: &str, is_bought: bool| {
+        let items: Vec<usize> =
+            (0..problem.packs()).filter(|&pack| solution.bought[pack] == is_bought).collect();
+        Column {
+            title: title.into(),
+            note: counted(items.len(), "pack"),
+            items,
+            is_rest: !is_bought,
+        }
+    };
+    let shown = solved.clone();
+    let card = Callback::from(move |(_, pack)| card(&shown, pack).unwrap_or_default());
+    Some(Html::from_iter([
+        score(
+            "Socks bought",
+            number(solution.socks),
+            vec![proven_badge(), copy_button(&scene.act)],
+        ),
+        block("ul", "bars", solution.totals.iter().enumerate().map(bar)),
+        columns("Packs", vec![column("Buy", true), column("Leave on the shelf", false)], 40, card),
+    ]))
+}
+
+fn card(solved: &Solved, pack: usize) -> Option<Html> {
+    let (sheet, problem, _) = parts(solved)?;
+    let socks: u64 = (0..problem.models()).map(|model| u64::from(problem.count(pack, model))).sum();
+    let socks = format!("{} {}", number(socks), if socks == 1 { "sock" } else { "socks" });
+    Some(block(
+        "p",
+        "line",
+        [text("span", "", sheet.row_name(Series::Pack, pack)), text("span", "muted", socks)],
+    ))
+}

@@ -1,0 +1,142 @@
+//! One group's, professor's or room's week, for the screen and for paper alike.
+
+use serde::{Deserialize, Serialize};
+use slotwise_core::timetable::Slot;
+use slotwise_formats::compile::{Plan, Who};
+use slotwise_formats::document::{Course, School};
+
+/// Whose week it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Owner {
+    Group(usize),
+    Professor(usize),
+    Room(usize),
+}
+
+impl From<Who> for Owner {
+    fn from(who: Who) -> Self {
+        match who {
+            Who::Group(group) => Self::Group(group),
+            Who::Professor(professor) => Self::Professor(professor),
+        }
+    }
+}
+
+impl Owner {
+    pub fn name(self, school: &School) -> String {
+        match self {
+            Self::Group(group) => school.group_name(group),
+            Self::Professor(professor) => school.professor_name(professor),
+            Self::Room(room) => format!("Room {}", room + 1),
+        }
+    }
+
+    /// All owners of the same kind, in order.
+    pub fn peers(self, school: &School, rooms: &[Option<usize>]) -> Vec<Self> {
+        let (count, owner): (usize, fn(usize) -> Self) = match self {
+            Self::Group(_) => (school.groups.len(), Self::Group),
+            Self::Professor(_) => (school.professors.len(), Self::Professor),
+            Self::Room(_) => (rooms.iter().flatten().max().map_or(0, |last| last + 1), Self::Room),
+        };
+        (0..count).map(owner).collect()
+    }
+
+    /// The people of the problem whose week this is.
+    pub fn people(self, plan: &Plan) -> &[usize] {
+        match self {
+            Self::Group(group) => plan.people_of(Who::Group(group)),
+            Self::Professor(professor) => plan.people_of(Who::Professor(professor)),
+            Self::Room(_) => &[],
+        }
+    }
+}
+
+pub struct Card {
+    pub class: usize,
+    pub start: Slot,
+    pub length: usize,
+    /// Subgroups can have classes at once, which then stand side by side in lanes.
+    pub lane: usize,
+    pub lanes: usize,
+}
+
+impl Card {
+    pub fn covers(&self, slot: Slot) -> bool {
+        slot.day == self.start.day
+            && (self.start.period..self.start.period + self.length).contains(&slot.period)
+    }
+}
+
+pub struct Agenda<'a> {
+    pub school: &'a School,
+    pub plan: &'a Plan,
+    pub starts: &'a [Option<Slot>],
+    pub rooms: &'a [Option<usize>],
+    pub owner: Owner,
+}
+
+impl Agenda<'_> {
+    pub fn course(&self, class: usize) -> &Course {
+        &self.school.courses[self.plan.lessons[class].course]
+    }
+
+    /// The owner's placed classes, in the order of the classes.
+    pub fn cards(&self) -> Vec<Card> {
+        let people = self.owner.people(self.plan);
+        let classes = &self.plan.problem.school().classes;
+        let is_own = |&class: &usize| match self.owner {
+            Owner::Room(room) => self.rooms[class] == Some(room),
+            _ => classes[class].people.iter().any(|person| people.binary_search(person).is_ok()),
+        };
+        let card = |class: usize| {
+            Some(Card {
+                class,
+                start: self.starts[class]?,
+                length: classes[class].length,
+                lane: 0,
+                lanes: 1,
+            })
+        };
+        let mut cards: Vec<Card> = (0..classes.len()).filter(is_own).filter_map(card).collect();
+        for day in 0..self.school.week.days.len() {
+            share_lanes(&mut cards, day, self.school.week.periods.len());
+        }
+        cards
+    }
+
+    /// A card's two lines. They leave out the owner, whose name is on the page already.
+    pub fn caption(&self, class: usize) -> (String, String) {
+        let course = self.course(class);
+        let is_owner = |indices: &[usize], owner: fn(usize) -> Owner| matches!(indices, [only] if owner(*only) == self.owner);
+        let room = self.rooms[class].map(Owner::Room).filter(|&room| room != self.owner);
+        let parts = [
+            Some(course.subject.clone()),
+            (!is_owner(&course.professors, Owner::Professor))
+                .then(|| self.school.professor_names(&course.professors)),
+            (!is_owner(&course.groups, Owner::Group))
+                .then(|| self.school.group_names(&course.groups)),
+            room.map(|room| room.name(self.school)),
+        ];
+        let mut parts = parts.into_iter().flatten().filter(|part| !part.trim().is_empty());
+        (parts.next().unwrap_or_else(|| "Class".into()), parts.collect::<Vec<_>>().join(" · "))
+    }
+}
+
+/// Gives a day's cards lanes. Cards that overlap, directly or through others, share a width.
+fn share_lanes(cards: &mut [Card], day: usize, periods: usize) {
+    let (mut lane_ends, mut cluster) = (Vec::<usize>::new(), Vec::<usize>::new());
+    for period in 0..=periods {
+        if lane_ends.iter().all(|&end| end <= period) {
+            cluster.drain(..).for_each(|index| cards[index].lanes = lane_ends.len());
+            lane_ends.clear();
+        }
+        for (index, card) in
+            cards.iter_mut().enumerate().filter(|(_, card)| card.start == Slot { day, period })
+        {
+            card.lane = lane_ends.iter().position(|&end| end <= period).unwrap_or(lane_ends.len());
+            lane_ends.resize(lane_ends.len().max(card.lane + 1), 0);
+            lane_ends[card.lane] = period + card.length;
+            cluster.push(index);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! The quick view: classes a week for each group and professor.
+
+use slotwise_formats::document::{Content, Matrix, Member, School, Series};
+use slotwise_formats::limits;
+use slotwise_formats::mistake::{CourseField, Place};
+
+use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
+
+pub struct MatrixTable {
+    school: School,
+    matrix: Matrix,
+    totals: Totals,
+    widths: [usize; 2],
+}
+
+impl MatrixTable {
+    pub fn new(school: School) -> Self {
+        let mut totals = Totals::new(school.groups.len(), school.professors.len());
+        for course in school.courses.iter().filter(|course| course.is_simple()) {
+            totals.add(
+                course.groups[0],
+                course.professors[0],
+                course.classes_a_week().unwrap_or(0) as i64,
+            );
+        }
+        let width = |members: &[Member], least| {
+            let has_default_name = members.iter().any(|member| member.name.is_empty());
+            width_for(
+                members.iter().map(|member| &member.name),
+                if has_default_name { 100 } else { least },
+            )
+        };
+        let widths = [width(&school.groups, 72), width(&school.professors, 52)];
+        Self { matrix: Matrix::of(&school), school, totals, widths }
+    }
+}
+
+impl Table for MatrixTable {
+    fn label(&self) -> &'static str {
+        "Classes"
+    }
+
+    fn count(&self, axis: Axis) -> usize {
+        if axis == Axis::Rows { self.school.groups.len() } else { self.school.professors.len() }
+    }
+
+    fn noun(&self, axis: Axis) -> Option<&'static str> {
+        Some(if axis == Axis::Rows { "group" } else { "professor" })
+    }
+
+    fn text(&self, cell: Cell) -> String {
+        match cell.position() {
+            (Some(group), Some(professor)) => {
+                match self.matrix.total(&self.school, group, professor) {
+                    Ok(0) => String::new(),
+                    Ok(total) => total.to_string(),
+                    Err(typed) => typed.into(),
+                }
+            }
+            (Some(group), None) => self.school.groups[group].name.clone(),
+            (None, Some(professor)) => self.school.professors[professor].name.clone(),
+            (None, None) => String::new(),
+        }
+    }
+
+    fn placeholder(&self, cell: Cell) -> String {
+        match cell.position() {
+            (Some(group), None) => Series::Group.name(group),
+            (None, Some(professor)) => Series::Professor.name(professor),
+            (None, None) => self.label().into(),
+            _ => String::new(),
+        }
+    }
+
+    fn width(&self, column: usize) -> usize {
+        self.widths[column.min(1)]
+    }
+
+    fn amount(&self, cell: Cell) -> Option<i64> {
+        let (group, professor) = cell.position();
+        Some(self.matrix.total(&self.school, group?, professor?).ok()? as i64)
+    }
+
+    fn totals(&self) -> Option<&Totals> {
+        Some(&self.totals)
+    }
+
+    fn locate(&self, place: Place) -> Option<Cell> {
+        match place {
+            Place::Group(group) => Some(Cell::new(group + 1, 0)),
+            Place::Professor(professor) => Some(Cell::new(0, professor + 1)),
+            Place::Course { course, field: CourseField::Count } => {
+                let course = self.school.courses.get(course).filter(|course| course.is_simple())?;
+                Some(Cell::new(course.groups[0] + 1, course.professors[0] + 1))
+            }
+            _ => None,
+        }
+    }
+
+    fn apply(&self, change: Change) -> Result<Content, String> {
+        let mut school = self.school.clone();
+        match change {
+            Change::Remove(Axis::Rows, groups) => school.remove_groups(groups),
+            Change::Remove(Axis::Columns, professors) => school.remove_professors(professors),
+            Change::Write { rows, columns, cells } => {
+                limits::timetable(rows, columns)?;
+                school.groups.resize(rows.max(school.groups.len()), Member::default());
+                school.professors.resize(columns.max(school.professors.len()), Member::default());
+                let mut counts = Vec::new();
+                for (cell, text) in cells {
+                    match cell.position() {
+                        (Some(group), Some(professor)) => counts.push((group, professor, text)),
+                        (Some(group), None) => school.groups[group].name = text,
+                        (None, Some(professor)) => school.professors[professor].name = text,
+                        (None, None) => {}
+                    }
+                }
+                school.set_many_classes(&counts);
+            }
+        }
+        Ok(Content::Timetable(Box::new(school)))
+    }
+}

@@ -1,0 +1,116 @@
+//! The Week tab's two lists.
+
+use std::ops::Range;
+
+use slotwise_formats::document::{Period, School, Series};
+use slotwise_formats::limits;
+use slotwise_formats::mistake::Place;
+
+use super::list::{Heading, List};
+
+pub struct Days;
+pub struct Periods;
+
+impl List for Days {
+    fn names(&self) -> [&'static str; 2] {
+        ["Days", "day"]
+    }
+
+    fn headings(&self) -> &'static [Heading] {
+        const { &[Heading::words("Day", 140)] }
+    }
+
+    fn count(&self, school: &School) -> usize {
+        school.week.days.len()
+    }
+
+    fn text(&self, school: &School, row: usize, _column: usize) -> String {
+        school.week.days[row].clone()
+    }
+
+    fn placeholder(&self, row: usize, _column: usize) -> String {
+        Series::Day.name(row)
+    }
+
+    fn set(
+        &self,
+        school: &mut School,
+        row: usize,
+        _column: usize,
+        text: String,
+    ) -> Result<(), String> {
+        school.week.days[row] = text;
+        Ok(())
+    }
+
+    fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
+        limits::week(count, 0).map(|()| school.week.days.resize(count, String::new()))
+    }
+
+    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
+        (rows.len() < self.count(school))
+            .then(|| school.remove_days(rows))
+            .ok_or("A week needs a day.".into())
+    }
+
+    fn locate(&self, place: Place) -> Option<(usize, usize)> {
+        let Place::Day(day) = place else { return None };
+        Some((day, 0))
+    }
+}
+
+impl List for Periods {
+    fn names(&self) -> [&'static str; 2] {
+        ["Periods", "period"]
+    }
+
+    fn headings(&self) -> &'static [Heading] {
+        const {
+            &[
+                Heading::words("Period", 96),
+                Heading::number("Starts", 72),
+                Heading::number("Ends", 72),
+            ]
+        }
+    }
+
+    fn count(&self, school: &School) -> usize {
+        school.week.periods.len()
+    }
+
+    fn text(&self, school: &School, row: usize, column: usize) -> String {
+        let Period { name, start, end } = &school.week.periods[row];
+        [name, start, end][column].clone()
+    }
+
+    fn placeholder(&self, row: usize, column: usize) -> String {
+        if column == 0 { Series::Period.name(row) } else { String::new() }
+    }
+
+    fn set(
+        &self,
+        school: &mut School,
+        row: usize,
+        column: usize,
+        text: String,
+    ) -> Result<(), String> {
+        let Period { name, start, end } = &mut school.week.periods[row];
+        *[name, start, end][column] = text;
+        Ok(())
+    }
+
+    fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
+        limits::week(0, count).map(|()| school.week.periods.resize(count, Period::default()))
+    }
+
+    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
+        (rows.len() < self.count(school))
+            .then(|| school.remove_periods(rows))
+            .ok_or("A day needs a period.".into())
+    }
+
+    fn locate(&self, place: Place) -> Option<(usize, usize)> {
+        let Place::Period(period) = place else { return None };
+        Some((period, 1))
+    }
+}

@@ -1,0 +1,51 @@
+//! Who is furthest from the best week that they could have alone.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::picture::Picture;
+use crate::pages::timetable::Owner;
+use crate::widgets::{LongList, block, number, switcher, text};
+
+const HEADINGS: [&str; 4] = ["Who", "Fatigue", "Own best", "Above it"];
+pub const BY_EXCESS: usize = 3;
+
+/// `order` is the heading to sort by: people in the document's order, numbers largest first.
+pub fn draw(
+    picture: &Rc<Picture>,
+    bests: &[u64],
+    order: usize,
+    on_order: &Callback<usize>,
+    on_pick: Callback<Owner>,
+) -> Html {
+    let mut rows: Vec<(usize, [u64; 3])> = Vec::new();
+    for (person, (days, &best)) in picture.report.fatigue_by_day.iter().zip(bests).enumerate() {
+        let fatigue: u64 = days.iter().copied().map(u64::from).sum();
+        let figures = [fatigue, best, fatigue.saturating_sub(best)];
+        let position = order
+            .checked_sub(1)
+            .map_or(rows.len(), |by| rows.partition_point(|(_, other)| other[by] >= figures[by]));
+        rows.insert(position, (person, figures));
+    }
+    let (count, picture) = (rows.len(), picture.clone());
+    let row = Callback::from(move |index: usize| {
+        let (person, figures) = rows[index];
+        let owner = Owner::from(picture.plan().people[person]);
+        let figure = |(figure, heading): (u64, &&'static str)| {
+            block(
+                "span",
+                if figure == 0 { "muted" } else { "" },
+                [text("span", "spoken", format!(", {heading} ")), number(figure).into()],
+            )
+        };
+        html! {
+            <button class="rank" onclick={on_pick.reform(move |_| owner)}>
+                {text("span", "", owner.name(picture.school()))}
+                {figures.into_iter().zip(&HEADINGS[1..]).map(figure).collect::<Html>()}
+            </button>
+        }
+    });
+    let head = switcher("rank", "Sort by", &HEADINGS, order, on_order);
+    html! { <LongList label="Fatigue by person" class="ranking" {count} row_height={32} {head} {row} /> }
+}

@@ -1,0 +1,142 @@
+//! What is known of the best timetable, in plain words.
+
+use slotwise_core::timetable::{BoundKind, Progress};
+use slotwise_formats::words::counted;
+use yew::prelude::*;
+
+use super::picture::Picture;
+use crate::pages::{Action, copy_button};
+use crate::solving::{Phase, Run};
+use crate::widgets::{block, button, number, proven_badge, score, text};
+
+const LISTED: usize = 100;
+
+pub fn announcement(progress: &Progress) -> String {
+    match progress.fatigue() {
+        Some(fatigue) => format!("Fatigue {}. {}.", number(fatigue), standing(progress)),
+        None => format!("Not found yet. {}.", standing(progress)),
+    }
+}
+
+fn standing(progress: &Progress) -> String {
+    let Some(fatigue) = progress.fatigue() else {
+        return format!("{} left over", counted(progress.unplaced(), "class"));
+    };
+    let bound = progress.bound().value;
+    match progress.broken_wishes() {
+        0 if progress.is_proven() => "Proven best".into(),
+        0 => {
+            // Rounded up, so that the claim is true.
+            let hundredths = (fatigue.saturating_sub(bound) * 10_000).div_ceil(bound.max(1));
+            let gap = match hundredths {
+                0..10 => format!("0.{hundredths:02}"),
+                _ => format!("{}.{}", hundredths.div_ceil(10) / 10, hundredths.div_ceil(10) % 10),
+            };
+            format!("Within {gap}% of the best possible")
+        }
+        broken => format!("{} not met", counted(broken, "wish")),
+    }
+}
+
+fn argument(kind: BoundKind) -> &'static str {
+    match kind {
+        BoundKind::Room => {
+            "There are too few rooms for everyone to have their own best week, and this counts the least that must cost."
+        }
+        BoundKind::Day => {
+            "However the classes are dealt out to days, even days without gaps tire people this much."
+        }
+        _ => "That is what it would be if everyone had the best week that they could have alone.",
+    }
+}
+
+/// The score of the best timetable, which never waits for the show.
+pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Html> {
+    let progress = run.progress()?;
+    let offer =
+        |label, action: fn() -> Action| button("", label, Some(act.reform(move |()| action())));
+    let mut rest = vec![match progress.is_proven() {
+        true => proven_badge(),
+        false if progress.unplaced() + progress.broken_wishes() > 0 => {
+            text("span", "badge caution", standing(&progress))
+        }
+        false => text("span", "badge", standing(&progress)),
+    }];
+    match run.phase {
+        Phase::Searching => {
+            rest.extend([text("span", "searching", "Searching…"), offer("Stop", || Action::Pause)])
+        }
+        Phase::Paused if !progress.is_proven() => {
+            rest.push(offer("Keep searching", || Action::Resume))
+        }
+        _ => {}
+    }
+    Some(match progress.fatigue() {
+        Some(fatigue) => {
+            let idle = text("span", "muted", counted(best.report.idle as usize, "idle period"));
+            score(
+                "Fatigue",
+                number(fatigue),
+                rest.into_iter().chain([idle, copy_button(act)]).collect(),
+            )
+        }
+        None => score("", "Not found yet".into(), rest),
+    })
+}
+
+/// The bound, broken wishes and rules that were not applied, each a line that unfolds.
+pub fn notes(run: &Run, best: &Picture) -> Option<Html> {
+    let (school, plan, progress) = (best.school(), best.plan(), run.progress()?);
+    let note = |class, summary: String, lines: Vec<String>| {
+        let lines =
+            block("ul", "bullets", lines.into_iter().take(LISTED).map(|line| text("li", "", line)));
+        block("details", class, [text("summary", "", summary), lines])
+    };
+    let bound = progress.bound();
+    let mut notes = Vec::new();
+    if progress.fatigue().is_some() {
+        let summary = match progress.is_proven() {
+            true => format!("Proved by the {} bound", bound.kind.name()),
+            false => format!("The {} bound is {}", bound.kind.name(), number(bound.value)),
+        };
+        let scope = if progress.broken_wishes() == 0
+            && plan.problem.school().spreads.iter().any(|spread| spread.wish)
+        {
+            " that meets every wish"
+        } else {
+            ""
+        };
+        let claim = format!(
+            "No timetable{scope} has less fatigue than {}. {}",
+            number(bound.value),
+            argument(bound.kind)
+        );
+        let measure = format!(
+            "A day tires a person by ({} + the periods from their first class to their last)².",
+            plan.problem.school().week.day_cost
+        );
+        notes.push(note("", summary, vec![measure, claim]));
+    }
+    if let broken @ [_, ..] = &best.report.broken_wishes[..] {
+        let lines = broken.iter().take(LISTED).map(|&spread| plan.describe_spread(school, spread));
+        notes.push(note(
+            "caution",
+            format!("See the {}", counted(broken.len(), "broken wish")),
+            lines.collect(),
+        ));
+    }
+    if let count @ 1.. =
+        school.not_applied.iter().fold(0, |count: usize, rule| count.saturating_add(rule.count))
+    {
+        let lines = school
+            .not_applied
+            .iter()
+            .map(|rule| format!("{}: {}", rule.kind, number(rule.count as u64)));
+        let summary = format!(
+            "Not applied: {} of the imported file, which this timetable may break",
+            counted(count, "rule")
+        );
+        notes.push(note("caution", summary, lines.collect()));
+    }
+    Some(block("div", "notes", notes))
+}

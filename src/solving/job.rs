@@ -1,0 +1,74 @@
+//! A document turned into numbers, and what is wanted of the solver.
+
+use slotwise_core::timetable::{Options, Start};
+use slotwise_core::{seating, socks};
+use slotwise_formats::compile::{self, DancePlan, Plan};
+use slotwise_formats::document::Content;
+use slotwise_formats::mistake::Mistake;
+
+use super::protocol::Request;
+
+pub enum Compiled {
+    Timetable(Plan),
+    Dance(DancePlan),
+    Seating(Vec<seating::Problem>),
+    Socks(socks::Problem),
+}
+
+/// How a timetable search treats the timetable that the document holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// Ignores it, and is worth watching.
+    Afresh,
+    /// Starts from it.
+    Improve,
+    /// Keeps as much of it as possible.
+    Repair,
+}
+
+impl Compiled {
+    pub fn new(content: &Content) -> Result<Self, Vec<Mistake>> {
+        Ok(match content {
+            Content::Timetable(school) => Self::Timetable(compile::timetable(school)?),
+            Content::Dance(sheet) => Self::Dance(compile::dance(sheet)?),
+            Content::Seating(parties) => Self::Seating(compile::seating(parties)?),
+            Content::Socks(sheet) => Self::Socks(compile::socks(sheet)?),
+        })
+    }
+
+    pub fn plan(&self) -> Option<&Plan> {
+        match self {
+            Self::Timetable(plan) => Some(plan),
+            _ => None,
+        }
+    }
+
+    /// Whether the numbers are the same, so that only names can differ.
+    pub fn is_same_problem(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Timetable(one), Self::Timetable(other)) => one.problem == other.problem,
+            (Self::Dance(one), Self::Dance(other)) => one.problem == other.problem,
+            (Self::Seating(one), Self::Seating(other)) => one == other,
+            (Self::Socks(one), Self::Socks(other)) => one == other,
+            _ => false,
+        }
+    }
+
+    pub(super) fn request(&self, goal: Goal, seed: u64, prove: bool) -> Request {
+        match self {
+            Self::Timetable(plan) => {
+                let mut options = Options::default();
+                (options.seed, options.prove) = (seed, prove);
+                options.start = match goal {
+                    Goal::Afresh => Start::Afresh,
+                    Goal::Improve => Start::Improve(plan.stored.clone()),
+                    Goal::Repair => Start::Repair(plan.stored.clone()),
+                };
+                Request::Search(plan.problem.school().clone(), options)
+            }
+            Self::Dance(plan) => Request::Dance(plan.problem.clone()),
+            Self::Seating(problems) => Request::Seating(problems.clone()),
+            Self::Socks(problem) => Request::Socks(problem.clone()),
+        }
+    }
+}

@@ -1,0 +1,236 @@
+//! The solver workers: one job at a time, on as many cores as it turns out to need.
+
+use std::rc::Rc;
+
+use slotwise_core::timetable::Obstacle;
+use slotwise_formats::answer::Answer;
+use yew::Callback;
+
+use super::protocol::{Reply, Request};
+use super::{Compiled, Goal, Phase, Run};
+use crate::browser::now;
+use crate::browser::worker::{Crash, Worker};
+
+/// Most searches are over before more workers could load.
+const REINFORCE_AFTER_MS: u64 = 200;
+const MOST_WORKERS: usize = 8;
+/// A second request waits in each worker, so that none idles while the page is busy.
+const REQUESTS_AHEAD: usize = 2;
+
+/// A worker's reply, to be handed back to [`Pool::receive`].
+pub struct Event {
+    worker: u32,
+    reply: Result<Reply, Crash>,
+}
+
+pub enum Outcome {
+    Answered(Answer),
+    Searched(Run),
+    Impossible(Obstacle),
+    Failed(String),
+}
+
+struct Hand {
+    id: u32,
+    worker: Worker,
+    /// Replies still to come, and how many of those belong to cancelled jobs.
+    owed: usize,
+    stale: usize,
+    /// Whether it is inside an exact solver, which only terminating can interrupt.
+    is_blocked: bool,
+}
+
+struct Job {
+    compiled: Rc<Compiled>,
+    run: Run,
+    /// How many workers have been given it.
+    hands: usize,
+    has_crashed: bool,
+}
+
+pub struct Pool {
+    hands: Vec<Hand>,
+    job: Option<Job>,
+    on_event: Callback<Event>,
+    /// Numbers workers and jobs.
+    serial: u32,
+}
+
+impl Pool {
+    pub fn new(on_event: Callback<Event>) -> Self {
+        let mut pool = Self { hands: Vec::new(), job: None, on_event, serial: 0 };
+        // Loading the first worker overlaps with reading the autosave. A failure shows later.
+        _ = pool.hire();
+        pool
+    }
+
+    /// Cancels whatever is running, and begins this.
+    pub fn solve(&mut self, compiled: Rc<Compiled>, goal: Goal) -> Option<Outcome> {
+        self.cancel();
+        self.serial += 1;
+        let kept = compiled
+            .plan()
+            .filter(|_| goal == Goal::Repair)
+            .map_or(&[][..], |plan| &plan.stored)
+            .into();
+        self.job = Some(Job {
+            compiled,
+            run: Run::new(self.serial, goal, kept, now()),
+            hands: 0,
+            has_crashed: false,
+        });
+        self.assign().err().map(|Crash| self.give_up())
+    }
+
+    pub fn cancel(&mut self) {
+        self.job = None;
+        self.hands.retain(|hand| !hand.is_blocked);
+        self.hands.iter_mut().for_each(|hand| hand.stale = hand.owed);
+    }
+
+    /// Stops a search so that it can be resumed.
+    pub fn pause(&mut self) -> Option<Run> {
+        let run = &mut self.job.as_mut()?.run;
+        (run.phase == Phase::Searching && !run.film.is_empty()).then(|| {
+            run.phase = Phase::Paused;
+            run.clone()
+        })
+    }
+
+    /// Carries on with a search, if the workers still hold it.
+    pub fn resume(&mut self, number: u32) -> Option<Run> {
+        let job = self
+            .job
+            .as_mut()
+            .filter(|job| job.run.number == number && job.run.phase == Phase::Paused)?;
+        job.run.resume(now());
+        self.hands.iter_mut().take(job.hands).for_each(Hand::keep_busy);
+        Some(job.run.clone())
+    }
+
+    /// The second value tells that a worker crashed and the job began again on another.
+    pub fn receive(&mut self, event: Event) -> (Option<Outcome>, bool) {
+        let Some(index) = self.hands.iter().position(|hand| hand.id == event.worker) else {
+            return (None, false);
+        };
+        match event.reply {
+            Ok(reply) => (self.take_reply(index, reply), false),
+            Err(Crash) => self.recover(),
+        }
+    }
+
+    fn take_reply(&mut self, index: usize, reply: Reply) -> Option<Outcome> {
+        let hand = &mut self.hands[index];
+        hand.owed = hand.owed.saturating_sub(1);
+        if hand.stale > 0 {
+            hand.stale -= 1;
+            return None;
+        }
+        hand.is_blocked = false;
+        let outcome = match reply {
+            Reply::Dance(solution) => Outcome::Answered(Answer::Dance(solution)),
+            Reply::Seating(answers) => Outcome::Answered(Answer::Seating(answers)),
+            Reply::Socks(solution) => Outcome::Answered(Answer::Socks(solution)),
+            Reply::Impossible(obstacle) => Outcome::Impossible(obstacle),
+            Reply::Faulty(why) => {
+                Outcome::Failed(format!("The answer failed its check, so it is not shown: {why}."))
+            }
+            Reply::Searched(progress, frames) => {
+                let run = &mut self.job.as_mut()?.run;
+                let was_searching = run.phase == Phase::Searching;
+                if run.phase != Phase::Finished {
+                    // A paused search still collects its last slices, and shows them when resumed.
+                    run.record(index, progress, frames, now());
+                }
+                if run.phase == Phase::Searching {
+                    hand.keep_busy();
+                }
+                let run = run.clone();
+                self.reinforce(&run);
+                let is_news = was_searching || run.phase == Phase::Finished;
+                return (is_news && !run.film.is_empty()).then_some(Outcome::Searched(run));
+            }
+        };
+        self.cancel();
+        Some(outcome)
+    }
+
+    fn reinforce(&mut self, run: &Run) {
+        if run.phase == Phase::Finished {
+            return self.cancel();
+        }
+        let cores = gloo::utils::window().navigator().hardware_concurrency() as usize;
+        let is_wanted = run.phase == Phase::Searching
+            && run.goal != Goal::Repair
+            && run.elapsed >= REINFORCE_AFTER_MS;
+        if is_wanted && self.job.as_ref().is_some_and(|job| job.hands < cores.min(MOST_WORKERS)) {
+            // The search goes on with the workers it has.
+            _ = self.assign();
+        }
+    }
+
+    /// Gives the job to one more worker.
+    fn assign(&mut self) -> Result<(), Crash> {
+        let index = self.job.as_ref().map_or(0, |job| job.hands);
+        if index == self.hands.len() {
+            self.hire()?;
+        }
+        let (Some(job), hand) = (&mut self.job, &mut self.hands[index]) else { return Ok(()) };
+        // A fresh search is the same every time; one that goes on should not retrace the last.
+        let seed = index as u64
+            + if job.run.goal == Goal::Improve { u64::from(job.run.number) << 8 } else { 0 };
+        hand.ask(&job.compiled.request(job.run.goal, seed, index == 0));
+        hand.is_blocked = job.compiled.plan().is_none();
+        job.hands += 1;
+        Ok(())
+    }
+
+    fn hire(&mut self) -> Result<(), Crash> {
+        self.serial += 1;
+        let id = self.serial;
+        let worker = Worker::start(
+            "solver",
+            self.on_event.reform(move |reply| Event { worker: id, reply }),
+        )?;
+        self.hands.push(Hand { id, worker, owed: 0, stale: 0, is_blocked: false });
+        Ok(())
+    }
+
+    /// Replaces the workers and tries the job once more, keeping the best timetable so far.
+    fn recover(&mut self) -> (Option<Outcome>, bool) {
+        self.hands.clear();
+        match &mut self.job {
+            Some(job) if job.run.phase == Phase::Searching => {
+                job.hands = 0;
+                let is_second_crash = std::mem::replace(&mut job.has_crashed, true);
+                if is_second_crash || self.assign().is_err() {
+                    (Some(self.give_up()), false)
+                } else {
+                    (None, true)
+                }
+            }
+            _ => {
+                self.job = None;
+                (None, true)
+            }
+        }
+    }
+
+    fn give_up(&mut self) -> Outcome {
+        self.job = None;
+        Outcome::Failed("The solver crashed or could not be loaded. Your input is safe.".into())
+    }
+}
+
+impl Hand {
+    fn ask(&mut self, request: &Request) {
+        self.worker.send(request);
+        self.owed += 1;
+    }
+
+    fn keep_busy(&mut self) {
+        while self.owed - self.stale < REQUESTS_AHEAD {
+            self.ask(&Request::Continue(None));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The record of one timetable search, over all its workers.
+
+use std::rc::Rc;
+
+use slotwise_core::timetable::{Progress, Slot};
+
+use super::Goal;
+use super::protocol::Frame;
+
+/// A longer film drops every other frame.
+const MOST_FRAMES: usize = 160;
+/// A search stops when it has not improved for this long, or for twice the time that its last
+/// improvement took, up to the longest.
+const SHORTEST_PATIENCE_MS: u64 = 6_000;
+const LONGEST_PATIENCE_MS: u64 = 40_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    Searching,
+    /// It ended with a proof, or a repair has settled.
+    Finished,
+    /// It was stopped, or stopped by itself, and could go on.
+    Paused,
+}
+
+#[derive(Clone)]
+pub struct Run {
+    /// Tells one search from the next.
+    pub number: u32,
+    pub goal: Goal,
+    pub phase: Phase,
+    /// The timetable that a repair began with.
+    pub kept: Rc<[Option<Slot>]>,
+    /// Ever better timetables. Only the last can be partial, and then it is the only one.
+    pub film: Vec<Rc<Frame>>,
+    /// The latest word from each worker.
+    reports: Vec<Progress>,
+    /// Milliseconds spent searching.
+    pub elapsed: u64,
+    improved_at: u64,
+    last_heard: u64,
+}
+
+impl Run {
+    pub fn new(number: u32, goal: Goal, kept: Rc<[Option<Slot>]>, now: u64) -> Self {
+        let (film, reports) = (Vec::new(), Vec::new());
+        Self {
+            number,
+            goal,
+            kept,
+            phase: Phase::Searching,
+            film,
+            reports,
+            elapsed: 0,
+            improved_at: 0,
+            last_heard: now,
+        }
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        self.reports.iter().copied().reduce(|all, one| all.merge(&one))
+    }
+
+    pub fn record(&mut self, worker: usize, progress: Progress, frames: Vec<Frame>, now: u64) {
+        self.elapsed += now.saturating_sub(std::mem::replace(&mut self.last_heard, now));
+        self.reports.resize(self.reports.len().max(worker + 1), progress);
+        self.reports[worker] = progress;
+        for frame in frames {
+            if self.film.last().is_none_or(|best| frame.progress.beats(&best.progress)) {
+                self.film.retain(|earlier| earlier.progress.unplaced() == 0);
+                self.film.push(Rc::new(frame));
+                self.improved_at = self.elapsed;
+            }
+        }
+        if self.film.len() > MOST_FRAMES {
+            let last = self.film.len() - 1;
+            let mut numbers = 0..;
+            self.film
+                .retain(|_| numbers.next().is_some_and(|number| number % 2 == 0 || number == last));
+        }
+        let patience = (2 * self.improved_at).clamp(SHORTEST_PATIENCE_MS, LONGEST_PATIENCE_MS);
+        if self.progress().is_some_and(|all| all.is_finished()) {
+            self.phase = Phase::Finished;
+        } else if self.elapsed > self.improved_at + patience {
+            self.phase = Phase::Paused;
+        }
+    }
+
+    pub fn resume(&mut self, now: u64) {
+        (self.phase, self.improved_at, self.last_heard) = (Phase::Searching, self.elapsed, now);
+    }
+}

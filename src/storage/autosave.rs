@@ -1,0 +1,205 @@
+//! Saves each change in turn, and never over what another tab has saved.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::timers::future::TimeoutFuture;
+use gloo::utils::window;
+use slotwise_formats::document::{Document, Kind};
+use slotwise_formats::saved;
+use yew::Callback;
+
+use super::database::{self, Listing, Refused};
+use crate::browser::{now, random_u32};
+
+/// Writing a document this long takes a frame or more, so a burst of edits is saved once.
+const LARGE_BYTES: usize = 300_000;
+const LARGE_PAUSE_MS: u32 = 500;
+
+pub enum Trouble {
+    Refused,
+    /// Another tab saved the same document, so this tab's version became a copy.
+    Forked,
+    /// A stored document could not be read, for this reason. It is left as it is.
+    Unreadable(String),
+}
+
+/// Each page keeps the example that it last showed under one id, out of the Recent list.
+const EXAMPLE_PREFIX: &str = "example-";
+
+/// A document as it came from storage.
+pub struct Stored {
+    document: Document,
+    id: String,
+    revision: u32,
+}
+
+impl Stored {
+    pub fn is_example(&self) -> bool {
+        is_example(&self.id)
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.document.content.kind()
+    }
+}
+
+pub fn is_example(id: &str) -> bool {
+    id.starts_with(EXAMPLE_PREFIX)
+}
+
+/// Where one of this tab's documents is stored.
+struct Record {
+    /// The number by which the tab knows the document.
+    number: u32,
+    id: String,
+    revision: u32,
+}
+
+#[derive(Default)]
+struct State {
+    records: Vec<Record>,
+    waiting: Vec<(Option<u32>, Rc<Document>)>,
+    is_saving: bool,
+    has_failed: bool,
+}
+
+#[derive(Clone)]
+pub struct Autosave {
+    state: Rc<RefCell<State>>,
+    on_trouble: Callback<Trouble>,
+}
+
+impl Autosave {
+    pub fn new(on_trouble: Callback<Trouble>) -> Self {
+        Self { state: Rc::default(), on_trouble }
+    }
+
+    /// Whether closing the tab now could lose something.
+    pub fn is_behind(&self) -> bool {
+        let state = self.state.borrow();
+        state.is_saving || state.has_failed
+    }
+
+    /// Notes that a document came from storage, so that changes go back to the same place.
+    pub fn adopt(
+        &self,
+        number: Option<u32>,
+        Stored { document, id, revision }: Stored,
+    ) -> Document {
+        self.note(number, document.content.kind(), id, revision);
+        document
+    }
+
+    fn note(&self, number: Option<u32>, kind: Kind, id: String, revision: u32) {
+        remember_open(kind, &id);
+        let records = &mut self.state.borrow_mut().records;
+        records.retain(|record| Some(record.number) != number);
+        records.extend(number.map(|number| Record { number, id, revision }));
+    }
+
+    /// A document without a number is an untouched example.
+    pub fn save(&self, number: Option<u32>, document: Rc<Document>) {
+        let mut state = self.state.borrow_mut();
+        state.waiting.retain(|(other, _)| *other != number);
+        state.waiting.push((number, document));
+        if !std::mem::replace(&mut state.is_saving, true) {
+            wasm_bindgen_futures::spawn_local(self.clone().save_waiting());
+        }
+    }
+
+    async fn save_waiting(self) {
+        // The edit is painted first.
+        TimeoutFuture::new(0).await;
+        while let Some((number, document)) = self.next() {
+            let text = saved::write(&document);
+            let has_failed = self.store(number, &document, &text).await.is_err();
+            let had_failed = std::mem::replace(&mut self.state.borrow_mut().has_failed, has_failed);
+            if has_failed && !had_failed {
+                self.on_trouble.emit(Trouble::Refused);
+            }
+            if text.len() > LARGE_BYTES && !self.state.borrow().waiting.is_empty() {
+                TimeoutFuture::new(LARGE_PAUSE_MS).await;
+            }
+        }
+    }
+
+    fn next(&self) -> Option<(Option<u32>, Rc<Document>)> {
+        let mut state = self.state.borrow_mut();
+        state.is_saving = !state.waiting.is_empty();
+        state.is_saving.then(|| state.waiting.remove(0))
+    }
+
+    async fn store(
+        &self,
+        number: Option<u32>,
+        document: &Document,
+        text: &str,
+    ) -> Result<(), Refused> {
+        let kind = document.content.kind();
+        let known = self
+            .state
+            .borrow()
+            .records
+            .iter()
+            .find(|record| Some(record.number) == number)
+            .map(|record| (record.id.clone(), record.revision));
+        let (id, revision) = known.unwrap_or_else(|| {
+            (
+                if number.is_some() {
+                    new_id()
+                } else {
+                    format!("{EXAMPLE_PREFIX}{}", kind.name())
+                },
+                0,
+            )
+        });
+        let mut listing = Listing {
+            id,
+            kind,
+            title: document.title.clone(),
+            saved_at: now(),
+            revision: revision + 1,
+        };
+        while !database::store(&listing, text, number.is_none()).await? {
+            listing.id = new_id();
+            self.on_trouble.emit(Trouble::Forked);
+        }
+        self.note(number, kind, listing.id, listing.revision);
+        Ok(())
+    }
+}
+
+fn new_id() -> String {
+    format!("{}-{}", now(), random_u32())
+}
+
+fn remember_open(kind: Kind, id: &str) {
+    if let Ok(Some(tab)) = window().session_storage() {
+        // Without it a reload opens the latest document, which is nearly always the same one.
+        _ = tab.set_item(kind.name(), id);
+    }
+}
+
+/// The document that this tab had open on a page, or else the latest.
+pub async fn restore(kind: Kind) -> Result<Option<Stored>, Trouble> {
+    let mut listings = database::list().await.or(Err(Trouble::Refused))?;
+    listings.retain(|listing| listing.kind == kind);
+    let open =
+        window().session_storage().ok().flatten().and_then(|tab| tab.get_item(kind.name()).ok()?);
+    let Some(listing) = listings
+        .iter()
+        .find(|listing| Some(&listing.id) == open.as_ref())
+        .or(listings.iter().find(|listing| !is_example(&listing.id)))
+    else {
+        return Ok(None);
+    };
+    read(&listing.id).await.map(Some)
+}
+
+pub async fn read(id: &str) -> Result<Stored, Trouble> {
+    let (text, revision) =
+        database::load(id).await.or(Err(Trouble::Unreadable("Its data is missing.".into())))?;
+    let document = saved::read(&text).map_err(|mistake| Trouble::Unreadable(mistake.message))?;
+    Ok(Stored { document, id: id.into(), revision })
+}

@@ -1,0 +1,159 @@
+//! Small pieces of interface that every page uses.
+
+mod columns;
+mod long_list;
+
+pub use columns::{Column, columns};
+pub use long_list::LongList;
+use yew::prelude::*;
+
+use crate::browser;
+
+/// `1234567` as `1,234,567`.
+pub fn number(value: u64) -> String {
+    match value {
+        0..1000 => value.to_string(),
+        _ => format!("{},{:03}", number(value / 1000), value % 1000),
+    }
+}
+
+pub fn signed_number(value: i64) -> String {
+    format!("{}{}", if value < 0 { "−" } else { "" }, number(value.unsigned_abs()))
+}
+
+/// The value of an ARIA state.
+pub fn flag(state: bool) -> &'static str {
+    if state { "true" } else { "false" }
+}
+
+/// An element that holds only text.
+pub fn text(tag: &'static str, class: &'static str, text: impl Into<AttrValue>) -> Html {
+    text_element(tag, class, text.into())
+}
+
+fn text_element(tag: &'static str, class: &'static str, text: AttrValue) -> Html {
+    html! { <@{tag} {class}>{text}</@> }
+}
+
+/// An element that holds others.
+pub fn block(
+    tag: &'static str,
+    class: &'static str,
+    children: impl IntoIterator<Item = Html>,
+) -> Html {
+    block_element(tag, class, children.into_iter().collect())
+}
+
+fn block_element(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {
+    html! { <@{tag} {class}>{children}</@> }
+}
+
+/// A button, which is disabled when it has nothing to do.
+pub fn button(class: &'static str, label: &str, on_click: Option<Callback<()>>) -> Html {
+    let disabled = on_click.is_none();
+    let onclick = on_click.map(|on_click| on_click.reform(drop));
+    html! { <button type="button" {class} {disabled} {onclick}>{label}</button> }
+}
+
+/// A row of buttons of which one is pressed.
+pub fn switcher(
+    class: &'static str,
+    label: &'static str,
+    choices: &[&'static str],
+    chosen: usize,
+    on_choose: &Callback<usize>,
+) -> Html {
+    let choice = |(index, choice): (usize, &&'static str)| {
+        let onclick = on_choose.reform(move |_| index);
+        html! { <button type="button" aria-pressed={flag(index == chosen)} {onclick}>{*choice}</button> }
+    };
+    html! { <div {class} role="group" aria-label={label}>{choices.iter().enumerate().map(choice).collect::<Html>()}</div> }
+}
+
+/// A labelled drop-down list. Without a callback it is read by its id.
+pub fn picker(
+    id: &'static str,
+    label: &'static str,
+    choices: Vec<String>,
+    chosen: usize,
+    on_choose: Option<Callback<usize>>,
+) -> Html {
+    let onchange = on_choose
+        .map(|on_choose| on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0)));
+    // Once a user has chosen, a browser ignores the attribute, so the chosen option is a new one.
+    let option = |(index, choice): (usize, String)| {
+        let selected = index == chosen;
+        html! { <option key={2 * index + usize::from(selected)} value={index.to_string()} {selected}>{choice}</option> }
+    };
+    html! {
+        <span class="field">
+            <label for={id}>{label}</label>
+            <select {id} {onchange}>{choices.into_iter().enumerate().map(option).collect::<Html>()}</select>
+        </span>
+    }
+}
+
+pub fn checkbox(
+    label: &'static str,
+    hint: &'static str,
+    checked: bool,
+    on_toggle: Callback<()>,
+) -> Html {
+    html! {
+        <label class="field" title={hint}>
+            <input type="checkbox" {checked} onchange={on_toggle.reform(drop)} />{label}
+        </label>
+    }
+}
+
+/// A short labelled text field.
+#[derive(Default)]
+pub struct Field {
+    pub id: &'static str,
+    pub label: &'static str,
+    /// The `type` of the input, if it is not text.
+    pub kind: Option<&'static str>,
+    /// `None` leaves the text to the user, to be read by its id.
+    pub value: Option<String>,
+    pub placeholder: String,
+    pub is_wrong: bool,
+    pub on_input: Option<Callback<String>>,
+}
+
+impl Field {
+    pub fn html(self) -> Html {
+        let Self { id, label, kind, value, placeholder, is_wrong, on_input } = self;
+        let oninput =
+            on_input.map(|on_input| on_input.reform(|event: InputEvent| browser::value_of(&event)));
+        html! {
+            <span class="field">
+                <label for={id}>{label}</label>
+                <input {id} type={kind} {value} {placeholder} {oninput} aria-invalid={flag(is_wrong)}
+                    inputmode="numeric" autocomplete="off" />
+            </span>
+        }
+    }
+}
+
+/// The headline of an answer: what is measured, its value, and what is known of it.
+pub fn score(measure: &'static str, value: String, rest: Vec<Html>) -> Html {
+    let figure = block(
+        "h2",
+        "figure",
+        [text("span", "measure", measure), " ".into(), text("strong", "value", value)],
+    );
+    block("div", "score", std::iter::once(figure).chain(rest))
+}
+
+pub fn proven_badge() -> Html {
+    text("span", "badge good", "Proven best")
+}
+
+/// A wide button with a line that explains it.
+pub fn choice(title: &str, note: &str, on_click: Option<Callback<()>>) -> Html {
+    let disabled = on_click.is_none();
+    let onclick = on_click.map(|on_click| on_click.reform(drop));
+    let lines =
+        [text("strong", "", title.to_owned()), " ".into(), text("span", "muted", note.to_owned())];
+    html! { <button type="button" class="choice" {disabled} {onclick}>{Html::from_iter(lines)}</button> }
+}
