@@ -27,7 +27,7 @@ lint:
 	$(TOOLS) cargo clippy --locked --workspace --all-targets -- -D warnings
 	$(TOOLS) cargo clippy --locked --workspace --exclude slotwise $(WASM) -- -D warnings
 	npx biome ci
-	npx tsc -p static/tsconfig.json && npx tsc -p static/tsconfig.worker.json && npx tsc -p tsconfig.json
+	npx tsc -p tsconfig.json && npx tsc -p tsconfig.worker.json
 	shellcheck -x .ci/run scripts/*.sh bench/*.sh
 	bench/run.sh --lint
 

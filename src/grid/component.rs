@@ -15,7 +15,7 @@ use yew::prelude::*;
 use super::keys::{Command, Cursor, Key, Mode};
 use super::layout::{Layout, ROW_HEIGHT, Viewport};
 use super::selection::{Cell, Selection};
-use super::{Axis, Change, Table, clipboard};
+use super::{Axis, Change, Table, clipboard, width_for};
 use crate::browser;
 
 #[derive(Properties)]
@@ -296,7 +296,12 @@ impl Grid {
 
 fn layout_of(table: &dyn Table) -> Layout {
     let widths = (0..=table.count(Axis::Columns)).map(|column| table.width(column));
-    Layout::new(widths, table.count(Axis::Rows) + 1, table.totals().is_some())
+    let grand_total = table.totals().map(|totals| table.show_total(totals.columns.iter().sum()));
+    Layout::new(
+        widths,
+        table.count(Axis::Rows) + 1,
+        grand_total.map_or(0, |total| width_for([&total].into_iter(), 50)),
+    )
 }
 
 fn measure(scroller: &Element) -> Viewport {

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::Cell;
 
 pub const ROW_HEIGHT: usize = 28;
-pub const TOTAL_WIDTH: usize = 76;
 /// Rows drawn beyond the view, so that a scroll shows no blank before the next paint.
 const SPARE_ROWS: usize = 6;
 
@@ -22,16 +21,17 @@ pub struct Layout {
     edges: Vec<usize>,
     /// With the header.
     rows: usize,
-    has_totals: bool,
+    /// Of the column of totals; 0 when there are none.
+    pub total_width: usize,
 }
 
 impl Layout {
-    pub fn new(widths: impl Iterator<Item = usize>, rows: usize, has_totals: bool) -> Self {
+    pub fn new(widths: impl Iterator<Item = usize>, rows: usize, total_width: usize) -> Self {
         let mut edges = vec![0];
         for width in widths {
             edges.push(edges[edges.len() - 1] + width);
         }
-        Self { edges, rows, has_totals }
+        Self { edges, rows, total_width }
     }
 
     pub fn last(&self) -> Cell {
@@ -48,8 +48,8 @@ impl Layout {
 
     /// The width and height of the whole table.
     pub fn size(&self) -> (usize, usize) {
-        let totals = usize::from(self.has_totals);
-        (self.edges[self.edges.len() - 1] + totals * TOTAL_WIDTH, (self.rows + totals) * ROW_HEIGHT)
+        let totals = usize::from(self.total_width > 0);
+        (self.edges[self.edges.len() - 1] + self.total_width, (self.rows + totals) * ROW_HEIGHT)
     }
 
     /// The rows and columns to draw, beside the headers, which are always drawn.
@@ -66,14 +66,14 @@ impl Layout {
 
     /// The view scrolled as little as it takes to clear a cell of the headers and totals.
     pub fn revealing(&self, cell: Cell, view: Viewport) -> Viewport {
-        let totals = usize::from(self.has_totals);
+        let totals = usize::from(self.total_width > 0);
         let scroll = |now: usize, start: usize, end: usize, header: usize, size: usize| match start
         {
             0 => now,
             _ => now.max(end.saturating_sub(size)).min(start - header),
         };
         let (left, top) = (self.left(cell.column), cell.row * ROW_HEIGHT);
-        let right = left + self.width(cell.column) + totals * TOTAL_WIDTH;
+        let right = left + self.width(cell.column) + self.total_width;
         Viewport {
             left: scroll(view.left, left, right, self.width(0), view.width),
             top: scroll(view.top, top, top + (1 + totals) * ROW_HEIGHT, ROW_HEIGHT, view.height),
@@ -88,7 +88,7 @@ mod tests {
 
     #[test]
     fn a_revealed_cell_is_drawn_and_few_others_are() {
-        let layout = Layout::new(std::iter::repeat_n(60, 500), 20_000, true);
+        let layout = Layout::new(std::iter::repeat_n(60, 500), 20_000, 76);
         let mut view = Viewport { left: 0, top: 0, width: 600, height: 560 };
         for cell in [layout.last(), Cell::new(777, 33), Cell::new(1, 1)] {
             view = layout.revealing(cell, view);

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::component::{Grid, Message};
 use super::keys::Mode;
-use super::layout::{ROW_HEIGHT, TOTAL_WIDTH};
+use super::layout::ROW_HEIGHT;
 use super::{Axis, Cell, Table};
 use crate::widgets::flag;
 
@@ -157,7 +157,7 @@ impl Painter<'_> {
         let (class, style) = match column {
             Some(0) => ("cell total name words", self.cell_style(0)),
             Some(column) => ("cell total", self.cell_style(column)),
-            None => ("cell total end", format!("width:{TOTAL_WIDTH}px")),
+            None => ("cell total end", format!("width:{}px", self.grid.layout.total_width)),
         };
         let index = column.unwrap_or(self.grid.layout.last().column + 1) + 1;
         html! {

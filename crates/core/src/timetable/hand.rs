@@ -20,7 +20,14 @@ pub enum Landing {
 }
 
 /// The landing of a class in each period of the week, day by day.
-pub fn landings(problem: &Problem, starts: &[Option<Slot>], class: usize) -> Vec<Landing> {
+///
+/// The `viewers`' own classes are in plain sight, so a clash names someone else if it can.
+pub fn landings(
+    problem: &Problem,
+    starts: &[Option<Slot>],
+    class: usize,
+    viewers: &[usize],
+) -> Vec<Landing> {
     let model = Model::new(problem);
     let times: Vec<Option<Time>> = starts.iter().map(|&start| model.time_of(start?)).collect();
     let board = Board::filled(&model, &times, &[]);
@@ -45,7 +52,9 @@ pub fn landings(problem: &Problem, starts: &[Option<Slot>], class: usize) -> Vec
             });
             match chains.min_by_key(|(moves, after)| (moves.len(), *after)) {
                 Some(shortest) => shortest,
-                None => return Landing::Blocked(blocker(problem, &model, &without, class, to)),
+                None => {
+                    return Landing::Blocked(blocker(problem, &model, &without, class, to, viewers));
+                }
             }
         };
         let wishes_change = after.broken_wishes as i64 - before.broken_wishes as i64;
@@ -61,7 +70,7 @@ fn blocker(problem: &Problem, model: &Model, board: &Board, class: usize, time: 
     if time.period() + lesson.length > model.periods {
         return Violation::OutsideDay { class };
     }
-    let mut covered = (0..lesson.length).map(|offset| model.index(time) + offset);
+    let covered = (0..lesson.length).map(|offset| model.index(time) + offset);
     let closed = covered.clone().map(|index| model.time(index).slot()).find_map(|slot| {
         if school.week.breaks.contains(&slot) {
             return Some(Violation::InBreak { class, slot });
@@ -81,23 +90,29 @@ fn blocker(problem: &Problem, model: &Model, board: &Board, class: usize, time: 
             .find(is_full)
             .map(|&rule| Violation::Spread { spread: model.rules[rule].spread })
     };
-    let clash = || {
-        covered.find_map(|index| {
+    let clash = |with_viewer: bool| {
+        covered.clone().find_map(|index| {
             lesson.attendees.iter().find_map(|&attendee| {
                 let classes = [board.occupant(model, attendee, index)?, class];
                 let person = model.attendees[attendee].people[0];
-                Some(Violation::Clash { person, slot: model.time(index).slot(), classes })
+                let clash = Violation::Clash { person, slot: model.time(index).slot(), classes };
+                (viewers.contains(&person) == with_viewer).then_some(clash)
             })
         })
     };
-    closed.or_else(pinned).or_else(clash).or_else(spread).unwrap_or_else(|| {
-        let first = model.index(time);
-        let full =
-            (first..first + lesson.length).find(|&index| board.full_house(model, index).is_some());
-        let index = full.unwrap_or(first);
-        Violation::TooFewRooms {
-            slot: model.time(index).slot(),
-            classes: board.rooms_used(index) + 1,
-        }
-    })
+    closed
+        .or_else(pinned)
+        .or_else(|| clash(false))
+        .or_else(spread)
+        .or_else(|| clash(true))
+        .unwrap_or_else(|| {
+            let first = model.index(time);
+            let full = (first..first + lesson.length)
+                .find(|&index| board.full_house(model, index).is_some());
+            let index = full.unwrap_or(first);
+            Violation::TooFewRooms {
+                slot: model.time(index).slot(),
+                classes: board.rooms_used(index) + 1,
+            }
+        })
 }

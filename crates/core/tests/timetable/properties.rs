@@ -94,7 +94,7 @@ fn every_landing_is_what_it_says() {
             continue;
         }
         let periods = problem.school().week.periods;
-        for (index, landing) in landings(&problem, &starts, 0).into_iter().enumerate() {
+        for (index, landing) in landings(&problem, &starts, 0, &[]).into_iter().enumerate() {
             let mut moved = starts.clone();
             moved[0] = Some(at(index / periods, index % periods));
             match landing {

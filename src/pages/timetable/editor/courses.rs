@@ -17,11 +17,11 @@ const HEADINGS: &[Heading] = &[
     Heading::words("Subject", 104),
     Heading::words("Groups", 104),
     Heading::words("Professors", 104),
-    Heading::number("Classes", 68),
-    Heading::number("Length", 64),
-    Heading::number("Most a day", 88),
-    Heading::number("Days apart", 88),
-    Heading::words("Must or wish", 100),
+    Heading::number("Classes", 74),
+    Heading::number("Length", 72),
+    Heading::number("Most a day", 100),
+    Heading::number("Days apart", 100),
+    Heading::words("Must or wish", 116),
 ];
 
 impl List for Courses {

@@ -10,7 +10,7 @@ pub struct MatrixTable {
     school: School,
     matrix: Matrix,
     totals: Totals,
-    widths: [usize; 2],
+    widths: Vec<usize>,
 }
 
 impl MatrixTable {
@@ -23,14 +23,11 @@ impl MatrixTable {
                 course.classes_a_week().unwrap_or(0) as i64,
             );
         }
-        let width = |members: &[Member], least| {
-            let has_default_name = members.iter().any(|member| member.name.is_empty());
-            width_for(
-                members.iter().map(|member| &member.name),
-                if has_default_name { 100 } else { least },
-            )
-        };
-        let widths = [width(&school.groups, 72), width(&school.professors, 52)];
+        let groups: Vec<String> =
+            (0..school.groups.len()).map(|group| school.group_name(group)).collect();
+        let professors = (0..school.professors.len())
+            .map(|professor| width_for([&school.professor_name(professor)].into_iter(), 48));
+        let widths = std::iter::once(width_for(groups.iter(), 68)).chain(professors).collect();
         Self { matrix: Matrix::of(&school), school, totals, widths }
     }
 }
@@ -73,7 +70,7 @@ impl Table for MatrixTable {
     }
 
     fn width(&self, column: usize) -> usize {
-        self.widths[column.min(1)]
+        self.widths[column]
     }
 
     fn amount(&self, cell: Cell) -> Option<i64> {

@@ -149,7 +149,7 @@ impl Studio {
             Message::Dom(event) => self.handle_week_event(props, &event)?,
             Message::TakeLeftover(class) => {
                 let picture = self.pick_up(props, class)?.picture.clone();
-                let course = picture.agenda(Owner::Room(0)).course(class).clone();
+                let course = &picture.school().courses[picture.plan().lessons[class].course];
                 let owner = course.groups.first().map(|&group| Owner::Group(group));
                 self.view =
                     View::Week(owner.or(
@@ -178,7 +178,8 @@ impl Studio {
         self.player.control(Control::Skip, props.solved.run()?);
         props.act.emit(Action::Pause);
         let [best, _] = self.pictures.as_ref()?;
-        Some(self.hold.insert(Hold::new(best.clone(), class)))
+        let viewer = if let View::Week(owner) = self.view { Some(owner) } else { None };
+        Some(self.hold.insert(Hold::new(best.clone(), class, viewer)))
     }
 
     /// Lets go of the class where it is, and leaves the focus on it.

@@ -8,6 +8,7 @@ use slotwise_formats::words::counted;
 use yew::prelude::*;
 
 use super::picture::Picture;
+use crate::pages::timetable::Owner;
 use crate::widgets::{block, signed_number, text};
 
 pub struct Hold {
@@ -23,8 +24,9 @@ pub struct Hold {
 }
 
 impl Hold {
-    pub fn new(picture: Rc<Picture>, class: usize) -> Self {
-        let landings = landings(&picture.plan().problem, &picture.starts, class);
+    pub fn new(picture: Rc<Picture>, class: usize, viewer: Option<Owner>) -> Self {
+        let viewers = viewer.map_or(&[][..], |viewer| viewer.people(picture.plan()));
+        let landings = landings(&picture.plan().problem, &picture.starts, class, viewers);
         let target = picture.starts[class].unwrap_or(Slot { day: 0, period: 0 });
         Self { picture, class, target, grip: None, press: None, landings }
     }
@@ -76,17 +78,21 @@ impl Hold {
             Landing::Open { moves, fatigue_change, wishes_change } => {
                 let detail =
                     if moves.len() == 1 { "Free".into() } else { counted(moves.len() - 1, "swap") };
-                let wish = if *wishes_change > 0 { ", breaks a wish" } else { "" };
+                let detail = if *wishes_change > 0 { "Breaks wish".into() } else { detail };
                 let class = match (moves.len(), *fatigue_change <= 0 && *wishes_change <= 0) {
                     (_, true) => "landing painless",
                     (1, _) => "landing direct",
                     _ => "landing chain",
                 };
-                (class, change(*fatigue_change), detail + wish)
+                (class, change(*fatigue_change), detail)
             }
             Landing::Blocked(violation) => ("landing blocked", "✕".into(), self.blocker(violation)),
         };
-        block("div", class, [text("strong", "", verdict), text("span", "", detail)])
+        block(
+            "div",
+            class,
+            [block("p", "", [text("strong", "", verdict), " ".into(), detail.into()])],
+        )
     }
 
     /// The whole verdict on the target, for the bar below the week and for screen readers.
@@ -125,8 +131,8 @@ impl Hold {
     fn blocker(&self, violation: &Violation) -> String {
         let name = |person: &usize| self.picture.plan().person_name(self.picture.school(), *person);
         match violation {
-            Violation::Clash { person, .. } => format!("{} is busy", name(person)),
-            Violation::Unavailable { person, .. } => format!("{} is away", name(person)),
+            Violation::Clash { person, .. } => format!("{} busy", name(person)),
+            Violation::Unavailable { person, .. } => format!("{} away", name(person)),
             Violation::InBreak { .. } => "Break".into(),
             Violation::PinMoved { .. } => "Pinned".into(),
             Violation::TooFewRooms { .. } => "No room".into(),

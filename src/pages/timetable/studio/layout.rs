@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Role;
-use slotwise_formats::words::counted;
+
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -13,8 +13,8 @@ use super::hold::Hold;
 use super::picture::Picture;
 use super::week::Week;
 use super::{ranking, status};
-use crate::pages::Action;
 use crate::pages::timetable::Owner;
+use crate::pages::{Action, copy_button};
 use crate::widgets::{block, button, checkbox, number, picker, switcher, text};
 
 const VIEW_NAMES: [&str; 5] = ["Group", "Professor", "Room", "Everyone", "Fatigue"];
@@ -58,12 +58,12 @@ impl Studio {
         Some(html! {
             <div class="studio" onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer}
                 onpointercancel={&on_pointer} onclick={on_event.reform(MouseEvent::into)} onkeydown={on_event.reform(KeyboardEvent::into)}>
-                {status::headline(run, best, &props.act)?}
-                {status::notes(run, best)?}
+                {status::headline(run, &props.act)?}
+                {status::notes(run, best, moved.len())?}
                 {self.view_bar(shown, context)}
                 {body}
                 {foot}
-                {keep_bar(best, moved.len(), context)}
+                {keep_bar(best, context)}
                 <p class="spoken" role="status">{self.hold.as_ref().map(Hold::explanation).unwrap_or_default()}</p>
             </div>
         })
@@ -97,10 +97,10 @@ impl Studio {
                 .iter()
                 .flat_map(|&person| &shown.report.fatigue_by_day[person]);
             if let fatigue @ 1.. = days.copied().map(u64::from).sum() {
-                bar.push(text("span", "muted", format!("Their fatigue: {}", number(fatigue))));
+                bar.push(text("span", "muted", format!("Fatigue {}", number(fatigue))));
             }
         } else if self.view == View::Everyone {
-            bar.push(text("span", "muted", "A red line marks a gap. Click a row to open it."));
+            bar.push(text("span", "muted", "A red line is a gap"));
         }
         block("div", "toolbar", bar)
     }
@@ -149,7 +149,7 @@ fn leftovers(best: &Picture, context: &Context<Studio>) -> Html {
     block("div", "leftovers", std::iter::once(about).chain(classes.map(leftover)))
 }
 
-fn keep_bar(best: &Picture, moved: usize, context: &Context<Studio>) -> Html {
+fn keep_bar(best: &Picture, context: &Context<Studio>) -> Html {
     let act = &context.props().act;
     let about =
         "Edits repair this timetable with as few moves as possible, instead of optimising afresh";
@@ -163,12 +163,8 @@ fn keep_bar(best: &Picture, moved: usize, context: &Context<Studio>) -> Html {
                 best.school().keep,
                 context.link().callback(|()| Message::ToggleKeep),
             ),
-            if moved > 0 {
-                text("span", "badge accent", format!("{} moved", counted(moved, "class")))
-            } else {
-                Html::default()
-            },
-            button("quiet", "Check an answer", Some(act.reform(|()| Action::CheckAnswer))),
+            copy_button(act),
+            button("quiet", "Check answer", Some(act.reform(|()| Action::CheckAnswer))),
             button("", "Optimise", Some(act.reform(|()| Action::Optimise))),
         ],
     )

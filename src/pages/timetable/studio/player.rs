@@ -11,7 +11,7 @@ use crate::widgets::{block, button, number, text};
 
 const SHOW_MS: usize = 5_000;
 /// More frames than this are skipped, so that classes have time to glide.
-const FRAMES_SHOWN: usize = 24;
+const FRAMES_SHOWN: usize = 18;
 const LONGEST_FRAME_MS: usize = 800;
 /// A search that is still going after this long is shown as it goes.
 const LIVE_AFTER_MS: u64 = 1_200;

@@ -5,7 +5,7 @@ use slotwise_formats::words::counted;
 use yew::prelude::*;
 
 use super::picture::Picture;
-use crate::pages::{Action, copy_button};
+use crate::pages::Action;
 use crate::solving::{Phase, Run};
 use crate::widgets::{block, button, number, proven_badge, score, text};
 
@@ -51,7 +51,7 @@ fn argument(kind: BoundKind) -> &'static str {
 }
 
 /// The score of the best timetable, which never waits for the show.
-pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Html> {
+pub fn headline(run: &Run, act: &Callback<Action>) -> Option<Html> {
     let progress = run.progress()?;
     let offer =
         |label, action: fn() -> Action| button("", label, Some(act.reform(move |()| action())));
@@ -85,7 +85,7 @@ pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Htm
 }
 
 /// The bound, broken wishes and rules that were not applied, each a line that unfolds.
-pub fn notes(run: &Run, best: &Picture) -> Option<Html> {
+pub fn notes(run: &Run, best: &Picture, moved: usize) -> Option<Html> {
     let (school, plan, progress) = (best.school(), best.plan(), run.progress()?);
     let note = |class, summary: String, lines: Vec<String>| {
         let lines =
@@ -116,6 +116,10 @@ pub fn notes(run: &Run, best: &Picture) -> Option<Html> {
             plan.problem.school().week.day_cost
         );
         notes.push(note("", summary, vec![measure, claim]));
+        notes.push(text("p", "", counted(best.report.idle as usize, "idle period")));
+    }
+    if moved > 0 {
+        notes.push(text("p", "moves", format!("{} moved", counted(moved, "class"))));
     }
     if let broken @ [_, ..] = &best.report.broken_wishes[..] {
         let lines = broken.iter().take(LISTED).map(|&spread| plan.describe_spread(school, spread));

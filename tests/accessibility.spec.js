@@ -1,0 +1,79 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, largeTable, test } from "./support/app.js";
+
+async function audit(page, screen) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html} ${node.any[0]?.message}`));
+  expect.soft(found, screen).toEqual([]);
+  const overhang = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  expect.soft(overhang, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
+}
+
+async function auditDialog(app, screen) {
+  await expect(app.dialog).toBeVisible();
+  await audit(app.page, screen);
+  await app.press("Escape");
+  await expect(app.dialog).toBeHidden();
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const width of [1366, 390]) {
+    test.describe(`${colorScheme} at ${width} pixels`, () => {
+      test.use({ colorScheme, viewport: { width, height: 800 } });
+
+      test("the timetable's tabs and views", async ({ app, page }) => {
+        await app.open();
+        await audit(page, "home");
+        for (const buttons of [["Text", "Professor"], ["Courses", "Everyone"], ["Subgroups", "Fatigue"], ["Availability", "Room"], ["Week", "Group"]]) {
+          await app.click(...buttons);
+          await audit(page, buttons.join(" and "));
+        }
+        await app.cards.first().click();
+        await audit(page, "holding a class");
+        await app.click("Cancel", "Grid");
+        await app.typeIn(1, 1, "99");
+        await expect(app.answer).toContainText("Proved impossible");
+        await audit(page, "impossible");
+      });
+
+      test("the other pages and the dialogs", async ({ app, page }) => {
+        for (const route of ["dance", "seating", "socks"]) {
+          await app.open(route);
+          await audit(page, route);
+        }
+        await app.paste("Pack;Blue\nA;1.200\n");
+        await auditDialog(app, "question");
+        await app.solve("timetable", "1 1 1\n2\n");
+        await app.autosaved();
+        for (const name of ["Examples", "Recent", "Share", "Export", "Check answer"]) {
+          await app.click(name);
+          await auditDialog(app, name);
+          await expect(app.button(name)).toBeFocused();
+        }
+      });
+    });
+  }
+}
+
+test.describe("with motion", () => {
+  test.use({ reducedMotion: "no-preference" });
+
+  test("a result is announced once, without chatter", async ({ app, page }) => {
+    await app.open();
+    await expect(page.locator(".panes > .spoken")).toContainText("Proven best");
+    await page.evaluate(() => {
+      window.heard = [];
+      const listen = ([change]) => {
+        const region = (change.target.parentElement ?? change.target).closest(".spoken[role=status]");
+        if (region?.textContent) window.heard.push(region.textContent);
+      };
+      for (const region of document.querySelectorAll(".spoken[role=status]")) {
+        new MutationObserver(listen).observe(region, { subtree: true, childList: true, characterData: true });
+      }
+    });
+    await app.paste(largeTable(60));
+    await expect(app.score).toHaveText("20,640");
+    await expect(app.button("Replay")).toBeVisible();
+    expect(await page.evaluate(() => window.heard)).toEqual(["Fatigue 20,640. Proven best."]);
+  });
+});

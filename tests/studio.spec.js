@@ -1,0 +1,217 @@
+import { expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
+
+const differences = (before, after) => before.filter((start, index) => JSON.stringify(start) !== JSON.stringify(after[index]));
+const fatigue = async (app) => Number((await app.score.textContent()).replace(",", ""));
+
+test.describe("with motion", () => {
+  test.use({ reducedMotion: "no-preference", viewport: { width: 1280, height: 720 } });
+
+  test("a new problem plays by itself in view, and the score does not wait", async ({ app, page }) => {
+    await page.clock.install();
+    await app.open();
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await app.paste(THIRD_SAMPLE);
+    await expect(app.score).toHaveText("1,498");
+    await expect(app.answer).toContainText("Proven best");
+    const caption = page.locator(".chart .caption");
+    await expect(caption).toContainText("after 0 moves");
+    await expect(page.locator(".week")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".chart")).toBeInViewport({ ratio: 1 });
+
+    await page.clock.runFor(900);
+    await expect(caption).not.toContainText("after 0 moves");
+    await app.click("Pause");
+    const paused = await caption.textContent();
+    await page.clock.runFor(2_000);
+    await expect(caption).toHaveText(paused);
+    await app.click("Speed 1×", "Play");
+    await page.clock.runFor(3_000);
+    await expect(caption).toContainText("Fatigue 1,498");
+    await app.click("Replay", "Skip");
+    await expect(caption).toContainText("Fatigue 1,498");
+    await page.getByRole("slider").fill("0");
+    await expect(caption).toContainText("after 0 moves");
+    await expect(page.locator(".slot.idle").first()).toBeVisible();
+
+    await app.typeIn(1, 1, "2");
+    await expect(app.score).not.toHaveText("1,498");
+    await expect(app.button("Replay")).toBeVisible();
+  });
+});
+
+test("with reduced motion nothing plays by itself", async ({ app, page }) => {
+  await app.solve("timetable", THIRD_SAMPLE, "1,498");
+  await expect(page.locator(".chart .caption")).toContainText("Fatigue 1,498");
+  await expect(app.cards.first()).toHaveCSS("transition-duration", "0s");
+});
+
+test("the week is read by group, professor, room, all at once and by fatigue", async ({ app, page }) => {
+  await app.open();
+  await expect(app.cards).toHaveCount(24);
+  await app.click("Professor");
+  await page.getByLabel("Week of").selectOption("Sato");
+  await expect(app.cards).toHaveText(Array(17).fill(/^History \d[AB] · Room \d$/));
+  await app.click("Room");
+  await expect(app.cards).toHaveCount(24);
+  await app.click("Everyone");
+  await page.getByRole("img", { name: "The weeks of all Professors" }).click({ position: { x: 9, y: 3 } });
+  await expect(app.cards.first()).toContainText("Maths");
+  await app.click("Fatigue");
+  await page.getByRole("group", { name: "Sort by" }).getByRole("button", { name: "Fatigue" }).click();
+  await expect(page.locator("button.rank").last()).toContainText("Muñoz");
+});
+
+test("a large search opens on everyone, and can be stopped and resumed", async ({ app, page }) => {
+  await app.solve("timetable", largeTable(600, 286));
+  await expect(page.locator("canvas")).toHaveCount(2);
+  await app.click("Stop");
+  await expect(app.answer).toContainText(/Within [\d.]+% of the best possible/);
+  await app.click("Keep searching");
+  await expect(app.button("Stop")).toBeVisible();
+});
+
+test("a held class shows every landing, and a drop does what it said", async ({ app, page }) => {
+  await app.solve("timetable", THIRD_SAMPLE, "1,498");
+  const before = await app.starts();
+  await app.cards.first().hover();
+  await page.mouse.down();
+  await expect(page.locator(".landing")).toHaveCount(42);
+  const target = page.locator(".landing.chain").first();
+  const [, change, swaps] = (await target.textContent()).match(/\+(\d+) (\d+) swap/).map(Number);
+  await target.hover({ force: true });
+  await page.mouse.up();
+  await expect.poll(() => fatigue(app)).toBe(1498 + change);
+  expect(differences(before, await app.starts())).toHaveLength(swaps + 1);
+  await expect(page.getByLabel("Keep this timetable")).toBeChecked();
+  await expect(app.answer).toContainText(`${swaps + 1} classes moved`);
+  await app.click("Undo");
+  await expect(app.score).toHaveText("1,498");
+  expect(await app.starts()).toEqual(before);
+});
+
+test("the keyboard moves and pins a class, and Optimise works round the pin", async ({ app, page }) => {
+  await app.solve("timetable", "1 1 1\n2\n", "32");
+  await app.cards.first().focus();
+  await app.press(`Enter ${"ArrowRight ArrowDown ".repeat(6)}Enter`);
+  await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7/);
+  await expect(app.cards.first()).toBeFocused();
+  await app.press("p");
+  await expect(app.cards.first()).toHaveAccessibleName(/pinned/);
+  await app.click("Optimise");
+  await expect(app.cards.last()).toHaveAccessibleName(/Sat period 6/);
+  await app.reload();
+  await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7, pinned/);
+  await app.cards.first().click();
+  await expect(page.locator(".landing.blocked")).toHaveCount(41);
+  await app.click("Unpin");
+  await expect(page.locator(".pinned")).toHaveCount(0);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("two taps move a class", async ({ app, page }) => {
+    await app.solve("timetable", "1 1 1\n1\n", "18");
+    await app.cards.first().tap();
+    await page.locator(".landing").nth(20).tap();
+    await expect(app.cards.first()).toHaveAccessibleName(/Wed period 4, moved/);
+  });
+});
+
+test("a kept timetable loses only the morning that is painted out", async ({ app, page }) => {
+  await app.solve("timetable", THIRD_SAMPLE, "1,498");
+  await page.getByLabel("Keep this timetable").check();
+  const before = await app.starts();
+  const { courses } = await app.savedSchool();
+  const own = courses.filter((course) => course.professors[0] === 1).flatMap((course) => course.classes);
+  const lost = own.filter(({ start }) => start.day === 0 && start.period < 4).length;
+  expect(lost).toBeGreaterThan(0);
+
+  await app.click("Availability");
+  await page.getByLabel("Unavailable times of").selectOption("Professor 2");
+  await app.button("Mon period 1").dragTo(app.button("Mon period 4"));
+  await expect(app.answer).toContainText(new RegExp(`${lost} class(es)? moved`));
+  expect(differences(before, await app.starts())).toHaveLength(lost);
+  await app.click("Professor");
+  await page.getByLabel("Week of").selectOption("Professor 2");
+  await expect(page.locator(".moved")).toHaveCount(lost);
+  await expect(page.locator(".slot.closed")).toHaveCount(4);
+});
+
+test("the week takes names, times, breaks and a day cost", async ({ app, page }) => {
+  await app.solve("timetable", "1 1 1\n2\n", "32");
+  await app.click("Week");
+  await page.getByLabel("Cost of coming in for a day").fill("0");
+  await expect(app.score).toHaveText("4");
+  await page.locator("#Days-6-0").click();
+  await app.click("Remove day");
+  await page.locator("#Periods-1-1").click();
+  await page.keyboard.type("8:15\n");
+  await expect(page.locator(".day")).toHaveCount(5);
+  await expect(page.locator(".period").first()).toContainText("8:15");
+  await app.click("Availability");
+  await page.getByLabel("Unavailable times of").selectOption("Everyone (breaks)");
+  await app.button("3").press("Enter");
+  await expect(page.locator(".slot.closed")).toHaveCount(5);
+});
+
+test("courses can be joint, long and spread, and a broken wish is listed", async ({ app, page }) => {
+  await app.open();
+  await app.click("New", "Courses", "Add course");
+  await page.keyboard.type("Sport\tGroup 1 + Group 2\tQuinn\t7\t2+1\t1\t\twish\n");
+  await expect(app.cards).toHaveCount(7);
+  await expect(app.answer).toContainText("1 wish not met");
+  await page.getByText("See the 1 broken wish").click();
+  await expect(app.answer).toContainText("at most 1 class a day");
+  await expect(app.answer).not.toContainText("Proven best");
+  await app.typeIn(1, 7, "must");
+  await expect(app.answer).toContainText("Proved impossible");
+});
+
+test("subgroups have their classes side by side", async ({ app, page }) => {
+  await app.open();
+  await app.click("Examples", /^Riverside/);
+  await page.getByLabel("Week of").selectOption("8A");
+  await expect(app.cards.filter({ hasText: /French|Spanish/ })).toHaveCount(6);
+  await app.click("Subgroups");
+  await expect(app.cell(3, 1)).toHaveText("8A-fr + 8A-es");
+});
+
+test("an impossible problem says who and by how much, and points at the cell", async ({ app }) => {
+  await app.open();
+  await app.typeIn(1, 1, "17");
+  await expect(app.answer).toContainText("Proved impossible");
+  await expect(app.answer).toContainText("1A has 36 classes but only 35 free periods");
+  await app.click("Show");
+  await expect(app.cell(1, 0)).toHaveClass(/active/);
+  await app.paste("3 3 1\n15 0 0\n0 15 0\n0 0 15\n");
+  await expect(app.answer).toContainText("45 classes need at least 2 rooms");
+});
+
+test("what is not found yet stops by itself and shows what is left over", async ({ app, page }) => {
+  await app.open();
+  await app.click("New", "Courses", "Add course");
+  // Five joint courses in a ring: only two can meet at once, so 85 classes need 43 periods.
+  await app.paste([..."ABCDE"].map((name, index) => `Ring\t${name} + ${"BCDEA"[index]}\t\t17`).join("\n"));
+  await expect(app.score).toHaveText("Not found yet");
+  await expect(app.button("Keep searching")).toBeVisible();
+  await expect(app.answer).toContainText("1 class left over");
+  await app.click(/^Ring for/);
+  await expect(page.locator(".landing.blocked")).toHaveCount(42);
+});
+
+test("a pasted answer is checked, scored, shown and improved", async ({ app }) => {
+  await app.solve("timetable", THIRD_SAMPLE, "1,498");
+  const rough = slotwise(["timetable", "--first", "--threads", "1"], THIRD_SAMPLE);
+  const score = Number.parseInt(rough, 10).toLocaleString("en");
+  await app.paste(rough);
+  await expect(app.dialog).toContainText(`Valid, with fatigue ${score}`);
+  const answer = app.dialog.getByLabel("Answer", { exact: true });
+  await answer.fill(rough.replace(/\b3\b/, "0"));
+  await expect(app.dialog).toContainText("Not valid: 1 broken rule");
+  await answer.fill(rough);
+  await app.click("Show it");
+  await expect(app.score).toHaveText(score);
+  await app.click("Optimise");
+  await expect(app.score).toHaveText("1,498");
+});
