@@ -53,7 +53,9 @@ pub fn landings(
             match chains.min_by_key(|(moves, after)| (moves.len(), *after)) {
                 Some(shortest) => shortest,
                 None => {
-                    return Landing::Blocked(blocker(problem, &model, &without, class, to, viewers));
+                    return Landing::Blocked(blocker(
+                        problem, &model, &without, class, to, viewers,
+                    ));
                 }
             }
         };
@@ -64,7 +66,14 @@ pub fn landings(
 }
 
 /// The first rule that keeps a class, which is off the board, from starting at `time`.
-fn blocker(problem: &Problem, model: &Model, board: &Board, class: usize, time: Time) -> Violation {
+fn blocker(
+    problem: &Problem,
+    model: &Model,
+    board: &Board,
+    class: usize,
+    time: Time,
+    viewers: &[usize],
+) -> Violation {
     let school = problem.school();
     let lesson = &model.lessons[class];
     if time.period() + lesson.length > model.periods {

@@ -72,14 +72,7 @@ pub fn headline(run: &Run, act: &Callback<Action>) -> Option<Html> {
         _ => {}
     }
     Some(match progress.fatigue() {
-        Some(fatigue) => {
-            let idle = text("span", "muted", counted(best.report.idle as usize, "idle period"));
-            score(
-                "Fatigue",
-                number(fatigue),
-                rest.into_iter().chain([idle, copy_button(act)]).collect(),
-            )
-        }
+        Some(fatigue) => score("Fatigue", number(fatigue), rest),
         None => score("", "Not found yet".into(), rest),
     })
 }
