@@ -5,7 +5,7 @@ export default defineConfig({
   testDir: "tests",
   // Generous, because these are not tests of speed.
   timeout: 180_000,
-  expect: { timeout: Number(process.env.T ?? 30_000) },
+  expect: { timeout: 30_000 },
   workers: 2,
   fullyParallel: true,
   forbidOnly: true,
@@ -16,6 +16,6 @@ export default defineConfig({
     permissions: ["clipboard-read", "clipboard-write"],
     reducedMotion: "reduce",
     serviceWorkers: "block",
-    actionTimeout: Number(process.env.T ?? 30_000),
+    actionTimeout: 30_000,
   },
 });

@@ -16,7 +16,11 @@ const current = prefix + RELEASE;
 /** Fetches everything or fails, so that half a release never takes over. */
 async function install() {
   const cache = await caches.open(current);
-  await cache.addAll([...FILES, new Request("./", { cache: "reload" }), new Request("manifest.json", { cache: "reload" })]);
+  await cache.addAll([
+    ...FILES,
+    new Request("./", { cache: "reload" }),
+    new Request("manifest.json", { cache: "reload" }),
+  ]);
   const page = await (await cache.match("./"))?.text();
   if (!page?.includes(RELEASE)) {
     await caches.delete(current);
@@ -26,7 +30,9 @@ async function install() {
 }
 
 async function activate() {
-  const earlier = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== current);
+  const earlier = (await caches.keys()).filter(
+    (name) => name.startsWith(prefix) && name !== current,
+  );
   await Promise.all(earlier.slice(0, 1 - RELEASES_KEPT).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
@@ -37,7 +43,8 @@ async function activate() {
  */
 async function respond(request) {
   const address = request.url.replace(/[?#].*/, "").replace(/index\.html$/, "");
-  const kept = (await caches.match(address, { cacheName: current })) ?? (await caches.match(address));
+  const kept =
+    (await caches.match(address, { cacheName: current })) ?? (await caches.match(address));
   return kept ?? fetch(request);
 }
 

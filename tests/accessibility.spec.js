@@ -3,7 +3,9 @@ import { expect, largeTable, test } from "./support/app.js";
 
 async function audit(page, screen) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html} ${node.any[0]?.message}`));
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map((node) => `${id}: ${node.html} ${node.any[0]?.message}`),
+  );
   expect.soft(found, screen).toEqual([]);
   const overhang = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
   expect.soft(overhang, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
@@ -24,7 +26,13 @@ for (const colorScheme of ["light", "dark"]) {
       test("the timetable's tabs and views", async ({ app, page }) => {
         await app.open();
         await audit(page, "home");
-        for (const buttons of [["Text", "Professor"], ["Courses", "Everyone"], ["Subgroups", "Fatigue"], ["Availability", "Room"], ["Week", "Group"]]) {
+        for (const buttons of [
+          ["Text", "Professor"],
+          ["Courses", "Everyone"],
+          ["Subgroups", "Fatigue"],
+          ["Availability", "Room"],
+          ["Week", "Group"],
+        ]) {
           await app.click(...buttons);
           await audit(page, buttons.join(" and "));
         }
@@ -41,7 +49,7 @@ for (const colorScheme of ["light", "dark"]) {
           await app.open(route);
           await audit(page, route);
         }
-        await app.paste("Pack;Blue\nA;1.200\n");
+        await app.paste("Pack\tBlue\nA\t1.200\n");
         await auditDialog(app, "question");
         await app.solve("timetable", "1 1 1\n2\n");
         await app.autosaved();
@@ -64,11 +72,17 @@ test.describe("with motion", () => {
     await page.evaluate(() => {
       window.heard = [];
       const listen = ([change]) => {
-        const region = (change.target.parentElement ?? change.target).closest(".spoken[role=status]");
+        const region = (change.target.parentElement ?? change.target).closest(
+          ".spoken[role=status]",
+        );
         if (region?.textContent) window.heard.push(region.textContent);
       };
       for (const region of document.querySelectorAll(".spoken[role=status]")) {
-        new MutationObserver(listen).observe(region, { subtree: true, childList: true, characterData: true });
+        new MutationObserver(listen).observe(region, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
       }
     });
     await app.paste(largeTable(60));

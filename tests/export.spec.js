@@ -11,8 +11,12 @@ async function printed(app, button = "Print") {
   await app.click(button);
   await expect(app.page.locator("#paper h1").first()).toBeAttached();
   const input = await app.page.pdf({ preferCSSPageSize: true });
-  const pages = execFileSync("pdftotext", ["-layout", "-", "-"], { input, encoding: "utf8" }).split("\f").slice(0, -1);
-  const [width, height] = execFileSync("pdfinfo", ["-"], { input, encoding: "utf8" }).match(/size: +([\d.]+) x ([\d.]+)/).slice(1);
+  const pages = execFileSync("pdftotext", ["-layout", "-", "-"], { input, encoding: "utf8" })
+    .split("\f")
+    .slice(0, -1);
+  const [width, height] = execFileSync("pdfinfo", ["-"], { input, encoding: "utf8" })
+    .match(/size: +([\d.]+) x ([\d.]+)/)
+    .slice(1);
   return { pages, isLandscape: Number(width) > Number(height) };
 }
 
@@ -27,7 +31,11 @@ test("a timetable prints as one landscape page each", async ({ app, page }) => {
     await app.click("Export");
     await page.getByLabel("A page for").selectOption(whose);
     const { pages, isLandscape } = await printed(app);
-    expect([pages.length, isLandscape, pages[0].trim().startsWith(heading)]).toEqual([count, true, true]);
+    expect([pages.length, isLandscape, pages[0].trim().startsWith(heading)]).toEqual([
+      count,
+      true,
+      true,
+    ]);
   }
 });
 
@@ -60,7 +68,7 @@ test("names stay text on the page, on paper and in files", async ({ app, page })
   await page.getByLabel("For", { exact: true }).selectOption("Lind; Jr");
   await page.getByLabel("From").fill("2027-03-22");
   await page.getByLabel("Weeks").fill("3");
-  const calendar = String(await app.download("Download calendar"));
+  const calendar = String(await app.download("Download"));
   expect(calendar.match(/^DTSTART:2027032[2-7]T/gm)).toHaveLength(3);
   expect(calendar).toContain("COUNT=3");
 
@@ -71,7 +79,12 @@ test("names stay text on the page, on paper and in files", async ({ app, page })
   await expect(app.cell(0, 1)).toHaveText("=1+1");
 });
 
-test("a share link carries the timetable, and leaves the reader's work alone", async ({ app, page, browser, site }) => {
+test("a share link carries the timetable, and leaves the reader's work alone", async ({
+  app,
+  page,
+  browser,
+  site,
+}) => {
   await app.solve("timetable", THIRD_SAMPLE, "1,498");
   const starts = await app.starts();
   await app.click("Share", "Copy link");

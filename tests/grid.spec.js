@@ -3,7 +3,10 @@ import { expect, test } from "./support/app.js";
 test.beforeEach(({ app }) => app.solve("socks", "3 3\n1 8 9\n2 3 6\n4 9 2\n", "26"));
 
 async function expectActive(page, row, column) {
-  await expect(page.locator(".grid-editor")).toHaveAttribute("aria-activedescendant", `Socks-${row}-${column}`);
+  await expect(page.locator(".grid-editor")).toHaveAttribute(
+    "aria-activedescendant",
+    `Socks-${row}-${column}`,
+  );
 }
 
 test("keys move, edit, cancel and clear, with one tab stop", async ({ app, page }) => {
@@ -24,7 +27,11 @@ test("keys move, edit, cancel and clear, with one tab stop", async ({ app, page 
 test("an input method composes in the cell", async ({ app, page, context }) => {
   const devTools = await context.newCDPSession(page);
   await app.cell(1, 0).click();
-  await devTools.send("Input.imeSetComposition", { text: "くつ", selectionStart: 2, selectionEnd: 2 });
+  await devTools.send("Input.imeSetComposition", {
+    text: "くつ",
+    selectionStart: 2,
+    selectionEnd: 2,
+  });
   await devTools.send("Input.insertText", { text: "靴下" });
   await app.press("Enter");
   await expect(app.cell(1, 0)).toHaveText("靴下");
@@ -57,10 +64,13 @@ test("a larger paste grows the table as one undo step", async ({ app, page }) =>
   await expect(page.getByLabel("Title")).toHaveValue("Closing-down sale");
 });
 
-test("rows and columns are added, renamed and removed, and the answer is picked out", async ({ app, page }) => {
+test("rows and columns are added, renamed and removed, and the answer is picked out", async ({
+  app,
+  page,
+}) => {
   await expect(page.locator(".cell.picked")).toHaveCount(6);
   await app.click("Add pack");
-  await page.keyboard.type("Bargain\t100\n");
+  await app.type("Bargain\t100\n");
   await expect(app.answer).toContainText("Bargain");
   await expect(app.score).toHaveText("126");
   await app.cell(0, 2).click();
@@ -70,7 +80,9 @@ test("rows and columns are added, renamed and removed, and the answer is picked 
 });
 
 test("20,000 dancers put few elements on the page", async ({ app, page }) => {
-  const rows = Array.from({ length: 20_000 }, (_, row) => Array.from({ length: 10 }, (_, slot) => 1 + ((row * 31 + slot * 17) % 997)).join(" "));
+  const rows = Array.from({ length: 20_000 }, (_, row) =>
+    Array.from({ length: 10 }, (_, slot) => 1 + ((row * 31 + slot * 17) % 997)).join(" "),
+  );
   await app.solve("dance", `10000 10000 10\n${rows.join("\n")}\n`);
   await app.cell(1, 2).click();
   await app.press("Control+End");

@@ -1,6 +1,7 @@
 import { expect, test } from "./support/app.js";
 
-const LOADS = "Spring loads\r\n\r\nGroup;Mu\xf1oz;Lind;Total\r\n1A;2;1;3\r\n1B;;2;2\r\nTotal;2;3;5\r\n";
+const LOADS =
+  "Spring loads\r\n\r\nGroup;Mu\xf1oz;Lind;Total\r\n1A;2;1;3\r\n1B;;2;2\r\nTotal;2;3;5\r\n";
 
 test("a file is read in one line's words, and can be swapped", async ({ app }) => {
   await app.open();
@@ -42,7 +43,7 @@ test("input of another page is offered there", async ({ app, page }) => {
 
 test("a doubtful table is asked about", async ({ app }) => {
   await app.open("socks");
-  await app.paste("Pack;Blue\nA;1.200\n");
+  await app.paste("Pack\tBlue\nA\t1.200\n");
   await app.dialog.getByRole("button", { name: /thousand/i }).click();
   await expect(app.score).toHaveText("1,200");
 });
@@ -50,7 +51,11 @@ test("a doubtful table is asked about", async ({ app }) => {
 for (const [name, content, message] of [
   ["empty.txt", "", /empty/],
   ["promise.txt", "2000000000 2\n1 2\n", /limit/],
-  ["noise.bin", Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * index * 31) % 251)), /not opened/],
+  [
+    "noise.bin",
+    Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * index * 31) % 251)),
+    /not opened/,
+  ],
   ["nested.fet", `<?xml version="1.0"?><fet>${"<a>".repeat(100_000)}`, /not opened/],
   ["later.json", '{"format":"slotwise","version":99}', /newer/],
 ]) {

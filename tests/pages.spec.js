@@ -1,13 +1,46 @@
 import { expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 import { searchInWorker } from "./support/solver-worker.js";
 
-const SEATING = "4 2 0\n5 10 8 -10\n10 3 8 -5\n4 2 1\n10 5 5 100\n-1 -1 -1 -1\n4 2 0\n10 7 8 -10\n-1 10 3 -5\n-1\n";
+const SEATING =
+  "4 2 0\n5 10 8 -10\n10 3 8 -5\n4 2 1\n10 5 5 100\n-1 -1 -1 -1\n4 2 0\n10 7 8 -10\n-1 10 3 -5\n-1\n";
 
 for (const { route, text, score, cell, typed, after, copied } of [
-  { route: "timetable", text: "3 1 1\n1\n1\n1\n", score: "52", cell: [1, 1], typed: "2", after: "66", copied: /^66\n\n/ },
-  { route: "dance", text: "2 3 2\n5 1\n5 1\n1 1\n2 2\n3 4\n", score: "15", cell: [1, 2], typed: "50", after: "60", copied: /^60\n$/ },
-  { route: "seating", text: SEATING, score: "20", cell: [2, 1], typed: "30", after: "40", copied: /^40\n5\n0\n$/ },
-  { route: "socks", text: "3 2\n2 4\n3 5\n7 9\n", score: "30", cell: [1, 1], typed: "22", after: "50", copied: /^32 18\n$/ },
+  {
+    route: "timetable",
+    text: "3 1 1\n1\n1\n1\n",
+    score: "52",
+    cell: [1, 1],
+    typed: "2",
+    after: "66",
+    copied: /^66\n\n/,
+  },
+  {
+    route: "dance",
+    text: "2 3 2\n5 1\n5 1\n1 1\n2 2\n3 4\n",
+    score: "15",
+    cell: [1, 2],
+    typed: "50",
+    after: "60",
+    copied: /^60\n$/,
+  },
+  {
+    route: "seating",
+    text: SEATING,
+    score: "20",
+    cell: [2, 1],
+    typed: "30",
+    after: "40",
+    copied: /^40\n5\n0\n$/,
+  },
+  {
+    route: "socks",
+    text: "3 2\n2 4\n3 5\n7 9\n",
+    score: "30",
+    cell: [1, 1],
+    typed: "22",
+    after: "50",
+    copied: /^32 18\n$/,
+  },
 ]) {
   test(`${route}: paste, edit a cell, read and copy the new answer`, async ({ app, page }) => {
     await app.solve(route, text, score);
@@ -41,7 +74,11 @@ for (const { route, text, score, cell, typed, after, copied } of [
   });
 }
 
-test("the home page is the timetable, and the third sample gives 1498", async ({ app, page, site }) => {
+test("the home page is the timetable, and the third sample gives 1498", async ({
+  app,
+  page,
+  site,
+}) => {
   await page.goto(site.url);
   await expect(page).toHaveTitle("Timetable · Slotwise");
   await app.solve("timetable", THIRD_SAMPLE, "1,498");
@@ -82,10 +119,23 @@ test("a newer edit cancels a search", async ({ app }) => {
   await expect(app.answer).toContainText("Proven best");
 });
 
-test("one seed and a number of moves give the same timetable natively and in wasm", async ({ app, page }) => {
+test("one seed and a number of moves give the same timetable natively and in wasm", async ({
+  app,
+  page,
+}) => {
   await app.open();
   const table = largeTable(60, 30);
-  const args = ["timetable", "--threads", "1", "--seed", "7", "--moves", "20480", "--format", "json"];
+  const args = [
+    "timetable",
+    "--threads",
+    "1",
+    "--seed",
+    "7",
+    "--moves",
+    "20480",
+    "--format",
+    "json",
+  ];
   const native = JSON.parse(slotwise(args, table));
   const wasm = await searchInWorker(page, table, 7, 20_480);
   expect([native.status, wasm.moves]).toEqual(["feasible", native.moves]);

@@ -3,7 +3,12 @@ import { appendFileSync, cpSync, readdirSync } from "node:fs";
 import { expect, test } from "./support/app.js";
 import { DIST } from "./support/server.js";
 
-test("the page is usable before the solver arrives, and the formats load on first use", async ({ app, page, context, site }) => {
+test("the page is usable before the solver arrives, and the formats load on first use", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
   const requested = [];
   context.on("request", (request) => requested.push(request.url()));
   let deliver;
@@ -28,7 +33,9 @@ test.describe("faults", () => {
     await app.open();
     await expect(page.locator("script:not([src])")).toHaveCount(0);
     const ran = await page.evaluate(() => {
-      document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" }));
+      document.body.append(
+        Object.assign(document.createElement("script"), { text: "window.ran = true" }),
+      );
       return "ran" in window;
     });
     expect(ran).toBe(false);
@@ -40,7 +47,11 @@ test.describe("faults", () => {
     await expect(page.getByRole("status")).toContainText("could not load its WebAssembly");
   });
 
-  test("a solver that does not load is reported, and can be tried again", async ({ app, page, context }) => {
+  test("a solver that does not load is reported, and can be tried again", async ({
+    app,
+    page,
+    context,
+  }) => {
     await context.route("**/solver_bg.wasm", (route) => route.abort());
     await page.goto(app.site.url);
     await expect(app.answer).toContainText("could not be loaded");
@@ -63,13 +74,23 @@ test.describe("faults", () => {
 test.describe("installed", () => {
   test.use({ serviceWorkers: "allow" });
 
-  const installed = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
+  const installed = (page) =>
+    expect
+      .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
+      .toBe("activated");
   const release = (page) => page.locator("meta[name=slotwise-release]").getAttribute("content");
 
-  test("after one visit everything works without a server", async ({ app, page, site, context }) => {
+  test("after one visit everything works without a server", async ({
+    app,
+    page,
+    site,
+    context,
+  }) => {
     await app.open();
     await installed(page);
-    const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
+    const { installabilityErrors } = await (await context.newCDPSession(page)).send(
+      "Page.getInstallabilityErrors",
+    );
     expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
     site.close();
     await app.reload();
@@ -78,7 +99,11 @@ test.describe("installed", () => {
     expect(String(await app.download(/^Workbook/))).toMatch(/^PK/);
   });
 
-  test("a new release takes over whole, and the document survives", async ({ app, page, site }, info) => {
+  test("a new release takes over whole, and the document survives", async ({
+    app,
+    page,
+    site,
+  }, info) => {
     await app.open("socks");
     await installed(page);
     await app.typeIn(1, 0, "Mine");
@@ -102,7 +127,9 @@ test.describe("installed", () => {
     const requested = [];
     page.on("request", (request) => requested.push(request.url()));
     await app.click("Reload");
-    await expect.poll(() => release(page)).toBe(`${readdirSync(next).find((name) => name.startsWith("release"))}/`);
+    await expect
+      .poll(() => release(page))
+      .toBe(`${readdirSync(next).find((name) => name.startsWith("release"))}/`);
     await expect(app.answer).toContainText("Mine");
     expect(requested.join()).not.toContain(old);
   });

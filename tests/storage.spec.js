@@ -3,8 +3,11 @@ import { App, expect, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 /** Reads every stored document, after replacing each with `text` if one is given. */
 function storedTexts(page, text) {
   return page.evaluate(async (text) => {
-    const done = (request) => new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-    const store = (await done(indexedDB.open("slotwise"))).transaction("documents", "readwrite").objectStore("documents");
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const store = (await done(indexedDB.open("slotwise")))
+      .transaction("documents", "readwrite")
+      .objectStore("documents");
     for (const key of text ? await done(store.getAllKeys()) : []) store.put(text, key);
     return done(store.getAll());
   }, text);
@@ -21,7 +24,10 @@ test("unfinished input is back after a reload", async ({ app }) => {
   await expect(app.text).toHaveValue("2 2\n1");
 });
 
-test("a timetable is back as it was, and earlier documents are in Recent", async ({ app, page }) => {
+test("a timetable is back as it was, and earlier documents are in Recent", async ({
+  app,
+  page,
+}) => {
   await app.solve("timetable", THIRD_SAMPLE, "1,498");
   await page.getByLabel("Title").fill("Spring");
   const starts = await app.starts();
@@ -77,11 +83,14 @@ for (const [trouble, owner, method] of [
   ["full", "IDBObjectStore", "put"],
 ]) {
   test(`${trouble} storage is reported, and a file can still be saved`, async ({ app, page }) => {
-    await page.addInitScript(([owner, method]) => {
-      globalThis[owner].prototype[method] = () => {
-        throw new DOMException("Refused", "QuotaExceededError");
-      };
-    }, [owner, method]);
+    await page.addInitScript(
+      ([owner, method]) => {
+        globalThis[owner].prototype[method] = () => {
+          throw new DOMException("Refused", "QuotaExceededError");
+        };
+      },
+      [owner, method],
+    );
     await app.open("socks");
     await app.typeIn(1, 0, "Mine");
     await expect(app.notices).toContainText("not being autosaved");

@@ -1,12 +1,16 @@
 import { expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 
-const differences = (before, after) => before.filter((start, index) => JSON.stringify(start) !== JSON.stringify(after[index]));
+const differences = (before, after) =>
+  before.filter((start, index) => JSON.stringify(start) !== JSON.stringify(after[index]));
 const fatigue = async (app) => Number((await app.score.textContent()).replace(",", ""));
 
 test.describe("with motion", () => {
   test.use({ reducedMotion: "no-preference", viewport: { width: 1280, height: 720 } });
 
-  test("a new problem plays by itself in view, and the score does not wait", async ({ app, page }) => {
+  test("a new problem plays by itself in view, and the score does not wait", async ({
+    app,
+    page,
+  }) => {
     await page.clock.install();
     await app.open();
     await page.clock.pauseAt(Date.now() + 60_000);
@@ -45,19 +49,27 @@ test("with reduced motion nothing plays by itself", async ({ app, page }) => {
   await expect(app.cards.first()).toHaveCSS("transition-duration", "0s");
 });
 
-test("the week is read by group, professor, room, all at once and by fatigue", async ({ app, page }) => {
+test("the week is read by group, professor, room, all at once and by fatigue", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await expect(app.cards).toHaveCount(24);
   await app.click("Professor");
-  await page.getByLabel("Week of").selectOption("Sato");
+  await page.getByLabel("Week of", { exact: true }).selectOption("Sato");
   await expect(app.cards).toHaveText(Array(17).fill(/^History \d[AB] · Room \d$/));
   await app.click("Room");
   await expect(app.cards).toHaveCount(24);
   await app.click("Everyone");
-  await page.getByRole("img", { name: "The weeks of all Professors" }).click({ position: { x: 9, y: 3 } });
+  await page
+    .getByRole("img", { name: "The weeks of all Professors" })
+    .click({ position: { x: 9, y: 3 } });
   await expect(app.cards.first()).toContainText("Maths");
   await app.click("Fatigue");
-  await page.getByRole("group", { name: "Sort by" }).getByRole("button", { name: "Fatigue" }).click();
+  await page
+    .getByRole("group", { name: "Sort by" })
+    .getByRole("button", { name: "Fatigue" })
+    .click();
   await expect(page.locator("button.rank").last()).toContainText("Muñoz");
 });
 
@@ -77,7 +89,7 @@ test("a held class shows every landing, and a drop does what it said", async ({ 
   await page.mouse.down();
   await expect(page.locator(".landing")).toHaveCount(42);
   const target = page.locator(".landing.chain").first();
-  const [, change, swaps] = (await target.textContent()).match(/\+(\d+) (\d+) swap/).map(Number);
+  const [, change, swaps] = (await target.textContent()).match(/\+(\d+) · (\d+) swap/).map(Number);
   await target.hover({ force: true });
   await page.mouse.up();
   await expect.poll(() => fatigue(app)).toBe(1498 + change);
@@ -89,7 +101,10 @@ test("a held class shows every landing, and a drop does what it said", async ({ 
   expect(await app.starts()).toEqual(before);
 });
 
-test("the keyboard moves and pins a class, and Optimise works round the pin", async ({ app, page }) => {
+test("the keyboard moves and pins a class, and Optimise works round the pin", async ({
+  app,
+  page,
+}) => {
   await app.solve("timetable", "1 1 1\n2\n", "32");
   await app.cards.first().focus();
   await app.press(`Enter ${"ArrowRight ArrowDown ".repeat(6)}Enter`);
@@ -123,7 +138,9 @@ test("a kept timetable loses only the morning that is painted out", async ({ app
   await page.getByLabel("Keep this timetable").check();
   const before = await app.starts();
   const { courses } = await app.savedSchool();
-  const own = courses.filter((course) => course.professors[0] === 1).flatMap((course) => course.classes);
+  const own = courses
+    .filter((course) => course.professors[0] === 1)
+    .flatMap((course) => course.classes);
   const lost = own.filter(({ start }) => start.day === 0 && start.period < 4).length;
   expect(lost).toBeGreaterThan(0);
 
@@ -133,7 +150,7 @@ test("a kept timetable loses only the morning that is painted out", async ({ app
   await expect(app.answer).toContainText(new RegExp(`${lost} class(es)? moved`));
   expect(differences(before, await app.starts())).toHaveLength(lost);
   await app.click("Professor");
-  await page.getByLabel("Week of").selectOption("Professor 2");
+  await page.getByLabel("Week of", { exact: true }).selectOption("Professor 2");
   await expect(page.locator(".moved")).toHaveCount(lost);
   await expect(page.locator(".slot.closed")).toHaveCount(4);
 });
@@ -146,7 +163,7 @@ test("the week takes names, times, breaks and a day cost", async ({ app, page })
   await page.locator("#Days-6-0").click();
   await app.click("Remove day");
   await page.locator("#Periods-1-1").click();
-  await page.keyboard.type("8:15\n");
+  await app.type("8:15\n");
   await expect(page.locator(".day")).toHaveCount(5);
   await expect(page.locator(".period").first()).toContainText("8:15");
   await app.click("Availability");
@@ -155,10 +172,13 @@ test("the week takes names, times, breaks and a day cost", async ({ app, page })
   await expect(page.locator(".slot.closed")).toHaveCount(5);
 });
 
-test("courses can be joint, long and spread, and a broken wish is listed", async ({ app, page }) => {
+test("courses can be joint, long and spread, and a broken wish is listed", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.click("New", "Courses", "Add course");
-  await page.keyboard.type("Sport\tGroup 1 + Group 2\tQuinn\t7\t2+1\t1\t\twish\n");
+  await app.type("Sport\tGroup 1 + Group 2\tQuinn\t7\t2+1\t1\t\twish\n");
   await expect(app.cards).toHaveCount(7);
   await expect(app.answer).toContainText("1 wish not met");
   await page.getByText("See the 1 broken wish").click();
@@ -171,7 +191,7 @@ test("courses can be joint, long and spread, and a broken wish is listed", async
 test("subgroups have their classes side by side", async ({ app, page }) => {
   await app.open();
   await app.click("Examples", /^Riverside/);
-  await page.getByLabel("Week of").selectOption("8A");
+  await page.getByLabel("Week of", { exact: true }).selectOption("8A");
   await expect(app.cards.filter({ hasText: /French|Spanish/ })).toHaveCount(6);
   await app.click("Subgroups");
   await expect(app.cell(3, 1)).toHaveText("8A-fr + 8A-es");
@@ -192,7 +212,9 @@ test("what is not found yet stops by itself and shows what is left over", async 
   await app.open();
   await app.click("New", "Courses", "Add course");
   // Five joint courses in a ring: only two can meet at once, so 85 classes need 43 periods.
-  await app.paste([..."ABCDE"].map((name, index) => `Ring\t${name} + ${"BCDEA"[index]}\t\t17`).join("\n"));
+  await app.paste(
+    [..."ABCDE"].map((name, index) => `Ring\t${name} + ${"BCDEA"[index]}\t\t17`).join("\n"),
+  );
   await expect(app.score).toHaveText("Not found yet");
   await expect(app.button("Keep searching")).toBeVisible();
   await expect(app.answer).toContainText("1 class left over");

@@ -65,7 +65,7 @@ fn week(
                 cell += &format!("<p>{} {}</p>", tag("b", &subject), tag("span", &details));
             }
             rows += &if school.week.breaks.contains(&slot) {
-                "<td class=break></td>".into()
+                "<td class=break>Break</td>".into()
             } else {
                 format!("<td><div>{cell}</div></td>")
             };

@@ -88,7 +88,7 @@ pub fn paste(
     let (height, width) = (rows.len(), rows.iter().map(Vec::len).max().unwrap_or(1));
     limits::at_most(height.saturating_mul(width), MOST_CELLS, "pasted cell")?;
     let selected = (selection.rows().count(), selection.columns().count());
-    let fills = selected.0 % height == 0 && selected.1 % width == 0;
+    let fills = selected.0.is_multiple_of(height) && selected.1.is_multiple_of(width);
     let (down, across) = if fills { selected } else { (height, width) };
     let first = selection.first();
     let covered = Selection {

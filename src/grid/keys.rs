@@ -69,7 +69,7 @@ impl Cursor {
                 is_editing.then_some(Command::Cancel)
             }
             "Delete" | "Backspace" if !is_editing => Some(Command::Clear),
-            "a" if key.control && !is_editing => Some(Command::Select(Selection {
+            "a" | "A" if key.control && !is_editing => Some(Command::Select(Selection {
                 active: Cell::new(1, 1).within(last),
                 reach: last,
             })),

@@ -104,5 +104,5 @@ pub trait Table {
 /// A width in pixels that shows most of these texts whole.
 pub fn width_for<'a>(texts: impl Iterator<Item = &'a String>, least: usize) -> usize {
     let longest = texts.take(200).map(|text| text.chars().count()).max().unwrap_or(0);
-    (longest * 17 / 2 + 16).clamp(least, 168)
+    (longest * 17 / 2 + 19).clamp(least, 168)
 }

@@ -26,7 +26,7 @@ pub struct SheetTable {
     document: Rc<Document>,
     case: usize,
     totals: Totals,
-    widths: [usize; 2],
+    widths: Vec<usize>,
     /// For each row, the columns that the answer uses.
     picks: Vec<std::ops::Range<usize>>,
 }
@@ -45,11 +45,14 @@ impl SheetTable {
                 totals.add(row, column, hundredths(text).unwrap_or(0));
             }
         }
-        let widest_total = show(totals.columns.iter().copied().max().unwrap_or(0));
-        let widths = [
-            width_for(sheet.rows.iter().map(|row| &row.name), 96),
-            width_for(sheet.columns.iter().chain([&widest_total]), 72),
-        ];
+        let width = |(column, total): (usize, &i64)| {
+            let cells = sheet.rows.iter().map(|row| &row.cells[column]);
+            let least = if sheet.columns[column].is_empty() { 76 } else { 56 };
+            width_for([&sheet.columns[column], &show(*total)].into_iter().chain(cells), least)
+        };
+        let names = width_for(sheet.rows.iter().rev().map(|row| &row.name), 88);
+        let widths =
+            std::iter::once(names).chain(totals.columns.iter().enumerate().map(width)).collect();
         Some(Self { kind, document, case, totals, widths, picks })
     }
 
@@ -132,7 +135,7 @@ impl Table for SheetTable {
     }
 
     fn width(&self, column: usize) -> usize {
-        self.widths[usize::from(!self.is_text(column))]
+        self.widths[column]
     }
 
     fn amount(&self, cell: Cell) -> Option<i64> {

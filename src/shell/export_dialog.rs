@@ -32,13 +32,13 @@ impl App {
         };
         let owners = solved.and_then(|solved| timetable::owners(solved));
         let mut choices = vec![
-            file("Workbook", "The answer for Excel or LibreOffice (.xlsx)", Format::Xlsx),
+            file("Workbook", "For Excel or LibreOffice (.xlsx)", Format::Xlsx),
             file("Table", "The answer as plain rows (.csv)", Format::Csv),
-            file("Contest text", "The answer as the contest wants it (.txt)", Format::Text),
-            file("JSON", "The answer for other programs (.json)", Format::Json),
+            file("Contest text", "As the contest wants it (.txt)", Format::Text),
+            file("JSON", "For other programs (.json)", Format::Json),
             choice(
                 "Input table",
-                "What you entered, to edit elsewhere (.csv)",
+                "What you entered (.csv)",
                 Some(self.on(|| Message::Output(Output::Input))),
             ),
         ];
@@ -127,7 +127,7 @@ impl App {
                 ..Field::default()
             }
             .html(),
-            button("primary", "Download calendar", Some(download)),
+            button("primary", "Download", Some(download)),
         ];
         let mut defaults = vec!["Without a date it starts on the coming Monday.".into()];
         if let Some(Content::Timetable(school)) = self.desk().map(|desk| &desk.document().content) {

@@ -59,8 +59,8 @@ fn take_over(name: &'static str, handle: Box<dyn Fn(&Event) -> bool>) -> EventLi
 fn shortcut(event: &KeyboardEvent) -> Option<Message> {
     let is_chord = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
     (is_chord && browser::closest(event, "dialog").is_none()).then_some(())?;
-    Some(match &*event.key() {
-        "z" | "Z" => Message::Travel(!event.shift_key()),
+    Some(match &*event.key().to_ascii_lowercase() {
+        "z" => Message::Travel(!event.shift_key()),
         "y" => Message::Travel(false),
         "s" => Message::Save,
         "o" => Message::Intake(Intake::Browse),

@@ -17,6 +17,9 @@ use crate::pages::timetable::Owner;
 /// Mail and chat programs begin to cut links at about this many characters.
 const LONGEST_LINK: usize = 30_000;
 
+/// Does something with what the file worker wrote, and may open a dialog.
+type Finish = Box<dyn Fn(Reply) -> Result<Option<Dialog>, Mistake>>;
+
 pub enum Output {
     Save,
     Share,
@@ -39,53 +42,48 @@ impl App {
         let save = self.on(|| Message::Save);
         let link = self.link.clone();
 
-        let (request, finish): (Request, Box<dyn Fn(Reply) -> Result<Option<Dialog>, Mistake>>) =
-            match output {
-                Output::Save => {
-                    return Some(browser::download(
-                        &(name + ".slotwise.json"),
-                        saved::write(&document).as_bytes(),
-                    ));
-                }
-                Output::Input => {
-                    (Request::WriteInput(saved::write(&document)), download_as(name + " input.csv"))
-                }
-                Output::File(format, options) => {
-                    let options = export::Options { now: browser::now() / 1000, ..options };
-                    let whose = options
-                        .for_name
-                        .as_ref()
-                        .map_or(String::new(), |whose| format!(" {whose}"));
-                    (
-                        with_answer(Product::File(format, options))?,
-                        download_as(format!("{name}{whose}.{}", format.extension())),
-                    )
-                }
-                Output::Print(owners) => (
-                    with_answer(Product::Paper(owners))?,
-                    Box::new(|reply| reply.text().map(|paper| print(&paper))),
-                ),
-                Output::Copy => {
-                    let copy = move |reply: Reply| {
-                        reply.text().map(|text| link.send_future(copy_answer(text))).and(Ok(None))
-                    };
-                    (
-                        with_answer(Product::File(Format::Text, export::Options::default()))?,
-                        Box::new(copy),
-                    )
-                }
-                Output::Share => {
-                    let show = move |reply: Reply| {
-                        let address = route::share_link(kind, &reply.text()?);
-                        Ok(Some(if address.len() > LONGEST_LINK {
-                            Dialog::LinkTooLong(save.clone())
-                        } else {
-                            Dialog::Link(address)
-                        }))
-                    };
-                    (Request::WriteLink(saved::write(&as_shared(&document))), Box::new(show))
-                }
-            };
+        let (request, finish): (Request, Finish) = match output {
+            Output::Save => {
+                browser::download(&(name + ".slotwise.json"), saved::write(&document).as_bytes());
+                return Some(());
+            }
+            Output::Input => {
+                (Request::WriteInput(saved::write(&document)), download_as(name + " input.csv"))
+            }
+            Output::File(format, options) => {
+                let options = export::Options { now: browser::now() / 1000, ..options };
+                let whose =
+                    options.for_name.as_ref().map_or(String::new(), |whose| format!(" {whose}"));
+                (
+                    with_answer(Product::File(format, options))?,
+                    download_as(format!("{name}{whose}.{}", format.extension())),
+                )
+            }
+            Output::Print(owners) => (
+                with_answer(Product::Paper(owners))?,
+                Box::new(|reply| reply.text().map(|paper| print(&paper))),
+            ),
+            Output::Copy => {
+                let copy = move |reply: Reply| {
+                    reply.text().map(|text| link.send_future(copy_answer(text))).and(Ok(None))
+                };
+                (
+                    with_answer(Product::File(Format::Text, export::Options::default()))?,
+                    Box::new(copy),
+                )
+            }
+            Output::Share => {
+                let show = move |reply: Reply| {
+                    let address = route::share_link(kind, &reply.text()?);
+                    Ok(Some(if address.len() > LONGEST_LINK {
+                        Dialog::LinkTooLong(save.clone())
+                    } else {
+                        Dialog::Link(address)
+                    }))
+                };
+                (Request::WriteLink(saved::write(&as_shared(&document))), Box::new(show))
+            }
+        };
         self.dialog = None;
         let on_reply = self.link.callback(move |reply| match finish(reply) {
             Ok(dialog) => Message::Show(dialog),
@@ -103,7 +101,7 @@ fn file_name(document: &Document) -> String {
         .into()
 }
 
-fn download_as(name: String) -> Box<dyn Fn(Reply) -> Result<Option<Dialog>, Mistake>> {
+fn download_as(name: String) -> Finish {
     Box::new(move |reply| reply.bytes().map(|bytes| browser::download(&name, &bytes)).and(Ok(None)))
 }
 

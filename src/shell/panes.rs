@@ -34,7 +34,7 @@ impl App {
             Status::Wrong | Status::Impossible => desk.mistakes.first().map(Mistake::to_string),
         };
         html! {
-            <div class="panes">
+            <div class={classes!("panes", self.kind.name())}>
                 <section class="pane input" aria-label="Input">
                     {switcher("tabs", "Ways to edit", page.tabs(), self.viewpoint.tab, &self.act.reform(Action::ShowTab))}
                     <Editor {scene} tab={self.viewpoint.tab} typed={desk.typed.clone()} />

@@ -5,7 +5,8 @@ import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "./server.js";
 
-export const THIRD_SAMPLE = "5 7 10\n1 3 6 0 1 2 4\n0 3 0 6 5 1 4\n3 5 1 2 3 2 4\n2 3 1 1 4 1 2\n2 4 3 2 4 3 2\n";
+export const THIRD_SAMPLE =
+  "5 7 10\n1 3 6 0 1 2 4\n0 3 0 6 5 1 4\n3 5 1 2 3 2 4\n2 3 1 1 4 1 2\n2 4 3 2 4 3 2\n";
 
 export class App {
   constructor(page, site) {
@@ -49,7 +50,11 @@ export class App {
   async openFile(name, content) {
     const chooser = this.page.waitForEvent("filechooser");
     await this.click("Open");
-    await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+    await (await chooser).setFiles({
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(content),
+    });
   }
 
   /** Row 0 and column 0 are the headers. */
@@ -59,6 +64,12 @@ export class App {
 
   async press(keys) {
     for (const key of keys.split(" ")) await this.page.keyboard.press(key);
+  }
+
+  /** Types text, with tabs and line breaks as their keys. */
+  async type(text) {
+    for (const piece of text.split(/(\t)/))
+      await (piece === "\t" ? this.press("Tab") : this.page.keyboard.type(piece));
   }
 
   async typeIn(row, column, text) {
@@ -74,13 +85,17 @@ export class App {
   }
 
   async savedSchool() {
-    return JSON.parse(await this.download("Save")).content.timetable;
+    return JSON.parse(await this.download("Save")).document.content.timetable;
   }
 
   /** The start of every class, in the order of the courses. */
   async starts() {
-    await expect(this.page.locator(".picture:not(.stale) .score:not(:has(.searching))")).toBeVisible();
-    return (await this.savedSchool()).courses.flatMap((course) => course.classes.map((state) => state.start));
+    await expect(
+      this.page.locator(".picture:not(.stale) .score:not(:has(.searching))"),
+    ).toBeVisible();
+    return (await this.savedSchool()).courses.flatMap((course) =>
+      course.classes.map((state) => state.start),
+    );
   }
 
   /** Waits until the autosave has caught up, which is when the page would let itself be closed. */
@@ -109,7 +124,13 @@ export const test = base.extend({
     context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     context.on("weberror", (error) => errors.push(error.error().message));
     context.on("request", (request) => {
-      if (!request.url().replace(/^blob:/, "").startsWith(new URL(site.url).origin)) errors.push(request.url());
+      if (
+        !request
+          .url()
+          .replace(/^blob:/, "")
+          .startsWith(new URL(site.url).origin)
+      )
+        errors.push(request.url());
     });
     await use(new App(page, site));
     expect(errors.filter((error) => !expectedErrors?.test(error))).toEqual([]);
@@ -124,7 +145,9 @@ export function slotwise(args, input) {
 /** A contest table with about twenty classes for everyone. */
 export function largeTable(size, rooms = size) {
   const count = (group, professor) => Number((group * 7 + professor * 11) % size < 20);
-  const rows = Array.from({ length: size }, (_, group) => Array.from({ length: size }, (_, professor) => count(group, professor)).join(" "));
+  const rows = Array.from({ length: size }, (_, group) =>
+    Array.from({ length: size }, (_, professor) => count(group, professor)).join(" "),
+  );
   return `${size} ${size} ${rooms}\n${rows.join("\n")}\n`;
 }
 

@@ -5,7 +5,9 @@ import { delimiter, join } from "node:path";
 
 const folders = (process.env.PATH ?? "").split(delimiter);
 const names = ["chromium", "chromium-browser", "google-chrome"];
-const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+const onPath = names
+  .flatMap((name) => folders.map((folder) => join(folder, name)))
+  .find(existsSync);
 
 /** @type {import("@playwright/test").LaunchOptions} */
 export const launchOptions = {

@@ -26,7 +26,9 @@ export async function serve() {
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname);
     const file = path === SUB_PATH ? "index.html" : path.slice(SUB_PATH.length);
-    const body = path.startsWith(SUB_PATH) ? await readFile(join(site.root, file)).catch(() => null) : null;
+    const body = path.startsWith(SUB_PATH)
+      ? await readFile(join(site.root, file)).catch(() => null)
+      : null;
     response.writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(file)] ?? "text/plain" });
     response.end(body);
   });

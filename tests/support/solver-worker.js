@@ -10,28 +10,50 @@
  */
 export function searchInWorker(page, table, seed, moves) {
   const [groups, professors, rooms, ...counts] = table.trim().split(/\s+/).map(Number);
-  const people = Array.from({ length: groups + professors }, (_, index) => ({ role: index < groups ? "Group" : "Professor", unavailable: [] }));
+  const people = Array.from({ length: groups + professors }, (_, index) => ({
+    role: index < groups ? "Group" : "Professor",
+    unavailable: [],
+  }));
   const classes = counts.flatMap((count, cell) =>
-    Array.from({ length: count }, () => ({ people: [Math.floor(cell / professors), groups + (cell % professors)], length: 1 })),
+    Array.from({ length: count }, () => ({
+      people: [Math.floor(cell / professors), groups + (cell % professors)],
+      length: 1,
+    })),
   );
-  const school = { week: { days: 6, periods: 7, day_cost: 2, breaks: [] }, rooms, people, classes, spreads: [] };
+  const school = {
+    week: { days: 6, periods: 7, day_cost: 2, breaks: [] },
+    rooms,
+    people,
+    classes,
+    spreads: [],
+  };
 
   return page.evaluate(
     async ({ school, seed, moves }) => {
-      const release = document.querySelector("meta[name=slotwise-release]")?.getAttribute("content");
+      const release = document
+        .querySelector("meta[name=slotwise-release]")
+        ?.getAttribute("content");
       const worker = new Worker(`${release}worker.js`, { name: "solver" });
       /** @type {() => Promise<any>} */
-      const reply = () => new Promise((resolve) => worker.addEventListener("message", (event) => resolve(event.data), { once: true }));
+      const reply = () =>
+        new Promise((resolve) =>
+          worker.addEventListener("message", (event) => resolve(event.data), { once: true }),
+        );
       await reply();
       const began = performance.now();
       worker.postMessage({ Search: [school, { seed, start: "Afresh", prove: true }] });
+      /** @type {Iterable<number>} */
       let times = [];
       for (;;) {
         const [progress, frames] = (await reply()).Searched;
         times = frames.at(-1)?.times ?? times;
         if (progress.moves >= moves || progress.score.fatigue === progress.bound.value) {
           worker.terminate();
-          return { times: [...times], moves: progress.moves, seconds: (performance.now() - began) / 1000 };
+          return {
+            times: [...times],
+            moves: progress.moves,
+            seconds: (performance.now() - began) / 1000,
+          };
         }
         worker.postMessage({ Continue: moves });
       }

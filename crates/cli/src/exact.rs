@@ -43,9 +43,9 @@ fn answer_content(content: &Content) -> Result<Answer, Failure> {
 fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
     match numbers {
         Numbers::Dance { ladies, bids: table } => {
-            let bids = table.values.iter().map(|&bid| (bid != ABSENT).then_some(bid as u32));
-            let problem =
-                dance::Problem::new(ladies, table.rows - ladies, table.columns, bids.collect());
+            // Taken by value, the numbers become the problem's without a second buffer.
+            let bids = table.values.into_iter().map(|bid| (bid != ABSENT).then_some(bid as u32));
+            let problem = dance::Problem::new(ladies, table.rows - ladies, table.columns, bids);
             let problem = problem.map_err(invalid)?;
             let solution = dance::solve(&problem);
             dance::check(&problem, &solution).map_err(rejected)?;

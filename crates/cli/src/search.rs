@@ -87,11 +87,12 @@ impl Race<'_> {
         options.prove = index == 0;
         let mut solver = Solver::new(self.problem, options);
         let mut status = (index == 0).then(StatusLine::new);
-        let mut moves_left = self.settings.moves.unwrap_or(u64::MAX);
+
         let mut has_tried = false;
         loop {
             let own = solver.progress();
             let all = self.share(index, own);
+            let moves_left = self.settings.moves.unwrap_or(u64::MAX).saturating_sub(own.moves());
             // A fixed amount of work must not depend on which thread happens to be ahead.
             let known = if self.settings.moves.is_some() { &own } else { &all };
             if moves_left == 0 || self.is_answered(known) || has_tried && self.is_time_up() {
@@ -100,9 +101,7 @@ impl Race<'_> {
             if let Some(status) = &mut status {
                 status.show(|| describe(&all, self.started.elapsed()));
             }
-            let moves = moves_left.min(MOVES_PER_STEP);
-            solver.step(moves);
-            moves_left -= moves;
+            solver.step(moves_left.min(MOVES_PER_STEP));
             has_tried = true;
         }
     }

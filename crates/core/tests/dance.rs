@@ -19,7 +19,7 @@ fn courses(most_people: usize, most_slots: usize) -> impl Strategy<Value = Probl
 
 fn course(ladies: usize, gentlemen: usize, slots: usize, bid: fn(usize, usize) -> u32) -> Problem {
     let bids = (0..(ladies + gentlemen) * slots).map(|cell| Some(bid(cell / slots, cell % slots)));
-    Problem::new(ladies, gentlemen, slots, bids.collect()).unwrap()
+    Problem::new(ladies, gentlemen, slots, bids).unwrap()
 }
 
 fn best_for_pair(problem: &Problem, lady: usize, gentleman: usize) -> Option<u64> {

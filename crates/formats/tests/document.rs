@@ -89,6 +89,18 @@ fn subgroups_are_the_people_and_inherit_absences() {
 }
 
 #[test]
+fn an_even_spread_counts_only_the_days_that_people_can_come() {
+    let mut school = School { spread_evenly: true, ..school() };
+    school.courses = vec![Rc::new(Course::simple(0, 0, "6"))];
+    let rule =
+        |school: &School| compile::timetable(school).unwrap().problem.school().spreads[0].rule;
+    school.professors[0].unavailable = (1..7).map(|period| Slot { day: 4, period }).collect();
+    assert_eq!(rule(&school), SpreadRule::AtMostPerDay(1));
+    school.week.breaks.push(Slot { day: 4, period: 0 });
+    assert_eq!(rule(&school), SpreadRule::AtMostPerDay(2));
+}
+
+#[test]
 fn circles_namesakes_and_wrong_times_are_mistakes() {
     let mut school = school();
     school.professors[1].name = "Professor 1".into();

@@ -24,7 +24,7 @@ const PARTY: &str = "\
     Sofa | 9 | 7 | 8 | -2 | 5 | 6 | 10
     Armchair | 6 | 10 | 3 | 4 | -1 | 7 | 2
     Beanbag | 2 | 8 | 10 | 9 | 6 | -3 | 5
-    Window seat | 7 | -4 | 6 | 10 | 3 | 8 | 1
+    Window | 7 | -4 | 6 | 10 | 3 | 8 | 1
     Piano stool | -5 | 2 | 1 | 3 | 9 | 4 | -1
     Rug | 3 | 5 | -2 | 6 | 4 | 9 | 7";
 

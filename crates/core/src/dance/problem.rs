@@ -46,7 +46,7 @@ impl Problem {
         ladies: usize,
         gentlemen: usize,
         slots: usize,
-        bids: Vec<Option<u32>>,
+        bids: impl IntoIterator<Item = Option<u32>>,
     ) -> Result<Self, Invalid> {
         let people = ladies.saturating_add(gentlemen);
         let expected = people.saturating_mul(slots);
@@ -115,7 +115,7 @@ impl<'de> serde::Deserialize<'de> for Problem {
         }
         let Unchecked { ladies, gentlemen, slots, bids } = Unchecked::deserialize(deserializer)?;
         let bids = bids.into_iter().map(|bid| (bid != ABSENT).then_some(bid.cast_unsigned()));
-        Self::new(ladies, gentlemen, slots, bids.collect()).map_err(serde::de::Error::custom)
+        Self::new(ladies, gentlemen, slots, bids).map_err(serde::de::Error::custom)
     }
 }
 

@@ -80,7 +80,7 @@ pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
     findings.finish()?;
 
     let in_units = |bid: i64| (if cents { bid } else { bid / 100 }) as u32;
-    let bids = hundredths.into_iter().map(|bid| bid.map(in_units)).collect();
+    let bids = hundredths.into_iter().map(|bid| bid.map(in_units));
     let problem = dance::Problem::new(ladies.len(), gentlemen.len(), slots, bids)
         .map_err(|reason| refused(&reason))?;
     Ok(DancePlan { problem, rows, roles: roles.0, cents, currency: currency.into() })

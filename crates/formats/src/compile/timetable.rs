@@ -55,7 +55,8 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
             lessons.push(Lesson { course: index, ordinal, id });
             stored.push(state.start);
         }
-        for (rule, wish) in spread_rules(school, course, terms).into_iter().flatten() {
+        let days = || usable_days(&model.week, &people.persons, &attending);
+        for (rule, wish) in spread_rules(school, course, terms, days).into_iter().flatten() {
             model.spreads.push(spread((first..lessons.len()).collect(), rule, wish));
             spreads.push(SpreadSource::Course(index));
         }
@@ -98,6 +99,7 @@ fn spread_rules(
     school: &School,
     course: &Course,
     terms: &Terms,
+    usable_days: impl Fn() -> usize,
 ) -> [Option<(SpreadRule, bool)>; 2] {
     let per_day = terms.per_day.map(|most| (SpreadRule::AtMostPerDay(most), course.wish));
     let apart =
@@ -105,11 +107,23 @@ fn spread_rules(
     match [per_day, apart] {
         _ if terms.count < 2 => [None, None],
         [None, None] if school.spread_evenly => {
-            let even = terms.count.div_ceil(school.week.days.len().max(1));
+            let even = terms.count.div_ceil(usable_days().max(1));
             [Some((SpreadRule::AtMostPerDay(even), true)), None]
         }
         own => own,
     }
+}
+
+/// The days with a period in which all of these people are free.
+fn usable_days(week: &core::Week, persons: &[core::Person], attending: &[usize]) -> usize {
+    let mut closed = vec![0_u32; week.days];
+    let absences = attending.iter().flat_map(|&person| &persons[person].unavailable);
+    for slot in week.breaks.iter().chain(absences) {
+        if let Some(periods) = closed.get_mut(slot.day) {
+            *periods |= 1 << (slot.period % 32);
+        }
+    }
+    closed.iter().filter(|periods| (periods.count_ones() as usize) < week.periods).count()
 }
 
 fn add_links(

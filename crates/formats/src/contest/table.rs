@@ -151,7 +151,8 @@ impl Table {
         width: usize,
         cells: Cells,
     ) -> Result<usize, Mistake> {
-        for found in 0..width {
+        let taken = if self.cents { 0 } else { scanner.short_numbers(width, &mut self.values) };
+        for found in taken..width {
             if !scanner.has_word() {
                 return Ok(found);
             }

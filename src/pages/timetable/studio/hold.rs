@@ -77,8 +77,8 @@ impl Hold {
             }
             Landing::Open { moves, fatigue_change, wishes_change } => {
                 let detail =
-                    if moves.len() == 1 { "Free".into() } else { counted(moves.len() - 1, "swap") };
-                let detail = if *wishes_change > 0 { "Breaks wish".into() } else { detail };
+                    if moves.len() == 1 { "free".into() } else { counted(moves.len() - 1, "swap") };
+                let detail = if *wishes_change > 0 { "breaks wish".into() } else { detail };
                 let class = match (moves.len(), *fatigue_change <= 0 && *wishes_change <= 0) {
                     (_, true) => "landing painless",
                     (1, _) => "landing direct",
@@ -88,10 +88,15 @@ impl Hold {
             }
             Landing::Blocked(violation) => ("landing blocked", "✕".into(), self.blocker(violation)),
         };
+        let joint = if matches!(self.landing(slot), Landing::Open { .. }) && !detail.is_empty() {
+            " · "
+        } else {
+            " "
+        };
         block(
             "div",
             class,
-            [block("p", "", [text("strong", "", verdict), " ".into(), detail.into()])],
+            [block("p", "", [text("strong", "", verdict), joint.into(), detail.into()])],
         )
     }
 
