@@ -13,7 +13,7 @@ serve:
 
 dist:
 	@scripts/setup.sh build
-	$(TOOLS) cargo fetch --locked && trunk build
+	$(TOOLS) trunk build
 	@scripts/sizes.sh
 
 test: dist

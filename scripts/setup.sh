@@ -47,7 +47,7 @@ need_tool() {
   if [[ ! -x $root/bin/$command ]]; then
     say "Building $command $version into $root (about $minutes minutes, once)."
     # Unoptimised tools build several times sooner and still take only seconds to run.
-    CARGO_PROFILE_DEV_DEBUG=false CARGO_TARGET_DIR=$CACHE/build cargo install --debug --root "$root" "$@"
+    CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --root "$root" "$@"
   fi
   use "$root/bin"
 }
@@ -64,7 +64,9 @@ need_wasm_target
 wasm_bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 need_tool trunk $TRUNK 5 --locked --no-default-features trunk@$TRUNK
 need_tool wasm-bindgen "$wasm_bindgen" 2 --bin wasm-bindgen "wasm-bindgen-cli@$wasm_bindgen"
-rm -rf "$CACHE/build"
+
+# Trunk runs offline, so that it never tries to download tools of its own.
+cargo fetch --locked
 
 case ${1:-build} in
 test)

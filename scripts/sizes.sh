@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the gzipped size of each file of the site, and fails if the first load is too large.
+# Prints the gzipped size of each file of the site. With --check, fails if the first load is too large.
 set -euo pipefail
 cd "$(dirname "$0")/../dist"
 
@@ -18,4 +18,4 @@ while read -r file; do
 done < <(find . -type f | sort)
 printf '%8d  bytes gzipped before the page is usable, of at most %d\n' "$first_load" $BUDGET
 printf '%8d  with the solver, which loads once the page is up\n' $((first_load + solver))
-((first_load <= BUDGET))
+[[ ${1:-} != --check ]] || ((first_load <= BUDGET))

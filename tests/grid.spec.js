@@ -79,6 +79,11 @@ test("rows and columns are added, renamed and removed, and the answer is picked 
   await expect(page.locator(".grid-row.foot")).toHaveText("Total10717124");
 });
 
+test("a table that grows fills its pane", async ({ app }) => {
+  await app.paste(`40 1\n${"2\n".repeat(40)}`);
+  await expect(app.cell(15, 1)).toBeInViewport();
+});
+
 test("20,000 dancers put few elements on the page", async ({ app, page }) => {
   const rows = Array.from({ length: 20_000 }, (_, row) =>
     Array.from({ length: 10 }, (_, slot) => 1 + ((row * 31 + slot * 17) % 997)).join(" "),

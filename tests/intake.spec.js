@@ -30,7 +30,7 @@ test("a dropped FET file names the rules that are not applied", async ({ app, pa
   await page.dispatchEvent("main", "drop", { dataTransfer });
   await expect(app.score).toHaveText("18");
   await page.getByText("Not applied: 1 rule").click();
-  await expect(app.answer).toContainText("TeachersMaxGapsPerWeek: 1");
+  await expect(app.answer).toContainText("Teachers max gaps per week: 1");
 });
 
 test("input of another page is offered there", async ({ app, page }) => {
@@ -39,6 +39,15 @@ test("input of another page is offered there", async ({ app, page }) => {
   await app.click("Open it in Dance");
   await expect(page).toHaveURL(/#\/dance$/);
   await expect(app.score).toHaveText("€7.50");
+});
+
+test("a table with another page's corner is not solved unasked", async ({ app, page }) => {
+  await app.open();
+  await app.paste("Pack,Blue,Wool\nA,2,4\n");
+  await app.dialog.getByRole("button", { name: /socks/i }).click();
+  await app.click("Open it in Socks");
+  await expect(page).toHaveURL(/#\/socks$/);
+  await expect(app.score).toHaveText("6");
 });
 
 test("a doubtful table is asked about", async ({ app }) => {

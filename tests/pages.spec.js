@@ -95,6 +95,12 @@ test("seating lists its cases and says why one has no seating", async ({ app }) 
   await expect(app.cell(2, 2)).toHaveText("10");
 });
 
+test("a party whose only seat is blank asks for its likings", async ({ app }) => {
+  await app.solve("seating", "2 1 1\n3 4\n-1\n", "No valid seating");
+  await app.click("Remove seat", "Add seat");
+  await expect(app.answer).toContainText("No seat has any likings");
+});
+
 test("a mistake is shown at its line or cell, and the input stays", async ({ app, page }) => {
   await app.open("dance");
   const short = "2 3 2\n5 1\n5\n1 1\n2 2\n3 4\n";

@@ -67,6 +67,26 @@ test("two tabs do not overwrite each other", async ({ app, context, site }) => {
   await expect(other.score).toHaveText("40");
 });
 
+test("opening a timetable elsewhere, or again, makes no copy of it", async ({
+  app,
+  context,
+  site,
+}) => {
+  await app.solve("timetable", THIRD_SAMPLE, "1,498");
+  await app.autosaved();
+  const other = new App(await context.newPage(), site);
+  await other.open();
+  await other.click("Recent", /^Pasted/);
+  await other.autosaved();
+  await app.click("Recent", /^Pasted/);
+  await app.typeIn(1, 1, "2");
+  await app.autosaved();
+  await app.click("Undo", "Undo");
+  await app.autosaved();
+  await app.click("Recent");
+  await expect(app.button(/^Pasted/)).toHaveCount(1);
+});
+
 test("unreadable storage is reported and left as it is", async ({ app, page }) => {
   await app.solve("socks", "1 1\n2\n", "2");
   await app.autosaved();

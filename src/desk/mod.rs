@@ -10,12 +10,16 @@ use std::rc::Rc;
 
 use history::History;
 pub use history::Version;
+use slotwise_core::timetable::check;
 use slotwise_formats::contest;
 use slotwise_formats::document::{Content, Document};
 use slotwise_formats::mistake::Mistake;
 pub use solved::{Found, Solved};
 
-use crate::solving::{Compiled, Goal, Outcome, Phase};
+use crate::solving::{Compiled, Goal, Outcome, Phase, Run};
+
+/// A long search stores its best timetable this often, so that a crash costs little of it.
+const STORE_EVERY_MS: u64 = 2_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -42,8 +46,8 @@ pub struct Desk {
     pub mistakes: Rc<[Mistake]>,
     /// The latest answer, which is out of date unless `status` is `Solved`.
     pub solved: Option<Rc<Solved>>,
-    /// The contest text exactly as typed, until something else changes the document.
-    pub typed: Option<Rc<str>>,
+    /// The contest text exactly as typed and the document before it, until another change.
+    typed: Option<(Rc<str>, Rc<Document>)>,
     compiled: Option<Rc<Compiled>>,
 }
 
@@ -62,6 +66,10 @@ impl Desk {
 
     pub fn document(&self) -> &Rc<Document> {
         &self.history.present().document
+    }
+
+    pub fn typed_text(&self) -> Option<Rc<str>> {
+        self.typed.as_ref().map(|(text, _)| text.clone())
     }
 
     /// The answer to the input as it is now.
@@ -86,21 +94,26 @@ impl Desk {
     /// `spare_number` becomes the document's own if it was an untouched example.
     pub fn edit(&mut self, document: Document, keystroke: Option<u64>, spare_number: u32) -> Work {
         let number = self.history.present().number.or(Some(spare_number));
+        if keeps(&document) && !keeps(self.document()) {
+            self.stop_reshuffling();
+        }
         self.push(Version { number, document: Rc::new(document) }, keystroke);
         self.refresh(|keep, _| if keep { Goal::Repair } else { Goal::Improve })
     }
 
     /// Takes the whole text of the Text tab. Text that does not read is kept as a draft.
     pub fn type_text(&mut self, text: String, keystroke: u64, spare_number: u32) -> Work {
+        // Half-typed numbers must leave no trace, so each keystroke starts from the same document.
+        let base = self.typed.as_ref().map_or(self.document(), |(_, base)| base).clone();
         let Document { title, content, .. } = &**self.document();
-        let document = match contest::reread(content, &text) {
+        let document = match contest::reread(&base.content, &text) {
             Ok(content) => Document::new(title, content),
             Err(_) => {
                 Document { draft: Some(text.clone()), ..Document::new(title, content.clone()) }
             }
         };
         let work = self.edit(document, Some(keystroke), spare_number);
-        self.typed = Some(text.into());
+        self.typed = Some((text.into(), base));
         work
     }
 
@@ -116,6 +129,7 @@ impl Desk {
     pub fn travel(&mut self, is_back: bool) -> Work {
         self.store_timetable();
         self.typed = None;
+        self.stop_reshuffling();
         if is_back {
             self.history.undo()
         } else {
@@ -147,23 +161,33 @@ impl Desk {
                 return has_changed;
             }
         };
-        let is_over = matches!(&found, Found::Timetable(run) if run.phase != Phase::Searching);
+        let interval = |run: &Run| run.elapsed / STORE_EVERY_MS;
+        let last = self.fresh().and_then(|solved| solved.run()).map_or(0, interval);
+        let is_due = matches!(&found, Found::Timetable(run) if run.phase != Phase::Searching || interval(run) > last);
         self.solved = Some(Rc::new(Solved { document: self.document().clone(), compiled, found }));
         self.status = Status::Solved;
-        is_over && self.store_timetable()
+        is_due && self.store_timetable()
     }
 
-    /// Writes the best timetable into the document, and tells whether there was one. A partial
+    /// Writes the best timetable into the document, and tells whether it was new there. A partial
     /// timetable is not written, since it would forget where the other classes were.
     pub fn store_timetable(&mut self) -> bool {
         let stored = self.fresh().and_then(|solved| {
-            let starts = solved.starts().filter(|starts| !starts.contains(&None))?;
+            let (plan, starts) = (solved.compiled.plan()?, solved.starts()?);
+            check(&plan.problem, &starts).violations.is_empty().then_some(())?;
             let mut document = Document::clone(self.document());
             let Content::Timetable(school) = &mut document.content else { return None };
-            school.store_timetable(solved.compiled.plan()?, &starts);
-            Some(Rc::new(document))
+            school.store_timetable(plan, &starts);
+            (document != **self.document()).then(|| Rc::new(document))
         });
         stored.map(|document| self.history.amend(document)).is_some()
+    }
+
+    /// Makes the next refresh start over, so that a search under way cannot replace its timetable.
+    fn stop_reshuffling(&mut self) {
+        if self.solved.as_deref().is_some_and(Solved::is_searching) {
+            self.compiled = None;
+        }
     }
 
     fn push(&mut self, version: Version, keystroke: Option<u64>) {
@@ -202,16 +226,22 @@ impl Desk {
             return Work::Nothing;
         }
         self.status = Status::Solving;
-        let keep = matches!(&document.content, Content::Timetable(school) if school.keep);
+
         let is_complete = compiled.plan().is_some_and(|plan| !plan.stored.contains(&None));
-        Work::Solve(compiled, goal(keep, is_complete))
+        Work::Solve(compiled, goal(keeps(&document), is_complete))
     }
+}
+
+fn keeps(document: &Document) -> bool {
+    matches!(&document.content, Content::Timetable(school) if school.keep)
 }
 
 /// Whether an edit has changed only names, and neither the problem nor the stored timetable.
 fn still_answers(solved: &Solved, earlier: &Compiled, now: &Compiled) -> bool {
-    let is_searching = solved.run().is_some_and(|run| run.phase == Phase::Searching);
-    let timetable =
-        if is_searching { earlier.plan().map(|plan| plan.stored.clone()) } else { solved.starts() };
+    let timetable = if solved.is_searching() {
+        earlier.plan().map(|plan| plan.stored.clone())
+    } else {
+        solved.starts()
+    };
     earlier.is_same_problem(now) && timetable.as_ref() == now.plan().map(|plan| &plan.stored)
 }

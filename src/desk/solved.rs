@@ -6,7 +6,7 @@ use slotwise_core::timetable::Slot;
 use slotwise_formats::answer::Answer;
 use slotwise_formats::document::Document;
 
-use crate::solving::{Compiled, Run};
+use crate::solving::{Compiled, Phase, Run};
 
 #[derive(Clone)]
 pub enum Found {
@@ -41,6 +41,10 @@ impl Solved {
             Found::Timetable(run) => Some(run),
             Found::Exact(_) => None,
         }
+    }
+
+    pub fn is_searching(&self) -> bool {
+        self.run().is_some_and(|run| run.phase == Phase::Searching)
     }
 
     /// The best timetable so far.

@@ -5,7 +5,7 @@ use slotwise_formats::document::Kind;
 use slotwise_formats::saved;
 
 use super::*;
-use crate::solving::{Frame, Run};
+use crate::solving::Frame;
 
 fn version(text: &str, number: u32) -> Version {
     let content = contest::read(Kind::Timetable, text).unwrap();
@@ -53,6 +53,33 @@ fn edits_optimise_until_the_timetable_is_kept_and_names_change_nothing() {
     assert_eq!(edit_school(desk, |school| school.keep = true), None);
     assert_eq!(edit_school(desk, |school| school.set_classes(0, 0, "3")), Some(Goal::Repair));
     assert_eq!(work(desk, Desk::optimise), Some(Goal::Improve));
+}
+
+fn resume_searching(desk: &mut Desk) {
+    let mut run = desk.fresh().unwrap().run().unwrap().clone();
+    run.phase = Phase::Searching;
+    desk.receive(Outcome::Searched(run));
+}
+
+#[test]
+fn undo_and_keep_both_end_a_search_that_is_under_way() {
+    let desk = &mut solved_desk("2 2 2\n1 2\n3 1");
+    work(desk, Desk::optimise);
+    resume_searching(desk);
+    assert_eq!(work(desk, |desk| desk.travel(true)), Some(Goal::Repair));
+    resume_searching(desk);
+    assert_eq!(edit_school(desk, |school| school.keep = true), Some(Goal::Repair));
+    assert!(!desk.store_timetable());
+}
+
+#[test]
+fn half_typed_text_leaves_no_trace() {
+    let desk = &mut solved_desk("2 1 1\n2\n3");
+    edit_school(desk, |school| school.groups[1].name = "1B".into());
+    for (time, text) in [(0, "1 1 1\n2"), (9_000, "2 1 1\n2\n4")] {
+        work(desk, |desk| desk.type_text(text.into(), time, 9));
+    }
+    assert!(saved::write(desk.document()).contains("1B"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //! which loads on first use.
 
 mod client;
-mod paper;
+
 mod protocol;
 mod serve;
 

@@ -4,12 +4,11 @@
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
+use slotwise_formats::agenda::Owner;
 use slotwise_formats::answer::Answer;
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::mistake::{Mistake, Place};
 use slotwise_formats::read::{self, Choice};
-
-use crate::pages::timetable::Owner;
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {

@@ -5,7 +5,7 @@ use slotwise_formats::mistake::Mistake;
 use slotwise_formats::read::{self, Reading};
 use slotwise_formats::{export, saved, share};
 
-use super::{Product, Reply, Request, paper};
+use super::{Product, Reply, Request};
 use crate::browser::worker;
 
 pub fn serve() {
@@ -31,7 +31,7 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
                 Product::File(format, options) => {
                     export::write(&document, &answer, format, &options)?
                 }
-                Product::Paper(owners) => paper::write(
+                Product::Paper(owners) => export::paper(
                     &document.title,
                     &Checked::new(&document.content, &answer)?,
                     &owners,

@@ -105,14 +105,17 @@ impl Component for Grid {
         self.paint(context)
     }
 
-    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+    fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let Some(scroller) = self.scroller.cast::<Element>() else { return };
         if let Some(cell) = self.wanted.take() {
             let view = self.layout.revealing(cell.within(self.layout.last()), measure(&scroller));
             scroller.scroll_to_with_x_and_y(view.left as f64, view.top as f64);
             self.with_editor(|editor| _ = editor.focus());
         }
-        if is_first && let Ok(event) = Event::new("resize") {
+        // The table itself can change the size of its view.
+        if measure(&scroller) != self.view
+            && let Ok(event) = Event::new("resize")
+        {
             context.link().send_message(Message::Dom(event));
         }
     }

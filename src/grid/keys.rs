@@ -53,7 +53,8 @@ impl Cursor {
         match key.name {
             "Enter" if is_editing && key.control => Some(Command::Fill),
             "Enter" if is_editing || self.tab_origin.is_some() => {
-                let column = self.tab_origin.take().unwrap_or(column);
+                // Below the last row there is no next one to start, and its start must not be typed over.
+                let column = self.tab_origin.take().filter(|_| row < last.row).unwrap_or(column);
                 go(if key.shift { row.saturating_sub(1) } else { row + 1 }, column)
             }
             "Enter" | "F2" => Some(Command::Amend),
@@ -157,6 +158,13 @@ mod tests {
         assert_eq!(cursor.selection.active, Cell::new(3, 2));
         cursor.mode = Mode::Typing;
         assert_eq!(press(&mut cursor, "Tab Tab Tab"), None);
+    }
+
+    #[test]
+    fn enter_does_not_return_to_the_start_of_the_last_row() {
+        let mut cursor = Cursor { mode: Mode::Typing, ..Cursor::at(Cell::new(50, 1)) };
+        press(&mut cursor, "Tab Enter");
+        assert_eq!(cursor.selection.active, Cell::new(50, 2));
     }
 
     #[test]

@@ -80,7 +80,7 @@ impl Grid {
         html! {
             <>
                 <button onclick={link.callback(move |_| Message::Add(axis))}>{format!("Add {noun}")}</button>
-                <button class="quiet" disabled={count == 0} onclick={link.callback(move |_| Message::Remove(axis))}>
+                <button class="quiet" disabled={count == 0} title={format!("Removes the selected {noun}")} onclick={link.callback(move |_| Message::Remove(axis))}>
                     {remove}
                 </button>
             </>
@@ -192,6 +192,8 @@ impl Painter<'_> {
             _ => "gridcell",
         };
         let hint = mistake.map(String::from).or_else(|| (role != "gridcell").then(|| text.clone()));
+        let text =
+            (cell.row == 0).then(|| table.short_heading(cell.column)).flatten().unwrap_or(text);
         html! {
             <div id={self.id(cell)} class={class} {role} {style} title={hint}
                 aria-colindex={(cell.column + 1).to_string()}
@@ -209,4 +211,12 @@ impl Painter<'_> {
 fn row_of(class: &'static str, row: usize, skipped: usize, cells: Html) -> Html {
     let style = (skipped > 0).then(|| format!("margin-top:{skipped}px"));
     html! { <div key={row} {class} {style} role="row" aria-rowindex={(row + 1).to_string()}>{cells}</div> }
+}
+
+impl Cell {
+    /// The cell that an element stands for, by its `data-row` and `data-column`.
+    pub fn of(element: &web_sys::Element) -> Option<Self> {
+        let attribute = |name| crate::browser::number_attribute(element, name);
+        Some(Self::new(attribute("data-row")?, attribute("data-column")?))
+    }
 }

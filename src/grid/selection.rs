@@ -19,12 +19,6 @@ impl Cell {
         Self::new(self.row.min(last.row), self.column.min(last.column))
     }
 
-    /// The cell that an element stands for, by its `data-row` and `data-column`.
-    pub fn of(element: &web_sys::Element) -> Option<Self> {
-        let attribute = |name| crate::browser::number_attribute(element, name);
-        Some(Self::new(attribute("data-row")?, attribute("data-column")?))
-    }
-
     /// The neighbour that an arrow key leads to.
     pub fn step(self, key: &str) -> Option<Self> {
         let Self { row, column } = self;

@@ -64,6 +64,11 @@ pub trait Table {
         String::new()
     }
 
+    /// What to show in place of a heading that would make its column too wide.
+    fn short_heading(&self, _column: usize) -> Option<String> {
+        None
+    }
+
     fn is_editable(&self, cell: Cell) -> bool {
         cell != Cell::CORNER
     }
@@ -103,6 +108,11 @@ pub trait Table {
 
 /// A width in pixels that shows most of these texts whole.
 pub fn width_for<'a>(texts: impl Iterator<Item = &'a String>, least: usize) -> usize {
-    let longest = texts.take(200).map(|text| text.chars().count()).max().unwrap_or(0);
-    (longest * 17 / 2 + 19).clamp(least, 168)
+    let width = |text: &String| {
+        text.chars()
+            .map(|letter| if "MWmw".contains(letter) || letter > '\u{2e80}' { 13 } else { 8 })
+            .sum()
+    };
+    let widest: usize = texts.take(200).map(width).max().unwrap_or(0);
+    (widest + 19).clamp(least, 168)
 }

@@ -40,6 +40,11 @@ pub trait Page {
     /// The contest's input format, in a sentence or two.
     fn text_format(&self) -> &'static str;
 
+    /// A warning when the document has more to it than contest text can say.
+    fn beyond_text(&self, _content: &Content) -> Option<&'static str> {
+        None
+    }
+
     /// The page opens on the first.
     fn examples(&self) -> &'static [Example];
 

@@ -17,7 +17,7 @@ use crate::browser::now;
 use crate::desk::{Desk, Status, Version, Work};
 use crate::files::Files;
 use crate::pages::{self, Action, Page};
-use crate::solving::{self, Outcome, Pool};
+use crate::solving::{self, Goal, Outcome, Pool, Run};
 use crate::storage::{self, Autosave, Stored, Trouble};
 
 pub enum Message {
@@ -35,11 +35,15 @@ pub enum Message {
     Trouble(Trouble),
     Dismiss(Topic),
     CancelFiles,
+    /// Something outside the state has changed, such as whether the file worker is busy.
+    Redraw,
 }
 
 /// What the editor pane shows of the document.
 #[derive(Default)]
 pub struct Viewpoint {
+    /// Tells loaded documents apart, so that each gets a fresh editor.
+    pub serial: u32,
     pub tab: usize,
     pub case: usize,
     pub reveal: Option<Rc<Place>>,
@@ -103,6 +107,7 @@ impl Component for App {
             Message::Tell(notice) => self.tell(notice),
             Message::Trouble(trouble) => self.tell_trouble(trouble),
             Message::Dismiss(topic) => self.dismiss(topic),
+            Message::Redraw => {}
             Message::CancelFiles => self.files = Files::default(),
         }
         true
@@ -207,8 +212,9 @@ impl App {
     }
 
     pub(super) fn adopt(&mut self, stored: Stored) -> Version {
-        let number = (!stored.is_example()).then(|| self.next_number());
-        Version { number, document: Rc::new(self.autosave.adopt(number, stored)) }
+        let number = (!stored.is_example())
+            .then(|| self.autosave.number_of(&stored).unwrap_or_else(|| self.next_number()));
+        Version { number, document: self.autosave.adopt(number, stored) }
     }
 
     fn perform(&mut self, action: Action) -> Option<()> {
@@ -227,7 +233,8 @@ impl App {
             Action::Reveal(place) => {
                 let (tab, case) =
                     self.page().whereabouts(&document.content, place, self.viewpoint.tab);
-                self.viewpoint = Viewpoint { tab, case, reveal: Some(Rc::new(place)) };
+                self.viewpoint =
+                    Viewpoint { tab, case, reveal: Some(Rc::new(place)), ..self.viewpoint };
             }
             Action::Retry => self.change(Desk::open),
             Action::Optimise => self.change(Desk::optimise),
@@ -237,9 +244,10 @@ impl App {
             }
             Action::Pause => self.pause(),
             Action::Resume => {
-                let number = self.desk()?.fresh()?.run()?.number;
+                let &Run { number, goal, .. } = self.desk()?.fresh()?.run()?;
                 match self.pool.resume(number) {
                     Some(run) => self.receive(Outcome::Searched(run)),
+                    None if goal == Goal::Repair => self.change(Desk::open),
                     None => self.change(Desk::optimise),
                 }
             }

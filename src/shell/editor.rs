@@ -64,6 +64,7 @@ impl Component for Editor {
                     <textarea ref={&self.text_area} aria-label="Contest text" aria-invalid={flag(wrong.is_some())} wrap="off"
                         spellcheck="false" {value} {oninput} onscroll={context.link().callback(drop)} />
                 </div>
+                {page.beyond_text(&document.content).map(|note| text("p", "hint warning", note))}
                 {text("p", "hint", page.text_format())}
             </div>
         }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use slotwise_formats::agenda::Owner;
 use slotwise_formats::document::Content;
 use slotwise_formats::export::{self, DEFAULT_WEEKS, Format};
 use yew::prelude::*;
@@ -11,7 +12,7 @@ use super::notices::{Notice, Topic};
 use super::output::Output;
 use crate::browser::field;
 use crate::desk::Solved;
-use crate::pages::timetable::{self, Owner};
+use crate::pages::timetable;
 use crate::widgets::{Field, block, button, choice, picker, text};
 
 impl App {
@@ -89,10 +90,14 @@ impl App {
     }
 
     fn calendar_form(&self, owners: &[(Owner, String)]) -> [Html; 3] {
-        let people = owners
-            .iter()
-            .filter(|(owner, _)| !matches!(owner, Owner::Room(_)))
-            .map(|(_, name)| name.clone());
+        let is_shared =
+            |name: &String| owners.iter().filter(|(_, other)| other == name).count() > 1;
+        let people = owners.iter().filter_map(|(owner, name)| match owner {
+            Owner::Room(_) => None,
+            Owner::Group(_) if is_shared(name) => Some(format!("Group {name}")),
+            Owner::Professor(_) if is_shared(name) => Some(format!("Professor {name}")),
+            _ => Some(name.clone()),
+        });
         let names: Vec<String> = std::iter::once("Everyone".into()).chain(people).collect();
         let whose = picker("calendar-for", "For", names.clone(), 0, None);
         let download = self.link.batch_callback(move |()| {

@@ -69,8 +69,7 @@ impl App {
         let page = self.page();
         let oninput =
             self.act.reform(|event: InputEvent| Action::Retitle(browser::value_of(&event)));
-        let blank =
-            move || Message::Intake(Intake::Load(Document::new("Untitled", page.blank()), None));
+        let blank = move || Message::Intake(Intake::Load(Document::new("", page.blank()), None));
         block(
             "div",
             "title-bar",

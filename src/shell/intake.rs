@@ -82,7 +82,8 @@ impl App {
 
     fn load(&mut self, version: Version) {
         let tab = if version.document.draft.is_some() { TEXT_TAB } else { 0 };
-        (self.viewpoint, self.dialog) = (Viewpoint { tab, ..Viewpoint::default() }, None);
+        (self.viewpoint, self.dialog) =
+            (Viewpoint { tab, serial: self.next_number(), ..Viewpoint::default() }, None);
         self.dismiss(Topic::Files);
         self.change(|desk| desk.load(version));
     }

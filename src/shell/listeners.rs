@@ -37,7 +37,10 @@ pub fn attach(link: &Scope<App>, autosave: &Autosave) -> Vec<EventListener> {
         })
         .collect();
     let autosave = autosave.clone();
-    listeners.push(take_over("beforeunload", Box::new(move |_| autosave.is_behind())));
+    listeners.push(take_over(
+        "beforeunload",
+        Box::new(move |_| autosave.is_behind() || browser::find(".grid-editor.open").is_some()),
+    ));
     listeners.push(take_over("dragover", Box::new(|_| true)));
     listeners
 }

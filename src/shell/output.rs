@@ -1,6 +1,7 @@
 //! Every way out: saved files, exports, print, links and the clipboard.
 
 use gloo::utils::window;
+use slotwise_formats::agenda::Owner;
 use slotwise_formats::document::{Content, Document};
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::mistake::Mistake;
@@ -12,7 +13,6 @@ use super::notices::{Notice, Topic};
 use super::route;
 use crate::browser;
 use crate::files::{Product, Reply, Request};
-use crate::pages::timetable::Owner;
 
 /// Mail and chat programs begin to cut links at about this many characters.
 const LONGEST_LINK: usize = 30_000;
@@ -86,7 +86,8 @@ impl App {
         };
         self.dialog = None;
         let on_reply = self.link.callback(move |reply| match finish(reply) {
-            Ok(dialog) => Message::Show(dialog),
+            Ok(Some(dialog)) => Message::Show(Some(dialog)),
+            Ok(None) => Message::Redraw,
             Err(mistake) => Message::Tell(Notice::warning(Topic::Files, mistake.message)),
         });
         self.files.ask(&request, on_reply);

@@ -37,7 +37,7 @@ impl App {
             <div class={classes!("panes", self.kind.name())}>
                 <section class="pane input" aria-label="Input">
                     {switcher("tabs", "Ways to edit", page.tabs(), self.viewpoint.tab, &self.act.reform(Action::ShowTab))}
-                    <Editor {scene} tab={self.viewpoint.tab} typed={desk.typed.clone()} />
+                    <Editor key={self.viewpoint.serial} {scene} tab={self.viewpoint.tab} typed={desk.typed_text()} />
                 </section>
                 <section class="pane answer" aria-label="Answer" aria-busy={flag(desk.status == Status::Solving)}>
                     {self.obstacle(desk)}
@@ -66,7 +66,11 @@ impl App {
                 return block(
                     "div",
                     "solving",
-                    [text("p", "", "Solving…"), offer("Cancel", || Action::Cancel)],
+                    [
+                        text("p", "", "Solving…"),
+                        html! { <progress aria-label="Solving" /> },
+                        offer("Cancel", || Action::Cancel),
+                    ],
                 );
             }
             Status::Wrong => {

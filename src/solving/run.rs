@@ -58,7 +58,11 @@ impl Run {
     }
 
     pub fn progress(&self) -> Option<Progress> {
-        self.reports.iter().copied().reduce(|all, one| all.merge(&one))
+        let all = self.reports.iter().copied().reduce(|all, one| all.merge(&one))?;
+        // After a crash, the film can be ahead of every worker.
+        let filmed =
+            self.film.last().map(|frame| frame.progress).filter(|filmed| filmed.beats(&all));
+        Some(filmed.map_or(all, |filmed| all.merge(&filmed)))
     }
 
     pub fn record(&mut self, worker: usize, progress: Progress, frames: Vec<Frame>, now: u64) {

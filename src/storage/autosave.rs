@@ -54,6 +54,8 @@ struct Record {
     number: u32,
     id: String,
     revision: u32,
+    /// What is stored there, so that it is not stored again.
+    document: Rc<Document>,
 }
 
 #[derive(Default)]
@@ -61,7 +63,8 @@ struct State {
     records: Vec<Record>,
     waiting: Vec<(Option<u32>, Rc<Document>)>,
     is_saving: bool,
-    has_failed: bool,
+    /// Tried again with the next save.
+    failed: Vec<(Option<u32>, Rc<Document>)>,
 }
 
 #[derive(Clone)]
@@ -78,7 +81,17 @@ impl Autosave {
     /// Whether closing the tab now could lose something.
     pub fn is_behind(&self) -> bool {
         let state = self.state.borrow();
-        state.is_saving || state.has_failed
+        state.is_saving || !state.failed.is_empty()
+    }
+
+    /// The number by which this tab knows a stored document already, if it does.
+    pub fn number_of(&self, stored: &Stored) -> Option<u32> {
+        self.state
+            .borrow()
+            .records
+            .iter()
+            .find(|record| record.id == stored.id)
+            .map(|record| record.number)
     }
 
     /// Notes that a document came from storage, so that changes go back to the same place.
@@ -86,21 +99,29 @@ impl Autosave {
         &self,
         number: Option<u32>,
         Stored { document, id, revision }: Stored,
-    ) -> Document {
-        self.note(number, document.content.kind(), id, revision);
+    ) -> Rc<Document> {
+        let document = Rc::new(document);
+        self.note(number, &document, id, revision);
         document
     }
 
-    fn note(&self, number: Option<u32>, kind: Kind, id: String, revision: u32) {
-        remember_open(kind, &id);
+    fn note(&self, number: Option<u32>, document: &Rc<Document>, id: String, revision: u32) {
+        remember_open(document.content.kind(), &id);
         let records = &mut self.state.borrow_mut().records;
         records.retain(|record| Some(record.number) != number);
-        records.extend(number.map(|number| Record { number, id, revision }));
+        records.extend(number.map(|number| Record {
+            number,
+            id,
+            revision,
+            document: document.clone(),
+        }));
     }
 
     /// A document without a number is an untouched example.
     pub fn save(&self, number: Option<u32>, document: Rc<Document>) {
         let mut state = self.state.borrow_mut();
+        let failed = std::mem::take(&mut state.failed);
+        state.waiting.extend(failed);
         state.waiting.retain(|(other, _)| *other != number);
         state.waiting.push((number, document));
         if !std::mem::replace(&mut state.is_saving, true) {
@@ -112,10 +133,19 @@ impl Autosave {
         // The edit is painted first.
         TimeoutFuture::new(0).await;
         while let Some((number, document)) = self.next() {
+            if let Some(record) = self.state.borrow().records.iter().find(|record| {
+                Some(record.number) == number && Rc::ptr_eq(&record.document, &document)
+            }) {
+                remember_open(document.content.kind(), &record.id);
+                continue;
+            }
             let text = saved::write(&document);
-            let has_failed = self.store(number, &document, &text).await.is_err();
-            let had_failed = std::mem::replace(&mut self.state.borrow_mut().has_failed, has_failed);
-            if has_failed && !had_failed {
+            if self.store(number, &document, &text).await.is_err() {
+                let mut state = self.state.borrow_mut();
+                if state.waiting.iter().all(|(newer, _)| *newer != number) {
+                    state.failed.push((number, document));
+                }
+                drop(state);
                 self.on_trouble.emit(Trouble::Refused);
             }
             if text.len() > LARGE_BYTES && !self.state.borrow().waiting.is_empty() {
@@ -133,7 +163,7 @@ impl Autosave {
     async fn store(
         &self,
         number: Option<u32>,
-        document: &Document,
+        document: &Rc<Document>,
         text: &str,
     ) -> Result<(), Refused> {
         let kind = document.content.kind();
@@ -165,7 +195,7 @@ impl Autosave {
             listing.id = new_id();
             self.on_trouble.emit(Trouble::Forked);
         }
-        self.note(number, kind, listing.id, listing.revision);
+        self.note(number, document, listing.id, listing.revision);
         Ok(())
     }
 }

@@ -5,20 +5,13 @@ mod long_list;
 
 pub use columns::{Column, columns};
 pub use long_list::LongList;
+use slotwise_formats::words::thousands;
 use yew::prelude::*;
 
 use crate::browser;
 
-/// `1234567` as `1,234,567`.
-pub fn number(value: u64) -> String {
-    match value {
-        0..1000 => value.to_string(),
-        _ => format!("{},{:03}", number(value / 1000), value % 1000),
-    }
-}
-
 pub fn signed_number(value: i64) -> String {
-    format!("{}{}", if value < 0 { "−" } else { "" }, number(value.unsigned_abs()))
+    format!("{}{}", if value < 0 { "−" } else { "" }, thousands(value.unsigned_abs()))
 }
 
 /// The value of an ARIA state.

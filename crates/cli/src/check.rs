@@ -3,9 +3,9 @@
 use slotwise_core::timetable::check;
 use slotwise_formats::contest::{claimed_fatigue, read_timetable_answer};
 use slotwise_formats::document::Kind;
-use slotwise_formats::export::read_timetable_json;
 use slotwise_formats::mistake::Mistake;
 use slotwise_formats::read;
+use slotwise_formats::read::read_timetable_json;
 use slotwise_formats::words::counted;
 
 use crate::arguments::Check;

@@ -14,16 +14,18 @@ use crate::arguments::Files;
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::output::Output;
-use crate::progress::StatusLine;
+use crate::progress::while_waiting;
 
 pub fn run(kind: Kind, files: &Files, birthday: Option<String>) -> Result<(), Failure> {
     let output = Output::new(files)?;
     let options = read::Options { birthday, ..read::Options::default() };
     let bytes = match Input::load(kind, files.file.as_ref(), &files.reading, options)? {
-        Input::Numbers(numbers) if output.format == Format::Text => answer_numbers(numbers)?.into(),
+        Input::Numbers(numbers) if output.format == Format::Text => {
+            while_waiting(|| answer_numbers(numbers))?.into()
+        }
         input => {
             let document = input.into_document();
-            let answer = answer_content(&document.content)?;
+            let answer = while_waiting(|| answer_content(&document.content))?;
             export::write(&document, &answer, output.format, &export::Options::default())?
         }
     };
@@ -75,12 +77,7 @@ fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
 }
 
 fn seat_all(problems: &[seating::Problem]) -> Vec<SeatingAnswer> {
-    let mut status = StatusLine::new();
-    let answers = problems.iter().enumerate().map(|(index, problem)| {
-        status.show(|| format!("Case {} of {}", index + 1, problems.len()));
-        seating::solve(problem)
-    });
-    answers.collect()
+    problems.iter().map(seating::solve).collect()
 }
 
 fn invalid(reason: impl Display) -> Failure {

@@ -1,6 +1,8 @@
 //! A line on the terminal that shows how slow work is going.
 
 use std::io::{self, IsTerminal};
+use std::sync::mpsc;
+use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish};
@@ -29,4 +31,24 @@ impl StatusLine {
             bar.tick();
         }
     }
+}
+
+/// Runs work that cannot report on itself, and counts the seconds on a terminal meanwhile.
+pub fn while_waiting<T>(work: impl FnOnce() -> T) -> T {
+    let mut status = StatusLine::new();
+    if status.due.is_none() {
+        return work();
+    }
+    let (started, (busy, ended)) = (Instant::now(), mpsc::channel::<()>());
+    thread::scope(|scope| {
+        scope.spawn(move || {
+            while ended.recv_timeout(INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
+                status.show(|| {
+                    format!("{} s: solving. Ctrl+C cancels.", started.elapsed().as_secs())
+                });
+            }
+        });
+        let _busy = busy;
+        work()
+    })
 }

@@ -124,11 +124,9 @@ impl Race<'_> {
 
 fn describe(progress: &Progress, elapsed: Duration) -> String {
     let state = match progress.fatigue() {
-        Some(fatigue) => format!(
-            "fatigue {}, bound {}",
-            thousands(fatigue as usize),
-            thousands(progress.bound().value as usize),
-        ),
+        Some(fatigue) => {
+            format!("fatigue {}, bound {}", thousands(fatigue), thousands(progress.bound().value),)
+        }
         None => format!("{} still to place", counted(progress.unplaced(), "class")),
     };
     format!("{:.1} s: {state}. Ctrl+C ends the search.", elapsed.as_secs_f64())

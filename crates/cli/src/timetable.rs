@@ -102,14 +102,11 @@ fn report(school: &School, plan: &Plan, Outcome { starts, progress }: &Outcome, 
         tell(&format!("Kept the saved timetable, and moved {}.", counted(moved.count(), "class")));
     }
     if let (Some(fatigue), true) = (progress.fatigue(), io::stderr().is_terminal()) {
-        let (fatigue, bound) = (thousands(fatigue as usize), progress.bound());
+        let (fatigue, bound) = (thousands(fatigue), progress.bound());
         tell(&if progress.is_proven() {
             format!("Fatigue {fatigue}, proven best by the {} bound.", bound.kind.name())
         } else {
-            format!(
-                "Fatigue {fatigue}. The best possible is at least {}.",
-                thousands(bound.value as usize)
-            )
+            format!("Fatigue {fatigue}. The best possible is at least {}.", thousands(bound.value))
         });
     }
 }

@@ -36,11 +36,6 @@ pub struct CheckedTimetable<'a> {
     pub report: Report,
 }
 
-/// Exactly the contest's output.
-pub fn contest_text(content: &Content, answer: &Answer) -> Result<String, Mistake> {
-    Ok(Checked::new(content, answer)?.contest_text())
-}
-
 impl<'a> Checked<'a> {
     pub fn new(content: &'a Content, answer: &'a Answer) -> Result<Self, Mistake> {
         let first = |mut mistakes: Vec<Mistake>| mistakes.swap_remove(0);
@@ -79,6 +74,7 @@ impl<'a> Checked<'a> {
         }
     }
 
+    /// Exactly the contest's output.
     pub fn contest_text(&self) -> String {
         match self {
             Self::Timetable(timetable) => {

@@ -4,6 +4,8 @@
 //! Programs should use `slotwise-core` or the `slotwise` command.
 
 #[doc(hidden)]
+pub mod agenda;
+#[doc(hidden)]
 pub mod answer;
 #[doc(hidden)]
 pub mod compile;

@@ -19,7 +19,11 @@ pub fn bytes(found: usize) -> Verdict {
 
 pub fn at_most(found: usize, limit: usize, noun: &str) -> Verdict {
     if found > limit {
-        return Err(format!("{} is past the limit of {}.", counted(found, noun), thousands(limit)));
+        return Err(format!(
+            "{} is past the limit of {}.",
+            counted(found, noun),
+            thousands(limit as u64)
+        ));
     }
     Ok(())
 }

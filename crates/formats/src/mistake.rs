@@ -38,7 +38,7 @@ pub enum Place {
     },
     Group(usize),
     Professor(usize),
-    Day(usize),
+
     Period(usize),
     Rooms,
     DayCost,

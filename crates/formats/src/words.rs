@@ -1,7 +1,7 @@
 //! Small pieces of wording that messages share.
 
 /// `1234567` as `1,234,567`.
-pub fn thousands(value: usize) -> String {
+pub fn thousands(value: u64) -> String {
     match value {
         0..1000 => value.to_string(),
         _ => format!("{},{:03}", thousands(value / 1000), value % 1000),
@@ -19,7 +19,7 @@ pub fn counted(count: usize, noun: &str) -> String {
         _ if noun.ends_with(['s', 'h']) => (noun, "es"),
         _ => (noun, "s"),
     };
-    format!("{} {stem}{ending}", thousands(count))
+    format!("{} {stem}{ending}", thousands(count as u64))
 }
 
 /// The start of `text` in quotes, safe to print on one line of a terminal.

@@ -74,7 +74,9 @@ impl Page for DancePage {
     }
 
     fn blank(&self) -> Content {
-        Content::Dance(sheet("|Role||\n|Lady||\n|Lady||\n|Gentleman||\n|Gentleman||"))
+        Content::Dance(sheet(
+            "|Role||\nLady 1|Lady||\nLady 2|Lady||\nGentleman 3|Gentleman||\nGentleman 4|Gentleman||",
+        ))
     }
 
     fn dimensions(&self) -> &'static [Dimension] {

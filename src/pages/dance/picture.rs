@@ -3,18 +3,18 @@
 use std::rc::Rc;
 
 use slotwise_formats::compile::DancePlan;
-use slotwise_formats::words::counted;
+use slotwise_formats::words::{counted, thousands};
 use yew::prelude::*;
 
 use super::parts;
 use crate::desk::Solved;
 use crate::pages::{Scene, copy_button};
-use crate::widgets::{Column, block, columns, number, proven_badge, score, text};
+use crate::widgets::{Column, block, columns, proven_badge, score, text};
 
 /// An amount with its currency, and with its thousands set apart.
 pub fn money(plan: &DancePlan, amount: u64) -> String {
     let whole = if plan.cents { amount / 100 } else { amount };
-    plan.money(amount).replacen(&whole.to_string(), &number(whole), 1)
+    plan.money(amount).replacen(&whole.to_string(), &thousands(whole), 1)
 }
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {

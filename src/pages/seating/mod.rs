@@ -10,12 +10,12 @@ use slotwise_formats::answer::{Answer, SeatingAnswer};
 use slotwise_formats::compile::explain_no_seating;
 use slotwise_formats::document::{Content, Kind, Party};
 use slotwise_formats::limits;
+use slotwise_formats::words::thousands;
 use yew::Html;
 
 use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
 use crate::solving::Compiled;
-use crate::widgets::number;
 
 pub struct SeatingPage;
 
@@ -91,7 +91,7 @@ impl Page for SeatingPage {
     fn announcement(&self, solved: &Solved, case: usize) -> Option<String> {
         Some(match parts(solved, case)? {
             (_, _, Ok(solution)) => {
-                format!("Satisfaction {}, proven best.", number(solution.total))
+                format!("Satisfaction {}, proven best.", thousands(solution.total))
             }
             (party, _, Err(reason)) => {
                 format!("No valid seating. {}", explain_no_seating(party, reason))

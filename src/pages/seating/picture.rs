@@ -6,12 +6,13 @@ use slotwise_core::seating::{Problem, Solution};
 use slotwise_formats::answer::Answer;
 use slotwise_formats::compile::explain_no_seating;
 use slotwise_formats::document::Party;
+use slotwise_formats::words::thousands;
 use yew::prelude::*;
 
 use super::parts;
 use crate::desk::Solved;
 use crate::pages::{Action, Scene, copy_button};
-use crate::widgets::{LongList, block, flag, number, proven_badge, score, text};
+use crate::widgets::{LongList, block, flag, proven_badge, score, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let Answer::Seating(answers) = solved.exact()? else { return None };
@@ -22,7 +23,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
         Ok(solution) => (
             score(
                 "Satisfaction",
-                number(solution.total),
+                thousands(solution.total),
                 vec![proven_badge(), copy_button(&scene.act)],
             ),
             room(party, problem, solution),
@@ -46,7 +47,7 @@ fn cases(solved: &Rc<Solved>, count: usize, scene: &Scene) -> Html {
     let row = Callback::from(move |case: usize| {
         let total = parts(&solved, case)
             .and_then(|(_, _, answer)| answer.as_ref().ok())
-            .map(|solution| number(solution.total));
+            .map(|solution| thousands(solution.total));
         html! {
             <button class="line" aria-pressed={flag(case == picked)} onclick={act.reform(move |_| Action::ShowCase(case))}>
                 {text("span", "", format!("Case {} ", case + 1))}
@@ -68,7 +69,7 @@ fn room(party: &Party, problem: &Problem, solution: &Solution) -> Vec<Html> {
             Some(text(
                 "span",
                 "muted",
-                format!("Liking {}", number(problem.liking(seat, child).unsigned_abs().into())),
+                format!("Liking {}", thousands(problem.liking(seat, child).unsigned_abs().into())),
             )),
             is_birthday.then(|| text("span", "badge accent", "Birthday")),
             problem.is_unlucky(seat, child).then(|| text("span", "badge caution", "Unlucky")),

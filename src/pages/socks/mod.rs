@@ -8,13 +8,14 @@ use slotwise_core::socks::{Problem, Solution};
 use slotwise_formats::answer::Answer;
 use slotwise_formats::document::{Content, Kind, Series, Sheet};
 use slotwise_formats::limits;
+use slotwise_formats::words::thousands;
 use yew::Html;
 
 use super::sheet_table::{SheetKind, SheetTable};
 use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
 use crate::solving::Compiled;
-use crate::widgets::{number, text};
+use crate::widgets::text;
 
 pub struct SocksPage;
 
@@ -103,7 +104,7 @@ impl Page for SocksPage {
     }
 
     fn announcement(&self, solved: &Solved, _case: usize) -> Option<String> {
-        Some(format!("Socks bought {}, proven best.", number(parts(solved)?.2.socks)))
+        Some(format!("Socks bought {}, proven best.", thousands(parts(solved)?.2.socks)))
     }
 }
 

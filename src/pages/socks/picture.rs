@@ -3,20 +3,21 @@
 use std::rc::Rc;
 
 use slotwise_formats::document::Series;
-use slotwise_formats::words::counted;
+use slotwise_formats::words::{counted, thousands};
 use yew::prelude::*;
 
 use super::parts;
 use crate::desk::Solved;
 use crate::pages::{Scene, copy_button};
-use crate::widgets::{Column, block, columns, number, proven_badge, score, text};
+use crate::widgets::{Column, block, columns, proven_badge, score, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let (sheet, problem, solution) = parts(solved)?;
     let most = solution.totals.iter().copied().max().unwrap_or(0).max(1);
     let bar = |(model, &total): (usize, &u64)| {
         let fill = html! { <span class="fill" style={format!("width:{}%", total * 100 / most)} /> };
-        let pairs = format!("{} {}", number(total / 2), if total == 2 { "pair" } else { "pairs" });
+        let pairs =
+            format!("{} {}", thousands(total / 2), if total == 2 { "pair" } else { "pairs" });
         block(
             "li",
             "bar",
@@ -42,7 +43,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     Some(Html::from_iter([
         score(
             "Socks bought",
-            number(solution.socks),
+            thousands(solution.socks),
             vec![proven_badge(), copy_button(&scene.act)],
         ),
         block("ul", "bars", solution.totals.iter().enumerate().map(bar)),
@@ -53,7 +54,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
 fn card(solved: &Solved, pack: usize) -> Option<Html> {
     let (sheet, problem, _) = parts(solved)?;
     let socks: u64 = (0..problem.models()).map(|model| u64::from(problem.count(pack, model))).sum();
-    let socks = format!("{} {}", number(socks), if socks == 1 { "sock" } else { "socks" });
+    let socks = format!("{} {}", thousands(socks), if socks == 1 { "sock" } else { "socks" });
     Some(block(
         "p",
         "line",

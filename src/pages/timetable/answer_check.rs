@@ -2,13 +2,13 @@
 
 use slotwise_core::timetable::check;
 use slotwise_formats::document::Content;
-use slotwise_formats::words::counted;
+use slotwise_formats::words::{counted, thousands};
 use slotwise_formats::{compile, contest};
 use yew::prelude::*;
 
 use super::school_of;
 use crate::browser;
-use crate::widgets::{block, button, number, text};
+use crate::widgets::{block, button, text};
 
 const VIOLATIONS_LISTED: usize = 8;
 
@@ -47,13 +47,13 @@ fn verdict(
     let report = check(&plan.problem, &starts);
 
     let mut summary = match report.violations.len() {
-        0 => format!("Valid, with fatigue {}.", number(report.fatigue)),
+        0 => format!("Valid, with fatigue {}.", thousands(report.fatigue)),
         broken => format!("Not valid: {}.", counted(broken, "broken rule")),
     };
     if let Some(claimed) = contest::claimed_fatigue(&plan, answer)
         .filter(|&claimed| report.violations.is_empty() && claimed != report.fatigue)
     {
-        summary += &format!(" Its first line says {}, which is wrong.", number(claimed));
+        summary += &format!(" Its first line says {}, which is wrong.", thousands(claimed));
     }
     let violations = report.violations.iter().take(VIOLATIONS_LISTED);
     let violations = block(

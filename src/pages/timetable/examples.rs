@@ -146,9 +146,11 @@ fn riverside() -> Content {
 }
 
 fn unnamed(groups: usize, professors: usize) -> School {
+    let members =
+        |series: Series, count| series.names(count).into_iter().map(Member::named).collect();
     School {
-        groups: vec![Member::default(); groups],
-        professors: vec![Member::default(); professors],
+        groups: members(Series::Group, groups),
+        professors: members(Series::Professor, professors),
         ..School::default()
     }
 }
@@ -161,13 +163,18 @@ pub fn blank() -> Content {
 pub fn random(
     groups: usize,
     professors: usize,
-    classes: usize,
+    load: usize,
     below: &dyn Fn(usize) -> usize,
 ) -> Result<Content, String> {
     const MOST_LOAD: usize = 24;
     limits::timetable(groups, professors)?;
+    if load > MOST_LOAD {
+        return Err(format!(
+            "Hours, the usual number of classes a week for one person, has a limit of {MOST_LOAD}."
+        ));
+    }
+    let classes = load * groups.min(professors);
     limits::classes(classes)?;
-    let classes = classes.min(MOST_LOAD * groups.min(professors));
     // Each person has a ticket for each class that they could still take.
     let mut tickets = [groups, professors]
         .map(|people| (0..people * MOST_LOAD).map(|ticket| ticket % people).collect::<Vec<_>>());

@@ -1,6 +1,5 @@
 //! The Timetable page: its editors on the left, and the studio on the right.
 
-mod agenda;
 mod answer_check;
 mod editor;
 mod examples;
@@ -8,11 +7,11 @@ mod studio;
 
 use std::rc::Rc;
 
-pub use agenda::{Agenda, Owner};
 pub use answer_check::answer_check;
 use slotwise_core::timetable::assign_rooms;
+use slotwise_formats::agenda::Owner;
 use slotwise_formats::compile::Plan;
-use slotwise_formats::document::{Content, School};
+use slotwise_formats::document::{Content, Course, School, Week};
 use slotwise_formats::mistake::Place;
 use yew::prelude::*;
 
@@ -35,6 +34,27 @@ impl Page for TimetablePage {
         "First the numbers of groups, professors and rooms. Then a line for each group, with its classes a week from each professor."
     }
 
+    fn beyond_text(&self, content: &Content) -> Option<&'static str> {
+        let school = school_of(content)?;
+        let (week, usual) = (&school.week, Week::default());
+        let is_plain = |course: &Rc<Course>| {
+            course.is_simple()
+                && [&course.length, &course.per_day, &course.days_apart]
+                    .iter()
+                    .all(|text| text.is_empty())
+        };
+        let is_table = school.courses.iter().all(is_plain)
+            && !school.spread_evenly
+            && school
+                .groups
+                .iter()
+                .chain(&school.professors)
+                .all(|member| member.unavailable.is_empty() && member.parts.is_empty())
+            && (week.days.len(), week.periods.len(), &week.breaks, &week.day_cost)
+                == (usual.days.len(), usual.periods.len(), &usual.breaks, &usual.day_cost);
+        (!is_table).then_some("This text holds only the table of classes. The week and the rules in the other tabs apply too.")
+    }
+
     fn examples(&self) -> &'static [Example] {
         examples::ALL
     }
@@ -47,7 +67,7 @@ impl Page for TimetablePage {
         &[
             Dimension { label: "Groups", usual: 60 },
             Dimension { label: "Professors", usual: 60 },
-            Dimension { label: "Classes", usual: 1200 },
+            Dimension { label: "Hours", usual: 20 },
         ]
     }
 

@@ -19,7 +19,8 @@ pub enum Landing {
     Blocked(Violation),
 }
 
-/// The landing of a class in each period of the week, day by day.
+/// The landing of a class in each period of the week, day by day. `starts` may leave classes
+/// out, but must break no rule.
 ///
 /// The `viewers`' own classes are in plain sight, so a clash names someone else if it can.
 pub fn landings(
@@ -43,14 +44,15 @@ pub fn landings(
             without.lift(&model, class);
             (vec![(class, to.slot())], after)
         } else {
-            let chains = (0..VARIANTS).filter_map(|variant| {
+            let chains = (0..2 * VARIANTS).filter_map(|variant| {
+                chain.guards_wishes = variant < VARIANTS;
                 let first = Shift { class, from: board.start(class)?, to };
                 let after = chain.build(&model, &board, first, LONGEST_CHAIN, variant)?;
                 let moves: Vec<_> =
                     chain.shifts().iter().map(|shift| (shift.class, shift.to.slot())).collect();
                 Some((moves, after))
             });
-            match chains.min_by_key(|(moves, after)| (moves.len(), *after)) {
+            match chains.min_by_key(|(moves, after)| (after.broken_wishes, moves.len(), *after)) {
                 Some(shortest) => shortest,
                 None => {
                     return Landing::Blocked(blocker(

@@ -3,7 +3,7 @@
 use super::{Problem, Role, School, Slot, SpreadRule};
 
 /// A [`Slot`] in two bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Time {
     pub day: u8,
     pub period: u8,
@@ -36,6 +36,7 @@ pub(super) struct Attendee {
     pub load: usize,
 }
 
+#[derive(PartialEq)]
 pub(super) struct Lesson {
     pub attendees: Vec<usize>,
     pub length: usize,
@@ -91,7 +92,7 @@ pub(super) fn bits(mut mask: u32) -> impl Iterator<Item = usize> {
 }
 
 /// One mask per day.
-pub(super) fn day_masks(slots: &[Slot], days: usize) -> Vec<u32> {
+fn day_masks(slots: &[Slot], days: usize) -> Vec<u32> {
     let mut masks = vec![0; days];
     for slot in slots {
         masks[slot.day] |= 1 << slot.period;
@@ -200,6 +201,20 @@ impl Model {
     pub fn reach(&self, class: usize, day: usize) -> u32 {
         let starts = self.starts(class)[day];
         (0..self.lessons[class].length).fold(0, |reach, shift| reach | starts << shift)
+    }
+
+    /// Puts neighbouring classes that nothing tells apart in order of time, so that they do
+    /// not seem to trade places from one timetable to the next.
+    pub fn sort_twins(&self, times: &mut [Option<Time>]) {
+        let mut first = 0;
+        for class in 1..=times.len() {
+            let is_twin = self.lessons.get(class) == Some(&self.lessons[first])
+                && self.starts(class) == self.starts(first);
+            if !is_twin {
+                times[first..class].sort_unstable();
+                first = class;
+            }
+        }
     }
 
     /// Whether every class joins exactly one group and one professor.

@@ -48,6 +48,8 @@ pub struct Solver {
     search: Search,
     prover: Prover,
     proves: bool,
+    /// A move takes longer the more people a class has, and the bounds get as long.
+    work_per_move: u64,
 }
 
 impl Solver {
@@ -56,7 +58,9 @@ impl Solver {
         let model = Model::new(problem);
         let search = Search::new(&model, options.seed, &options.start);
         let prover = Prover::new(&model);
-        Self { model, search, prover, proves: options.prove }
+        let attendance: usize = model.lessons.iter().map(|lesson| lesson.attendees.len()).sum();
+        let work_per_move = (attendance / (2 * model.lessons.len()).max(1)).max(1) as u64;
+        Self { model, search, prover, work_per_move, proves: options.prove }
     }
 
     /// Tries about this many moves, or fewer if the search finishes.
@@ -73,7 +77,7 @@ impl Solver {
             self.search.step(&self.model, moves, self.prover.target());
         }
         if self.proves && has_timetable && !self.progress().is_proven() {
-            self.prover.step(&self.model, moves);
+            self.prover.step(&self.model, moves.saturating_mul(self.work_per_move));
         }
     }
 
@@ -86,7 +90,7 @@ impl Solver {
             moves: self.search.moves(),
             repair_settled: None,
         };
-        let is_proving = self.proves && !self.prover.is_done() && !progress.is_proven();
+        let is_proving = self.proves && self.prover.is_worth_waiting_for() && !progress.is_proven();
         progress.repair_settled =
             self.search.repair_settled().map(|settled| settled && !is_proving);
         progress
@@ -94,6 +98,10 @@ impl Solver {
 
     /// The start of each class in the best timetable so far, which may leave some out.
     pub fn best(&self) -> Vec<Option<Slot>> {
-        self.search.best(&self.model).into_iter().map(|time| time.map(Time::slot)).collect()
+        let mut times = self.search.best(&self.model);
+        if self.search.repair_settled().is_none() {
+            self.model.sort_twins(&mut times);
+        }
+        times.into_iter().map(|time| time.map(Time::slot)).collect()
     }
 }

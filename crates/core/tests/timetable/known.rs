@@ -92,6 +92,20 @@ fn a_group_keeps_its_room_when_there_are_enough() {
 }
 
 #[test]
+fn a_swap_by_hand_may_break_a_wish() {
+    let mut school = table(1, &[&[3]]);
+    school.week = Week::new(2, 2);
+    school.classes[1].pinned_day = Some(1);
+    school.spreads.push(Spread::wish([0, 1], SpreadRule::AtMostPerDay(1)));
+    let starts = [at(0, 0), at(1, 0), at(1, 1)].map(Some);
+    let moves = vec![(0, at(1, 1)), (2, at(0, 0))];
+    assert_eq!(
+        landings(&problem(&school), &starts, 0, &[])[3],
+        Landing::Open { moves, fatigue_change: 0, wishes_change: 1 }
+    );
+}
+
+#[test]
 fn malformed_schools_are_refused() {
     let refusal = |spoil: fn(&mut School)| {
         let mut school = table(1, &[&[1]]);

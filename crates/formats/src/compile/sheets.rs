@@ -119,6 +119,10 @@ pub fn seating(parties: &[Party]) -> Result<Vec<seating::Problem>, Vec<Mistake>>
                 likings.push(liking.unwrap_or(0) as i32);
             }
         }
+        if seats.is_empty() && children > 0 && !party.sheet.rows.is_empty() {
+            findings.add(cell(case, 0, 0), &|| "No seat has any likings yet. Type them in.".into());
+            continue;
+        }
         if party.birthday.is_none() {
             let message = || "Choose the child whose birthday it is.".into();
             findings.add(Place::Birthday { sheet: case }, &message);

@@ -24,8 +24,6 @@ pub struct Table {
     pub values: Vec<i32>,
     /// Whether the values count cents.
     pub cents: bool,
-    /// The line of the header.
-    pub line: usize,
 }
 
 pub struct Header {
@@ -94,7 +92,7 @@ impl Header {
     ) -> Result<Table, Mistake> {
         let size = rows * columns;
         let values = Vec::with_capacity(size.min(scanner.bytes_left() / 2 + 1));
-        let mut table = Table { rows, columns, values, cents: false, line: self.line };
+        let mut table = Table { rows, columns, values, cents: false };
         if size == 0 {
             return Ok(table);
         }

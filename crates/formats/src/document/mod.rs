@@ -20,6 +20,9 @@ pub use school::{ClassState, Course, Link, Member, NotApplied, Period, School, W
 use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};
 
+/// Follows the name of the birthday child in a heading.
+pub(crate) const BIRTHDAY_MARK: &str = "(birthday)";
+
 /// Which of the problems something belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]

@@ -2,9 +2,9 @@
 
 use super::csv;
 use super::listing::{Cell, Listing, text};
+use crate::document::BIRTHDAY_MARK;
 use crate::document::{Content, Document, Matrix, School, Series, Sheet};
 use crate::number::is_blank;
-use crate::read::BIRTHDAY_MARK;
 
 /// A timetable is a matrix if that says it all, and otherwise a list of courses.
 pub fn input_csv(document: &Document) -> Vec<u8> {

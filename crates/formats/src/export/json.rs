@@ -1,17 +1,14 @@
 //! Answers for programs to read.
 
-use std::collections::HashMap;
-
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use serde_json::Number;
-use slotwise_core::timetable::Slot;
+
 use slotwise_core::{dance, seating, socks};
 
 use super::Effort;
 use crate::answer::{Checked, CheckedTimetable, SeatingAnswer};
-use crate::compile::{DancePlan, Plan, explain_no_seating};
+use crate::compile::{DancePlan, explain_no_seating};
 use crate::document::{NotApplied, Party, Series, Sheet};
-use crate::mistake::{Mistake, Place};
 
 const OPTIMAL: &str = "optimal";
 
@@ -89,38 +86,6 @@ fn timetable<'a>(checked: &'a CheckedTimetable, effort: Option<Effort>) -> Timet
         periods: (0..school.week.periods.len()).map(|at| school.period_name(at)).collect(),
         classes: classes.collect(),
     }
-}
-
-/// The start of each class in a timetable's JSON, and the fatigue that it claims.
-pub fn read_timetable_json(
-    plan: &Plan,
-    text: &str,
-) -> Result<(Vec<Option<Slot>>, Option<u64>), Mistake> {
-    #[derive(Deserialize)]
-    struct Written {
-        fatigue: Option<u64>,
-        classes: Vec<Start>,
-    }
-    #[derive(Deserialize)]
-    struct Start {
-        id: u32,
-        day: std::num::NonZeroUsize,
-        period: std::num::NonZeroUsize,
-    }
-    let Written { fatigue, classes } = serde_json::from_str(text).map_err(|error| {
-        Mistake::new(
-            Place::Line(error.line()),
-            format!("This is not a timetable in JSON: {error}."),
-        )
-    })?;
-    let mut unseen: HashMap<u32, usize> = plan.lessons.iter().map(|l| l.id).zip(0..).collect();
-    let mut starts = vec![None; plan.lessons.len()];
-    for Start { id, day, period } in classes {
-        let message = || format!("Class {id} is not in the problem, or is placed twice.");
-        let class = unseen.remove(&id).ok_or_else(|| Mistake::new(Place::Anywhere, message()))?;
-        starts[class] = Some(Slot { day: day.get() - 1, period: period.get() - 1 });
-    }
-    Ok((starts, fatigue))
 }
 
 #[derive(Serialize)]

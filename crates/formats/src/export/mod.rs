@@ -5,12 +5,13 @@ mod csv;
 mod input;
 mod json;
 mod listing;
+mod paper;
 mod placed;
 mod workbook;
 
 pub use calendar::calendar_defaults;
 pub use input::input_csv;
-pub use json::read_timetable_json;
+pub use paper::write as paper;
 use serde::{Deserialize, Serialize};
 
 use crate::answer::{Answer, Checked};
@@ -37,16 +38,6 @@ impl Format {
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
             Self::Ics => "ics",
-        }
-    }
-
-    pub const fn media_type(self) -> &'static str {
-        match self {
-            Self::Text => "text/plain",
-            Self::Json => "application/json",
-            Self::Csv => "text/csv",
-            Self::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            Self::Ics => "text/calendar",
         }
     }
 }

@@ -1,6 +1,7 @@
 //! What the readers return: a document with an account of how it was read, or why there is none.
 
-use super::{BIRTHDAY_MARK, Choice, Options, Reading};
+use super::{Choice, Options, Reading};
+use crate::document::BIRTHDAY_MARK;
 use crate::document::{Content, Document, Party};
 use crate::mistake::{Mistake, Place};
 use crate::number;

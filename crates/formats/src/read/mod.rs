@@ -6,19 +6,18 @@ mod decode;
 mod fet;
 mod found;
 mod table;
+mod timetable_json;
 
 use serde::{Deserialize, Serialize};
 
 use self::cells::{delimited, workbook};
 pub use self::decode::decode;
 use self::found::{Found, Stop};
+pub use self::timetable_json::read_timetable_json;
 use crate::contest::Numbers;
 use crate::document::{Content, Document, Kind};
 use crate::mistake::{Mistake, Place};
 use crate::{compile, limits, saved};
-
-/// Follows the name of the birthday child in a heading.
-pub(crate) const BIRTHDAY_MARK: &str = "(birthday)";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]

@@ -1,6 +1,6 @@
 //! The quick view: classes a week for each group and professor.
 
-use slotwise_formats::document::{Content, Matrix, Member, School, Series};
+use slotwise_formats::document::{Content, Matrix, School, Series};
 use slotwise_formats::limits;
 use slotwise_formats::mistake::{CourseField, Place};
 
@@ -25,11 +25,20 @@ impl MatrixTable {
         }
         let groups: Vec<String> =
             (0..school.groups.len()).map(|group| school.group_name(group)).collect();
-        let professors = (0..school.professors.len())
-            .map(|professor| width_for([&school.professor_name(professor)].into_iter(), 48));
+        let professors = (0..school.professors.len()).map(|professor| {
+            let heading =
+                short_name(&school, professor).unwrap_or_else(|| school.professor_name(professor));
+            width_for([&heading].into_iter(), 48)
+        });
         let widths = std::iter::once(width_for(groups.iter(), 68)).chain(professors).collect();
         Self { matrix: Matrix::of(&school), school, totals, widths }
     }
+}
+
+/// "P12" for "Professor 12", among so many that whole names would hide most of the table.
+fn short_name(school: &School, professor: usize) -> Option<String> {
+    let is_unnamed = school.professor_name(professor) == Series::Professor.name(professor);
+    (is_unnamed && school.professors.len() > 4).then(|| format!("P{}", professor + 1))
 }
 
 impl Table for MatrixTable {
@@ -69,6 +78,10 @@ impl Table for MatrixTable {
         }
     }
 
+    fn short_heading(&self, column: usize) -> Option<String> {
+        short_name(&self.school, column.checked_sub(1)?)
+    }
+
     fn width(&self, column: usize) -> usize {
         self.widths[column]
     }
@@ -101,8 +114,13 @@ impl Table for MatrixTable {
             Change::Remove(Axis::Columns, professors) => school.remove_professors(professors),
             Change::Write { rows, columns, cells } => {
                 limits::timetable(rows, columns)?;
-                school.groups.resize(rows.max(school.groups.len()), Member::default());
-                school.professors.resize(columns.max(school.professors.len()), Member::default());
+                let (groups, professors) = (school.groups.len(), school.professors.len());
+                if rows > groups {
+                    school.insert_groups(groups, rows - groups);
+                }
+                if columns > professors {
+                    school.insert_professors(professors, columns - professors);
+                }
                 let mut counts = Vec::new();
                 for (cell, text) in cells {
                     match cell.position() {

@@ -82,7 +82,7 @@ impl List for Subgroups {
 
     fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
         limits::timetable(count, 0)?;
-        school.groups.resize(count, Member::default());
+        school.insert_groups(school.groups.len(), count - school.groups.len());
         Ok(())
     }
 

@@ -31,7 +31,7 @@ const WEEK: usize = 5;
 pub fn tab_of(school: &School, place: Place, open: usize) -> usize {
     match place {
         Place::Line(_) => TEXT_TAB,
-        Place::Day(_) | Place::Period(_) | Place::DayCost => WEEK,
+        Place::Period(_) | Place::DayCost => WEEK,
         Place::Course { course, field: CourseField::Count }
             if open != COURSES && school.courses[course].is_simple() =>
         {
@@ -75,7 +75,7 @@ pub fn draw(tab: usize, scene: &Scene) -> Option<Html> {
             if let others @ 1.. = school.courses.iter().filter(|course| !course.is_simple()).count()
             {
                 about += &format!(
-                    " The Courses tab has {} more, with other people.",
+                    " Not counted here: {} without exactly one group and one professor, in the Courses tab.",
                     counted(others, "course")
                 );
             }
@@ -89,8 +89,7 @@ pub fn draw(tab: usize, scene: &Scene) -> Option<Html> {
     Some(parts.into_iter().collect())
 }
 
-const COURSES_HINT: &str =
-    "Join several groups or professors with +. A length of 2+1 makes the first class a double.";
+const COURSES_HINT: &str = "Join several groups or professors with +; a new name adds one. A length of 2+1 makes the first class a double.";
 const SUBGROUPS_HINT: &str = "Name the parts of a group, joined with +. One part may belong to several groups, \
     such as a class and a language set. Clashes and fatigue are counted on the smallest parts.";
 const WEEK_HINT: &str = "A day tires a person by (this cost + the periods from their first class to their last)². \

@@ -44,7 +44,8 @@ impl List for Days {
     }
 
     fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
-        limits::week(count, 0).map(|()| school.week.days.resize(count, String::new()))
+        let days = self.count(school);
+        limits::week(count, 0).map(|()| school.insert_days(days, count - days))
     }
 
     fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
@@ -53,9 +54,8 @@ impl List for Days {
             .ok_or("A week needs a day.".into())
     }
 
-    fn locate(&self, place: Place) -> Option<(usize, usize)> {
-        let Place::Day(day) = place else { return None };
-        Some((day, 0))
+    fn locate(&self, _place: Place) -> Option<(usize, usize)> {
+        None
     }
 }
 
@@ -100,7 +100,8 @@ impl List for Periods {
     }
 
     fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
-        limits::week(0, count).map(|()| school.week.periods.resize(count, Period::default()))
+        let periods = self.count(school);
+        limits::week(0, count).map(|()| school.insert_periods(periods, count - periods))
     }
 
     fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {

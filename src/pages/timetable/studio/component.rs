@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Slot, personal_bests};
+use slotwise_formats::agenda::Owner;
 use slotwise_formats::document::{Content, School};
 use yew::prelude::*;
 
@@ -12,7 +13,6 @@ use super::player::{Control, Player};
 use super::ranking;
 use crate::desk::Solved;
 use crate::pages::Action;
-use crate::pages::timetable::Owner;
 use crate::solving::{Goal, Run};
 
 /// A search of more classes than this opens on everyone's week.

@@ -8,13 +8,13 @@ use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::window;
 use slotwise_core::timetable::{Role, Slot};
+use slotwise_formats::agenda::Owner;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::prelude::*;
 
 use super::picture::Picture;
 use crate::browser;
-use crate::pages::timetable::Owner;
 use crate::widgets::{block, text};
 
 /// With more rows than this, names would not be legible.

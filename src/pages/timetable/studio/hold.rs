@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Landing, Slot, Violation, landings};
+use slotwise_formats::agenda::Owner;
 use slotwise_formats::document::School;
 use slotwise_formats::words::counted;
 use yew::prelude::*;
 
 use super::picture::Picture;
-use crate::pages::timetable::Owner;
 use crate::widgets::{block, signed_number, text};
 
 pub struct Hold {
@@ -109,7 +109,7 @@ impl Hold {
                 format!("{class} is pinned at {place}.")
             }
             _ if Some(self.target) == self.origin() => format!(
-                "{class}, {place}. Drag it, click a period, or use the arrow keys and Enter."
+                "{class}, {place}. Drag it or pick a period; arrow keys and Enter work too."
             ),
             Landing::Open { moves, fatigue_change, wishes_change } => {
                 let mut sentence = format!("{place}: fatigue {}.", change(*fatigue_change));

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Role;
+use slotwise_formats::agenda::Owner;
 
+use slotwise_formats::words::thousands;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -13,9 +15,8 @@ use super::hold::Hold;
 use super::picture::Picture;
 use super::week::Week;
 use super::{ranking, status};
-use crate::pages::timetable::Owner;
 use crate::pages::{Action, copy_button};
-use crate::widgets::{block, button, checkbox, number, picker, switcher, text};
+use crate::widgets::{block, button, checkbox, picker, switcher, text};
 
 const VIEW_NAMES: [&str; 5] = ["Group", "Professor", "Room", "Everyone", "Fatigue"];
 const VIEWS: [View; 5] = [
@@ -58,7 +59,7 @@ impl Studio {
         Some(html! {
             <div class="studio" onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer}
                 onpointercancel={&on_pointer} onclick={on_event.reform(MouseEvent::into)} onkeydown={on_event.reform(KeyboardEvent::into)}>
-                {status::headline(run, &props.act)?}
+                {status::headline(run, best, &props.act)?}
                 {status::notes(run, best, moved.len())?}
                 {self.view_bar(shown, context)}
                 {body}
@@ -97,7 +98,7 @@ impl Studio {
                 .iter()
                 .flat_map(|&person| &shown.report.fatigue_by_day[person]);
             if let fatigue @ 1.. = days.copied().map(u64::from).sum() {
-                bar.push(text("span", "muted", format!("Fatigue {}", number(fatigue))));
+                bar.push(text("span", "muted", format!("Fatigue {}", thousands(fatigue))));
             }
         } else if self.view == View::Everyone {
             bar.push(text("span", "muted", "A red line is a gap"));

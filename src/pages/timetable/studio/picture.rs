@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Report, Slot, Violation, assign_rooms, check};
+use slotwise_formats::agenda::{Agenda, Owner};
 use slotwise_formats::compile::Plan;
 use slotwise_formats::document::School;
 
 use crate::desk::Solved;
-use crate::pages::timetable::{Agenda, Owner, school_and_plan};
+use crate::pages::timetable::school_and_plan;
 use crate::solving::{Frame, Run};
 
 pub struct Picture {

@@ -3,11 +3,12 @@
 use std::fmt::Write;
 
 use gloo::timers::callback::Timeout;
+use slotwise_formats::words::thousands;
 use yew::prelude::*;
 
 use crate::browser;
 use crate::solving::{Goal, Phase, Run};
-use crate::widgets::{block, button, number, text};
+use crate::widgets::{block, button, text};
 
 const SHOW_MS: usize = 5_000;
 /// More frames than this are skipped, so that classes have time to glide.
@@ -94,9 +95,10 @@ impl Player {
         let progress = run.film[frame].progress;
         let caption = format!(
             "Fatigue {} after {} moves",
-            number(progress.fatigue()?),
-            number(progress.moves())
+            thousands(progress.fatigue()?),
+            thousands(progress.moves())
         );
+        let caption = if last == 0 { "Nothing to replay".into() } else { caption };
         let control = |label, control, is_enabled: bool| {
             button("", label, is_enabled.then(|| self.on_control.reform(move |()| control)))
         };
@@ -168,7 +170,7 @@ fn chart(run: &Run, frame: usize) -> Option<Html> {
                 <polyline class="ahead" points={line(fatigues.len())} />
                 <polyline class="played" points={line(frame + 1)} />
             </svg>
-            {text("span", "bound-label", format!("Bound {}", number(bound)))}
+            {text("span", "bound-label", format!("Bound {}", thousands(bound)))}
         </>
     })
 }

@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use slotwise_formats::agenda::Owner;
+use slotwise_formats::words::thousands;
 use yew::prelude::*;
 
 use super::picture::Picture;
-use crate::pages::timetable::Owner;
-use crate::widgets::{LongList, block, number, switcher, text};
+use crate::widgets::{LongList, block, switcher, text};
 
 const HEADINGS: [&str; 4] = ["Who", "Fatigue", "Own best", "Above it"];
 pub const BY_EXCESS: usize = 3;
@@ -36,7 +37,7 @@ pub fn draw(
             block(
                 "span",
                 if figure == 0 { "muted" } else { "" },
-                [text("span", "spoken", format!(", {heading} ")), number(figure).into()],
+                [text("span", "spoken", format!(", {heading} ")), thousands(figure).into()],
             )
         };
         html! {

@@ -1,19 +1,19 @@
 //! What is known of the best timetable, in plain words.
 
 use slotwise_core::timetable::{BoundKind, Progress};
-use slotwise_formats::words::counted;
+use slotwise_formats::words::{counted, thousands};
 use yew::prelude::*;
 
 use super::picture::Picture;
 use crate::pages::Action;
 use crate::solving::{Phase, Run};
-use crate::widgets::{block, button, number, proven_badge, score, text};
+use crate::widgets::{block, button, proven_badge, score, text};
 
 const LISTED: usize = 100;
 
 pub fn announcement(progress: &Progress) -> String {
     match progress.fatigue() {
-        Some(fatigue) => format!("Fatigue {}. {}.", number(fatigue), standing(progress)),
+        Some(fatigue) => format!("Fatigue {}. {}.", thousands(fatigue), standing(progress)),
         None => format!("Not found yet. {}.", standing(progress)),
     }
 }
@@ -38,6 +38,18 @@ fn standing(progress: &Progress) -> String {
     }
 }
 
+/// `ConstraintTeacherMaxDaysPerWeek` as "Teacher max days per week".
+fn in_words(tag: &str) -> String {
+    let mut words = String::new();
+    for letter in tag.trim_start_matches("Constraint").chars().filter(|&letter| letter != '_') {
+        match letter.is_ascii_uppercase() && !words.is_empty() {
+            true => words.extend([' ', letter.to_ascii_lowercase()]),
+            false => words.push(letter),
+        }
+    }
+    words
+}
+
 fn argument(kind: BoundKind) -> &'static str {
     match kind {
         BoundKind::Room => {
@@ -51,8 +63,15 @@ fn argument(kind: BoundKind) -> &'static str {
 }
 
 /// The score of the best timetable, which never waits for the show.
-pub fn headline(run: &Run, act: &Callback<Action>) -> Option<Html> {
+pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Html> {
     let progress = run.progress()?;
+    if best.starts.is_empty() {
+        return Some(score(
+            "Fatigue",
+            "0".into(),
+            vec![text("span", "muted", "No classes yet. Type some numbers in the grid.")],
+        ));
+    }
     let offer =
         |label, action: fn() -> Action| button("", label, Some(act.reform(move |()| action())));
     let mut rest = vec![match progress.is_proven() {
@@ -69,10 +88,14 @@ pub fn headline(run: &Run, act: &Callback<Action>) -> Option<Html> {
         Phase::Paused if !progress.is_proven() => {
             rest.push(offer("Keep searching", || Action::Resume))
         }
+        // A timetable that was only reopened has not been searched from here.
+        Phase::Finished if !progress.is_proven() && !best.school().keep => {
+            rest.push(offer("Keep searching", || Action::Optimise))
+        }
         _ => {}
     }
     Some(match progress.fatigue() {
-        Some(fatigue) => score("Fatigue", number(fatigue), rest),
+        Some(fatigue) => score("Fatigue", thousands(fatigue), rest),
         None => score("", "Not found yet".into(), rest),
     })
 }
@@ -90,7 +113,7 @@ pub fn notes(run: &Run, best: &Picture, moved: usize) -> Option<Html> {
     if progress.fatigue().is_some() {
         let summary = match progress.is_proven() {
             true => format!("Proved by the {} bound", bound.kind.name()),
-            false => format!("The {} bound is {}", bound.kind.name(), number(bound.value)),
+            false => format!("The {} bound is {}", bound.kind.name(), thousands(bound.value)),
         };
         let scope = if progress.broken_wishes() == 0
             && plan.problem.school().spreads.iter().any(|spread| spread.wish)
@@ -101,7 +124,7 @@ pub fn notes(run: &Run, best: &Picture, moved: usize) -> Option<Html> {
         };
         let claim = format!(
             "No timetable{scope} has less fatigue than {}. {}",
-            number(bound.value),
+            thousands(bound.value),
             argument(bound.kind)
         );
         let measure = format!(
@@ -128,7 +151,7 @@ pub fn notes(run: &Run, best: &Picture, moved: usize) -> Option<Html> {
         let lines = school
             .not_applied
             .iter()
-            .map(|rule| format!("{}: {}", rule.kind, number(rule.count as u64)));
+            .map(|rule| format!("{}: {}", in_words(&rule.kind), thousands(rule.count as u64)));
         let summary = format!(
             "Not applied: {} of the imported file, which this timetable may break",
             counted(count, "rule")

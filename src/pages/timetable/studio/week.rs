@@ -1,13 +1,13 @@
 //! One owner's week: days across, periods down, and cards that glide between them.
 
 use slotwise_core::timetable::Slot;
+use slotwise_formats::agenda::{Card, Owner};
+use slotwise_formats::words::thousands;
 use yew::prelude::*;
 
 use super::hold::Hold;
 use super::picture::Picture;
-use crate::pages::timetable::Owner;
-use crate::pages::timetable::agenda::Card;
-use crate::widgets::{block, flag, number, text};
+use crate::widgets::{block, flag, text};
 
 pub struct Week<'a> {
     pub picture: &'a Picture,
@@ -29,7 +29,7 @@ impl Week<'_> {
                 .iter()
                 .map(|&person| u64::from(self.picture.report.fatigue_by_day[person][day]))
                 .sum();
-            let fatigue = (fatigue > 0).then(|| html! { <span class="muted" title="Fatigue of this day">{number(fatigue)}</span> });
+            let fatigue = (fatigue > 0).then(|| html! { <span class="muted" title="Fatigue of this day">{thousands(fatigue)}</span> });
             block(
                 "div",
                 "day",

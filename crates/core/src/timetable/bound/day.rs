@@ -10,14 +10,14 @@ use crate::timetable::model::Model;
 
 /// One relaxation, and the fatigue that it has been shown not to get below.
 struct Part {
-    search: DaySearch,
+    /// `None` once it has settled or given up.
+    search: Option<DaySearch>,
     least: i64,
     /// The solo bound of its people, which knows things that the relaxation does not.
     alone: i64,
     /// Turns a fatigue into the search's cost: times `scale`, plus `allowance`.
     scale: i64,
     allowance: i64,
-    is_done: bool,
 }
 
 pub struct DayBound {
@@ -34,7 +34,7 @@ impl DayBound {
             people.iter().map(|&person| model.weights[person] * each(person)).sum::<i64>()
         };
         let part = |people: &[usize], days: [Vec<i64>; 2], scale, allowance| {
-            let search = DaySearch::new(model, people, days)?;
+            let search = Some(DaySearch::new(model, people, days)?);
             let least = sum(people, &|person| by_load[model.attendees[person].load]);
             Some(Part {
                 search,
@@ -42,7 +42,6 @@ impl DayBound {
                 alone: sum(people, &|person| alone[person]),
                 scale,
                 allowance,
-                is_done: false,
             })
         };
         let everyone: Vec<usize> = (0..model.attendees.len()).collect();
@@ -62,16 +61,19 @@ impl DayBound {
         (self.alone + gain).max(self.priced.as_ref().map_or(0, |part| part.least))
     }
 
-    /// Gives each open relaxation a turn, and tells whether all are settled.
+    /// Gives the next open part and the priced whole a turn, and tells whether all are settled.
+    /// Parts go one at a time, so that only two searches hold memory.
     pub fn advance(&mut self, credit: &mut i64) -> bool {
+        let open = self.parts.iter_mut().find(|part| part.search.is_some());
         let mut is_done = true;
-        for part in self.parts.iter_mut().chain(&mut self.priced).filter(|part| !part.is_done) {
-            match part.search.can_reach(part.least * part.scale + part.allowance, credit) {
+        for part in open.into_iter().chain(&mut self.priced) {
+            let Some(search) = &mut part.search else { continue };
+            match search.can_reach(part.least * part.scale + part.allowance, credit) {
                 Verdict::No => part.least += 1,
-                Verdict::Yes | Verdict::TooHard => part.is_done = true,
+                Verdict::Yes | Verdict::TooHard => part.search = None,
                 Verdict::NotYet => {}
             }
-            is_done &= part.is_done;
+            is_done = false;
         }
         is_done
     }

@@ -13,6 +13,9 @@ pub(super) use split::least_fatigue_by_load;
 use super::Problem;
 use super::model::Model;
 
+/// A few tenths of a second of work, which is enough for nearly every small table.
+const PATIENCE: u64 = 5_000_000;
+
 /// The argument behind a [`Bound`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(
@@ -87,6 +90,8 @@ pub(super) struct Prover {
     stage: Stage,
     /// Work that may still be done, in units of about one move of the search.
     credit: i64,
+    /// All the work that has been allowed so far.
+    granted: u64,
 }
 
 enum Stage {
@@ -105,7 +110,7 @@ impl Prover {
         // In a contest table, the load is all there is to know about a person.
         let next = if model.is_plain() { alone.len() } else { 0 };
         let stage = Stage::Solo { next, with_wishes: 0 };
-        Self { bound, bound_with_wishes: bound, by_load, alone, stage, credit: 0 }
+        Self { bound, bound_with_wishes: bound, by_load, alone, stage, credit: 0, granted: 0 }
     }
 
     pub fn bound(&self) -> Bound {
@@ -121,12 +126,18 @@ impl Prover {
         self.bound.max(self.bound_with_wishes).value
     }
 
-    pub fn is_done(&self) -> bool {
+    fn is_done(&self) -> bool {
         matches!(self.stage, Stage::Done)
+    }
+
+    /// Whether a search that has nothing more to do should still give the bounds more time.
+    pub fn is_worth_waiting_for(&self) -> bool {
+        !self.is_done() && (self.granted < PATIENCE || matches!(self.stage, Stage::Solo { .. }))
     }
 
     pub fn step(&mut self, model: &Model, work: u64) {
         self.credit = self.credit.saturating_add_unsigned(work);
+        self.granted = self.granted.saturating_add(work);
         while self.credit > 0 && !self.is_done() {
             self.advance(model);
         }

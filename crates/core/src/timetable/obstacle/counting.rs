@@ -1,23 +1,28 @@
 //! Obstacles found by comparing two counts.
 
 use super::Obstacle;
-use crate::timetable::model::{Model, day_masks};
-use crate::timetable::{Role, School};
+use crate::timetable::model::{Model, low_bits};
+use crate::timetable::{Role, School, Slot};
 
-/// The periods in which all these people are free.
-fn shared_periods(school: &School, people: &[usize]) -> usize {
+/// Per day, the periods in which a person is free.
+fn free_masks(school: &School, unavailable: &[Slot]) -> Vec<u32> {
     let week = &school.week;
-    let mut closed = day_masks(&week.breaks, week.days);
-    for slot in people.iter().flat_map(|&person| &school.people[person].unavailable) {
-        closed[slot.day] |= 1 << slot.period;
+    let mut free = vec![low_bits(week.periods); week.days];
+    for slot in week.breaks.iter().chain(unavailable) {
+        free[slot.day] &= !(1 << slot.period);
     }
-    closed.iter().map(|mask| week.periods - mask.count_ones() as usize).sum()
+    free
+}
+
+fn count(masks: impl IntoIterator<Item = u32>) -> usize {
+    masks.into_iter().map(|mask| mask.count_ones() as usize).sum()
 }
 
 pub fn overloaded(school: &School, model: &Model) -> Option<Obstacle> {
     model.attendees.iter().find_map(|attendee| {
         attendee.people.iter().find_map(|&person| {
-            let (needed, free) = (attendee.load, shared_periods(school, &[person]));
+            let (needed, free) =
+                (attendee.load, count(free_masks(school, &school.people[person].unavailable)));
             (needed > free).then_some(Obstacle::Overloaded { person, needed, free })
         })
     })
@@ -25,7 +30,7 @@ pub fn overloaded(school: &School, model: &Model) -> Option<Obstacle> {
 
 pub fn too_few_rooms(school: &School) -> Option<Obstacle> {
     let needed: usize = school.classes.iter().map(|class| class.length).sum();
-    let open = shared_periods(school, &[]);
+    let open = count(free_masks(school, &[]));
     let rooms_needed = (open > 0).then(|| needed.div_ceil(open))?;
     (rooms_needed > school.rooms?).then_some(Obstacle::TooFewRooms { needed, rooms_needed })
 }
@@ -42,6 +47,8 @@ pub fn too_little_in_common(school: &School) -> Option<Obstacle> {
             taught[professor].push(index);
         }
     }
+    let free: Vec<Vec<u32>> =
+        school.people.iter().map(|person| free_masks(school, &person.unavailable)).collect();
     let mut together = vec![0; school.people.len()];
     for (professor, classes) in taught.iter().enumerate() {
         let attendance = || {
@@ -59,7 +66,8 @@ pub fn too_little_in_common(school: &School) -> Option<Obstacle> {
                 continue;
             }
             let people = [professor, group];
-            let free = shared_periods(school, &people);
+            let free =
+                count(free[professor].iter().zip(&free[group]).map(|(one, other)| one & other));
             if needed > free {
                 let mut classes = classes.clone();
                 classes.retain(|&class| school.classes[class].people.contains(&group));

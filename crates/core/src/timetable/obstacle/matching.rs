@@ -52,7 +52,13 @@ fn crowding(model: &Model, classes: &[usize], person: Option<usize>) -> Option<O
         taken: vec![0; model.days],
         seen: vec![0; model.days],
     };
-    for &class in classes {
+    // The choosiest go first, which spares most of the reseating.
+    let mut order: Vec<u64> = classes
+        .iter()
+        .map(|&class| (model.start_count(class) as u64) << 32 | class as u64)
+        .collect();
+    order.sort_unstable();
+    for class in order.into_iter().map(|key| key as u32 as usize) {
         for _ in 0..model.lessons[class].length {
             matching.seen.fill(0);
             if !matching.seat(class) {

@@ -59,9 +59,9 @@ impl Grid {
             return refuse(format!(
                 "Cell {} takes the table past the limit of {} rows, {} columns or {} cells.",
                 name(),
-                thousands(MOST_ROWS),
-                thousands(MOST_COLUMNS),
-                thousands(MOST_CELLS),
+                thousands(MOST_ROWS as u64),
+                thousands(MOST_COLUMNS as u64),
+                thousands(MOST_CELLS as u64),
             ));
         }
         limits::bytes(self.text.len() + text.len()).or_else(refuse)?;

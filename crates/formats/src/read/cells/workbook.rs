@@ -1,4 +1,4 @@
-//! The visible sheets of an xlsx or ods file.
+//! The sheets of an ods file, or the visible ones of an xlsx file.
 
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};

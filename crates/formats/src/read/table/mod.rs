@@ -40,7 +40,12 @@ fn interpret(grid: &Grid, options: &Options) -> Result<Found, Stop> {
     let kind = match (options.kind, &roles) {
         (_, Some(roles)) if roles.is_plain => Kind::Dance,
         (Some(Kind::Dance), None) => kind_in_corner(grid).unwrap_or(Kind::Dance),
-        (Some(kind), _) => kind,
+        (Some(kind), _) => match kinds_in_corner(grid)[..] {
+            [other] if other != kind && kind != Kind::Dance => {
+                contest_text::ask_kind(&[kind, other], options)?
+            }
+            _ => kind,
+        },
         (None, _) => {
             kind_in_corner(grid).map_or_else(|| contest_text::ask_kind(&Kind::ALL, options), Ok)?
         }
@@ -54,15 +59,21 @@ fn interpret(grid: &Grid, options: &Options) -> Result<Found, Stop> {
 }
 
 fn kind_in_corner(grid: &Grid) -> Option<Kind> {
-    let (_, corner) = grid.first(frame::find_header(grid, 0..grid.height())?);
+    kinds_in_corner(grid).first().copied()
+}
+
+/// The problems whose rows or columns go by the word in the table's corner.
+fn kinds_in_corner(grid: &Grid) -> Vec<Kind> {
+    let Some(header) = frame::find_header(grid, 0..grid.height()) else { return Vec::new() };
+    let (_, corner) = grid.first(header);
     let kinds = [
         (Kind::Timetable, [headings::GROUP, headings::PROFESSOR]),
         (Kind::Seating, [headings::SEAT, headings::CHILD]),
         (Kind::Socks, [headings::PACK, headings::MODEL]),
     ];
     let found =
-        kinds.into_iter().find(|(_, words)| words.iter().any(|word| word.heads_rows(corner)));
-    found.map(|(kind, _)| kind)
+        kinds.into_iter().filter(|(_, words)| words.iter().any(|word| word.heads_rows(corner)));
+    found.map(|(kind, _)| kind).collect()
 }
 
 /// The number in a line "Rooms, 10" above the table, or nothing.

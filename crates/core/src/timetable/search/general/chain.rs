@@ -18,6 +18,8 @@ pub struct Chain {
     /// A copy of the board's masks, which differs from them only while a move is scored.
     masks: Vec<u32>,
     touched: Vec<usize>,
+    /// Whether classes also make way so that a wish stays met.
+    pub guards_wishes: bool,
 }
 
 impl Chain {
@@ -27,6 +29,7 @@ impl Chain {
             is_shifted: vec![false; model.lessons.len()],
             masks: board.masks().to_vec(),
             touched: Vec::new(),
+            guards_wishes: true,
         }
     }
 
@@ -145,6 +148,7 @@ impl Chain {
         for &index in &lesson.rules {
             let rule = &model.rules[index];
             if board.is_broken(index)
+                || (rule.wish && !self.guards_wishes)
                 || (board.rule_counts(model, index)[shift.to.day()] as usize) < rule.most
             {
                 continue;

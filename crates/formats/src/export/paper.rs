@@ -2,12 +2,13 @@
 
 use slotwise_core::timetable::{Slot, assign_rooms};
 use slotwise_core::{dance, seating, socks};
-use slotwise_formats::answer::{Checked, CheckedTimetable, SeatingAnswer};
-use slotwise_formats::compile::{DancePlan, explain_no_seating};
-use slotwise_formats::document::{Party, Series, Sheet};
 
-use crate::pages::timetable::{Agenda, Owner};
-use crate::widgets::number;
+use crate::answer::{Checked, CheckedTimetable, SeatingAnswer};
+use crate::compile::{DancePlan, explain_no_seating};
+use crate::document::{Party, Series, Sheet};
+
+use crate::agenda::{Agenda, Owner};
+use crate::words::thousands;
 
 pub fn write(title: &str, checked: &Checked, owners: &[Owner]) -> String {
     let lists = match checked {
@@ -137,7 +138,7 @@ fn seats(case: usize, party: &Party, problem: &seating::Problem, answer: &Seatin
         None => [party.seat_name(seat), "(empty)".into(), String::new()],
     });
     heading
-        + &tag("p", &format!("Satisfaction: {}", number(solution.total)))
+        + &tag("p", &format!("Satisfaction: {}", thousands(solution.total)))
         + &table(["Seat", "Child", "Liking"], rows)
 }
 
@@ -146,13 +147,14 @@ fn packs(sheet: &Sheet, problem: &socks::Problem, solution: &socks::Solution) ->
         |is_bought| (0..problem.packs()).filter(move |&pack| solution.bought[pack] == is_bought);
     let socks =
         |pack| (0..problem.models()).map(|model| u64::from(problem.count(pack, model))).sum();
-    let bought = packs(true).map(|pack| [sheet.row_name(Series::Pack, pack), number(socks(pack))]);
+    let bought =
+        packs(true).map(|pack| [sheet.row_name(Series::Pack, pack), thousands(socks(pack))]);
     let models = solution
         .totals
         .iter()
         .enumerate()
-        .map(|(model, total)| [sheet.column_name(Series::Model, model), number(total / 2)]);
-    tag("p", &format!("Socks bought: {}", number(solution.socks)))
+        .map(|(model, total)| [sheet.column_name(Series::Model, model), thousands(total / 2)]);
+    tag("p", &format!("Socks bought: {}", thousands(solution.socks)))
         + &table(["Pack to buy", "Socks"], bought)
         + &table(["Model", "Pairs"], models)
         + &rest("Left on the shelf", packs(false).map(|pack| sheet.row_name(Series::Pack, pack)))

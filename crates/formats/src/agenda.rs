@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
-use slotwise_formats::compile::{Plan, Who};
-use slotwise_formats::document::{Course, School};
+
+use crate::compile::{Plan, Who};
+use crate::document::{Course, School};
 
 /// Whose week it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
