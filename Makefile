@@ -26,6 +26,7 @@ lint:
 	$(TOOLS) cargo fmt --all --check
 	$(TOOLS) cargo clippy --locked --workspace --all-targets -- -D warnings
 	$(TOOLS) cargo clippy --locked --workspace --exclude slotwise $(WASM) -- -D warnings
+	$(TOOLS) cd fuzz && cargo fmt --check && cargo clippy --target-dir ../target -- -D warnings
 	npx biome ci --error-on-warnings
 	npx tsc -p tsconfig.json && npx tsc -p tsconfig.worker.json
 	shellcheck -x .ci/run scripts/*.sh bench/*.sh

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { App, expect, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 
 /** Reads every stored document, after replacing each with `text` if one is given. */
@@ -39,6 +40,26 @@ test("a timetable is back as it was, and earlier documents are in Recent", async
   await app.click("Recent", /^Spring/);
   await expect(app.score).toHaveText("1,498");
   expect(await app.starts()).toEqual(starts);
+});
+
+test("an autosave of the first release still opens", async ({ app, page, site }) => {
+  await page.goto(`${site.url}manifest.json`);
+  await page.evaluate(
+    async (text) => {
+      const request = indexedDB.open("slotwise", 1);
+      request.onupgradeneeded = () => {
+        request.result.createObjectStore("documents").put(text, "1-1");
+        request.result
+          .createObjectStore("listings")
+          .put(["1-1", "timetable", "Small school", 1, 1], "1-1");
+      };
+      await new Promise((resolve) => request.addEventListener("success", resolve));
+    },
+    readFileSync("crates/formats/tests/fixtures/timetable-v1.json", "utf8"),
+  );
+  await app.open();
+  await expect(page.getByLabel("Title")).toHaveValue("Small school");
+  await expect(app.cards.first()).toHaveAccessibleName(/^Maths.*Mon period 1, pinned/);
 });
 
 test("a saved file opens in the page and on the command line", async ({ app }) => {

@@ -2,10 +2,13 @@
 
 #![no_main]
 
-use slotwise_formats::contest::{read, reread, write};
+use slotwise_formats::contest::{Numbers, read, reread, stream_dance, write};
 use slotwise_formats::document::Kind;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    if let Some(numbers) = stream_dance(text.as_bytes()) {
+        assert_eq!(Ok(numbers), Numbers::read(Kind::Dance, text));
+    }
     let (before, after) = text.split_once('/').unwrap_or((text, text));
     for kind in Kind::ALL {
         let Ok(content) = read(kind, before) else { continue };

@@ -30,12 +30,18 @@ impl Input {
         reading: &arguments::Reading,
         options: Options,
     ) -> Result<Self, Failure> {
-        let bytes = read_bytes(file.map(PathBuf::as_path))?;
         let mut options =
             Options { swap: reading.swap, choice: reading.read_as.clone(), ..options };
-        if options == Options::default()
-            && let Some(numbers) = read::plain_numbers(&bytes, kind)
+        let is_plain = options == Options::default();
+        // Only a regular file can be read again if it turns out not to be so plain.
+        if let Some(path) = file.filter(|path| {
+            is_plain && kind == Kind::Dance && path.is_file() && path.as_os_str() != "-"
+        }) && let Some(numbers) = File::open(path).ok().and_then(contest::stream_dance)
         {
+            return Ok(Self::Numbers(numbers));
+        }
+        let bytes = read_bytes(file.map(PathBuf::as_path))?;
+        if is_plain && let Some(numbers) = read::plain_numbers(&bytes, kind) {
             return Ok(Self::Numbers(numbers));
         }
         options.kind = Some(kind);

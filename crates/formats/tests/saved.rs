@@ -43,3 +43,9 @@ fn damage_is_refused() {
         assert!(message.contains(why), "{message}");
     }
 }
+
+#[test]
+fn a_version_1_link_opens_whole() {
+    let shared = slotwise_formats::share::decode(include_str!("fixtures/timetable-v1.link").trim());
+    assert_eq!(shared.unwrap(), saved::read(include_str!("fixtures/timetable-v1.json")).unwrap());
+}

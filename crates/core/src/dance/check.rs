@@ -48,19 +48,14 @@ pub fn check(problem: &Problem, solution: &Solution) -> Result<(), Violation> {
 /// No enrolment brings more than this: within a pair the price cancels, and nobody is worth
 /// more than in their favourite slot.
 fn ceiling(problem: &Problem, prices: &[i64]) -> u64 {
-    let mut total = 0_u64;
-    for person in 0..problem.ladies() + problem.gentlemen() {
-        let mut best = 0;
-        for (slot, &price) in prices.iter().enumerate() {
-            let Some(bid) = problem.bid(person, slot).map(i64::from) else { continue };
-            let is_lady = person < problem.ladies();
-            best = best.max(if is_lady {
-                bid.saturating_add(price)
-            } else {
-                bid.saturating_sub(price)
-            });
-        }
-        total = total.saturating_add(best.unsigned_abs());
-    }
-    total
+    let opposite: Vec<i64> = prices.iter().map(|price| price.saturating_neg()).collect();
+    let worth = |person: usize| {
+        let prices = if person < problem.ladies() { prices } else { &opposite };
+        // "Cannot come" is so low a bid that only an absurd price lifts it, which raises the ceiling.
+        let offers = problem.bids_of(person).iter().zip(prices);
+        offers
+            .fold(0, |best, (&bid, &price)| best.max(price.saturating_add(bid.into())))
+            .unsigned_abs()
+    };
+    (0..problem.ladies() + problem.gentlemen()).map(worth).fold(0, u64::saturating_add)
 }

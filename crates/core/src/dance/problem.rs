@@ -67,7 +67,11 @@ impl Problem {
         if bids.len() != expected {
             return Err(Invalid::Shape { expected, found: bids.len() });
         }
-        if let Some(cell) = bids.iter().position(|&bid| bid > limits::BID.cast_signed()) {
+        let is_too_high = |&bid: &i32| bid > limits::BID.cast_signed();
+        // A scan that never stops early can take several bids at a time.
+        if bids.iter().fold(false, |found, bid| found | is_too_high(bid))
+            && let Some(cell) = bids.iter().position(is_too_high)
+        {
             return Err(Invalid::Bid { person: cell / slots, slot: cell % slots });
         }
         Ok(Self { ladies, gentlemen, slots, bids })

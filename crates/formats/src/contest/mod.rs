@@ -3,6 +3,7 @@
 mod numbers;
 mod reread;
 mod scan;
+mod stream;
 mod table;
 mod timetable_answer;
 mod write;
@@ -10,6 +11,7 @@ mod write;
 pub use numbers::Numbers;
 pub use reread::reread;
 pub(crate) use scan::Scanner;
+pub use stream::stream_dance;
 pub use table::{ABSENT, Table};
 pub use timetable_answer::{claimed_fatigue, read_timetable_answer, write_timetable_answer};
 pub use write::write;

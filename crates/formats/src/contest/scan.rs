@@ -129,36 +129,6 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Takes up to `most` numbers of at most seven digits with one space between, and counts
-    /// them. Reading eight bytes at once spares a mispredicted branch for each.
-    pub fn short_numbers(&mut self, most: usize, values: &mut Vec<i32>) -> usize {
-        const EACH: u64 = u64::MAX / 255;
-        let (bytes, mut at, mut taken) = (self.text.as_bytes(), self.at, 0);
-        while taken < most
-            && let Some(word) = bytes[at..].first_chunk()
-        {
-            let digits = u64::from_le_bytes(*word) ^ (EACH * u64::from(b'0'));
-            let others = (digits.wrapping_add(EACH * (0x80 - 10)) | digits) & (EACH * 0x80);
-            let length = others.trailing_zeros() as usize / 8;
-            let Some(&end @ (b' ' | b'\n' | b'\r')) = word.get(length).filter(|_| length > 0)
-            else {
-                break;
-            };
-            // Neighbours merge into numbers of two digits, then four, then eight.
-            let ones = digits << (64 - 8 * length);
-            let twos = ones.wrapping_mul(10).wrapping_add(ones >> 8) & 0x00ff_00ff_00ff_00ff;
-            let fours = twos.wrapping_mul(100).wrapping_add(twos >> 16) & 0x0000_ffff_0000_ffff;
-            values.push(fours.wrapping_mul(10_000).wrapping_add(fours >> 32) as i32);
-            (at, taken) = (at + length, taken + 1);
-            if end != b' ' {
-                break;
-            }
-            at += 1;
-        }
-        self.at = at;
-        taken
-    }
-
     /// Takes the word at hand if it is at most nine plain digits, which nearly all are.
     #[inline]
     pub fn plain_number(&mut self) -> Option<i32> {

@@ -149,8 +149,7 @@ impl Table {
         width: usize,
         cells: Cells,
     ) -> Result<usize, Mistake> {
-        let taken = if self.cents { 0 } else { scanner.short_numbers(width, &mut self.values) };
-        for found in taken..width {
+        for found in 0..width {
             if !scanner.has_word() {
                 return Ok(found);
             }
