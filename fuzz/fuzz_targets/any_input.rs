@@ -8,7 +8,7 @@ use slotwise_formats::{compile, contest, export, saved};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the settings, so that any real file serves as a seed.
-    let (kind, swap) = (Kind::ALL.get(bytes.len() % 5).copied(), bytes.len() % 7 == 0);
+    let (kind, swap) = (Kind::ALL.get(bytes.len() % 5).copied(), bytes.len().is_multiple_of(7));
     let mut options = Options { kind, swap, ..Options::default() };
     while let Ok(reading) = read(bytes, &options) {
         match reading {
