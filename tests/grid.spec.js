@@ -24,6 +24,22 @@ test("keys move, edit, cancel and clear, with one tab stop", async ({ app, page 
   await expect(app.button("Add pack")).toBeFocused();
 });
 
+test("no key is lost when drawing is slow", async ({ app, page }) => {
+  // A clock that races makes every render look slow, and timers that wait keep any pause open.
+  await page.evaluate(() => {
+    let now = Date.now();
+    Date.now = () => {
+      now += 20;
+      return now;
+    };
+    const later = setTimeout;
+    window.setTimeout = (task, delay) => later(task, delay + 200);
+  });
+  await app.cell(1, 1).click();
+  await app.type("11\t\t33\n");
+  await expect(page.getByRole("row").nth(1)).toHaveText("Pack 11183352");
+});
+
 test("an input method composes in the cell", async ({ app, page, context }) => {
   const devTools = await context.newCDPSession(page);
   await app.cell(1, 0).click();

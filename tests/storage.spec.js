@@ -43,7 +43,10 @@ test("a timetable is back as it was, and earlier documents are in Recent", async
 });
 
 test("an autosave of the first release still opens", async ({ app, page, site }) => {
-  await page.goto(`${site.url}manifest.json`);
+  await page.route("**/blank", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+  );
+  await page.goto(`${site.url}blank`);
   await page.evaluate(
     async (text) => {
       const request = indexedDB.open("slotwise", 1);

@@ -25,7 +25,7 @@ impl App {
             reveal: self.viewpoint.reveal.clone(),
             act: self.act.clone(),
         };
-        let picture = desk.solved.as_ref().map(|solved| page.answer(solved, &scene));
+        let picture = desk.solved.as_ref().and_then(|solved| page.answer(solved, &scene));
         let is_stale = desk.status != Status::Solved;
         let spoken = match &desk.status {
             Status::Solved => desk.fresh().and_then(|solved| page.announcement(solved, scene.case)),
