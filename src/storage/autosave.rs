@@ -63,6 +63,8 @@ struct State {
     records: Vec<Record>,
     waiting: Vec<(Option<u32>, Rc<Document>)>,
     is_saving: bool,
+    /// Whether the last document written was large, as the next then probably is.
+    was_large: bool,
     /// Tried again with the next save.
     failed: Vec<(Option<u32>, Rc<Document>)>,
 }
@@ -130,8 +132,9 @@ impl Autosave {
     }
 
     async fn save_waiting(self) {
-        // The edit is painted first.
-        TimeoutFuture::new(0).await;
+        // The edit is painted first, and a large document's answer too.
+        let pause = if self.state.borrow().was_large { LARGE_PAUSE_MS } else { 0 };
+        TimeoutFuture::new(pause).await;
         while let Some((number, document)) = self.next() {
             if let Some(record) = self.state.borrow().records.iter().find(|record| {
                 Some(record.number) == number && Rc::ptr_eq(&record.document, &document)
@@ -140,6 +143,7 @@ impl Autosave {
                 continue;
             }
             let text = saved::write(&document);
+            self.state.borrow_mut().was_large = text.len() > LARGE_BYTES;
             if self.store(number, &document, &text).await.is_err() {
                 let mut state = self.state.borrow_mut();
                 if state.waiting.iter().all(|(newer, _)| *newer != number) {
