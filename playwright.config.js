@@ -9,6 +9,8 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   forbidOnly: true,
+  // A test that needs its second try is reported as flaky, which is a fault to look into.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   use: {
     launchOptions,

@@ -106,6 +106,11 @@ test("the keyboard moves and pins a class, and Optimise works round the pin", as
   page,
 }) => {
   await app.solve("timetable", "1 1 1\n2\n", "32");
+  // A slow solver, so that the focus has to outlast the wait for it.
+  await page.workers()[0].evaluate(() => {
+    const post = self.postMessage.bind(self);
+    self.postMessage = (message) => setTimeout(post, 100, message);
+  });
   await app.cards.first().focus();
   await app.press(`Enter ${"ArrowRight ArrowDown ".repeat(6)}Enter`);
   await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7/);

@@ -25,8 +25,14 @@ impl App {
             reveal: self.viewpoint.reveal.clone(),
             act: self.act.clone(),
         };
-        let picture = desk.solved.as_ref().and_then(|solved| page.answer(solved, &scene));
         let is_stale = desk.status != Status::Solved;
+        // An answer that is about to be replaced keeps the focus, but must not edit from old data.
+        let is_inert = is_stale && desk.status != Status::Solving;
+        let act = if is_stale { Callback::noop() } else { self.act.clone() };
+        let picture = desk
+            .solved
+            .as_ref()
+            .and_then(|solved| page.answer(solved, &Scene { act, ..scene.clone() }));
         let spoken = match &desk.status {
             Status::Solved => desk.fresh().and_then(|solved| page.announcement(solved, scene.case)),
             Status::Solving => None,
@@ -41,7 +47,7 @@ impl App {
                 </section>
                 <section class="pane answer" aria-label="Answer" aria-busy={flag(desk.status == Status::Solving)}>
                     {self.obstacle(desk)}
-                    <div class={if is_stale { "picture stale" } else { "picture" }} inert={is_stale}>{picture}</div>
+                    <div class={if is_stale { "picture stale" } else { "picture" }} inert={is_inert}>{picture}</div>
                 </section>
                 <p class="spoken" role="status">{spoken.unwrap_or_default()}</p>
             </div>
