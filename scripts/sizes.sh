@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Prints the gzipped size of each file of the site. With --check, fails if the first load is too large.
+# Prints the gzipped size of each file of the site. With --check, fails if too much loads
+# before the first answer.
 set -euo pipefail
 cd "$(dirname "$0")/../dist"
 
-readonly BUDGET=350000
+readonly BUDGET=800000
 first_load=0
 solver=0
 while read -r file; do
@@ -16,6 +17,6 @@ while read -r file; do
   esac
   printf '%8d  %-13s %s\n' "$size" "$when" "${file#./}"
 done < <(find . -type f | sort)
-printf '%8d  bytes gzipped before the page is usable, of at most %d\n' "$first_load" $BUDGET
-printf '%8d  with the solver, which loads once the page is up\n' $((first_load + solver))
-[[ ${1:-} != --check ]] || ((first_load <= BUDGET))
+printf '%8d  bytes gzipped before the page is usable\n' "$first_load"
+printf '%8d  up to the first answer, of at most %d\n' $((first_load + solver)) $BUDGET
+[[ ${1:-} != --check ]] || ((first_load + solver <= BUDGET))
