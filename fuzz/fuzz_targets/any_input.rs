@@ -2,9 +2,10 @@
 
 #![no_main]
 
-use slotwise_formats::document::Kind;
+use slotwise_document::Kind;
+use slotwise_document::{compile, saved};
 use slotwise_formats::read::{Options, Reading, read, read_strictly};
-use slotwise_formats::{compile, contest, export, saved};
+use slotwise_formats::{contest, export};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the settings, so that any real file serves as a seed.

@@ -2,8 +2,8 @@
 
 #![no_main]
 
+use slotwise_document::Kind;
 use slotwise_formats::contest::{Numbers, read, reread, stream_dance, write};
-use slotwise_formats::document::Kind;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Some(numbers) = stream_dance(text.as_bytes()) {
@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let (before, after) = text.split_once('/').unwrap_or((text, text));
     for kind in Kind::ALL {
         let Ok(content) = read(kind, before) else { continue };
-        assert_eq!(slotwise_formats::compile::mistakes(&content), []);
+        assert_eq!(slotwise_document::compile::mistakes(&content), []);
         assert_eq!(read(kind, &write(&content)).as_ref(), Ok(&content));
         if let Ok(edited) = read(kind, after) {
             assert_eq!(reread(&content, after).map(|merged| write(&merged)), Ok(write(&edited)));

@@ -4,7 +4,7 @@
 
 use std::io::{Cursor, Write};
 
-use slotwise_formats::document::Kind;
+use slotwise_document::Kind;
 use slotwise_formats::read::{Options, read};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};

@@ -3,9 +3,9 @@
 #![no_main]
 
 use slotwise_core::timetable::check;
+use slotwise_document::Content;
+use slotwise_document::{compile, saved};
 use slotwise_formats::contest::{read_timetable_answer, write_timetable_answer};
-use slotwise_formats::document::Content;
-use slotwise_formats::{compile, saved};
 
 const SCHOOL: &str = include_str!("../../crates/formats/tests/fixtures/timetable-v1.json");
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::document::Document;
+use slotwise_document::Document;
 
 const MOST_STEPS: usize = 200;
 /// Keystrokes closer together than this are one step.

@@ -11,9 +11,9 @@ use std::rc::Rc;
 use history::History;
 pub use history::Version;
 use slotwise_core::timetable::check;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::{Content, Document};
 use slotwise_formats::contest;
-use slotwise_formats::document::{Content, Document};
-use slotwise_formats::mistake::Mistake;
 pub use solved::{Found, Solved};
 
 use crate::solving::{Compiled, Goal, Outcome, Phase, Run};

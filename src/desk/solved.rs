@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
-use slotwise_formats::answer::Answer;
-use slotwise_formats::document::Document;
+use slotwise_document::Document;
+use slotwise_document::answer::Answer;
 
 use crate::solving::{Compiled, Phase, Run};
 

@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use slotwise_core::timetable::{Options, Solver, Start};
-use slotwise_formats::document::Kind;
-use slotwise_formats::saved;
+use slotwise_document::Kind;
+use slotwise_document::saved;
 
 use super::*;
 use crate::solving::Frame;
@@ -36,7 +36,7 @@ fn solved_desk(text: &str) -> Desk {
 
 fn edit_school(
     desk: &mut Desk,
-    change: impl FnOnce(&mut slotwise_formats::document::School),
+    change: impl FnOnce(&mut slotwise_document::School),
 ) -> Option<Goal> {
     let mut document = Document::clone(desk.document());
     let Content::Timetable(school) = &mut document.content else { unreachable!() };

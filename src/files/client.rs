@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use slotwise_formats::mistake::{Mistake, Place};
+use slotwise_document::mistake::{Mistake, Place};
 use yew::Callback;
 
 use super::{Reply, Request};

@@ -4,10 +4,10 @@
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::answer::Answer;
+use slotwise_document::agenda::Owner;
+use slotwise_document::answer::Answer;
+use slotwise_document::mistake::{Mistake, Place};
 use slotwise_formats::export::{self, Format};
-use slotwise_formats::mistake::{Mistake, Place};
 use slotwise_formats::read::{self, Choice};
 
 #[derive(Serialize, Deserialize)]

@@ -1,9 +1,10 @@
 //! The file worker.
 
-use slotwise_formats::answer::Checked;
-use slotwise_formats::mistake::Mistake;
+use slotwise_document::answer::Checked;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::saved;
 use slotwise_formats::read::{self, Reading};
-use slotwise_formats::{export, saved, share};
+use slotwise_formats::{export, share};
 
 use super::{Product, Reply, Request};
 use crate::browser::worker;

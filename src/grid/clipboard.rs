@@ -1,6 +1,6 @@
 //! Ranges as the tab-separated text that spreadsheets exchange.
 
-use slotwise_formats::limits;
+use slotwise_document::limits;
 
 use super::selection::{Cell, Selection};
 

@@ -6,8 +6,8 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use slotwise_formats::document::Content;
-use slotwise_formats::mistake::{Mistake, Place};
+use slotwise_document::Content;
+use slotwise_document::mistake::{Mistake, Place};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use slotwise_formats::words::counted;
+use slotwise_document::words::counted;
 use yew::prelude::*;
 
 use super::component::{Grid, Message};

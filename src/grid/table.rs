@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use slotwise_formats::document::Content;
-use slotwise_formats::mistake::Place;
+use slotwise_document::Content;
+use slotwise_document::mistake::Place;
 
 use super::Cell;
 

@@ -10,9 +10,9 @@ pub mod timetable;
 use std::rc::Rc;
 
 pub use random::{Dimension, random};
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::{Content, Document, Kind, Row, Sheet};
 use slotwise_formats::contest;
-use slotwise_formats::document::{Content, Document, Kind, Row, Sheet};
-use slotwise_formats::mistake::{Mistake, Place};
 use yew::prelude::*;
 
 use crate::desk::Solved;
@@ -166,7 +166,7 @@ fn sheet(lines: &str) -> Sheet {
 
 #[cfg(test)]
 mod tests {
-    use slotwise_formats::compile;
+    use slotwise_document::compile;
 
     use super::*;
 

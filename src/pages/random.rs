@@ -1,7 +1,7 @@
 //! Random problems of a chosen size.
 
+use slotwise_document::{Content, Kind};
 use slotwise_formats::contest;
-use slotwise_formats::document::{Content, Kind};
 
 use super::Page;
 use crate::browser::random_u32;

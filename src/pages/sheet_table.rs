@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::document::{Content, Document, Row, Series, Sheet};
-use slotwise_formats::mistake::Place;
-use slotwise_formats::number;
+use slotwise_document::mistake::Place;
+use slotwise_document::number;
+use slotwise_document::{Content, Document, Row, Series, Sheet};
 
 use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
 use crate::widgets::signed_number;

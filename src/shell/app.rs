@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use slotwise_formats::document::{Document, Kind};
-use slotwise_formats::mistake::Place;
+use slotwise_document::mistake::Place;
+use slotwise_document::{Document, Kind};
 use yew::html::Scope;
 use yew::prelude::*;
 

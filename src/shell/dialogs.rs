@@ -1,6 +1,6 @@
 //! The dialogs, of which one is open at a time.
 
-use slotwise_formats::document::Document;
+use slotwise_document::Document;
 use slotwise_formats::read::{self, Choice};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use slotwise_document::mistake::Place;
 use slotwise_formats::contest;
-use slotwise_formats::mistake::Place;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::document::Content;
+use slotwise_document::Content;
+use slotwise_document::agenda::Owner;
 use slotwise_formats::export::{self, DEFAULT_WEEKS, Format};
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! The header and the bars round the two panes.
 
-use slotwise_formats::document::{Document, Kind};
+use slotwise_document::{Document, Kind};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::document::{Document, Kind};
-use slotwise_formats::mistake::{Mistake, Place};
-use slotwise_formats::{contest, limits, read, saved};
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::{Document, Kind};
+use slotwise_document::{limits, saved};
+use slotwise_formats::{contest, read};
 
 use super::app::{App, Message, Viewpoint};
 use super::dialogs::Dialog;

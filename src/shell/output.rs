@@ -1,11 +1,11 @@
 //! Every way out: saved files, exports, print, links and the clipboard.
 
 use gloo::utils::window;
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::document::{Content, Document};
+use slotwise_document::agenda::Owner;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::saved;
+use slotwise_document::{Content, Document};
 use slotwise_formats::export::{self, Format};
-use slotwise_formats::mistake::Mistake;
-use slotwise_formats::saved;
 
 use super::app::{App, Message};
 use super::dialogs::Dialog;

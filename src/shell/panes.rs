@@ -1,8 +1,7 @@
 //! The two panes: the input, and its answer or what stands in the way of one.
 
-use slotwise_formats::mistake::{Mistake, Place};
-use slotwise_formats::words::counted;
-
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::words::counted;
 use yew::prelude::*;
 
 use super::app::App;

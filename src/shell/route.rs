@@ -1,7 +1,7 @@
 //! The address: `#/dance`, or `#/dance?share=…` for a share link.
 
 use gloo::utils::window;
-use slotwise_formats::document::Kind;
+use slotwise_document::Kind;
 use wasm_bindgen::JsValue;
 
 const SHARE: &str = "?share=";

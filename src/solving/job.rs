@@ -2,9 +2,9 @@
 
 use slotwise_core::timetable::{Options, Start};
 use slotwise_core::{seating, socks};
-use slotwise_formats::compile::{self, DancePlan, Plan};
-use slotwise_formats::document::Content;
-use slotwise_formats::mistake::Mistake;
+use slotwise_document::Content;
+use slotwise_document::compile::{self, DancePlan, Plan};
+use slotwise_document::mistake::Mistake;
 
 use super::protocol::Request;
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Obstacle;
-use slotwise_formats::answer::Answer;
+use slotwise_document::answer::Answer;
 use yew::Callback;
 
 use super::protocol::{Reply, Request};

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::{Obstacle, Options, Progress, School, Slot};
 use slotwise_core::{dance, seating, socks};
-use slotwise_formats::answer::SeatingAnswer;
+use slotwise_document::answer::SeatingAnswer;
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::window;
-use slotwise_formats::document::{Document, Kind};
-use slotwise_formats::saved;
+use slotwise_document::saved;
+use slotwise_document::{Document, Kind};
 use yew::Callback;
 
 use super::database::{self, Listing, Refused};

@@ -5,7 +5,7 @@ use idb::{
     Database, DatabaseEvent, Factory, ObjectStoreParams, Query, Transaction, TransactionMode,
 };
 use js_sys::Array;
-use slotwise_formats::document::Kind;
+use slotwise_document::Kind;
 use wasm_bindgen::JsValue;
 
 const NAME: &str = "slotwise";

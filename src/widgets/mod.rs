@@ -5,7 +5,7 @@ mod long_list;
 
 pub use columns::{Column, columns};
 pub use long_list::LongList;
-use slotwise_formats::words::thousands;
+use slotwise_document::words::thousands;
 use yew::prelude::*;
 
 use crate::browser;

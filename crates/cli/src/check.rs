@@ -1,12 +1,12 @@
 //! `slotwise check`.
 
 use slotwise_core::timetable::check;
+use slotwise_document::Kind;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::words::counted;
 use slotwise_formats::contest::{claimed_fatigue, read_timetable_answer};
-use slotwise_formats::document::Kind;
-use slotwise_formats::mistake::Mistake;
 use slotwise_formats::read;
 use slotwise_formats::read::read_timetable_json;
-use slotwise_formats::words::counted;
 
 use crate::arguments::Check;
 use crate::failure::{Cause, Failure};

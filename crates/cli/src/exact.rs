@@ -3,12 +3,13 @@
 use std::fmt::Display;
 
 use slotwise_core::{dance, seating, socks};
-use slotwise_formats::answer::{self, Answer, SeatingAnswer};
-use slotwise_formats::contest::{ABSENT, Numbers};
-use slotwise_formats::document::{Content, Kind};
+use slotwise_document::answer::{self, Answer, SeatingAnswer};
+use slotwise_document::compile;
+use slotwise_document::words::sentence;
+use slotwise_document::{Content, Kind};
+use slotwise_formats::contest::{self, ABSENT, Numbers};
 use slotwise_formats::export::{self, Format};
-use slotwise_formats::words::sentence;
-use slotwise_formats::{compile, read};
+use slotwise_formats::read;
 
 use crate::arguments::Files;
 use crate::failure::Failure;
@@ -51,7 +52,7 @@ fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
             let problem = problem.map_err(invalid)?;
             let solution = dance::solve(&problem);
             dance::check(&problem, &solution).map_err(rejected)?;
-            Ok(answer::dance_text(&solution, table.cents))
+            Ok(contest::dance_text(&solution, table.cents))
         }
         Numbers::Seating(cases) => {
             let problems = cases.into_iter().map(|(birthday, table)| {
@@ -62,7 +63,7 @@ fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
             for (problem, answer) in problems.iter().zip(&answers) {
                 seating::check(problem, answer).map_err(rejected)?;
             }
-            Ok(answer::seating_text(&answers))
+            Ok(contest::seating_text(&answers))
         }
         Numbers::Socks(table) => {
             let counts = table.values.into_iter().map(|count| count as u32).collect();
@@ -70,7 +71,7 @@ fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
                 socks::Problem::new(table.rows, table.columns, counts).map_err(invalid)?;
             let solution = socks::solve(&problem);
             socks::check(&problem, &solution).map_err(rejected)?;
-            Ok(answer::socks_text(&solution))
+            Ok(contest::socks_text(&solution))
         }
         Numbers::Timetable { .. } => unreachable!("a timetable has its own command"),
     }

@@ -1,6 +1,6 @@
 //! Why a command gives no answer.
 
-use slotwise_formats::mistake::{Mistake, Place};
+use slotwise_document::mistake::{Mistake, Place};
 
 const MOST_SHOWN: usize = 20;
 

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
+use slotwise_document::limits;
+use slotwise_document::{Document, Kind};
 use slotwise_formats::contest::{self, Numbers};
-use slotwise_formats::document::{Document, Kind};
-use slotwise_formats::limits;
 use slotwise_formats::read::{self, Options, Reading};
 
 use crate::arguments;

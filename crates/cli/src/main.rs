@@ -15,7 +15,7 @@ use std::time::Instant;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
-use slotwise_formats::document::Kind;
+use slotwise_document::Kind;
 
 fn main() -> ExitCode {
     let started = Instant::now();

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use signal_hook::consts::SIGINT;
 use slotwise_core::timetable::{Options, Problem, Progress, Slot, Solver, Start};
-use slotwise_formats::words::{counted, thousands};
+use slotwise_document::words::{counted, thousands};
 
 use crate::arguments::Search;
 use crate::progress::StatusLine;

@@ -4,12 +4,12 @@ use std::io::{self, IsTerminal};
 use std::time::{Instant, SystemTime};
 
 use slotwise_core::timetable::{Start, check, find_obstacle};
-use slotwise_formats::answer::Answer;
-use slotwise_formats::compile::{self, Plan};
-use slotwise_formats::document::{Content, Document, Kind, School};
+use slotwise_document::answer::Answer;
+use slotwise_document::compile::{self, Plan};
+use slotwise_document::words::{counted, thousands};
+use slotwise_document::{Content, Document, Kind, School};
 use slotwise_formats::export::{self, Effort, Format};
 use slotwise_formats::read;
-use slotwise_formats::words::{counted, thousands};
 
 use crate::arguments::{Calendar, Timetable};
 use crate::failure::{Cause, Failure, first_lines};

@@ -4,10 +4,9 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-
-use crate::document::Document;
-use crate::mistake::{Mistake, Place};
-use crate::{limits, saved};
+use slotwise_document::Document;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::{limits, saved};
 
 const COMPRESSION_LEVEL: u8 = 9;
 

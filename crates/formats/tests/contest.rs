@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::compile;
+use slotwise_document::compile;
+use slotwise_document::mistake::Place;
+use slotwise_document::{Content, Course, Kind, Row, School, Sheet};
 use slotwise_formats::contest::{
     read, read_timetable_answer, reread, write, write_timetable_answer,
 };
-use slotwise_formats::document::{Content, Course, Kind, Row, School, Sheet};
-use slotwise_formats::mistake::Place;
 
 const DANCE: &str = "2 3 2\n5 1\n5 1\n1 1\n2 2\n3 4\n";
 

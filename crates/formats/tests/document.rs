@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Slot, SpreadRule, find_obstacle};
-use slotwise_formats::compile::{self, Who};
+use slotwise_document::compile::{self, Who};
+use slotwise_document::mistake::{CourseField, Place};
+use slotwise_document::{ClassState, Content, Course, Kind, Member, Row, School};
 use slotwise_formats::contest;
-use slotwise_formats::document::{ClassState, Content, Course, Kind, Member, Row, School};
-use slotwise_formats::mistake::{CourseField, Place};
 
 fn school() -> School {
     match contest::read(Kind::Timetable, "2 2 5\n1 2\n0 7\n") {

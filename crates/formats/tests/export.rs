@@ -10,9 +10,9 @@ use common::{on_page, opened};
 use serde_json::{Value, json};
 use slotwise_core::timetable::{Options as Search, Slot, Solver};
 use slotwise_core::{dance, seating, socks};
-use slotwise_formats::answer::Answer;
-use slotwise_formats::compile;
-use slotwise_formats::document::{Content, Document, Kind};
+use slotwise_document::answer::Answer;
+use slotwise_document::compile;
+use slotwise_document::{Content, Document, Kind};
 use slotwise_formats::export::{Format, Options, write};
 
 const AWKWARD: [&str; 4] =

@@ -4,8 +4,8 @@ mod common;
 
 use common::{on_page, opened, refusal, school};
 use slotwise_core::timetable::Slot;
-use slotwise_formats::compile;
-use slotwise_formats::document::{Kind, Link};
+use slotwise_document::compile;
+use slotwise_document::{Kind, Link};
 
 const VERSION_6: &str = include_str!("fixtures/school-v6.fet");
 

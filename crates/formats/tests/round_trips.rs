@@ -7,8 +7,9 @@ use std::rc::Rc;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use slotwise_formats::document::{Content, Course, Document, Member, Party, Row, School, Sheet};
-use slotwise_formats::{compile, contest, export, saved, share};
+use slotwise_document::{Content, Course, Document, Member, Party, Row, School, Sheet};
+use slotwise_document::{compile, saved};
+use slotwise_formats::{contest, export, share};
 
 /// Names that a careless writer or reader would take for something else.
 fn name() -> impl Strategy<Value = String> + Clone {

@@ -1,7 +1,7 @@
 //! Saved files of every version must go on opening.
 
-use slotwise_formats::document::Kind;
-use slotwise_formats::{compile, saved};
+use slotwise_document::Kind;
+use slotwise_document::{compile, saved};
 
 const VERSION_1: [&str; 4] = [
     include_str!("fixtures/timetable-v1.json"),

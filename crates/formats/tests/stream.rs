@@ -4,8 +4,8 @@ use std::io::Read;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use slotwise_document::Kind;
 use slotwise_formats::contest::{Numbers, stream_dance};
-use slotwise_formats::document::Kind;
 
 fn dance(people: usize, slots: usize, bids: &[u32], line_end: &str) -> String {
     let bid = |cell: usize| {

@@ -3,8 +3,8 @@
 mod common;
 
 use common::{content, on_page, opened, refusal, school};
+use slotwise_document::Kind::{self, Dance, Seating, Socks, Timetable};
 use slotwise_formats::contest::write;
-use slotwise_formats::document::Kind::{self, Dance, Seating, Socks, Timetable};
 use slotwise_formats::export::input_csv;
 use slotwise_formats::read::{Options, Reading, read, read_strictly};
 

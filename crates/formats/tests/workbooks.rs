@@ -6,7 +6,7 @@ use std::io::{Cursor, Write};
 
 use common::{content, on_page, opened, refusal};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
-use slotwise_formats::document::Kind::{Dance, Socks};
+use slotwise_document::Kind::{Dance, Socks};
 use slotwise_formats::read::{Options, Reading, read};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;

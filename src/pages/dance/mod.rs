@@ -5,10 +5,10 @@ mod picture;
 use std::rc::Rc;
 
 use slotwise_core::dance::Solution;
-use slotwise_formats::answer::Answer;
-use slotwise_formats::compile::DancePlan;
-use slotwise_formats::document::{Content, Kind, Series, Sheet};
-use slotwise_formats::limits;
+use slotwise_document::answer::Answer;
+use slotwise_document::compile::DancePlan;
+use slotwise_document::limits;
+use slotwise_document::{Content, Kind, Series, Sheet};
 use yew::Html;
 
 use super::sheet_table::{SheetKind, SheetTable};

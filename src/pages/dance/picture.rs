@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::compile::DancePlan;
-use slotwise_formats::words::{counted, thousands};
+use slotwise_document::compile::DancePlan;
+use slotwise_document::words::{counted, thousands};
 use yew::prelude::*;
 
 use super::parts;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use slotwise_core::seating::limits::CASES;
-use slotwise_formats::document::{Content, Party, Series};
-use slotwise_formats::limits;
+use slotwise_document::limits;
+use slotwise_document::{Content, Party, Series};
 use yew::prelude::*;
 
 use super::{blank_party, parts};

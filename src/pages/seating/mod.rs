@@ -6,11 +6,11 @@ mod picture;
 use std::rc::Rc;
 
 use slotwise_core::seating::Problem;
-use slotwise_formats::answer::{Answer, SeatingAnswer};
-use slotwise_formats::compile::explain_no_seating;
-use slotwise_formats::document::{Content, Kind, Party};
-use slotwise_formats::limits;
-use slotwise_formats::words::thousands;
+use slotwise_document::answer::{Answer, SeatingAnswer};
+use slotwise_document::compile::explain_no_seating;
+use slotwise_document::limits;
+use slotwise_document::words::thousands;
+use slotwise_document::{Content, Kind, Party};
 use yew::Html;
 
 use super::{Dimension, Example, Page, Scene, random, sample, sheet};

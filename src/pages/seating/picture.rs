@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use slotwise_core::seating::{Problem, Solution};
-use slotwise_formats::answer::Answer;
-use slotwise_formats::compile::explain_no_seating;
-use slotwise_formats::document::Party;
-use slotwise_formats::words::thousands;
+use slotwise_document::Party;
+use slotwise_document::answer::Answer;
+use slotwise_document::compile::explain_no_seating;
+use slotwise_document::words::thousands;
 use yew::prelude::*;
 
 use super::parts;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::document::Series;
-use slotwise_formats::words::{counted, thousands};
+use slotwise_document::Series;
+use slotwise_document::words::{counted, thousands};
 use yew::prelude::*;
 
 use super::parts;

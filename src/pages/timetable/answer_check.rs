@@ -1,9 +1,10 @@
 //! The dialog that checks and scores a pasted contest answer.
 
 use slotwise_core::timetable::check;
-use slotwise_formats::document::Content;
-use slotwise_formats::words::{counted, thousands};
-use slotwise_formats::{compile, contest};
+use slotwise_document::Content;
+use slotwise_document::compile;
+use slotwise_document::words::{counted, thousands};
+use slotwise_formats::contest;
 use yew::prelude::*;
 
 use super::school_of;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
-use slotwise_formats::document::{Content, Course, Kind, Member, Period, School, Series};
-use slotwise_formats::limits;
+use slotwise_document::limits;
+use slotwise_document::{Content, Course, Kind, Member, Period, School, Series};
 
 use super::editor::{find_or_add, names_in};
 use crate::pages::{Example, sample, sheet};
@@ -84,7 +84,7 @@ const RIVERSIDE_SUBGROUPS: &str = "\
 fn five_day_school(times: &str) -> School {
     let mut school = School { spread_evenly: true, ..School::default() };
     school.week.days.truncate(5);
-    let period = |row: &Rc<slotwise_formats::document::Row>| Period {
+    let period = |row: &Rc<slotwise_document::Row>| Period {
         name: row.name.clone(),
         start: row.cells[0].clone(),
         end: row.cells[1].clone(),

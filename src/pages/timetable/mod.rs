@@ -9,10 +9,10 @@ use std::rc::Rc;
 
 pub use answer_check::answer_check;
 use slotwise_core::timetable::assign_rooms;
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::compile::Plan;
-use slotwise_formats::document::{Content, Course, School, Week};
-use slotwise_formats::mistake::Place;
+use slotwise_document::agenda::Owner;
+use slotwise_document::compile::Plan;
+use slotwise_document::mistake::Place;
+use slotwise_document::{Content, Course, School, Week};
 use yew::prelude::*;
 
 use super::{Dimension, Example, Page, Scene};

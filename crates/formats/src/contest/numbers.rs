@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use slotwise_core::seating;
+use slotwise_document::limits;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::number;
+use slotwise_document::words::{counted, quoted};
+use slotwise_document::{
+    Content, Course, DEFAULT_ROLES, Kind, Member, Party, Row, School, Series, Sheet,
+};
 
 use super::scan::Scanner;
 use super::table::{ABSENT, Cells, Header, Table};
-use crate::document::{
-    Content, Course, DEFAULT_ROLES, Kind, Member, Party, Row, School, Series, Sheet,
-};
-use crate::limits;
-use crate::mistake::Mistake;
-use crate::number;
-use crate::words::{counted, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Numbers {

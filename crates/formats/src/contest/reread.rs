@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use slotwise_document::mistake::Mistake;
+use slotwise_document::{Content, Matrix, Party, Roles, Row, School, Series, Sheet};
+
 use super::write::{Spelling, bid_word, count_word, liking_word, rooms_word};
 use super::{Numbers, Table, write};
-use crate::document::{Content, Matrix, Party, Roles, Row, School, Series, Sheet};
-use crate::mistake::Mistake;
 
 /// Reads `text`, and keeps from `old` all that contest text cannot say.
 pub fn reread(old: &Content, text: &str) -> Result<Content, Mistake> {

@@ -1,7 +1,7 @@
 //! Splits contest text into words, passing over what came along when it was copied.
 
-use crate::mistake::{Mistake, Place};
-use crate::number::is_space;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number::is_space;
 
 const INPUT_WORDS: [&str; 4] = ["input", "stdin", "entrada", "in"];
 const OUTPUT_WORDS: [&str; 5] = ["output", "stdout", "salida", "out", "answer"];

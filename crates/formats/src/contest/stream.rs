@@ -5,8 +5,9 @@
 
 use std::io::Read;
 
+use slotwise_document::limits;
+
 use super::{Numbers, Table};
-use crate::limits;
 
 const BLOCK: usize = 16 * 1024;
 /// Text is looked at this many bytes at a time, which may reach past its end.

@@ -1,9 +1,10 @@
 //! A header of sizes and the block of numbers that it promises.
 
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number::{self, Fault, LARGEST};
+use slotwise_document::words::{counted, quoted};
+
 use super::scan::Scanner;
-use crate::mistake::{Mistake, Place};
-use crate::number::{self, Fault, LARGEST};
-use crate::words::{counted, quoted};
 
 /// Stands for `-`, "cannot come", among the bids of a dance.
 pub const ABSENT: i32 = -1;

@@ -4,13 +4,13 @@
 //! period and a word per day. `2+5` is a class with two professors, and `*` one with none.
 
 use slotwise_core::timetable::Slot;
+use slotwise_document::School;
+use slotwise_document::compile::Plan;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number;
+use slotwise_document::words::{counted, quoted};
 
 use super::scan::Scanner;
-use crate::compile::Plan;
-use crate::document::School;
-use crate::mistake::{Mistake, Place};
-use crate::number;
-use crate::words::{counted, quoted};
 
 const FREE: &str = "0";
 

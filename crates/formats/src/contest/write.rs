@@ -1,7 +1,7 @@
 //! A document's content as contest text.
 
-use crate::document::{Content, Matrix, Roles, Row, School};
-use crate::number::{self, is_space};
+use slotwise_document::number::{self, is_space};
+use slotwise_document::{Content, Matrix, Roles, Row, School};
 
 /// Cells that are not numbers yet are written as typed, so the text may not read back.
 pub fn write(content: &Content) -> String {

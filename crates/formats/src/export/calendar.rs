@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use chrono::{DateTime, Datelike, Days, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
 use icalendar::{Calendar, Component, Event, EventLike};
+use slotwise_document::answer::CheckedTimetable;
+use slotwise_document::compile::Who;
+use slotwise_document::number::is_blank;
+use slotwise_document::placed::Placed;
+use slotwise_document::words::{counted, quoted};
+use slotwise_document::{School, Week, clock};
 
-use super::placed::Placed;
 use super::{DEFAULT_WEEKS, Options};
-use crate::answer::CheckedTimetable;
-use crate::compile::Who;
-use crate::document::{School, Week, clock};
-use crate::number::is_blank;
-use crate::words::{counted, quoted};
 
 const MOST_WEEKS: u32 = 520;
 const FIRST_START: usize = 9 * 60;

@@ -1,8 +1,9 @@
 //! CSV that opens in Excel with its accents intact and no name run as a formula.
 
+use slotwise_document::number::format_amount;
+
 use super::listing::{Cell, Listing};
 use crate::formula;
-use crate::number::format_amount;
 
 pub fn write(listing: &Listing) -> Vec<u8> {
     let mut bytes = Vec::from("\u{feff}");

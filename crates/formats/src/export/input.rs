@@ -1,10 +1,11 @@
 //! A document's own table as CSV, in a shape that reads back the same.
 
+use slotwise_document::BIRTHDAY_MARK;
+use slotwise_document::number::is_blank;
+use slotwise_document::{Content, Document, Matrix, School, Series, Sheet};
+
 use super::csv;
 use super::listing::{Cell, Listing, text};
-use crate::document::BIRTHDAY_MARK;
-use crate::document::{Content, Document, Matrix, School, Series, Sheet};
-use crate::number::is_blank;
 
 /// A timetable is a matrix if that says it all, and otherwise a list of courses.
 pub fn input_csv(document: &Document) -> Vec<u8> {

@@ -2,13 +2,12 @@
 
 use serde::Serialize;
 use serde_json::Number;
-
 use slotwise_core::{dance, seating, socks};
+use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
+use slotwise_document::compile::{DancePlan, explain_no_seating};
+use slotwise_document::{NotApplied, Party, Series, Sheet};
 
 use super::Effort;
-use crate::answer::{Checked, CheckedTimetable, SeatingAnswer};
-use crate::compile::{DancePlan, explain_no_seating};
-use crate::document::{NotApplied, Party, Series, Sheet};
 
 const OPTIMAL: &str = "optimal";
 

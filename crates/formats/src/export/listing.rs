@@ -1,10 +1,9 @@
 //! An answer as a header and a row per class, pair, seat or pack.
 
 use slotwise_core::{dance, seating, socks};
-
-use crate::answer::{Checked, CheckedTimetable, SeatingAnswer};
-use crate::compile::{DancePlan, explain_no_seating};
-use crate::document::{Party, Series, Sheet};
+use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
+use slotwise_document::compile::{DancePlan, explain_no_seating};
+use slotwise_document::{Party, Series, Sheet};
 
 pub enum Cell {
     Text(String),

@@ -6,17 +6,15 @@ mod input;
 mod json;
 mod listing;
 mod paper;
-mod placed;
 mod workbook;
 
 pub use calendar::calendar_defaults;
 pub use input::input_csv;
 pub use paper::write as paper;
 use serde::{Deserialize, Serialize};
-
-use crate::answer::{Answer, Checked};
-use crate::document::Document;
-use crate::mistake::{Mistake, Place};
+use slotwise_document::Document;
+use slotwise_document::answer::{Answer, Checked};
+use slotwise_document::mistake::{Mistake, Place};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -74,7 +72,7 @@ pub fn write(
 ) -> Result<Vec<u8>, Mistake> {
     let checked = Checked::new(&document.content, answer)?;
     let written = match (format, &checked) {
-        (Format::Text, _) => Ok(checked.contest_text().into_bytes()),
+        (Format::Text, _) => Ok(crate::contest::answer_text(&checked).into_bytes()),
         (Format::Json, _) => json::write(&checked, options.effort).map_err(|why| why.to_string()),
         (Format::Csv, _) => Ok(csv::write(&listing::of(&checked))),
         (Format::Xlsx, _) => workbook::write(&checked)
@@ -88,7 +86,10 @@ pub fn write(
 }
 
 /// Finds what [`write`] would refuse in a calendar's settings, before any time goes on a search.
-pub fn check_calendar(school: &crate::document::School, options: &Options) -> Result<(), Mistake> {
+pub fn check_calendar(
+    school: &slotwise_document::School,
+    options: &Options,
+) -> Result<(), Mistake> {
     let settings = calendar::Settings::new(school, options);
     settings.map(drop).map_err(|message| Mistake::new(Place::Anywhere, message))
 }

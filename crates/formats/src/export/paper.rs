@@ -2,13 +2,11 @@
 
 use slotwise_core::timetable::{Slot, assign_rooms};
 use slotwise_core::{dance, seating, socks};
-
-use crate::answer::{Checked, CheckedTimetable, SeatingAnswer};
-use crate::compile::{DancePlan, explain_no_seating};
-use crate::document::{Party, Series, Sheet};
-
-use crate::agenda::{Agenda, Owner};
-use crate::words::thousands;
+use slotwise_document::agenda::{Agenda, Owner};
+use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
+use slotwise_document::compile::{DancePlan, explain_no_seating};
+use slotwise_document::words::thousands;
+use slotwise_document::{Party, Series, Sheet};
 
 pub fn write(title: &str, checked: &Checked, owners: &[Owner]) -> String {
     let lists = match checked {

@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use slotwise_document::answer::{Checked, CheckedTimetable};
+use slotwise_document::compile::Who;
+use slotwise_document::placed::Placed;
 
 use super::listing::{self, Cell, Listing, text};
-use super::placed::Placed;
-use crate::answer::{Checked, CheckedTimetable};
-use crate::compile::Who;
 
 const LONGEST_SHEET_NAME: usize = 31;
 const LONGEST_TEXT: usize = 16_000;

@@ -1,11 +1,12 @@
 //! Contest text, and which of the contests it belongs to.
 
+use slotwise_document::Kind;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number;
+
 use super::Options;
 use super::found::{Found, Stop};
 use crate::contest::{Numbers, Scanner};
-use crate::document::Kind;
-use crate::mistake::{Mistake, Place};
-use crate::number;
 
 pub fn read(text: &str, options: &Options) -> Result<Found, Stop> {
     let kind = match options.kind {

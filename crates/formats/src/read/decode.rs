@@ -4,8 +4,7 @@ use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-use crate::mistake::{Mistake, Place};
+use slotwise_document::mistake::{Mistake, Place};
 
 /// Enough to tell an encoding by.
 const SAMPLE: usize = 1 << 16;

@@ -1,11 +1,12 @@
 //! What the readers return: a document with an account of how it was read, or why there is none.
 
+use slotwise_document::BIRTHDAY_MARK;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number;
+use slotwise_document::words::{counted, listed, quoted};
+use slotwise_document::{Content, Document, Party};
+
 use super::{Choice, Options, Reading};
-use crate::document::BIRTHDAY_MARK;
-use crate::document::{Content, Document, Party};
-use crate::mistake::{Mistake, Place};
-use crate::number;
-use crate::words::{counted, listed, quoted};
 
 pub struct Found {
     pub document: Document,

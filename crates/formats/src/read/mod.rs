@@ -15,9 +15,9 @@ pub use self::decode::decode;
 use self::found::{Found, Stop};
 pub use self::timetable_json::read_timetable_json;
 use crate::contest::Numbers;
-use crate::document::{Content, Document, Kind};
-use crate::mistake::{Mistake, Place};
-use crate::{compile, limits, saved};
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::{Content, Document, Kind};
+use slotwise_document::{compile, limits, saved};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]

@@ -4,9 +4,8 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 use slotwise_core::timetable::Slot;
-
-use crate::compile::Plan;
-use crate::mistake::{Mistake, Place};
+use slotwise_document::compile::Plan;
+use slotwise_document::mistake::{Mistake, Place};
 
 /// The start of each class in a timetable's JSON, and the fatigue that it claims.
 pub fn read_timetable_json(

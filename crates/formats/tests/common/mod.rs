@@ -2,7 +2,7 @@
 
 #![allow(dead_code)] // Each test file uses some.
 
-use slotwise_formats::document::{Content, Document, Kind, School};
+use slotwise_document::{Content, Document, Kind, School};
 use slotwise_formats::read::{Options, Reading, read};
 
 pub fn on_page(kind: Kind) -> Options {

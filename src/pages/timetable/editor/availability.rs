@@ -3,7 +3,7 @@
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use slotwise_core::timetable::Slot;
-use slotwise_formats::document::School;
+use slotwise_document::School;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 

@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use slotwise_formats::document::{School, Series};
-use slotwise_formats::limits;
-use slotwise_formats::mistake::Place;
+use slotwise_document::limits;
+use slotwise_document::mistake::Place;
+use slotwise_document::{School, Series};
 
 use super::list::{Heading, List};
 use super::names_in;

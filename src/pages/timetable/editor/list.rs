@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use slotwise_formats::document::{Content, School};
-use slotwise_formats::mistake::Place;
+use slotwise_document::mistake::Place;
+use slotwise_document::{Content, School};
 
 use crate::grid::{Axis, Cell, Change, Table};
 

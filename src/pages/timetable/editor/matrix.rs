@@ -1,8 +1,8 @@
 //! The quick view: classes a week for each group and professor.
 
-use slotwise_formats::document::{Content, Matrix, School, Series};
-use slotwise_formats::limits;
-use slotwise_formats::mistake::{CourseField, Place};
+use slotwise_document::limits;
+use slotwise_document::mistake::{CourseField, Place};
+use slotwise_document::{Content, Matrix, School, Series};
 
 use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
 

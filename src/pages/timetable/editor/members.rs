@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use slotwise_formats::document::{Member, School, Series};
-use slotwise_formats::limits;
-use slotwise_formats::mistake::Place;
+use slotwise_document::limits;
+use slotwise_document::mistake::Place;
+use slotwise_document::{Member, School, Series};
 
 use super::list::{Heading, List};
 

@@ -11,9 +11,9 @@ use std::rc::Rc;
 
 use list::ListTable;
 pub use members::{find_or_add, names_in};
-use slotwise_formats::document::{Content, School};
-use slotwise_formats::mistake::{CourseField, Place};
-use slotwise_formats::words::counted;
+use slotwise_document::mistake::{CourseField, Place};
+use slotwise_document::words::counted;
+use slotwise_document::{Content, School};
 use yew::prelude::*;
 
 use super::school_of;

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Slot, personal_bests};
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::document::{Content, School};
+use slotwise_document::agenda::Owner;
+use slotwise_document::{Content, School};
 use yew::prelude::*;
 
 use super::hold::Hold;

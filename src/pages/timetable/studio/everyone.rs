@@ -8,7 +8,7 @@ use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::window;
 use slotwise_core::timetable::{Role, Slot};
-use slotwise_formats::agenda::Owner;
+use slotwise_document::agenda::Owner;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use yew::prelude::*;

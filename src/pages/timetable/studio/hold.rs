@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Landing, Slot, Violation, landings};
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::document::School;
-use slotwise_formats::words::counted;
+use slotwise_document::School;
+use slotwise_document::agenda::Owner;
+use slotwise_document::words::counted;
 use yew::prelude::*;
 
 use super::picture::Picture;

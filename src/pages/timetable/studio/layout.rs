@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Role;
-use slotwise_formats::agenda::Owner;
-
-use slotwise_formats::words::thousands;
+use slotwise_document::agenda::Owner;
+use slotwise_document::words::thousands;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Report, Slot, Violation, assign_rooms, check};
-use slotwise_formats::agenda::{Agenda, Owner};
-use slotwise_formats::compile::Plan;
-use slotwise_formats::document::School;
+use slotwise_document::School;
+use slotwise_document::agenda::{Agenda, Owner};
+use slotwise_document::compile::Plan;
 
 use crate::desk::Solved;
 use crate::pages::timetable::school_and_plan;

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use gloo::timers::callback::Timeout;
-use slotwise_formats::words::thousands;
+use slotwise_document::words::thousands;
 use yew::prelude::*;
 
 use crate::browser;

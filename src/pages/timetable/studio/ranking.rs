@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use slotwise_formats::agenda::Owner;
-use slotwise_formats::words::thousands;
+use slotwise_document::agenda::Owner;
+use slotwise_document::words::thousands;
 use yew::prelude::*;
 
 use super::picture::Picture;

@@ -1,7 +1,7 @@
 //! What is known of the best timetable, in plain words.
 
 use slotwise_core::timetable::{BoundKind, Progress};
-use slotwise_formats::words::{counted, thousands};
+use slotwise_document::words::{counted, thousands};
 use yew::prelude::*;
 
 use super::picture::Picture;

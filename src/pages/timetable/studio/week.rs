@@ -1,8 +1,8 @@
 //! One owner's week: days across, periods down, and cards that glide between them.
 
 use slotwise_core::timetable::Slot;
-use slotwise_formats::agenda::{Card, Owner};
-use slotwise_formats::words::thousands;
+use slotwise_document::agenda::{Card, Owner};
+use slotwise_document::words::thousands;
 use yew::prelude::*;
 
 use super::hold::Hold;

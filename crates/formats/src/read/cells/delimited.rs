@@ -5,8 +5,9 @@
 
 use std::borrow::Cow;
 
+use slotwise_document::mistake::{Mistake, Place};
+
 use super::{Grid, is_numeric};
-use crate::mistake::{Mistake, Place};
 
 /// In order of preference: the later, the likelier it is to be just part of a cell.
 const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];

@@ -1,10 +1,11 @@
 //! A table that stores only its filled cells, so that empty space costs nothing.
 
+use slotwise_document::limits;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number::is_space;
+use slotwise_document::words::thousands;
+
 use super::spelling::{is_numeric, respell_number};
-use crate::limits;
-use crate::mistake::{Mistake, Place};
-use crate::number::is_space;
-use crate::words::thousands;
 
 /// The largest table of any problem, with its names and totals.
 const MOST_CELLS: usize = 11_000_000;

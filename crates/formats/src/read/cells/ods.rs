@@ -6,12 +6,12 @@
 use quick_xml::Reader;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
+use slotwise_document::limits;
+use slotwise_document::mistake::Mistake;
 
 use super::Grid;
 use super::spelling::number_text;
 use super::workbook::{Sheets, damaged, too_large};
-use crate::limits;
-use crate::mistake::Mistake;
 
 const DEEPEST: usize = 200;
 
@@ -113,7 +113,7 @@ impl Cursor {
             "table:table-cell" | "table:covered-table-cell" => {
                 let column = self.cell.column.saturating_add(self.cell.repeats);
                 let mut cell = std::mem::replace(&mut self.cell, Run { column, ..Run::default() });
-                cell.text = cell.text.trim_matches(crate::number::is_space).into();
+                cell.text = cell.text.trim_matches(slotwise_document::number::is_space).into();
                 if !cell.text.is_empty() && cell.repeats > 0 {
                     self.row.push(cell);
                 }

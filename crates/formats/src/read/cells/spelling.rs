@@ -1,8 +1,7 @@
 //! How spreadsheets spell numbers.
 
+use slotwise_document::number::{self, Fault, is_minus};
 use unicode_normalization::UnicodeNormalization;
-
-use crate::number::{self, Fault, is_minus};
 
 /// Whether a cell is meant as a number, right or wrong. A dash stands for none.
 pub fn is_numeric(text: &str) -> bool {

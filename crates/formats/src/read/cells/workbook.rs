@@ -4,12 +4,12 @@ use std::fmt::Display;
 use std::io::{self, Cursor, Read};
 
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
+use slotwise_document::limits;
+use slotwise_document::mistake::{Mistake, Place};
 use zip::ZipArchive;
 
 use super::spelling::number_text;
 use super::{Grid, ods};
-use crate::limits;
-use crate::mistake::{Mistake, Place};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use slotwise_core::timetable::limits::PERIODS;
+use slotwise_document::limits;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::{ClassState, Course, School};
 
 use super::Lists;
 use super::xml::{Element, Names};
-use crate::document::{ClassState, Course, School};
-use crate::limits;
-use crate::mistake::Mistake;
 
 /// The course of each active activity, and which of its classes it is, by id.
 pub type Activities = HashMap<usize, (usize, usize)>;

@@ -4,12 +4,11 @@ mod activities;
 mod rules;
 mod xml;
 
+use slotwise_document::limits;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::words::quoted;
+use slotwise_document::{Member, Period, School, clock};
 use xml::{Element, Names};
-
-use crate::document::{Member, Period, School, clock};
-use crate::limits;
-use crate::mistake::{Mistake, Place};
-use crate::words::quoted;
 
 /// Version 5 had a separate edition for each mode, named after the version number.
 const EDITIONS: [(&str, &str); 5] = [

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::words::quoted;
+use slotwise_document::{Link, NotApplied, School};
 
 use super::Lists;
 use super::activities::Activities;
 use super::xml::Element;
-use crate::document::{Link, NotApplied, School};
-use crate::mistake::Mistake;
-use crate::words::quoted;
 
 /// FET holds to this part of a minimum-days rule even where it breaks the rest.
 const CONSECUTIVE_IF_SAME_DAY: &str = "Consecutive_If_Same_Day";

@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 
 use roxmltree::{Document, Node, ParsingOptions};
-
-use crate::limits;
-use crate::mistake::{Mistake, Place};
-use crate::number;
-use crate::words::quoted;
+use slotwise_document::limits;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number;
+use slotwise_document::words::quoted;
 
 /// Ten times those of the largest known school. The parser reserves memory for each.
 const MOST_TAGS: usize = 3_000_000;

@@ -1,9 +1,10 @@
 //! Contest text that has been through a spreadsheet, and so has cells instead of spaces.
 
+use slotwise_document::Kind;
+use slotwise_document::number;
+
 use super::frame::is_title;
 use crate::contest::Numbers;
-use crate::document::Kind;
-use crate::number;
 use crate::read::cells::Grid;
 use crate::read::found::{Found, Stop};
 use crate::read::{Options, contest_text};

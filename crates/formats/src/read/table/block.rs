@@ -1,13 +1,14 @@
 //! The numbers of a table, with the row and column that name them.
 
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number::{self, format_amount};
+use slotwise_document::words::{counted, quoted};
+
 use super::headings;
 use super::marks::decimal_mark;
-use crate::mistake::{Mistake, Place};
-use crate::number::{self, format_amount};
 use crate::read::Options;
 use crate::read::cells::{Grid, column_letters, is_numeric};
 use crate::read::found::{Found, Stop};
-use crate::words::{counted, quoted};
 
 /// Headings are looked for in this many rows at the top.
 pub const TOP: usize = 30;

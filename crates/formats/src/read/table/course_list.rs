@@ -3,6 +3,10 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use slotwise_document::limits;
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::words::{counted, quoted};
+use slotwise_document::{Content, Course, Member, School};
 use unicode_normalization::UnicodeNormalization;
 
 use super::block::{Block, TOP};
@@ -10,13 +14,9 @@ use super::headings::{
     COUNT, DAYS_APART, GROUP, Heading, LENGTH, PER_DAY, PROFESSOR, RULE, SUBJECT, is_total,
 };
 use super::rooms_above;
-use crate::document::{Content, Course, Member, School};
-use crate::limits;
-use crate::mistake::{Mistake, Place};
 use crate::read::Options;
 use crate::read::cells::{Grid, column_letters};
 use crate::read::found::{Found, Stop};
-use crate::words::{counted, quoted};
 
 /// The row of headings, and its columns of groups and of professors.
 pub struct Header {

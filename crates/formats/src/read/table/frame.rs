@@ -3,13 +3,14 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use slotwise_document::number;
+use slotwise_document::words::quoted;
+
 use super::block::{Block, TOP};
 use super::headings::{self, is_corner};
-use crate::number;
 use crate::read::Options;
 use crate::read::cells::{Grid, is_numeric};
 use crate::read::found::Stop;
-use crate::words::quoted;
 
 /// Beside values up to this, a column of larger numbers stands out.
 const SMALL: i64 = 99;

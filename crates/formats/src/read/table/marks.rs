@@ -1,10 +1,11 @@
 //! Whether `1.200` and `1,200` are thousands or fractions in a table.
 
+use slotwise_document::number::{Fault, amount};
+use slotwise_document::words::quoted;
+
 use super::block::Block;
-use crate::number::{Fault, amount};
 use crate::read::Options;
 use crate::read::found::Stop;
-use crate::words::quoted;
 
 const MARKS: [char; 2] = ['.', ','];
 

@@ -3,12 +3,13 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use slotwise_document::limits;
+use slotwise_document::number::{self, LARGEST};
+use slotwise_document::{Content, Course, Member, Party, Row, School, Series, Sheet};
+
 use super::block::Block;
 use super::headings::{CHILD, Heading, MODEL, PROFESSOR};
 use super::{frame, rooms_above};
-use crate::document::{Content, Course, Member, Party, Row, School, Series, Sheet};
-use crate::limits;
-use crate::number::{self, LARGEST};
 use crate::read::Options;
 use crate::read::cells::{Grid, is_numeric};
 use crate::read::found::{Found, Stop, unmarked};

@@ -10,14 +10,15 @@ mod matrix;
 mod sign_ups;
 mod totals;
 
+use slotwise_document::compile;
+use slotwise_document::words::{counted, quoted};
+use slotwise_document::{Content, Kind};
+
 use self::block::Block;
 use super::cells::Grid;
 use super::cells::workbook::Sheets;
 use super::found::{Found, Stop};
 use super::{Options, contest_text};
-use crate::compile;
-use crate::document::{Content, Kind};
-use crate::words::{counted, quoted};
 
 /// Reads the table in `grid`, which came from `container`: "CSV", or "the sheet ...".
 pub fn read(grid: &Grid, container: &str, options: &Options) -> Result<Found, Stop> {
@@ -118,7 +119,9 @@ fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
     let content = match reading {
         Ok(found) => &found.document.content,
         Err(Stop::Question { .. }) => return 3,
-        Err(Stop::Mistake(mistake)) if mistake.place == crate::mistake::Place::Anywhere => {
+        Err(Stop::Mistake(mistake))
+            if mistake.place == slotwise_document::mistake::Place::Anywhere =>
+        {
             return 0;
         }
         Err(Stop::Mistake(_)) => return 3,

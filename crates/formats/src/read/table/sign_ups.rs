@@ -3,10 +3,11 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
+use slotwise_document::limits;
+use slotwise_document::{Content, Row, Series, Sheet, usual_side};
+
 use super::block::{Block, TOP};
 use super::headings::{INDEX, NAME, ROLE};
-use crate::document::{Content, Row, Series, Sheet, usual_side};
-use crate::limits;
 use crate::read::Options;
 use crate::read::cells::{Grid, is_numeric};
 use crate::read::found::{Found, Stop};

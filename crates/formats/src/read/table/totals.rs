@@ -20,7 +20,7 @@ impl Block<'_> {
         let doubted = match first_mismatch(&total_rows, &rows, &columns, by_row) {
             Some(row) => Some(format!("Line {}", self.grid.line(row))),
             None => first_mismatch(&total_columns, &columns, &rows, by_column).map(|column| {
-                format!("One column, {},", crate::words::quoted(self.heading(column)))
+                format!("One column, {},", slotwise_document::words::quoted(self.heading(column)))
             }),
         };
         if let Some(what) = doubted {
@@ -68,8 +68,10 @@ impl Block<'_> {
 
         for (totals, noun) in [(total_rows, "row"), (total_columns, "column")] {
             if !totals.is_empty() {
-                self.skipped
-                    .push(format!("{} of totals", crate::words::counted(totals.len(), noun)));
+                self.skipped.push(format!(
+                    "{} of totals",
+                    slotwise_document::words::counted(totals.len(), noun)
+                ));
             }
         }
         (self.rows, self.columns) = (rows, columns);

@@ -3,7 +3,7 @@
 use slotwise_core::{dance, seating, socks};
 
 use super::{Findings, refused, within};
-use crate::document::{Party, Roles, Series, Sheet};
+use crate::content::{Party, Roles, Series, Sheet};
 use crate::limits;
 use crate::mistake::{Mistake, Place};
 use crate::number::{self, Fault, LARGEST, LIMIT_WITH_CENTS};

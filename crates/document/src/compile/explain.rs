@@ -4,7 +4,7 @@ use slotwise_core::seating::NoSeating;
 use slotwise_core::timetable::{SpreadRule, Violation};
 
 use super::{Plan, SpreadSource};
-use crate::document::{Party, School};
+use crate::content::{Party, School};
 use crate::words::{counted, listed, sentence};
 
 impl Plan {

@@ -12,7 +12,7 @@ pub use plan::{Lesson, Plan, SpreadSource, Who};
 pub use sheets::{DancePlan, dance, seating, socks};
 pub use timetable::timetable;
 
-use crate::document::Content;
+use crate::content::Content;
 use crate::limits::Verdict;
 use crate::mistake::{Mistake, Place};
 

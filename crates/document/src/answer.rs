@@ -5,10 +5,8 @@ use slotwise_core::timetable::{self, Bound, Report, Slot};
 use slotwise_core::{dance, seating, socks};
 
 use crate::compile::{self, DancePlan, Plan};
-use crate::contest::write_timetable_answer;
-use crate::document::{Content, Party, School, Sheet};
+use crate::content::{Content, Party, School, Sheet};
 use crate::mistake::{Mistake, Place};
-use crate::number::format_amount;
 
 pub type SeatingAnswer = Result<seating::Solution, seating::NoSeating>;
 
@@ -73,35 +71,9 @@ impl<'a> Checked<'a> {
             _ => Err(rejected(&"it belongs to another problem")),
         }
     }
-
-    /// Exactly the contest's output.
-    pub fn contest_text(&self) -> String {
-        match self {
-            Self::Timetable(timetable) => {
-                let CheckedTimetable { school, plan, starts, report, .. } = &**timetable;
-                write_timetable_answer(school, plan, starts, report.fatigue)
-            }
-            Self::Dance(_, plan, solution) => dance_text(solution, plan.cents),
-            Self::Seating(_, _, answers) => seating_text(answers),
-            Self::Socks(_, _, solution) => socks_text(solution),
-        }
-    }
 }
 
 /// An answer that its checker turned down.
 pub fn rejected(reason: &dyn std::fmt::Display) -> Mistake {
     Mistake::new(Place::Anywhere, format!("The answer does not fit the input: {reason}."))
-}
-
-pub fn dance_text(solution: &dance::Solution, cents: bool) -> String {
-    format_amount(solution.takings, cents) + "\n"
-}
-
-pub fn seating_text(answers: &[SeatingAnswer]) -> String {
-    let total = |answer: &SeatingAnswer| answer.as_ref().map_or(0, |solution| solution.total);
-    answers.iter().map(|answer| total(answer).to_string() + "\n").collect()
-}
-
-pub fn socks_text(solution: &socks::Solution) -> String {
-    solution.totals.iter().map(u64::to_string).collect::<Vec<_>>().join(" ") + "\n"
 }

@@ -3,7 +3,7 @@
 use slotwise_core::timetable::{Slot, assign_rooms};
 
 use crate::answer::CheckedTimetable;
-use crate::document::Course;
+use crate::content::Course;
 
 pub struct Placed<'a> {
     pub class: usize,
@@ -16,7 +16,7 @@ pub struct Placed<'a> {
 
 impl CheckedTimetable<'_> {
     /// Every class, in order: the checker has seen that none is left out.
-    pub(super) fn placed(&self) -> Vec<Placed<'_>> {
+    pub fn placed(&self) -> Vec<Placed<'_>> {
         let rooms = assign_rooms(&self.plan.problem, self.starts);
         let placed = self.plan.lessons.iter().enumerate().filter_map(|(class, lesson)| {
             Some(Placed {
@@ -30,7 +30,7 @@ impl CheckedTimetable<'_> {
         placed.collect()
     }
 
-    pub(super) fn broken_wishes(&self) -> Vec<String> {
+    pub fn broken_wishes(&self) -> Vec<String> {
         let wishes = self.report.broken_wishes.iter();
         wishes.map(|&spread| self.plan.describe_spread(self.school, spread)).collect()
     }

@@ -2,7 +2,7 @@
 
 use slotwise_core::timetable::{Problem, Slot};
 
-use crate::document::{ClassState, School, edit};
+use crate::content::{ClassState, School, edit};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 
 use crate::compile::{Plan, Who};
-use crate::document::{Course, School};
+use crate::content::{Course, School};
 
 /// Whose week it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

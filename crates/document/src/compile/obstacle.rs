@@ -3,7 +3,7 @@
 use slotwise_core::timetable::{Obstacle, SpreadRule};
 
 use super::{Plan, SpreadSource, Who};
-use crate::document::School;
+use crate::content::School;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::words::{counted, listed};
 

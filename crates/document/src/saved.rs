@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 
-use crate::document::{Content, Document, School, Sheet};
+use crate::content::{Content, Document, School, Sheet};
 use crate::limits;
 use crate::mistake::{Mistake, Place};
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use slotwise_core::timetable::{Person, Role, Slot};
 
 use super::{Findings, Who};
-use crate::document::{Member, School};
+use crate::content::{Member, School};
 use crate::mistake::Place;
 use crate::words::quoted;
 

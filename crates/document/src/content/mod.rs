@@ -21,7 +21,7 @@ use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};
 
 /// Follows the name of the birthday child in a heading.
-pub(crate) const BIRTHDAY_MARK: &str = "(birthday)";
+pub const BIRTHDAY_MARK: &str = "(birthday)";
 
 /// Which of the problems something belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

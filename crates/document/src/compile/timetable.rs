@@ -4,7 +4,7 @@ use slotwise_core::timetable::{self as core, Class, Problem, Spread, SpreadRule}
 
 use super::people::People;
 use super::{Findings, Lesson, Plan, SpreadSource, refused, within};
-use crate::document::{Course, School, clock};
+use crate::content::{Course, School, clock};
 use crate::limits;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::number::{self, is_blank};

@@ -1,0 +1,21 @@
+//! What a user of Slotwise typed: documents, their edits, what is wrong with them, and the
+//! problems that they compile to.
+//!
+//! This crate is an implementation detail of the app and the command line, and has no stable
+//! interface. Programs should use `slotwise-core` or the `slotwise` command.
+
+#![doc(hidden)]
+
+pub mod agenda;
+pub mod answer;
+pub mod compile;
+pub mod limits;
+pub mod mistake;
+pub mod number;
+pub mod placed;
+pub mod saved;
+pub mod words;
+
+mod content;
+
+pub use content::*;
