@@ -10,4 +10,12 @@ pub mod export;
 pub mod read;
 pub mod share;
 
-mod formula;
+mod calendar;
+mod cells;
+mod fet;
+mod json;
+mod paper;
+mod reading;
+mod table;
+mod workbook;
+mod writing;

@@ -2,6 +2,7 @@
 
 mod answer;
 mod numbers;
+pub(crate) mod recognise;
 mod reread;
 mod scan;
 mod stream;
@@ -12,7 +13,7 @@ mod write;
 pub use answer::{answer_text, dance_text, seating_text, socks_text};
 pub use numbers::Numbers;
 pub use reread::reread;
-pub(crate) use scan::Scanner;
+use scan::Scanner;
 pub use stream::stream_dance;
 pub use table::{ABSENT, Table};
 pub use timetable_answer::{claimed_fatigue, read_timetable_answer, write_timetable_answer};

@@ -2,8 +2,7 @@
 
 use super::block::Block;
 use super::headings::is_total;
-use crate::read::Options;
-use crate::read::found::Stop;
+use crate::reading::{Options, Stop};
 
 /// A cell in hundredths by its place along and across, unless it is not a number.
 type Values<'a> = &'a dyn Fn(usize, usize) -> Option<i64>;

@@ -1,24 +1,13 @@
-//! What the cells of a table mean.
-
-mod bare;
-mod block;
-mod course_list;
-mod frame;
-mod headings;
-mod marks;
-mod matrix;
-mod sign_ups;
-mod totals;
+//! Which problem a table holds.
 
 use slotwise_document::compile;
 use slotwise_document::words::{counted, quoted};
 use slotwise_document::{Content, Kind};
 
-use self::block::Block;
-use super::cells::Grid;
-use super::cells::workbook::Sheets;
-use super::found::{Found, Stop};
-use super::{Options, contest_text};
+use super::{bare, course_list, frame, headings, matrix, sign_ups};
+use crate::cells::Grid;
+use crate::contest::recognise as contest_text;
+use crate::reading::{Found, Options, Stop};
 
 /// Reads the table in `grid`, which came from `container`: "CSV", or "the sheet ...".
 pub fn read(grid: &Grid, container: &str, options: &Options) -> Result<Found, Stop> {
@@ -77,18 +66,8 @@ fn kinds_in_corner(grid: &Grid) -> Vec<Kind> {
     found.map(|(kind, _)| kind).collect()
 }
 
-/// The number in a line "Rooms, 10" above the table, or nothing.
-fn rooms_above(block: &Block) -> String {
-    let grid = block.grid;
-    let above = 0..block.header.or(block.rows.first().copied()).unwrap_or(0);
-    let mut lines =
-        above.filter(|&row| grid.filled(row) == 2 && headings::ROOMS.matches(grid.first(row).1));
-    lines.next().and_then(|row| grid.row(row).last()).map_or("", |(_, rooms)| rooms).into()
-}
-
 /// Reads the sheet that holds the problem, and asks if several might.
-pub fn read_workbook(sheets: &Sheets, options: &Options) -> Result<Found, Stop> {
-    let sheets = &sheets.list;
+pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Found, Stop> {
     let read_sheet =
         |at: usize| read(&sheets[at].1, &format!("the sheet {}", quoted(&sheets[at].0)), options);
     let promise: Vec<u8> = match sheets.len() {

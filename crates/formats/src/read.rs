@@ -1,59 +1,14 @@
 //! The one reader behind paste, drag and drop, Open and the command line.
 
-mod cells;
-mod contest_text;
-mod decode;
-mod fet;
-mod found;
-mod table;
-mod timetable_json;
-
-use serde::{Deserialize, Serialize};
-
-use self::cells::{delimited, workbook};
-pub use self::decode::decode;
-use self::found::{Found, Stop};
-pub use self::timetable_json::read_timetable_json;
-use crate::contest::Numbers;
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::{Content, Document, Kind};
-use slotwise_document::{compile, limits, saved};
+use slotwise_document::{Content, Document, Kind, compile, limits, saved};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Options {
-    /// The page or subcommand that the input was given to.
-    pub kind: Option<Kind>,
-    /// Gives the document its title. Empty for a paste.
-    pub file_name: String,
-    /// Replaces the number of rooms that the input gives, if it gives one.
-    pub rooms: Option<usize>,
-    /// The name of the birthday child, or their number from 0.
-    pub birthday: Option<String>,
-    pub swap: bool,
-    /// The id of the [`Choice`] that answers the last question, and with it all before.
-    pub choice: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Reading {
-    /// The document is of another kind than was asked for if it plainly belongs there.
-    Read {
-        document: Document,
-        /// One line: how the input was read, and what was skipped.
-        summary: String,
-        /// Whether to offer "swap rows and columns".
-        swappable: bool,
-    },
-    /// The input can be read in more than one way.
-    Question { question: String, choices: Vec<Choice> },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Choice {
-    pub id: String,
-    pub label: String,
-}
+use crate::contest::{Numbers, recognise as contest_text};
+pub use crate::json::read_timetable_json;
+pub use crate::reading::{Choice, Options, Reading, decode};
+use crate::reading::{Found, Stop};
+use crate::table::delimited;
+use crate::{fet, table, workbook};
 
 /// Reads any input. A table with wrong cells is still a document, in which they can be mended.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Reading, Mistake> {
@@ -93,7 +48,7 @@ pub fn plain_numbers(bytes: &[u8], kind: Kind) -> Option<Numbers> {
 fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
     limits::bytes(bytes.len()).map_err(Stop::refusal)?;
     let mut found = if workbook::is_workbook(bytes) {
-        table::read_workbook(&workbook::read(bytes)?, options)?
+        table::read_workbook(&workbook::read(bytes)?.list, options)?
     } else {
         read_text(bytes, options)?
     };

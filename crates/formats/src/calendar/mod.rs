@@ -11,7 +11,7 @@ use slotwise_document::placed::Placed;
 use slotwise_document::words::{counted, quoted};
 use slotwise_document::{School, Week, clock};
 
-use super::{DEFAULT_WEEKS, Options};
+use crate::writing::{DEFAULT_WEEKS, Options};
 
 const MOST_WEEKS: u32 = 520;
 const FIRST_START: usize = 9 * 60;

@@ -49,7 +49,7 @@ impl Stop {
 
 impl Options {
     /// Which of `choices`, each an id and a label, has been made. Asks if none has.
-    pub(super) fn ask(&self, question: String, choices: &[(&str, &str)]) -> Result<usize, Stop> {
+    pub(crate) fn ask(&self, question: String, choices: &[(&str, &str)]) -> Result<usize, Stop> {
         let made = self.choice.as_deref().unwrap_or("");
         let is_made = |(id, _): &(&str, &str)| made.split(',').any(|choice| choice == *id);
         choices.iter().position(is_made).ok_or_else(|| {

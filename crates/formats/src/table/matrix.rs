@@ -8,11 +8,10 @@ use slotwise_document::number::{self, LARGEST};
 use slotwise_document::{Content, Course, Member, Party, Row, School, Series, Sheet};
 
 use super::block::Block;
+use super::frame::{self, rooms_above};
 use super::headings::{CHILD, Heading, MODEL, PROFESSOR};
-use super::{frame, rooms_above};
-use crate::read::Options;
-use crate::read::cells::{Grid, is_numeric};
-use crate::read::found::{Found, Stop, unmarked};
+use crate::cells::{Grid, is_numeric};
+use crate::reading::{Found, Options, Stop, unmarked};
 
 /// The periods of the contest's week. A number beyond this is a name, such as group 101.
 const MOST_CLASSES: i64 = 42;

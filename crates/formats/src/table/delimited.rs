@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use slotwise_document::mistake::{Mistake, Place};
 
-use super::{Grid, is_numeric};
+use crate::cells::{Grid, is_numeric};
 
 /// In order of preference: the later, the likelier it is to be just part of a cell.
 const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];

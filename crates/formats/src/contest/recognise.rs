@@ -4,9 +4,8 @@ use slotwise_document::Kind;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number;
 
-use super::Options;
-use super::found::{Found, Stop};
-use crate::contest::{Numbers, Scanner};
+use super::{Numbers, Scanner};
+use crate::reading::{Found, Options, Stop};
 
 pub fn read(text: &str, options: &Options) -> Result<Found, Stop> {
     let kind = match options.kind {

@@ -110,7 +110,7 @@ impl Grid {
 
     /// A cell that holds a name.
     pub fn name(&self, row: usize, column: usize) -> String {
-        crate::formula::restore(self.cell(row, column)).into()
+        super::formula::restore(self.cell(row, column)).into()
     }
 
     /// The filled cells of a row, with their columns. There is at least one.

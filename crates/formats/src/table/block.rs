@@ -5,10 +5,8 @@ use slotwise_document::number::{self, format_amount};
 use slotwise_document::words::{counted, quoted};
 
 use super::headings;
-use super::marks::decimal_mark;
-use crate::read::Options;
-use crate::read::cells::{Grid, column_letters, is_numeric};
-use crate::read::found::{Found, Stop};
+use crate::cells::{Grid, column_letters, formula, is_numeric};
+use crate::reading::Found;
 
 /// Headings are looked for in this many rows at the top.
 pub const TOP: usize = 30;
@@ -22,7 +20,7 @@ pub struct Block<'a> {
     pub skipped: Vec<String>,
     pub remarks: Vec<String>,
     /// What settles cells such as `1.200`, if there are any.
-    mark: Option<char>,
+    pub mark: Option<char>,
 }
 
 impl<'a> Block<'a> {
@@ -113,18 +111,8 @@ impl<'a> Block<'a> {
         self.rows.len() > 1 && self.rows.windows(2).all(follows)
     }
 
-    /// Settles what the separators in numbers mean, and takes out totals.
-    pub fn settle(&mut self, options: &Options) -> Result<(), Stop> {
-        if let Some((mark, remark)) = decimal_mark(self, options)? {
-            self.mark = Some(mark);
-            self.remarks.push(remark);
-        }
-        self.drop_totals(options)?;
-        Ok(self.refuse_overhang()?)
-    }
-
     /// A value beyond the headings mostly means that a row has slipped sideways.
-    fn refuse_overhang(&self) -> Result<(), Mistake> {
+    pub fn refuse_overhang(&self) -> Result<(), Mistake> {
         let last = self
             .columns
             .last()
@@ -155,7 +143,7 @@ impl<'a> Block<'a> {
 
     /// A cell as typed, except that it no longer depends on the table's decimal mark.
     pub fn text(&self, row: usize, column: usize) -> String {
-        let text = crate::formula::restore(self.grid.cell(row, column));
+        let text = formula::restore(self.grid.cell(row, column));
         if self.mark.is_none() {
             return text.into();
         }

@@ -4,8 +4,7 @@ use slotwise_document::number::{Fault, amount};
 use slotwise_document::words::quoted;
 
 use super::block::Block;
-use crate::read::Options;
-use crate::read::found::Stop;
+use crate::reading::{Options, Stop};
 
 const MARKS: [char; 2] = ['.', ','];
 

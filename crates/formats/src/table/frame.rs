@@ -8,9 +8,8 @@ use slotwise_document::words::quoted;
 
 use super::block::{Block, TOP};
 use super::headings::{self, is_corner};
-use crate::read::Options;
-use crate::read::cells::{Grid, is_numeric};
-use crate::read::found::Stop;
+use crate::cells::{Grid, is_numeric};
+use crate::reading::{Options, Stop};
 
 /// Beside values up to this, a column of larger numbers stands out.
 const SMALL: i64 = 99;
@@ -200,4 +199,13 @@ fn holds_names(
         format!("The first column, {}, holds numbers. What are they?", quoted(corner)),
         options,
     )
+}
+
+/// The number in a line "Rooms, 10" above the table, or nothing.
+pub fn rooms_above(block: &Block) -> String {
+    let grid = block.grid;
+    let above = 0..block.header.or(block.rows.first().copied()).unwrap_or(0);
+    let mut lines =
+        above.filter(|&row| grid.filled(row) == 2 && headings::ROOMS.matches(grid.first(row).1));
+    lines.next().and_then(|row| grid.row(row).last()).map_or("", |(_, rooms)| rooms).into()
 }

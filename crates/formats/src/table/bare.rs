@@ -4,10 +4,10 @@ use slotwise_document::Kind;
 use slotwise_document::number;
 
 use super::frame::is_title;
+use crate::cells::Grid;
 use crate::contest::Numbers;
-use crate::read::cells::Grid;
-use crate::read::found::{Found, Stop};
-use crate::read::{Options, contest_text};
+use crate::contest::recognise as contest_text;
+use crate::reading::{Found, Options, Stop};
 
 /// Reads the grid as contest text if it fits its header exactly, and asks if it nearly does.
 pub fn read(grid: &Grid, options: &Options) -> Result<Option<Found>, Stop> {

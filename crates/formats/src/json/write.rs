@@ -7,7 +7,7 @@ use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
 use slotwise_document::compile::{DancePlan, explain_no_seating};
 use slotwise_document::{NotApplied, Party, Series, Sheet};
 
-use super::Effort;
+use crate::writing::Effort;
 
 const OPTIMAL: &str = "optimal";
 

@@ -1,6 +1,5 @@
 //! The sheets of an ods file, or the visible ones of an xlsx file.
 
-use std::fmt::Display;
 use std::io::{self, Cursor, Read};
 
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
@@ -8,32 +7,13 @@ use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 use zip::ZipArchive;
 
-use super::spelling::number_text;
-use super::{Grid, ods};
+use super::ods;
+use super::sheets::{Sheets, damaged, too_large};
+use crate::cells::{Grid, number_text};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 const MOST_PARTS: usize = 20_000;
-
-/// Sheets with something in them, by name.
-#[derive(Default)]
-pub struct Sheets {
-    pub list: Vec<(String, Grid)>,
-    bytes: usize,
-}
-
-impl Sheets {
-    pub(super) fn add(&mut self, name: String, grid: Grid) -> Result<(), Mistake> {
-        self.bytes += grid.bytes();
-        if self.bytes > limits::BYTES {
-            return Err(too_large());
-        }
-        if grid.height() > 0 {
-            self.list.push((name, grid));
-        }
-        Ok(())
-    }
-}
 
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
@@ -51,15 +31,6 @@ pub fn read(bytes: &[u8]) -> Result<Sheets, Mistake> {
     let mut text = String::new();
     content.read_to_string(&mut text).map_err(damaged)?;
     ods::read(&text)
-}
-
-pub(super) fn damaged(reason: impl Display) -> Mistake {
-    let message = format!("This is not an xlsx or ods workbook, or it is damaged ({reason}).");
-    Mistake::new(Place::Anywhere, message)
-}
-
-pub(super) fn too_large() -> Mistake {
-    Mistake::new(Place::Anywhere, "This file unpacks to more than the limit of 64 MiB.")
 }
 
 /// Unpacks everything once and keeps nothing, because the sizes that a zip declares may lie.

@@ -10,13 +10,12 @@ use slotwise_document::{Content, Course, Member, School};
 use unicode_normalization::UnicodeNormalization;
 
 use super::block::{Block, TOP};
+use super::frame::rooms_above;
 use super::headings::{
     COUNT, DAYS_APART, GROUP, Heading, LENGTH, PER_DAY, PROFESSOR, RULE, SUBJECT, is_total,
 };
-use super::rooms_above;
-use crate::read::Options;
-use crate::read::cells::{Grid, column_letters};
-use crate::read::found::{Found, Stop};
+use crate::cells::{Grid, column_letters};
+use crate::reading::{Found, Options, Stop};
 
 /// The row of headings, and its columns of groups and of professors.
 pub struct Header {

@@ -9,9 +9,8 @@ use quick_xml::events::{BytesStart, Event};
 use slotwise_document::limits;
 use slotwise_document::mistake::Mistake;
 
-use super::Grid;
-use super::spelling::number_text;
-use super::workbook::{Sheets, damaged, too_large};
+use super::sheets::{Sheets, damaged, too_large};
+use crate::cells::{Grid, number_text};
 
 const DEEPEST: usize = 200;
 

@@ -8,9 +8,8 @@ use slotwise_document::{Content, Row, Series, Sheet, usual_side};
 
 use super::block::{Block, TOP};
 use super::headings::{INDEX, NAME, ROLE};
-use crate::read::Options;
-use crate::read::cells::{Grid, is_numeric};
-use crate::read::found::{Found, Stop};
+use crate::cells::{Grid, is_numeric};
+use crate::reading::{Found, Options, Stop};
 
 /// Enough rows and columns to tell the roles by.
 const SAMPLE: usize = 200;

@@ -3,7 +3,7 @@
 use slotwise_document::number::format_amount;
 
 use super::listing::{Cell, Listing};
-use crate::formula;
+use crate::cells::formula;
 
 pub fn write(listing: &Listing) -> Vec<u8> {
     let mut bytes = Vec::from("\u{feff}");

@@ -7,7 +7,7 @@ use slotwise_document::answer::{Checked, CheckedTimetable};
 use slotwise_document::compile::Who;
 use slotwise_document::placed::Placed;
 
-use super::listing::{self, Cell, Listing, text};
+use crate::table::listing::{self, Cell, Listing, text};
 
 const LONGEST_SHEET_NAME: usize = 31;
 const LONGEST_TEXT: usize = 16_000;
