@@ -1,7 +1,7 @@
 //! The solver worker.
 
 use slotwise_core::timetable::{self, Options, Progress, School, Solver};
-use slotwise_core::{dance, seating, socks};
+use slotwise_document::exact;
 
 use super::protocol::{Frame, Reply, Request};
 use crate::browser::{now, worker};
@@ -21,21 +21,13 @@ pub fn serve() {
 fn answer(search: &mut Option<Search>, request: Request) -> Result<Reply, String> {
     Ok(match request {
         Request::Dance(problem) => {
-            let solution = dance::solve(&problem);
-            dance::check(&problem, &solution).map_err(|why| why.to_string())?;
-            Reply::Dance(solution)
+            Reply::Dance(exact::dance(&problem).map_err(|why| why.to_string())?)
         }
-        Request::Seating(problems) => {
-            let answers: Vec<_> = problems.iter().map(seating::solve).collect();
-            for (problem, answer) in problems.iter().zip(&answers) {
-                seating::check(problem, answer).map_err(|why| why.to_string())?;
-            }
-            Reply::Seating(answers)
+        Request::Seating(cases) => {
+            Reply::Seating(exact::seating(&cases).map_err(|why| why.to_string())?)
         }
         Request::Socks(problem) => {
-            let solution = socks::solve(&problem);
-            socks::check(&problem, &solution).map_err(|why| why.to_string())?;
-            Reply::Socks(solution)
+            Reply::Socks(exact::socks(&problem).map_err(|why| why.to_string())?)
         }
         Request::Search(school, options) => begin(search, school, options)?,
         Request::Continue(limit) => {

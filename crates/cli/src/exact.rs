@@ -3,10 +3,9 @@
 use std::fmt::Display;
 
 use slotwise_core::{dance, seating, socks};
-use slotwise_document::answer::{self, Answer, SeatingAnswer};
-use slotwise_document::compile;
+use slotwise_document::answer::{self, Answer};
 use slotwise_document::words::sentence;
-use slotwise_document::{Content, Kind};
+use slotwise_document::{Content, Kind, compile, exact};
 use slotwise_formats::contest::{self, ABSENT, Numbers};
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::read;
@@ -33,10 +32,13 @@ pub fn run(kind: Kind, files: &Files, birthday: Option<String>) -> Result<(), Fa
     output.write(&bytes)
 }
 
+/// Not through [`exact`]: every writer checks the answer it is given, and once is enough.
 fn answer_content(content: &Content) -> Result<Answer, Failure> {
     Ok(match content {
         Content::Dance(sheet) => Answer::Dance(dance::solve(&compile::dance(sheet)?.problem)),
-        Content::Seating(parties) => Answer::Seating(seat_all(&compile::seating(parties)?)),
+        Content::Seating(parties) => {
+            Answer::Seating(compile::seating(parties)?.iter().map(seating::solve).collect())
+        }
         Content::Socks(sheet) => Answer::Socks(socks::solve(&compile::socks(sheet)?)),
         Content::Timetable(_) => unreachable!("a timetable has its own command"),
     })
@@ -49,9 +51,7 @@ fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
             // Taken by value, the numbers become the problem's without a second buffer.
             let bids = table.values.into_iter().map(|bid| (bid != ABSENT).then_some(bid as u32));
             let problem = dance::Problem::new(ladies, table.rows - ladies, table.columns, bids);
-            let problem = problem.map_err(invalid)?;
-            let solution = dance::solve(&problem);
-            dance::check(&problem, &solution).map_err(rejected)?;
+            let solution = exact::dance(&problem.map_err(invalid)?).map_err(rejected)?;
             Ok(contest::dance_text(&solution, table.cents))
         }
         Numbers::Seating(cases) => {
@@ -59,26 +59,16 @@ fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
                 seating::Problem::new(table.columns, table.rows, birthday, table.values)
             });
             let problems = problems.collect::<Result<Vec<_>, _>>().map_err(invalid)?;
-            let answers = seat_all(&problems);
-            for (problem, answer) in problems.iter().zip(&answers) {
-                seating::check(problem, answer).map_err(rejected)?;
-            }
-            Ok(contest::seating_text(&answers))
+            Ok(contest::seating_text(&exact::seating(&problems).map_err(rejected)?))
         }
         Numbers::Socks(table) => {
             let counts = table.values.into_iter().map(|count| count as u32).collect();
             let problem =
                 socks::Problem::new(table.rows, table.columns, counts).map_err(invalid)?;
-            let solution = socks::solve(&problem);
-            socks::check(&problem, &solution).map_err(rejected)?;
-            Ok(contest::socks_text(&solution))
+            Ok(contest::socks_text(&exact::socks(&problem).map_err(rejected)?))
         }
         Numbers::Timetable { .. } => unreachable!("a timetable has its own command"),
     }
-}
-
-fn seat_all(problems: &[seating::Problem]) -> Vec<SeatingAnswer> {
-    problems.iter().map(seating::solve).collect()
 }
 
 fn invalid(reason: impl Display) -> Failure {

@@ -9,6 +9,7 @@
 pub mod agenda;
 pub mod answer;
 pub mod compile;
+pub mod exact;
 pub mod limits;
 pub mod mistake;
 pub mod number;
