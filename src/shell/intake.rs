@@ -174,7 +174,7 @@ impl App {
         };
         let text = std::str::from_utf8(&source.bytes).ok().filter(|text| {
             matches!(mistake.place, Place::Line(_))
-                && !mistake.message.contains("limit")
+                && !mistake.is_past_limit
                 && contest::read(self.kind, text).err().as_ref() == Some(mistake)
         });
         let Some(text) = text else { return self.tell(not_opened(name, &mistake.to_string())) };

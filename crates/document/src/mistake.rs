@@ -50,11 +50,18 @@ pub struct Mistake {
     /// A whole sentence or two. It names people and cells, but leaves the line to `place`.
     pub message: String,
     pub place: Place,
+    /// Whether contest text was refused for a size or a number that is too large, and not for a
+    /// slip that is worth mending.
+    pub is_past_limit: bool,
 }
 
 impl Mistake {
     pub fn new(place: Place, message: impl Into<String>) -> Self {
-        Self { message: message.into(), place }
+        Self { message: message.into(), place, is_past_limit: false }
+    }
+
+    pub fn past_limit(place: Place, message: impl Into<String>) -> Self {
+        Self { is_past_limit: true, ..Self::new(place, message) }
     }
 }
 

@@ -35,7 +35,7 @@ impl Numbers {
     }
 
     pub(crate) fn scan(kind: Kind, scanner: &mut Scanner) -> Result<Self, Mistake> {
-        limits::bytes(scanner.bytes_left()).map_err(|refusal| scanner.mistake(refusal))?;
+        limits::bytes(scanner.bytes_left()).map_err(|refusal| scanner.past_limit(refusal))?;
         let numbers = match kind {
             Kind::Timetable => read_timetable(scanner),
             Kind::Dance => read_dance(scanner),
@@ -78,10 +78,10 @@ impl Numbers {
 fn read_timetable(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
     let header = Header::read(scanner, &["groups", "professors", "rooms"])?;
     let [groups, professors, rooms] = header.sizes;
-    limits::timetable(groups, professors).map_err(|refusal| header.mistake(refusal))?;
+    limits::timetable(groups, professors).map_err(|refusal| header.past_limit(refusal))?;
     let counts = header.table(scanner, (groups, professors), Cells::Counts)?;
     let classes = counts.values.iter().fold(0, |sum: usize, &n| sum.saturating_add(n as usize));
-    limits::classes(classes).map_err(|refusal| header.mistake(refusal))?;
+    limits::classes(classes).map_err(|refusal| header.past_limit(refusal))?;
     Ok(Numbers::Timetable { rooms, counts })
 }
 
@@ -89,7 +89,7 @@ fn read_dance(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
     let header = Header::read(scanner, &["ladies", "gentlemen", "slots"])?;
     let [ladies, gentlemen, slots] = header.sizes;
     limits::dance(ladies.saturating_add(gentlemen), slots)
-        .map_err(|refusal| header.mistake(refusal))?;
+        .map_err(|refusal| header.past_limit(refusal))?;
     header.require(slots, "slot")?;
     let bids = header.table(scanner, (ladies + gentlemen, slots), Cells::Bids)?;
     Ok(Numbers::Dance { ladies, bids })
@@ -98,7 +98,7 @@ fn read_dance(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
 fn read_socks(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
     let header = Header::read(scanner, &["packs", "models"])?;
     let [packs, models, _] = header.sizes;
-    limits::socks(packs, models).map_err(|refusal| header.mistake(refusal))?;
+    limits::socks(packs, models).map_err(|refusal| header.past_limit(refusal))?;
     header.require(models, "model")?;
     Ok(Numbers::Socks(header.table(scanner, (packs, models), Cells::Counts)?))
 }
@@ -126,7 +126,7 @@ fn read_seating(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
         let [children, seats, birthday] = header.sizes;
         limits::at_most(cases.len() + 1, seating::limits::CASES, "case")
             .and_then(|()| limits::seating(children, seats))
-            .map_err(|refusal| header.mistake(refusal))?;
+            .map_err(|refusal| header.past_limit(refusal))?;
         header.require(seats, "seat")?;
         if birthday >= children {
             return Err(header.mistake(format!(

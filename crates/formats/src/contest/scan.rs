@@ -1,7 +1,7 @@
 //! Splits contest text into words, passing over what came along when it was copied.
 
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::number::is_space;
+use slotwise_document::number::{Fault, is_space};
 
 const INPUT_WORDS: [&str; 4] = ["input", "stdin", "entrada", "in"];
 const OUTPUT_WORDS: [&str; 5] = ["output", "stdout", "salida", "out", "answer"];
@@ -55,6 +55,18 @@ impl<'a> Scanner<'a> {
 
     pub fn mistake(&self, message: impl Into<String>) -> Mistake {
         Mistake::new(Place::Line(self.line), message)
+    }
+
+    pub fn past_limit(&self, message: String) -> Mistake {
+        Mistake::past_limit(Place::Line(self.line), message)
+    }
+
+    /// A word on this line is not the number that it should be.
+    pub fn wrong_number(&self, fault: Fault, message: String) -> Mistake {
+        match fault {
+            Fault::TooLarge => self.past_limit(message),
+            _ => self.mistake(message),
+        }
     }
 
     pub fn bytes_left(&self) -> usize {

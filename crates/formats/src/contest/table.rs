@@ -1,7 +1,7 @@
 //! A header of sizes and the block of numbers that it promises.
 
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::number::{self, Fault, LARGEST};
+use slotwise_document::number::{self, LARGEST};
 use slotwise_document::words::{counted, quoted};
 
 use super::scan::Scanner;
@@ -59,11 +59,9 @@ impl Header {
             // Too many rows or columns are left for the caller, who knows their own limit.
             let huge = word.parse::<u32>().ok().filter(|_| index < 2).map(|size| Ok(size as usize));
             header.sizes[index] = huge.unwrap_or_else(|| number::count(word)).map_err(|fault| {
-                scanner.mistake(format!(
-                    "{} This line should hold {}.",
-                    fault.explain(word),
-                    wanted()
-                ))
+                let message =
+                    format!("{} This line should hold {}.", fault.explain(word), wanted());
+                scanner.wrong_number(fault, message)
             })?;
         }
         if header.upright && scanner.has_word() {
@@ -74,6 +72,10 @@ impl Header {
 
     pub fn mistake(&self, message: String) -> Mistake {
         Mistake::new(Place::Line(self.line), message)
+    }
+
+    pub fn past_limit(&self, message: String) -> Mistake {
+        Mistake::past_limit(Place::Line(self.line), message)
     }
 
     pub fn require(&self, size: usize, noun: &str) -> Result<(), Mistake> {
@@ -157,7 +159,7 @@ impl Table {
             let plain = if self.cents { None } else { scanner.plain_number() };
             let value = match plain {
                 Some(value) => value,
-                None => self.value(scanner.word(), cells).map_err(|why| scanner.mistake(why))?,
+                None => self.read_value(scanner, cells)?,
             };
             self.values.push(value);
         }
@@ -165,22 +167,29 @@ impl Table {
     }
 
     #[cold]
-    fn value(&mut self, word: &str, cells: Cells) -> Result<i32, String> {
+    fn read_value(&mut self, scanner: &mut Scanner, cells: Cells) -> Result<i32, Mistake> {
+        let word = scanner.word();
         let value = match cells {
             Cells::Counts => number::count(word).map(|count| count as i32),
             Cells::Likings => number::whole(word).map(|liking| liking as i32),
-            Cells::Bids => return self.bid(word),
+            Cells::Bids => return self.bid(scanner, word),
         };
-        value.map_err(|fault: Fault| fault.explain(word))
+        value.map_err(|fault| scanner.wrong_number(fault, fault.explain(word)))
     }
 
-    fn bid(&mut self, word: &str) -> Result<i32, String> {
-        let Some(bid) = number::bid(word).map_err(|fault| fault.explain(word))? else {
+    fn bid(&mut self, scanner: &Scanner, word: &str) -> Result<i32, Mistake> {
+        let bid =
+            number::bid(word).map_err(|fault| scanner.wrong_number(fault, fault.explain(word)))?;
+        let Some(bid) = bid else {
             return Ok(ABSENT);
         };
         let in_cents = |hundredths: i64| match hundredths {
             ..=LARGEST => Ok(hundredths as i32),
-            _ => Err(format!("{} cannot be read. {}", quoted(word), number::LIMIT_WITH_CENTS)),
+            _ => Err(scanner.past_limit(format!(
+                "{} cannot be read. {}",
+                quoted(word),
+                number::LIMIT_WITH_CENTS
+            ))),
         };
         if !self.cents && bid.hundredths % 100 != 0 {
             self.cents = true;
