@@ -26,21 +26,11 @@ pub fn prefers_reduced_motion() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }
 
-fn value(field: JsValue) -> String {
-    js_sys::Reflect::get(&field, &"value".into())
-        .ok()
-        .and_then(|value| value.as_string())
-        .unwrap_or_default()
-}
-
 /// The value of the input, text area or list that an event came from.
 pub fn value_of(event: &Event) -> String {
-    value(event.target().into())
-}
-
-/// The value of a field in a form.
-pub fn field(selector: &str) -> String {
-    value(find(selector).into())
+    // The three have a `value` each, but no type in common that has one.
+    let value = js_sys::Reflect::get(&event.target().into(), &"value".into());
+    value.ok().and_then(|value| value.as_string()).unwrap_or_default()
 }
 
 /// The nearest element round an event's target that matches a selector.

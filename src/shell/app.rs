@@ -1,70 +1,34 @@
-//! The root component: all state, and the one place where messages change it.
+//! The root component: the shell's state, and the one reducer that changes it.
 
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use slotwise_document::Kind;
 use slotwise_document::mistake::Place;
-use slotwise_document::{Document, Kind};
-use yew::html::Scope;
 use yew::prelude::*;
 
-use super::dialogs::Dialog;
-use super::intake::Intake;
-use super::notices::{Notice, Topic};
-use super::output::Output;
-use super::{listeners, route};
-use crate::browser::now;
-use crate::desk::{Desk, Status, Version, Work};
-use crate::files::Files;
-use crate::pages::{self, Action, Page};
-use crate::solving::{self, Goal, Outcome, Pool, Run};
+use super::message::{Dialog, Dispatch, Intake, Message, Output, Source};
+use super::notice::{Notice, Notices, Topic};
+use super::viewpoint::{Viewpoint, opening_tab};
+use super::workbench::{Heard, Workbench};
+use super::{dialogs, intake, listeners, output, route, views};
+use crate::desk::{Desk, Version};
+use crate::files::{Files, Request};
+use crate::pages::Action;
+use crate::solving::Pool;
 use crate::storage::{self, Autosave, Stored, Trouble};
 
-pub enum Message {
-    Navigated,
-    Restored(Kind, Option<Stored>),
-    Act(Action),
-    Solver(solving::Event),
-    Intake(Intake),
-    Output(Output),
-    /// Undo when true, redo when false.
-    Travel(bool),
-    Save,
-    Show(Option<Dialog>),
-    Tell(Notice),
-    Trouble(Trouble),
-    Dismiss(Topic),
-    CancelFiles,
-    /// Something outside the state has changed, such as whether the file worker is busy.
-    Redraw,
-}
-
-/// What the editor pane shows of the document.
-#[derive(Default)]
-pub struct Viewpoint {
-    /// Tells loaded documents apart, so that each gets a fresh editor.
-    pub serial: u32,
-    pub tab: usize,
-    pub case: usize,
-    pub reveal: Option<Rc<Place>>,
-}
-
 pub struct App {
-    pub(super) link: Scope<Self>,
-    pub(super) kind: Kind,
-    /// A page has its desk once its autosave has been looked for.
-    pub(super) desks: [Option<Desk>; Kind::ALL.len()],
-    pub(super) viewpoint: Viewpoint,
+    workbench: Workbench,
+    viewpoint: Viewpoint,
+    dialog: Option<Dialog>,
+    notices: Notices,
+    files: Files,
     /// What to do once this page has its desk.
-    pub(super) postponed: Option<Intake>,
-    pub(super) dialog: Option<Dialog>,
-    pub(super) notices: Vec<Notice>,
-    pub(super) files: Files,
-    pub(super) autosave: Autosave,
-    pub(super) act: Callback<Action>,
-    pool: Pool,
-    /// The last number given to a document.
-    serial: u32,
+    postponed: Option<Intake>,
+    // Callbacks are compared by address, so these two are made once to keep props equal.
+    dispatch: Dispatch,
+    act: Callback<Action>,
     _listeners: Vec<EventListener>,
 }
 
@@ -73,232 +37,237 @@ impl Component for App {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let link = context.link();
-        let autosave = Autosave::new(link.callback(Message::Trouble));
-        link.send_message(Message::Navigated);
+        let dispatch: Dispatch = context.link().callback(|message: Message| message);
+        let autosave = Autosave::new(dispatch.reform(Message::Trouble));
+        let pool = Pool::new(dispatch.reform(Message::Solver));
+        dispatch.emit(Message::Navigated);
         Self {
-            link: link.clone(),
-            kind: route::current().0,
-            desks: Default::default(),
+            workbench: Workbench::new(route::current().0, pool, autosave.clone()),
             viewpoint: Viewpoint::default(),
-            postponed: None,
             dialog: None,
-            notices: Vec::new(),
+            notices: Notices::default(),
             files: Files::default(),
-            act: link.callback(Message::Act),
-            pool: Pool::new(link.callback(Message::Solver)),
-            serial: 0,
-            _listeners: listeners::attach(link, &autosave),
-            autosave,
+            postponed: None,
+            act: dispatch.reform(Message::Act),
+            _listeners: listeners::attach(&dispatch, autosave),
+            dispatch,
         }
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
-        match message {
-            Message::Navigated => self.navigate(),
-            Message::Restored(kind, stored) => self.furnish(kind, stored),
-            Message::Act(action) => _ = self.perform(action),
-            Message::Solver(event) => return self.hear_solver(event),
-            Message::Intake(intake) => self.take_in(intake),
-            Message::Output(output) => _ = self.put_out(output),
-            Message::Travel(is_back) => self.change(|desk| desk.travel(is_back)),
-            Message::Save => _ = self.put_out(Output::Save),
-            Message::Show(dialog) => self.dialog = dialog,
-            Message::Tell(notice) => self.tell(notice),
-            Message::Trouble(trouble) => self.tell_trouble(trouble),
-            Message::Dismiss(topic) => self.dismiss(topic),
-            Message::Redraw => {}
-            Message::CancelFiles => self.files = Files::default(),
-        }
-        true
+        self.reduce(message)
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        self.frame()
-    }
-
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        super::dialogs::sync_with_browser(self.dialog.is_some());
+        let Self { workbench, viewpoint, notices, dispatch, act, .. } = self;
+        let (kind, desk) = (workbench.kind(), workbench.desk());
+        let surroundings = dialogs::Surroundings {
+            kind,
+            desk,
+            refusal: notices.warning_on(Topic::Files),
+            dispatch,
+        };
+        html! {
+            <>
+                {views::header(kind, desk, dispatch)}
+                <main>
+                    if let Some(desk) = desk {
+                        {views::title_bar(kind, desk, dispatch)}
+                        {views::notices(notices, self.files.is_busy(), dispatch)}
+                        {views::panes(kind, desk, viewpoint, act)}
+                    }
+                </main>
+                {dialogs::view(self.dialog.as_ref(), &surroundings)}
+            </>
+        }
     }
 }
 
 impl App {
-    pub(super) fn page(&self) -> &'static dyn Page {
-        pages::page(self.kind)
+    /// Tells whether there may be anything new to draw.
+    fn reduce(&mut self, message: Message) -> bool {
+        match message {
+            Message::Navigated => self.navigate(),
+            Message::Restored(kind, stored) => self.furnish(kind, stored),
+            Message::Act(action) => self.perform(action),
+            Message::Solver(event) => match self.workbench.hear(event) {
+                Heard::Nothing => return false,
+                Heard::Outcome => {}
+                Heard::Crash => self.notices.tell(Notice::warning(
+                    Topic::Solver,
+                    "A solver crashed and has been replaced. Nothing was lost.",
+                )),
+            },
+            Message::Intake(intake) => self.take_in(intake),
+            Message::Output(output) => self.put_out(output),
+            Message::Undo => self.workbench.change(|desk| desk.travel(true)),
+            Message::Redo => self.workbench.change(|desk| desk.travel(false)),
+            Message::Save => {
+                if let Some(desk) = self.workbench.desk_for_output() {
+                    output::save(desk.document());
+                }
+            }
+            Message::Show(dialog) => self.dialog = Some(dialog),
+            Message::CloseDialog => self.dialog = None,
+            Message::Tell(notice) => self.notices.tell(notice),
+            Message::Trouble(trouble) => self.warn_of(trouble),
+            Message::Dismiss(topic) => self.notices.dismiss(topic),
+            Message::CancelFiles => self.files = Files::default(),
+            Message::Delivered => {}
+        }
+        true
     }
 
-    pub(super) fn desk(&self) -> Option<&Desk> {
-        self.desks[self.kind as usize].as_ref()
+    fn perform(&mut self, action: Action) {
+        self.viewpoint.reveal = None;
+        match action {
+            Action::Edit(content) => self.workbench.edit(content),
+            Action::Retitle(title) => self.workbench.retitle(title),
+            Action::Type(text) => self.workbench.type_text(text),
+            Action::ShowTab(tab) => self.viewpoint.tab = tab,
+            Action::ShowCase(case) => self.viewpoint.case = case,
+            Action::Reveal(place) => self.reveal(place),
+            Action::Retry => self.workbench.change(Desk::open),
+            Action::Optimise => self.workbench.change(Desk::optimise),
+            Action::Cancel => self.workbench.stop(),
+            Action::Pause => self.workbench.pause(),
+            Action::Resume => self.workbench.resume(),
+            Action::CheckAnswer => self.dialog = Some(Dialog::Check(String::new())),
+            Action::CopyAnswer => self.put_out(Output::CopyAnswer),
+        }
     }
 
-    pub(super) fn desk_mut(&mut self) -> Option<&mut Desk> {
-        self.desks[self.kind as usize].as_mut()
+    fn take_in(&mut self, intake: Intake) {
+        if let Some(kind) = intake.page().filter(|&kind| kind != self.workbench.kind()) {
+            route::replace(kind);
+            self.turn_to(kind);
+        }
+        let Some(desk) = self.workbench.desk() else {
+            self.postponed = Some(intake);
+            return;
+        };
+        let kind = self.workbench.kind();
+        match intake {
+            Intake::Browse => views::choose_file(),
+            Intake::File(file) => self.dispatch_later(intake::read_file(kind, file.into())),
+            Intake::Paste(text) if intake::is_timetable_answer(desk, &text) => {
+                self.dialog = Some(Dialog::Check(text));
+            }
+            Intake::Paste(text) => self.read(intake::pasted(kind, text)),
+            Intake::Link(shared) => {
+                self.files.ask(&Request::ReadLink(shared), self.dispatch.reform(intake::open_link));
+            }
+            Intake::Read(source) => self.read(source),
+            Intake::Reading(source, reply) => {
+                self.reduce(intake::follow_reading(kind, source, reply, &self.dispatch));
+            }
+            Intake::Load(document, notice) => {
+                let version = self.workbench.numbered(document);
+                self.load(version);
+                if let Some(notice) = notice {
+                    self.notices.tell(notice);
+                }
+            }
+            Intake::Example(index) => self.load(self.workbench.example(index)),
+            Intake::Recent(stored) => {
+                let version = self.workbench.adopt(stored);
+                self.load(version);
+            }
+            Intake::ListRecent => self.dispatch_later(intake::list_recent()),
+            Intake::DeleteRecent(id) => self.dispatch_later(intake::delete_recent(id)),
+        }
     }
 
-    /// A callback that sends a message.
-    pub(super) fn on(&self, message: impl Fn() -> Message + 'static) -> Callback<()> {
-        self.link.callback(move |()| message())
-    }
-
-    pub(super) fn next_number(&mut self) -> u32 {
-        self.serial += 1;
-        self.serial
-    }
-
-    /// Changes the document, then saves and solves it.
-    pub(super) fn change(&mut self, change: impl FnOnce(&mut Desk) -> Work) {
-        if let Some(work) = self.desk_mut().map(change) {
-            self.save();
-            self.start(work);
+    fn put_out(&mut self, output: Output) {
+        let errand = self.workbench.desk_for_output().and_then(|desk| output::errand(output, desk));
+        if let Some((request, delivery)) = errand {
+            self.dialog = None;
+            self.files.ask(&request, delivery.on_reply(&self.dispatch));
         }
     }
 
     fn navigate(&mut self) {
         let (kind, shared) = route::current();
-        if shared.is_some() {
-            route::replace(kind);
-        }
         self.turn_to(kind);
         if let Some(shared) = shared {
+            // Or a reload would open another copy.
+            route::replace(kind);
             self.take_in(Intake::Link(shared));
         }
     }
 
-    pub(super) fn turn_to(&mut self, kind: Kind) {
-        if kind == self.kind && self.desk().is_some() {
+    fn turn_to(&mut self, kind: Kind) {
+        if kind == self.workbench.kind() && self.workbench.desk().is_some() {
             return;
         }
-        self.pause();
-        self.pool.cancel();
-        (self.kind, self.viewpoint, self.dialog, self.postponed) =
-            (kind, Viewpoint::default(), None, None);
-        self.dismiss(Topic::Files);
-        gloo::utils::document().set_title(&format!("{} · Slotwise", self.page().label()));
-        match self.desk_mut() {
-            Some(desk) if desk.status == Status::Solving => {
-                let work = desk.open();
-                self.start(work);
-            }
-            Some(_) => {}
-            None => {
-                let link = self.link.clone();
-                self.link.send_future(async move {
-                    let stored = storage::restore(kind)
-                        .await
-                        .map_err(|trouble| link.send_message(Message::Trouble(trouble)));
-                    Message::Restored(kind, stored.ok().flatten())
+        self.workbench.turn_to(kind);
+        self.viewpoint = Viewpoint::default();
+        self.dialog = None;
+        self.postponed = None;
+        self.notices.dismiss(Topic::Files);
+        gloo::utils::document().set_title(&format!("{} · Slotwise", self.workbench.page().label()));
+        if self.workbench.desk().is_none() {
+            let dispatch = self.dispatch.clone();
+            self.dispatch_later(async move {
+                let stored = storage::restore(kind).await.unwrap_or_else(|trouble| {
+                    dispatch.emit(Message::Trouble(trouble));
+                    None
                 });
-            }
+                Message::Restored(kind, stored)
+            });
         }
     }
 
     /// Gives a page its desk, with the autosaved document or else the first example.
     fn furnish(&mut self, kind: Kind, stored: Option<Stored>) {
-        if kind != self.kind || self.desk().is_some() {
+        // While storage was being read, the user may have left the page, or left and come back.
+        if kind != self.workbench.kind() || self.workbench.desk().is_some() {
             return;
         }
         let version = match stored {
-            Some(stored) => self.adopt(stored),
-            None => {
-                Version { number: None, document: Rc::new(self.page().examples()[0].document()) }
-            }
+            Some(stored) => self.workbench.adopt(stored),
+            None => self.workbench.example(0),
         };
-        self.viewpoint.tab = if version.document.draft.is_some() { pages::TEXT_TAB } else { 0 };
-        let work = self.desks[kind as usize].insert(Desk::new(version)).open();
-        self.start(work);
+        self.viewpoint.tab = opening_tab(&version.document);
+        self.workbench.furnish(version);
         if let Some(intake) = self.postponed.take() {
             self.take_in(intake);
         }
     }
 
-    pub(super) fn adopt(&mut self, stored: Stored) -> Version {
-        let number = (!stored.is_example())
-            .then(|| self.autosave.number_of(&stored).unwrap_or_else(|| self.next_number()));
-        Version { number, document: self.autosave.adopt(number, stored) }
+    fn read(&mut self, source: Source) {
+        self.dialog = None;
+        let request = Request::Read(source.bytes.to_vec().into(), source.options.clone());
+        let on_reply =
+            self.dispatch.reform(move |reply| Intake::Reading(source.clone(), reply).into());
+        self.files.ask(&request, on_reply);
     }
 
-    fn perform(&mut self, action: Action) -> Option<()> {
-        let (number, document) = (self.next_number(), self.desk()?.document().clone());
-        self.viewpoint.reveal = None;
-        match action {
-            Action::Edit(content) => {
-                self.change(|desk| desk.edit(Document::new(&document.title, content), None, number))
-            }
-            Action::Retitle(title) => self.change(|desk| {
-                desk.edit(Document { title, ..Document::clone(&document) }, Some(now()), number)
-            }),
-            Action::Type(text) => self.change(|desk| desk.type_text(text, now(), number)),
-            Action::ShowTab(tab) => self.viewpoint.tab = tab,
-            Action::ShowCase(case) => self.viewpoint.case = case,
-            Action::Reveal(place) => {
-                let (tab, case) =
-                    self.page().whereabouts(&document.content, place, self.viewpoint.tab);
-                self.viewpoint =
-                    Viewpoint { tab, case, reveal: Some(Rc::new(place)), ..self.viewpoint };
-            }
-            Action::Retry => self.change(Desk::open),
-            Action::Optimise => self.change(Desk::optimise),
-            Action::Cancel => {
-                self.pool.cancel();
-                self.receive(Outcome::Failed("You stopped the solver.".into()));
-            }
-            Action::Pause => self.pause(),
-            Action::Resume => {
-                let &Run { number, goal, .. } = self.desk()?.fresh()?.run()?;
-                match self.pool.resume(number) {
-                    Some(run) => self.receive(Outcome::Searched(run)),
-                    None if goal == Goal::Repair => self.change(Desk::open),
-                    None => self.change(Desk::optimise),
-                }
-            }
-            Action::CheckAnswer => self.dialog = Some(Dialog::Check(String::new())),
-            Action::CopyAnswer => self.put_out(Output::Copy)?,
-        }
-        Some(())
+    fn load(&mut self, version: Version) {
+        self.viewpoint = Viewpoint {
+            serial: self.workbench.next_number(),
+            tab: opening_tab(&version.document),
+            ..Viewpoint::default()
+        };
+        self.dialog = None;
+        self.notices.dismiss(Topic::Files);
+        self.workbench.change(|desk| desk.load(version));
     }
 
-    fn pause(&mut self) {
-        if let Some(run) = self.pool.pause() {
-            self.receive(Outcome::Searched(run));
-        }
+    fn reveal(&mut self, place: Place) {
+        let Some(desk) = self.workbench.desk() else { return };
+        let (tab, case) =
+            self.workbench.page().whereabouts(&desk.document().content, place, self.viewpoint.tab);
+        self.viewpoint = Viewpoint { tab, case, reveal: Some(Rc::new(place)), ..self.viewpoint };
     }
 
-    fn start(&mut self, work: Work) {
-        match work {
-            Work::Solve(compiled, goal) => {
-                if let Some(failure) = self.pool.solve(compiled, goal) {
-                    self.receive(failure);
-                }
-            }
-            Work::Cancel => self.pool.cancel(),
-            Work::Nothing => {}
-        }
+    fn warn_of(&mut self, trouble: Trouble) {
+        let save = self.dispatch.reform(|()| Message::Save);
+        self.notices.tell(Notice::of_storage(trouble).offering("Save a file", save));
     }
 
-    fn hear_solver(&mut self, event: solving::Event) -> bool {
-        let (outcome, has_crashed) = self.pool.receive(event);
-        if has_crashed {
-            self.tell(Notice::warning(
-                Topic::Solver,
-                "A solver crashed and has been replaced. Nothing was lost.",
-            ));
-        }
-        outcome.map(|outcome| self.receive(outcome)).is_some() || has_crashed
-    }
-
-    fn receive(&mut self, outcome: Outcome) {
-        // An untouched example is not worth a save: it would open again just the same.
-        if self
-            .desk_mut()
-            .is_some_and(|desk| desk.receive(outcome) && desk.history.present().number.is_some())
-        {
-            self.save();
-        }
-    }
-
-    fn save(&self) {
-        if let Some(Version { number, document }) = self.desk().map(|desk| desk.history.present()) {
-            self.autosave.save(*number, document.clone());
-        }
+    fn dispatch_later(&self, message: impl Future<Output = Message> + 'static) {
+        let dispatch = self.dispatch.clone();
+        wasm_bindgen_futures::spawn_local(async move { dispatch.emit(message.await) });
     }
 }

@@ -1,200 +1,35 @@
-//! Every way in for a document: a paste, a file, a link, an example or the Recent list.
-
-use std::rc::Rc;
+//! The steps by which a paste, a file, a link or the Recent list becomes a document. Each ends in
+//! the message that calls for the next.
 
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::{Document, Kind};
-use slotwise_document::{limits, saved};
+use slotwise_document::{Document, Kind, limits, saved};
 use slotwise_formats::{contest, read};
 
-use super::app::{App, Message, Viewpoint};
-use super::dialogs::Dialog;
-use super::notices::{Notice, Topic};
-use super::route;
-use crate::browser;
-use crate::desk::Version;
-use crate::files::{Reply, Request};
-use crate::pages::{self, TEXT_TAB};
-use crate::storage::{self, Stored};
+use super::message::{Dialog, Dispatch, Intake, Message, Source};
+use super::notice::{Notice, Topic};
+use crate::desk::Desk;
+use crate::files::Reply;
+use crate::pages;
+use crate::storage::{self, Trouble};
 
-/// Bytes on their way through the reader, kept in case they must be read another way.
-#[derive(Clone)]
-pub struct Source {
-    pub bytes: Rc<[u8]>,
-    pub options: read::Options,
+const PASTED_TITLE: &str = "Pasted problem";
+
+pub fn is_timetable_answer(desk: &Desk, text: &str) -> bool {
+    let plan = desk.fresh().and_then(|solved| solved.compiled.plan());
+    plan.is_some_and(|plan| contest::claimed_fatigue(plan, text).is_some())
 }
 
-pub enum Intake {
-    /// Asks the user for a file.
-    Browse,
-    File(web_sys::File),
-    Paste(String),
-    Link(String),
-    Read(Source),
-    /// What the reader made of a source.
-    Reading(Source, Reply),
-    /// A document, and the line that says where it came from.
-    Load(Document, Option<Notice>),
-    Example(usize),
-    Recent(Stored),
-    ListRecent,
-    DeleteRecent(String),
+pub fn pasted(kind: Kind, text: String) -> Source {
+    source(kind, String::new(), text.into_bytes())
 }
 
-impl App {
-    pub(super) fn take_in(&mut self, intake: Intake) {
-        if let Some(kind) = intake.page().filter(|&kind| kind != self.kind) {
-            route::replace(kind);
-            self.turn_to(kind);
-        }
-        if self.desk().is_none() {
-            self.postponed = Some(intake);
-            return;
-        }
-        match intake {
-            Intake::Browse => browser::find("#file").iter().for_each(|input| input.click()),
-            Intake::File(file) => self.read_file(file.into()),
-            Intake::Paste(text) if self.is_timetable_answer(&text) => {
-                self.dialog = Some(Dialog::Check(text))
-            }
-            Intake::Paste(text) => self.read(source(self.kind, String::new(), text.into_bytes())),
-            Intake::Link(shared) => {
-                self.files.ask(&Request::ReadLink(shared), self.link.callback(open_link))
-            }
-            Intake::Read(source) => self.read(source),
-            Intake::Reading(source, reply) => self.accept(source, reply),
-            Intake::Load(document, notice) => {
-                let number = Some(self.next_number());
-                self.load(Version { number, document: Rc::new(document) });
-                notice.into_iter().for_each(|notice| self.tell(notice));
-            }
-            Intake::Example(index) => self.load(Version {
-                number: None,
-                document: Rc::new(self.page().examples()[index].document()),
-            }),
-            Intake::Recent(stored) => {
-                let version = self.adopt(stored);
-                self.load(version);
-            }
-            Intake::ListRecent => self.link.send_future(list_recent(None)),
-            Intake::DeleteRecent(id) => self.link.send_future(list_recent(Some(id))),
-        }
+pub async fn read_file(kind: Kind, file: gloo::file::File) -> Message {
+    if let Err(refusal) = limits::bytes(usize::try_from(file.size()).unwrap_or(usize::MAX)) {
+        return not_opened(&file.name(), &refusal);
     }
-
-    fn load(&mut self, version: Version) {
-        let tab = if version.document.draft.is_some() { TEXT_TAB } else { 0 };
-        (self.viewpoint, self.dialog) =
-            (Viewpoint { tab, serial: self.next_number(), ..Viewpoint::default() }, None);
-        self.dismiss(Topic::Files);
-        self.change(|desk| desk.load(version));
-    }
-
-    fn is_timetable_answer(&self, text: &str) -> bool {
-        let plan = self.desk().and_then(|desk| desk.fresh()?.compiled.plan());
-        plan.is_some_and(|plan| contest::claimed_fatigue(plan, text).is_some())
-    }
-
-    fn read_file(&mut self, file: gloo::file::File) {
-        let kind = self.kind;
-        self.link.send_future(async move {
-            let bytes = match limits::bytes(usize::try_from(file.size()).unwrap_or(usize::MAX)) {
-                Ok(()) => gloo::file::futures::read_as_bytes(&file)
-                    .await
-                    .or(Err("The browser could not read it.".into())),
-                Err(refusal) => Err(refusal),
-            };
-            match bytes {
-                Ok(bytes) => Message::Intake(Intake::Read(source(kind, file.name(), bytes))),
-                Err(why) => Message::Tell(not_opened(&file.name(), &why)),
-            }
-        });
-    }
-
-    fn read(&mut self, source: Source) {
-        self.dialog = None;
-        let request = Request::Read(source.bytes.to_vec().into(), source.options.clone());
-        self.files.ask(
-            &request,
-            self.link
-                .callback(move |reply| Message::Intake(Intake::Reading(source.clone(), reply))),
-        );
-    }
-
-    fn accept(&mut self, source: Source, reply: Reply) {
-        match reply {
-            Reply::Read { document, summary, swappable } => match saved::read(&document) {
-                Ok(document) => self.offer(source, document, summary, swappable),
-                Err(mistake) => self.refuse(&source, &mistake),
-            },
-            Reply::Question(question, choices) => {
-                self.dialog = Some(Dialog::Question(source, question, choices))
-            }
-            Reply::Refused(mistake) => self.refuse(&source, &mistake),
-            Reply::Written(_) => {}
-        }
-    }
-
-    /// Loads a document that has been read, or offers it to the page that it belongs to.
-    fn offer(&mut self, source: Source, mut document: Document, summary: String, swappable: bool) {
-        let kind = document.content.kind();
-        if document.title.is_empty() {
-            document.title = PASTED.into();
-        }
-        let load = self.on(move || Message::Intake(Intake::Load(document.clone(), None)));
-        if Some(kind) != source.options.kind {
-            let label = pages::page(kind).label();
-            let notice = Notice::news(
-                Topic::Files,
-                format!("This input belongs on the {label} page. {summary}"),
-            );
-            return self.tell(notice.offering(format!("Open it in {label}"), load));
-        }
-        load.emit(());
-        let mut notice = Notice::news(Topic::Files, summary);
-        if swappable {
-            let swapped = Source {
-                options: read::Options { swap: !source.options.swap, ..source.options },
-                ..source
-            };
-            notice = notice.offering(
-                "Swap rows and columns",
-                self.on(move || Message::Intake(Intake::Read(swapped.clone()))),
-            );
-        }
-        self.link.send_message(Message::Tell(notice));
-    }
-
-    /// Contest text with a slip in it opens in the Text tab, to be mended there. Anything else,
-    /// such as text past a limit, leaves the open document alone.
-    fn refuse(&mut self, source: &Source, mistake: &Mistake) {
-        let name = if source.options.file_name.is_empty() {
-            "The paste"
-        } else {
-            &source.options.file_name
-        };
-        let text = std::str::from_utf8(&source.bytes).ok().filter(|text| {
-            matches!(mistake.place, Place::Line(_))
-                && !mistake.is_past_limit
-                && contest::read(self.kind, text).err().as_ref() == Some(mistake)
-        });
-        let Some(text) = text else { return self.tell(not_opened(name, &mistake.to_string())) };
-        let title = if source.options.file_name.is_empty() { PASTED } else { name };
-        self.take_in(Intake::Load(
-            Document { draft: Some(text.into()), ..Document::new(title, self.page().blank()) },
-            None,
-        ));
-    }
-}
-
-const PASTED: &str = "Pasted problem";
-
-impl Intake {
-    fn page(&self) -> Option<Kind> {
-        match self {
-            Self::Load(document, _) => Some(document.content.kind()),
-            Self::Recent(stored) => Some(stored.kind()),
-            _ => None,
-        }
+    match gloo::file::futures::read_as_bytes(&file).await {
+        Ok(bytes) => Intake::Read(source(kind, file.name(), bytes)).into(),
+        Err(_) => not_opened(&file.name(), "The browser could not read it."),
     }
 }
 
@@ -205,30 +40,130 @@ fn source(kind: Kind, file_name: String, bytes: Vec<u8>) -> Source {
     }
 }
 
-fn not_opened(name: &str, why: &str) -> Notice {
-    Notice::warning(Topic::Files, format!("{name} was not opened: {why}"))
-}
-
-fn open_link(reply: Reply) -> Message {
-    let news = "Opened from a link, as a copy of your own. What you had before is under Recent.";
-    match reply.text().and_then(|text| saved::read(&text)) {
-        Ok(document) => {
-            Message::Intake(Intake::Load(document, Some(Notice::news(Topic::Files, news))))
+/// What to do about the reader's reply, on the page of this kind.
+pub fn follow_reading(kind: Kind, source: Source, reply: Reply, dispatch: &Dispatch) -> Message {
+    match reply {
+        Reply::Read { document, summary, swappable } => match saved::read(&document) {
+            Ok(document) => accept(source, document, summary, swappable, dispatch),
+            Err(mistake) => refuse(kind, &source, &mistake),
+        },
+        Reply::Question(question, choices) => {
+            Message::Show(Dialog::Question(source, question, choices))
         }
-        Err(mistake) => Message::Tell(not_opened("The link", &mistake.message)),
+        Reply::Refused(mistake) => refuse(kind, &source, &mistake),
+        Reply::Written(_) => Message::Delivered,
     }
 }
 
-async fn list_recent(to_delete: Option<String>) -> Message {
-    let deleted = match to_delete {
-        Some(id) => storage::delete(&id).await,
-        None => Ok(()),
-    };
-    match deleted.and(storage::list().await) {
+/// Loads a document that has been read, or offers it to the page that it belongs to.
+fn accept(
+    mut source: Source,
+    mut document: Document,
+    summary: String,
+    swappable: bool,
+    dispatch: &Dispatch,
+) -> Message {
+    if document.title.is_empty() {
+        document.title = PASTED_TITLE.into();
+    }
+    let kind = document.content.kind();
+    if Some(kind) != source.options.kind {
+        let label = pages::page(kind).label();
+        let news = format!("This input belongs on the {label} page. {summary}");
+        let load = dispatch.reform(move |()| Intake::Load(document.clone(), None).into());
+        let notice = Notice::news(Topic::Files, news).offering(format!("Open it in {label}"), load);
+        return Message::Tell(notice);
+    }
+    let mut notice = Notice::news(Topic::Files, summary);
+    if swappable {
+        source.options.swap = !source.options.swap;
+        let swap = dispatch.reform(move |()| Intake::Read(source.clone()).into());
+        notice = notice.offering("Swap rows and columns", swap);
+    }
+    Intake::Load(document, Some(notice)).into()
+}
+
+/// Contest text with a slip in it opens in the Text tab, to be mended there. Anything else,
+/// such as text past a limit, leaves the open document alone.
+fn refuse(kind: Kind, source: &Source, mistake: &Mistake) -> Message {
+    let file_name = Some(&*source.options.file_name).filter(|name| !name.is_empty());
+    match std::str::from_utf8(&source.bytes) {
+        Ok(text) if is_slip(kind, text, mistake) => {
+            let blank = Document::new(file_name.unwrap_or(PASTED_TITLE), pages::page(kind).blank());
+            Intake::Load(Document { draft: Some(text.into()), ..blank }, None).into()
+        }
+        _ => not_opened(file_name.unwrap_or("The paste"), &mistake.to_string()),
+    }
+}
+
+fn is_slip(kind: Kind, text: &str, mistake: &Mistake) -> bool {
+    matches!(mistake.place, Place::Line(_))
+        && !mistake.is_past_limit
+        // A table's mistakes have lines too, but the Text tab would not find the same ones.
+        && contest::read(kind, text).is_err_and(|found| found == *mistake)
+}
+
+pub fn open_link(reply: Reply) -> Message {
+    let news = "Opened from a link, as a copy of your own. What you had before is under Recent.";
+    match reply.text().and_then(|text| saved::read(&text)) {
+        Ok(document) => Intake::Load(document, Some(Notice::news(Topic::Files, news))).into(),
+        Err(mistake) => not_opened("The link", &mistake.message),
+    }
+}
+
+fn not_opened(name: &str, why: &str) -> Message {
+    Message::Tell(Notice::warning(Topic::Files, format!("{name} was not opened: {why}")))
+}
+
+pub async fn list_recent() -> Message {
+    match storage::list().await {
         Ok(mut listings) => {
             listings.retain(|listing| !storage::is_example(&listing.id));
-            Message::Show(Some(Dialog::Recent(listings)))
+            Message::Show(Dialog::Recent(listings))
         }
-        Err(_) => Message::Trouble(storage::Trouble::Refused),
+        Err(_) => Message::Trouble(Trouble::Refused),
+    }
+}
+
+pub async fn delete_recent(id: String) -> Message {
+    match storage::delete(&id).await {
+        Ok(()) => list_recent().await,
+        Err(_) => Message::Trouble(Trouble::Refused),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn opens_for_mending(kind: Kind, text: &str) -> bool {
+        let mistake = contest::read(kind, text).unwrap_err();
+        let message = refuse(kind, &pasted(kind, text.into()), &mistake);
+        matches!(message, Message::Intake(Intake::Load(Document { draft: Some(_), .. }, _)))
+    }
+
+    #[test]
+    fn a_slip_opens_for_mending_whatever_its_words() {
+        for text in ["2 2\n1 2\n3\n", "1 2\n1 x\n", "1 2\n1 unlimited\n"] {
+            assert!(opens_for_mending(Kind::Socks, text), "{text}");
+        }
+    }
+
+    #[test]
+    fn text_past_a_limit_is_refused() {
+        for (kind, text) in [
+            (Kind::Socks, "9000 2\n"),
+            (Kind::Socks, "99999999999 2\n"),
+            (Kind::Socks, "1 1\n2000000000\n"),
+            (Kind::Seating, "1 1 0\n-2000000000\n-1\n"),
+            (Kind::Seating, "1000000 1 0\n"),
+            (Kind::Dance, "2000000000 1 1\n"),
+            (Kind::Dance, "1 1 1\n2000000000\n1\n"),
+            (Kind::Dance, "1 1 1\n20000000\n0.5\n"),
+            (Kind::Timetable, "1000000 1 1\n"),
+            (Kind::Timetable, "1 1 1\n1000000\n"),
+        ] {
+            assert!(!opens_for_mending(kind, text), "{text}");
+        }
     }
 }

@@ -5,48 +5,44 @@ use gloo::utils::window;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Event, KeyboardEvent};
 use yew::Callback;
-use yew::html::Scope;
 
-use super::app::{App, Message};
-use super::dialogs::Dialog;
-use super::intake::Intake;
-use super::notices::{Notice, Topic};
+use super::message::{Dialog, Dispatch, Intake, Message};
+use super::notice::{Notice, Topic};
 use crate::browser;
 use crate::storage::Autosave;
 
-/// Turns an event into a message, or leaves it to the browser.
-type Handler = fn(&Event) -> Option<Message>;
+pub fn attach(dispatch: &Dispatch, autosave: Autosave) -> Vec<EventListener> {
+    vec![
+        listen("hashchange", dispatch, |_| Some(Message::Navigated)),
+        listen("keydown", dispatch, |event| shortcut(event.dyn_ref()?)),
+        listen("paste", dispatch, |event| paste(event.unchecked_ref())),
+        listen("drop", dispatch, |event| drop_file(event.unchecked_ref())),
+        listen("slotwise-updated", dispatch, |_| Some(Message::Tell(new_release()))),
+        // Taking this one over makes the browser ask before it closes the tab.
+        take_over("beforeunload", move |_| {
+            autosave.is_behind() || browser::find(".grid-editor.open").is_some()
+        }),
+        // And this one lets a file be dropped.
+        take_over("dragover", |_| true),
+    ]
+}
 
-pub fn attach(link: &Scope<App>, autosave: &Autosave) -> Vec<EventListener> {
-    let handlers: [(&str, Handler); 5] = [
-        ("hashchange", |_| Some(Message::Navigated)),
-        ("keydown", |event| shortcut(event.dyn_ref()?)),
-        ("paste", |event| paste(event.unchecked_ref())),
-        ("drop", |event| drop_file(event.unchecked_ref())),
-        ("slotwise-updated", |_| Some(Message::Tell(new_release()))),
-    ];
-    let mut listeners: Vec<EventListener> = (handlers.into_iter())
-        .map(|(name, handler)| {
-            let link = link.clone();
-            take_over(
-                name,
-                Box::new(move |event| {
-                    handler(event).map(|message| link.send_message(message)).is_some()
-                }),
-            )
-        })
-        .collect();
-    let autosave = autosave.clone();
-    listeners.push(take_over(
-        "beforeunload",
-        Box::new(move |_| autosave.is_behind() || browser::find(".grid-editor.open").is_some()),
-    ));
-    listeners.push(take_over("dragover", Box::new(|_| true)));
-    listeners
+/// `interpret` turns an event into a message, or leaves it to the browser.
+fn listen(
+    name: &'static str,
+    dispatch: &Dispatch,
+    interpret: impl Fn(&Event) -> Option<Message> + 'static,
+) -> EventListener {
+    let dispatch = dispatch.clone();
+    take_over(name, move |event| {
+        let Some(message) = interpret(event) else { return false };
+        dispatch.emit(message);
+        true
+    })
 }
 
 /// Prevents the browser's own response whenever `handle` returns true.
-fn take_over(name: &'static str, handle: Box<dyn Fn(&Event) -> bool>) -> EventListener {
+fn take_over(name: &'static str, handle: impl Fn(&Event) -> bool + 'static) -> EventListener {
     EventListener::new_with_options(
         &window(),
         name,
@@ -61,13 +57,16 @@ fn take_over(name: &'static str, handle: Box<dyn Fn(&Event) -> bool>) -> EventLi
 
 fn shortcut(event: &KeyboardEvent) -> Option<Message> {
     let is_chord = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
-    (is_chord && browser::closest(event, "dialog").is_none()).then_some(())?;
+    if !is_chord || browser::closest(event, "dialog").is_some() {
+        return None;
+    }
     Some(match &*event.key().to_ascii_lowercase() {
-        "z" => Message::Travel(!event.shift_key()),
-        "y" => Message::Travel(false),
+        "z" if event.shift_key() => Message::Redo,
+        "z" => Message::Undo,
+        "y" => Message::Redo,
         "s" => Message::Save,
         "o" => Message::Intake(Intake::Browse),
-        "p" => Message::Show(Some(Dialog::Export)),
+        "p" => Message::Show(Dialog::Export),
         _ => return None,
     })
 }

@@ -1,109 +1,96 @@
 //! Every way out: saved files, exports, print, links and the clipboard.
 
+use gloo::events::EventListener;
 use gloo::utils::window;
-use slotwise_document::agenda::Owner;
 use slotwise_document::mistake::Mistake;
-use slotwise_document::saved;
-use slotwise_document::{Content, Document};
+use slotwise_document::{Content, Document, Kind, saved};
 use slotwise_formats::export::{self, Format};
+use yew::Callback;
 
-use super::app::{App, Message};
-use super::dialogs::Dialog;
-use super::notices::{Notice, Topic};
+use super::message::{Dialog, Dispatch, Message, Output};
+use super::notice::{Notice, Topic};
 use super::route;
 use crate::browser;
+use crate::desk::Desk;
 use crate::files::{Product, Reply, Request};
 
 /// Mail and chat programs begin to cut links at about this many characters.
 const LONGEST_LINK: usize = 30_000;
 
-/// Does something with what the file worker wrote, and may open a dialog.
-type Finish = Box<dyn Fn(Reply) -> Result<Option<Dialog>, Mistake>>;
-
-pub enum Output {
-    Save,
-    Share,
-    Copy,
-    Input,
-    File(Format, export::Options),
-    Print(Vec<Owner>),
+/// Where to take what the file worker has written.
+pub enum Delivery {
+    Download { file_name: String },
+    Printer,
+    Clipboard,
+    Link(Kind),
 }
 
-impl App {
-    /// `None` when there is nothing to put out.
-    pub(super) fn put_out(&mut self, output: Output) -> Option<()> {
-        self.desk_mut()?.store_timetable();
-        let desk = self.desk()?;
-        let (document, kind) = (desk.document().clone(), self.kind);
-        let name = file_name(&document);
-        let with_answer = |product| {
-            Some(Request::WriteAnswer(saved::write(&document), desk.fresh()?.answer()?, product))
-        };
-        let save = self.on(|| Message::Save);
-        let link = self.link.clone();
+/// Needs no worker, so that work can be saved when none will load.
+pub fn save(document: &Document) {
+    let file_name = format!("{}.slotwise.json", file_stem(document));
+    browser::download(&file_name, saved::write(document).as_bytes());
+}
 
-        let (request, finish): (Request, Finish) = match output {
-            Output::Save => {
-                browser::download(&(name + ".slotwise.json"), saved::write(&document).as_bytes());
-                return Some(());
+/// What to ask of the file worker. `None` when that takes an answer, and there is none.
+pub fn errand(output: Output, desk: &Desk) -> Option<(Request, Delivery)> {
+    let document = desk.document();
+    let stem = file_stem(document);
+    let write_answer = |product| {
+        let answer = desk.fresh()?.answer()?;
+        Some(Request::WriteAnswer(saved::write(document), answer, product))
+    };
+    Some(match output {
+        Output::Input => {
+            let file_name = format!("{stem} input.csv");
+            (Request::WriteInput(saved::write(document)), Delivery::Download { file_name })
+        }
+        Output::File(format, options) => {
+            let file_name = match &options.for_name {
+                Some(whose) => format!("{stem} {whose}.{}", format.extension()),
+                None => format!("{stem}.{}", format.extension()),
+            };
+            let options = export::Options { now: browser::now() / 1000, ..options };
+            (write_answer(Product::File(format, options))?, Delivery::Download { file_name })
+        }
+        Output::Print(owners) => (write_answer(Product::Paper(owners))?, Delivery::Printer),
+        Output::CopyAnswer => {
+            let text = Product::File(Format::Text, export::Options::default());
+            (write_answer(text)?, Delivery::Clipboard)
+        }
+        Output::Share => {
+            let request = Request::WriteLink(saved::write(&as_shared(document)));
+            (request, Delivery::Link(document.content.kind()))
+        }
+    })
+}
+
+impl Delivery {
+    pub fn on_reply(self, dispatch: &Dispatch) -> Callback<Reply> {
+        let dispatch = dispatch.clone();
+        Callback::from(move |reply| {
+            let failure = |why: Mistake| Message::Tell(Notice::warning(Topic::Files, why.message));
+            dispatch.emit(self.deliver(reply, &dispatch).unwrap_or_else(failure));
+        })
+    }
+
+    fn deliver(&self, reply: Reply, dispatch: &Dispatch) -> Result<Message, Mistake> {
+        match self {
+            Self::Download { file_name } => browser::download(file_name, &reply.bytes()?),
+            Self::Printer => print(&reply.text()?),
+            Self::Clipboard => {
+                wasm_bindgen_futures::spawn_local(copy_answer(reply.text()?, dispatch.clone()));
             }
-            Output::Input => {
-                (Request::WriteInput(saved::write(&document)), download_as(name + " input.csv"))
-            }
-            Output::File(format, options) => {
-                let options = export::Options { now: browser::now() / 1000, ..options };
-                let whose =
-                    options.for_name.as_ref().map_or(String::new(), |whose| format!(" {whose}"));
-                (
-                    with_answer(Product::File(format, options))?,
-                    download_as(format!("{name}{whose}.{}", format.extension())),
-                )
-            }
-            Output::Print(owners) => (
-                with_answer(Product::Paper(owners))?,
-                Box::new(|reply| reply.text().map(|paper| print(&paper))),
-            ),
-            Output::Copy => {
-                let copy = move |reply: Reply| {
-                    reply.text().map(|text| link.send_future(copy_answer(text))).and(Ok(None))
-                };
-                (
-                    with_answer(Product::File(Format::Text, export::Options::default()))?,
-                    Box::new(copy),
-                )
-            }
-            Output::Share => {
-                let show = move |reply: Reply| {
-                    let address = route::share_link(kind, &reply.text()?);
-                    Ok(Some(if address.len() > LONGEST_LINK {
-                        Dialog::LinkTooLong(save.clone())
-                    } else {
-                        Dialog::Link(address)
-                    }))
-                };
-                (Request::WriteLink(saved::write(&as_shared(&document))), Box::new(show))
-            }
-        };
-        self.dialog = None;
-        let on_reply = self.link.callback(move |reply| match finish(reply) {
-            Ok(Some(dialog)) => Message::Show(Some(dialog)),
-            Ok(None) => Message::Redraw,
-            Err(mistake) => Message::Tell(Notice::warning(Topic::Files, mistake.message)),
-        });
-        self.files.ask(&request, on_reply);
-        Some(())
+            Self::Link(kind) => return Ok(Message::Show(link_dialog(*kind, &reply.text()?))),
+        }
+        Ok(Message::Delivered)
     }
 }
 
-fn file_name(document: &Document) -> String {
-    Some(document.title.trim())
-        .filter(|title| !title.is_empty())
-        .unwrap_or(document.content.kind().name())
-        .into()
-}
-
-fn download_as(name: String) -> Finish {
-    Box::new(move |reply| reply.bytes().map(|bytes| browser::download(&name, &bytes)).and(Ok(None)))
+fn file_stem(document: &Document) -> &str {
+    match document.title.trim() {
+        "" => document.content.kind().name(),
+        title => title,
+    }
 }
 
 /// Whoever opens a link has seen its timetable, so their edits should repair it.
@@ -115,22 +102,24 @@ fn as_shared(document: &Document) -> Document {
     shared
 }
 
-fn print(paper: &str) -> Option<Dialog> {
-    let sheet = browser::find("#paper")?;
-    sheet.set_inner_html(paper);
-    // Left there, it would be what the browser's own Print prints after the next edit.
-    gloo::events::EventListener::once(&window(), "afterprint", move |_| sheet.set_inner_html(""))
-        .forget();
-    _ = window().print();
-    None
+fn link_dialog(kind: Kind, shared: &str) -> Dialog {
+    let address = route::share_link(kind, shared);
+    if address.len() > LONGEST_LINK { Dialog::LinkTooLong } else { Dialog::Link(address) }
 }
 
-async fn copy_answer(text: String) -> Message {
-    match browser::copy(&text).await {
-        true => Message::Tell(Notice::news(
-            Topic::Files,
-            "The answer is on the clipboard, as the contest wants it.",
-        )),
-        false => Message::Show(Some(Dialog::Answer(text))),
-    }
+fn print(paper: &str) {
+    let Some(sheet) = browser::find("#paper") else { return };
+    sheet.set_inner_html(paper);
+    // Left there, it would be what the browser's own Print prints after the next edit.
+    EventListener::once(&window(), "afterprint", move |_| sheet.set_inner_html("")).forget();
+    _ = window().print();
+}
+
+async fn copy_answer(text: String, dispatch: Dispatch) {
+    let news = "The answer is on the clipboard, as the contest wants it.";
+    dispatch.emit(if browser::copy(&text).await {
+        Message::Tell(Notice::news(Topic::Files, news))
+    } else {
+        Message::Show(Dialog::Answer(text))
+    });
 }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::pages::{self, Action, Scene, TEXT_TAB};
-use crate::widgets::{flag, text};
+use crate::widgets::flag;
 
 /// As in the style sheet.
 const LINE_HEIGHT: usize = 20;
@@ -45,7 +45,8 @@ impl Component for Editor {
         let (document, page) = (&scene.document, pages::page(scene.document.content.kind()));
         if *tab != TEXT_TAB {
             let draft = "The Text tab has a mistake. This is the input from before it, and an edit here replaces that text.";
-            let note = document.draft.as_ref().map(|_| text("p", "hint warning", draft));
+            let note =
+                document.draft.as_ref().map(|_| html! { <p class="hint warning">{draft}</p> });
             return html! { <>{note}<div class="editor" key={format!("{}{tab}", page.label())}>{page.editor(*tab, scene)}</div></> };
         }
         let value = match (typed, &document.draft) {
@@ -64,8 +65,10 @@ impl Component for Editor {
                     <textarea ref={&self.text_area} aria-label="Contest text" aria-invalid={flag(wrong.is_some())} wrap="off"
                         spellcheck="false" {value} {oninput} onscroll={context.link().callback(drop)} />
                 </div>
-                {page.beyond_text(&document.content).map(|note| text("p", "hint warning", note))}
-                {text("p", "hint", page.text_format())}
+                if let Some(note) = page.beyond_text(&document.content) {
+                    <p class="hint warning">{note}</p>
+                }
+                <p class="hint">{page.text_format()}</p>
             </div>
         }
     }

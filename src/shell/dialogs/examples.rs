@@ -1,0 +1,74 @@
+//! A page's examples, and the form that makes a random problem.
+
+use std::collections::BTreeMap;
+
+use slotwise_document::{Document, Kind};
+use yew::prelude::*;
+
+use crate::pages::{self, Dimension, Example, Page};
+use crate::shell::message::{Dispatch, Intake, Message};
+use crate::shell::notice::{Notice, Topic};
+use crate::widgets::{Field, button, choice};
+
+/// What has been typed for each dimension, by its label.
+type Sizes = BTreeMap<&'static str, String>;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub kind: Kind,
+    pub refusal: Option<String>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Examples(Props { kind, refusal, dispatch }: &Props) -> Html {
+    let page = pages::page(*kind);
+    let sizes = use_state(Sizes::new);
+
+    let example_button = |(index, example): (usize, &Example)| {
+        let load = dispatch.reform(move |()| Intake::Example(index).into());
+        choice(example.title, example.note, Some(load))
+    };
+    let size_field = |&Dimension { label, usual }: &Dimension| {
+        let value = Some(sizes.get(label).cloned().unwrap_or_default());
+        let sizes = sizes.clone();
+        let on_input = Some(Callback::from(move |text| {
+            let mut changed = Sizes::clone(&sizes);
+            changed.insert(label, text);
+            sizes.set(changed);
+        }));
+        Field {
+            id: label,
+            label,
+            value,
+            placeholder: usual.to_string(),
+            on_input,
+            ..Field::default()
+        }
+        .html()
+    };
+    let on_generate = {
+        let sizes = sizes.clone();
+        dispatch.reform(move |()| generate(page, &sizes))
+    };
+    html! {
+        <>
+            <div class="choices">{for page.examples().iter().enumerate().map(example_button)}</div>
+            <h3>{"A random problem"}</h3>
+            <div class="form">
+                {for page.dimensions().iter().map(size_field)}
+                {button("primary", "Generate", Some(on_generate))}
+            </div>
+            if let Some(refusal) = refusal {
+                <p class="hint warning">{refusal}</p>
+            }
+        </>
+    }
+}
+
+fn generate(page: &dyn Page, sizes: &Sizes) -> Message {
+    match pages::random(page, &|label| sizes.get(label).cloned().unwrap_or_default()) {
+        Ok(content) => Intake::Load(Document::new("Random problem", content), None).into(),
+        Err(why) => Message::Tell(Notice::warning(Topic::Files, why)),
+    }
+}

@@ -1,0 +1,59 @@
+//! The files that an answer can be written as, and the forms for paper and calendars.
+
+use std::rc::Rc;
+
+use slotwise_document::Content;
+use slotwise_formats::export::{self, Format};
+use yew::prelude::*;
+
+use super::calendar_form::CalendarForm;
+use super::print_form::PrintForm;
+use crate::desk::{Desk, Solved};
+use crate::pages::timetable;
+use crate::shell::message::{Dispatch, Output};
+use crate::widgets::choice;
+
+pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
+    let solved = desk.and_then(Desk::fresh).filter(|solved| is_whole(solved));
+    let owners = solved.and_then(|solved| timetable::owners(solved)).map(Rc::new);
+    let file = |title, note, format| {
+        let write =
+            dispatch.reform(move |()| Output::File(format, export::Options::default()).into());
+        choice(title, note, solved.and(Some(write)))
+    };
+    let write_input = dispatch.reform(|()| Output::Input.into());
+    let print_list = dispatch.reform(|()| Output::Print(Vec::new()).into());
+    html! {
+        <>
+            if solved.is_none() {
+                <p class="hint warning">{"There is no whole answer yet, so only the input can be exported."}</p>
+            }
+            <div class="choices pairs">
+                {file("Workbook", "For Excel or LibreOffice (.xlsx)", Format::Xlsx)}
+                {file("Table", "The answer as plain rows (.csv)", Format::Csv)}
+                {file("Contest text", "As the contest wants it (.txt)", Format::Text)}
+                {file("JSON", "For other programs (.json)", Format::Json)}
+                {choice("Input table", "What you entered (.csv)", Some(write_input))}
+                if owners.is_none() {
+                    {choice("Print", "The answer as a list", solved.and(Some(print_list)))}
+                }
+            </div>
+            if let Some(owners) = owners {
+                <PrintForm owners={&owners} {dispatch} />
+                <CalendarForm {owners} defaults={calendar_defaults(desk)} {dispatch} />
+            }
+        </>
+    }
+}
+
+fn is_whole(solved: &Solved) -> bool {
+    solved.starts().is_none_or(|starts| !starts.contains(&None))
+}
+
+fn calendar_defaults(desk: Option<&Desk>) -> String {
+    let mut sentences = vec!["Without a date it starts on the coming Monday.".into()];
+    if let Some(Content::Timetable(school)) = desk.map(|desk| &desk.document().content) {
+        sentences.extend(export::calendar_defaults(school));
+    }
+    sentences.join(" ")
+}

@@ -1,0 +1,110 @@
+//! Everything that can be asked of the shell.
+
+use std::rc::Rc;
+
+use slotwise_document::agenda::Owner;
+use slotwise_document::{Document, Kind};
+use slotwise_formats::export::{self, Format};
+use slotwise_formats::read::{self, Choice};
+use yew::Callback;
+
+use super::notice::{Notice, Topic};
+use crate::files::Reply;
+use crate::pages::Action;
+use crate::solving;
+use crate::storage::{Listing, Stored, Trouble};
+
+pub enum Message {
+    Navigated,
+    /// A page's autosave has been looked for.
+    Restored(Kind, Option<Stored>),
+    Act(Action),
+    Solver(solving::Event),
+    Intake(Intake),
+    Output(Output),
+    Undo,
+    Redo,
+    Save,
+    Show(Dialog),
+    CloseDialog,
+    Tell(Notice),
+    Trouble(Trouble),
+    Dismiss(Topic),
+    CancelFiles,
+    /// The file worker has answered, so it may no longer be busy.
+    Delivered,
+}
+
+/// Every way in for a document. Each waits until the page has its desk.
+pub enum Intake {
+    /// Asks the user for a file.
+    Browse,
+    File(web_sys::File),
+    Paste(String),
+    Link(String),
+    Read(Source),
+    /// What the reader made of a source.
+    Reading(Source, Reply),
+    /// A document, and the line that says where it came from.
+    Load(Document, Option<Notice>),
+    Example(usize),
+    Recent(Stored),
+    ListRecent,
+    DeleteRecent(String),
+}
+
+impl Intake {
+    /// The page that it opens on, if that is known already.
+    pub fn page(&self) -> Option<Kind> {
+        match self {
+            Self::Load(document, _) => Some(document.content.kind()),
+            Self::Recent(stored) => Some(stored.kind()),
+            _ => None,
+        }
+    }
+}
+
+/// Bytes on their way through the reader, kept in case they must be read another way.
+#[derive(Clone)]
+pub struct Source {
+    pub bytes: Rc<[u8]>,
+    pub options: read::Options,
+}
+
+/// Every way out that goes through the file worker.
+pub enum Output {
+    Share,
+    CopyAnswer,
+    Input,
+    File(Format, export::Options),
+    Print(Vec<Owner>),
+}
+
+/// One is open at a time.
+pub enum Dialog {
+    Examples,
+    Recent(Vec<Listing>),
+    Export,
+    Question(Source, String, Vec<Choice>),
+    Link(String),
+    LinkTooLong,
+    /// The contest's answer, for a browser that would not take it on the clipboard.
+    Answer(String),
+    /// Checks a timetable answer, beginning with this text.
+    Check(String),
+}
+
+impl From<Intake> for Message {
+    fn from(intake: Intake) -> Self {
+        Self::Intake(intake)
+    }
+}
+
+impl From<Output> for Message {
+    fn from(output: Output) -> Self {
+        Self::Output(output)
+    }
+}
+
+/// The way to the reducer.
+pub type Dispatch = Callback<Message>;
