@@ -37,6 +37,8 @@ impl PartialEq for Props {
 pub enum Message {
     /// Any event from within the grid. Handling them in one place keeps their order plain.
     Dom(Event),
+    /// The view may have changed its size.
+    Resized,
     Add(Axis),
     Remove(Axis),
 }
@@ -60,7 +62,7 @@ impl Component for Grid {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link().clone();
-        let on_resize = move |event: &Event| link.send_message(Message::Dom(event.clone()));
+        let on_resize = move |_: &Event| link.send_message(Message::Resized);
         let layout = layout_of(&*context.props().table);
         let mut grid = Self {
             cursor: Cursor::at(Cell::new(1, 1).within(layout.last())),
@@ -91,7 +93,8 @@ impl Component for Grid {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
         match message {
-            Message::Dom(event) => return self.handle(props, &event).is_some(),
+            Message::Dom(event) => return self.handle(props, &event),
+            Message::Resized => return self.measure_view(),
             Message::Add(axis) => self.add(props, axis),
             Message::Remove(axis) => {
                 self.change(props, Change::Remove(axis, self.selected(axis)));
@@ -113,10 +116,8 @@ impl Component for Grid {
             self.with_editor(|editor| _ = editor.focus());
         }
         // The table itself can change the size of its view.
-        if measure(&scroller) != self.view
-            && let Ok(event) = Event::new("resize")
-        {
-            context.link().send_message(Message::Dom(event));
+        if measure(&scroller) != self.view {
+            context.link().send_message(Message::Resized);
         }
     }
 }
@@ -129,39 +130,47 @@ impl Grid {
         span.start().saturating_sub(1)..*span.end()
     }
 
-    /// `None` when nothing has changed.
-    fn handle(&mut self, props: &Props, event: &Event) -> Option<()> {
+    /// Tells whether there is anything new to draw, as do the handlers that it calls.
+    fn handle(&mut self, props: &Props, event: &Event) -> bool {
         let is_moving = self.cursor.mode == Mode::Moving;
         match &*event.type_() {
-            "scroll" | "resize" => self.view = measure(&self.scroller.cast()?),
-            "keydown" => self.press(props, event.unchecked_ref())?,
+            "scroll" => return self.measure_view(),
+            "keydown" => return self.press(props, event.unchecked_ref()),
             "input" if is_moving && props.table.is_editable(self.cursor.selection.active) => {
                 self.cursor.mode = Mode::Typing;
                 self.wanted = Some(self.cursor.selection.active);
             }
             "input" if is_moving => self.with_editor(|editor| editor.set_value("")),
             "focusout" if !is_moving => self.finish_edit(props, false),
-            "mousedown" | "mouseover" => self.point(props, event.unchecked_ref())?,
+            "mousedown" | "mouseover" => return self.point(props, event.unchecked_ref()),
             "dblclick" if is_moving => self.amend(props),
-            "copy" | "cut" | "paste" => self.use_clipboard(props, event.unchecked_ref())?,
-            _ => return None,
+            "copy" | "cut" | "paste" => return self.use_clipboard(props, event.unchecked_ref()),
+            _ => return false,
         }
-        Some(())
+        true
     }
 
-    fn press(&mut self, props: &Props, event: &KeyboardEvent) -> Option<()> {
+    fn measure_view(&mut self) -> bool {
+        let Some(scroller) = self.scroller.cast() else { return false };
+        self.view = measure(&scroller);
+        true
+    }
+
+    fn press(&mut self, props: &Props, event: &KeyboardEvent) -> bool {
         if self.cursor.mode != Mode::Moving {
             // Undo belongs to the text being typed, not to the document.
             event.stop_propagation();
         }
-        (!event.is_composing() && !event.alt_key()).then_some(())?;
+        if event.is_composing() || event.alt_key() {
+            return false;
+        }
         let key = Key {
             name: &event.key(),
             shift: event.shift_key(),
             control: event.ctrl_key() || event.meta_key(),
         };
         let page = (self.view.height / ROW_HEIGHT).saturating_sub(2).max(1);
-        let command = self.cursor.press(key, self.layout.last(), page)?;
+        let Some(command) = self.cursor.press(key, self.layout.last(), page) else { return false };
         event.prevent_default();
         match command {
             Command::Select(selection) => {
@@ -173,42 +182,54 @@ impl Grid {
             Command::Clear => self.fill(props, self.cursor.selection, ""),
             Command::Fill => self.finish_edit(props, true),
         }
-        Some(())
+        true
     }
 
-    fn point(&mut self, props: &Props, event: &MouseEvent) -> Option<()> {
+    fn point(&mut self, props: &Props, event: &MouseEvent) -> bool {
         let is_press = event.type_() == "mousedown";
         let has_focus = gloo::utils::document().active_element() == self.editor.cast();
-        (event.buttons() == 1 && (is_press || has_focus && self.cursor.mode == Mode::Moving))
-            .then_some(())?;
-        let cell = Cell::of(&browser::closest(event, "[data-row]")?)?;
+        let is_drag = has_focus && self.cursor.mode == Mode::Moving;
+        if event.buttons() != 1 || !(is_press || is_drag) {
+            return false;
+        }
+        let Some(cell) = browser::closest(event, "[data-row]").as_ref().and_then(Cell::of) else {
+            return false;
+        };
         event.prevent_default();
         self.finish_edit(props, false);
         self.cursor.tab_origin = None;
         let active =
             if is_press && !event.shift_key() { cell } else { self.cursor.selection.active };
         self.select(Selection { active, reach: cell });
-        Some(())
+        true
     }
 
-    fn use_clipboard(&mut self, props: &Props, event: &ClipboardEvent) -> Option<()> {
-        let (data, selection) = (event.clipboard_data()?, self.cursor.selection);
-        (self.cursor.mode == Mode::Moving).then_some(())?;
+    fn use_clipboard(&mut self, props: &Props, event: &ClipboardEvent) -> bool {
+        let Some(data) = event.clipboard_data() else { return false };
+        if self.cursor.mode != Mode::Moving {
+            return false;
+        }
+        let selection = self.cursor.selection;
         if event.type_() == "paste" {
-            let text = data.get_data("text/plain").ok()?;
+            let text = data.get_data("text/plain").unwrap_or_default();
             // The page reads a whole problem, or a table pasted at the corner, names and all.
-            (selection.first() != Cell::CORNER
-                && !clipboard::is_whole_problem(&text)
-                && !text.is_empty())
-            .then_some(())?;
+            if text.is_empty()
+                || selection.first() == Cell::CORNER
+                || clipboard::is_whole_problem(&text)
+            {
+                return false;
+            }
             event.prevent_default();
             self.paste(props, &text);
-            return Some(());
+            return true;
         }
         event.prevent_default();
         let copied = clipboard::copy(&selection, |cell| props.table.text(cell));
-        data.set_data("text/plain", &copied).ok()?;
-        (event.type_() == "cut").then(|| self.fill(props, selection, ""))
+        let is_cut = data.set_data("text/plain", &copied).is_ok() && event.type_() == "cut";
+        if is_cut {
+            self.fill(props, selection, "");
+        }
+        is_cut
     }
 
     fn paste(&mut self, props: &Props, text: &str) {
@@ -293,7 +314,9 @@ impl Grid {
     }
 
     fn with_editor(&self, act: impl FnOnce(&HtmlTextAreaElement)) {
-        self.editor.cast::<HtmlTextAreaElement>().inspect(|editor| act(editor));
+        if let Some(editor) = self.editor.cast() {
+            act(&editor);
+        }
     }
 }
 

@@ -168,23 +168,20 @@ impl Painter<'_> {
     fn cell(&self, cell: Cell) -> Html {
         let (table, selection) = (self.table, &self.grid.cursor.selection);
         let (text, mistake) = (self.shown(cell), self.mistake(cell));
-        let mut class = String::from("cell");
-        for (applies, name) in [
-            (cell.column == 0, " name"),
-            (table.is_text(cell.column), " words"),
-            (table.text(cell).is_empty(), " unset"),
-            (cell == selection.active, " active"),
-            (table.is_picked(cell), " picked"),
-        ] {
-            class += if applies { name } else { "" };
-        }
+        let shaded = table.amount(cell).filter(|&amount| amount != 0).zip(table.totals());
+        let class = classes!(
+            "cell",
+            (cell.column == 0).then_some("name"),
+            table.is_text(cell.column).then_some("words"),
+            table.text(cell).is_empty().then_some("unset"),
+            (cell == selection.active).then_some("active"),
+            table.is_picked(cell).then_some("picked"),
+            shaded.is_some_and(|(amount, _)| amount < 0).then_some("negative"),
+        );
         let mut style = self.cell_style(cell.column);
-        if let Some((amount, totals)) =
-            table.amount(cell).filter(|&amount| amount != 0).zip(table.totals())
-        {
+        if let Some((amount, totals)) = shaded {
             let depth = (amount.abs() * SHADES - 1) / totals.largest.max(1) + 1;
             style += &format!(";--depth:{depth}");
-            class += if amount < 0 { " negative" } else { "" };
         }
         let role = match cell.position() {
             (None, _) => "columnheader",
@@ -195,7 +192,7 @@ impl Painter<'_> {
         let text =
             (cell.row == 0).then(|| table.short_heading(cell.column)).flatten().unwrap_or(text);
         html! {
-            <div id={self.id(cell)} class={class} {role} {style} title={hint}
+            <div id={self.id(cell)} {class} {role} {style} title={hint}
                 aria-colindex={(cell.column + 1).to_string()}
                 aria-selected={flag(selection.contains(cell))}
                 aria-invalid={mistake.map(|_| "true")}

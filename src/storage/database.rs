@@ -80,23 +80,16 @@ async fn get(transaction: &Transaction, store: &str, id: &str) -> Result<Option<
 }
 
 async fn finish(transaction: Transaction) -> Result<(), Refused> {
-    transaction.commit()?.await?.is_committed().then_some(()).ok_or(Refused)
+    if transaction.commit()?.await?.is_committed() { Ok(()) } else { Err(Refused) }
 }
 
 /// Every stored document, the latest first.
 pub async fn list() -> Result<Vec<Listing>, Refused> {
     let transaction = begin(TransactionMode::ReadOnly).await?;
-    let mut listings: Vec<Listing> = Vec::new();
-    for listing in transaction
-        .object_store(LISTINGS)?
-        .get_all(None, None)?
-        .await?
-        .iter()
-        .filter_map(Listing::from_js)
-    {
-        listings
-            .insert(listings.partition_point(|other| other.saved_at > listing.saved_at), listing);
-    }
+    let stored = transaction.object_store(LISTINGS)?.get_all(None, None)?.await?;
+    let mut listings: Vec<Listing> = stored.iter().filter_map(Listing::from_js).collect();
+    listings.sort_by_key(|listing| listing.saved_at);
+    listings.reverse();
     Ok(listings)
 }
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{LongList, block, text};
+use super::LongList;
 
 pub struct Column {
     pub title: String,
@@ -21,22 +21,23 @@ pub fn columns(
     card: Callback<(usize, usize), Html>,
 ) -> Html {
     let heading = |column: &Column| {
-        block(
-            "div",
-            "column",
-            [text("h3", "", column.title.clone()), text("p", "muted", column.note.clone())],
-        )
+        html! {
+            <div class="column">
+                <h3>{&column.title}</h3>
+                <p class="muted">{&column.note}</p>
+            </div>
+        }
     };
     let head: Html = columns.iter().map(heading).collect();
     let count = columns.iter().map(|column| column.items.len()).max().unwrap_or(0);
     let row = move |row: usize| {
         let cell = |(index, column): (usize, &Column)| match column.items.get(row) {
-            Some(&item) => block(
-                "div",
-                if column.is_rest { "column tile rest" } else { "column tile" },
-                [card.emit((index, item))],
-            ),
-            None => block("div", "column", []),
+            Some(&item) => html! {
+                <div class={classes!("column", "tile", column.is_rest.then_some("rest"))}>
+                    {card.emit((index, item))}
+                </div>
+            },
+            None => html! { <div class="column" /> },
         };
         columns.iter().enumerate().map(cell).collect::<Html>()
     };

@@ -21,11 +21,7 @@ pub fn flag(state: bool) -> &'static str {
 
 /// An element that holds only text.
 pub fn text(tag: &'static str, class: &'static str, text: impl Into<AttrValue>) -> Html {
-    text_element(tag, class, text.into())
-}
-
-fn text_element(tag: &'static str, class: &'static str, text: AttrValue) -> Html {
-    html! { <@{tag} {class}>{text}</@> }
+    html! { <@{tag} {class}>{text.into()}</@> }
 }
 
 /// An element that holds others.
@@ -34,11 +30,7 @@ pub fn block(
     class: &'static str,
     children: impl IntoIterator<Item = Html>,
 ) -> Html {
-    block_element(tag, class, children.into_iter().collect())
-}
-
-fn block_element(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {
-    html! { <@{tag} {class}>{children}</@> }
+    html! { <@{tag} {class}>{for children}</@> }
 }
 
 /// A button, which is disabled when it has nothing to do.
@@ -63,7 +55,7 @@ pub fn switcher(
     html! { <div {class} role="group" aria-label={label}>{choices.iter().enumerate().map(choice).collect::<Html>()}</div> }
 }
 
-/// A labelled drop-down list. Without a callback it is read by its id.
+/// A labelled drop-down list.
 pub fn picker(
     id: &'static str,
     label: &'static str,
@@ -106,7 +98,7 @@ pub struct Field {
     pub label: &'static str,
     /// The `type` of the input, if it is not text.
     pub kind: Option<&'static str>,
-    /// `None` leaves the text to the user, to be read by its id.
+    /// `None` leaves the text as the user types it.
     pub value: Option<String>,
     pub placeholder: String,
     pub is_wrong: bool,
@@ -130,23 +122,27 @@ impl Field {
 
 /// The headline of an answer: what is measured, its value, and what is known of it.
 pub fn score(measure: &'static str, value: String, rest: Vec<Html>) -> Html {
-    let figure = block(
-        "h2",
-        "figure",
-        [text("span", "measure", measure), " ".into(), text("strong", "value", value)],
-    );
-    block("div", "score", std::iter::once(figure).chain(rest))
+    html! {
+        <div class="score">
+            <h2 class="figure">
+                <span class="measure">{measure}</span>{" "}<strong class="value">{value}</strong>
+            </h2>
+            {for rest}
+        </div>
+    }
 }
 
 pub fn proven_badge() -> Html {
-    text("span", "badge good", "Proven best")
+    html! { <span class="badge good">{"Proven best"}</span> }
 }
 
 /// A wide button with a line that explains it.
 pub fn choice(title: &str, note: &str, on_click: Option<Callback<()>>) -> Html {
     let disabled = on_click.is_none();
     let onclick = on_click.map(|on_click| on_click.reform(drop));
-    let lines =
-        [text("strong", "", title.to_owned()), " ".into(), text("span", "muted", note.to_owned())];
-    html! { <button type="button" class="choice" {disabled} {onclick}>{Html::from_iter(lines)}</button> }
+    html! {
+        <button type="button" class="choice" {disabled} {onclick}>
+            <strong>{title}</strong>{" "}<span class="muted">{note}</span>
+        </button>
+    }
 }
