@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use history::History;
 pub use history::Version;
-use slotwise_core::timetable::check;
+use slotwise_core::timetable::check_timetable;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, Document};
 use slotwise_formats::contest;
@@ -173,11 +173,13 @@ impl Desk {
     /// timetable is not written, since it would forget where the other classes were.
     pub fn store_timetable(&mut self) -> bool {
         let stored = self.fresh().and_then(|solved| {
-            let (plan, starts) = (solved.compiled.plan()?, solved.starts()?);
-            check(&plan.problem, &starts).violations.is_empty().then_some(())?;
+            let (plan, timetable) = (solved.compiled.plan()?, solved.timetable()?);
+            if !check_timetable(&plan.problem, &timetable).violations.is_empty() {
+                return None;
+            }
             let mut document = Document::clone(self.document());
             let Content::Timetable(school) = &mut document.content else { return None };
-            school.store_timetable(plan, &starts);
+            school.store_timetable(plan, &timetable);
             (document != **self.document()).then(|| Rc::new(document))
         });
         stored.map(|document| self.history.amend(document)).is_some()
@@ -227,7 +229,7 @@ impl Desk {
         }
         self.status = Status::Solving;
 
-        let is_complete = compiled.plan().is_some_and(|plan| !plan.stored.contains(&None));
+        let is_complete = compiled.plan().is_some_and(|plan| !plan.stored.starts.contains(&None));
         Work::Solve(compiled, goal(keeps(&document), is_complete))
     }
 }
@@ -241,7 +243,7 @@ fn still_answers(solved: &Solved, earlier: &Compiled, now: &Compiled) -> bool {
     let timetable = if solved.is_searching() {
         earlier.plan().map(|plan| plan.stored.clone())
     } else {
-        solved.starts()
+        solved.timetable()
     };
     earlier.is_same_problem(now) && timetable.as_ref() == now.plan().map(|plan| &plan.stored)
 }

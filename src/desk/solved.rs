@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::Timetable;
 use slotwise_document::Document;
 use slotwise_document::answer::Answer;
 
@@ -48,17 +48,15 @@ impl Solved {
     }
 
     /// The best timetable so far.
-    pub fn starts(&self) -> Option<Vec<Option<Slot>>> {
-        Some(self.run()?.film.last()?.starts())
+    pub fn timetable(&self) -> Option<Timetable> {
+        Some(self.run()?.film.last()?.timetable())
     }
 
     /// The answer as the writers take it.
     pub fn answer(&self) -> Option<Answer> {
         match &self.found {
             Found::Exact(answer) => Some(Answer::clone(answer)),
-            Found::Timetable(run) => {
-                Some(Answer::Timetable { starts: self.starts()?, bound: run.progress()?.bound() })
-            }
+            Found::Timetable(run) => Some(Answer::of_search(self.timetable()?, &run.progress()?)),
         }
     }
 }

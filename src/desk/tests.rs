@@ -17,12 +17,20 @@ fn work(desk: &mut Desk, change: impl FnOnce(&mut Desk) -> Work) -> Option<Goal>
     let Work::Solve(compiled, goal) = change(desk) else { return None };
     let plan = compiled.plan().unwrap();
     let mut options = Options::default();
-    options.start =
-        if goal == Goal::Repair { Start::Repair(plan.stored.clone()) } else { Start::Afresh };
+    options.start = if goal == Goal::Repair {
+        Start::Repair(plan.stored.starts.clone())
+    } else {
+        Start::Afresh
+    };
     let mut solver = Solver::new(&plan.problem, options);
     solver.step(2_000);
     let mut run = Run::new(1, goal, plan.stored.clone().into(), 0);
-    run.record(0, solver.progress(), vec![Frame::new(&solver.best(), solver.progress())], 0);
+    run.record(
+        0,
+        solver.progress(),
+        vec![Frame::new(&solver.best_timetable(), solver.progress())],
+        0,
+    );
     run.phase = Phase::Paused;
     desk.receive(Outcome::Searched(run));
     Some(goal)

@@ -59,10 +59,11 @@ impl Compiled {
             Self::Timetable(plan) => {
                 let mut options = Options::default();
                 (options.seed, options.prove) = (seed, prove);
+                options.bookings.clone_from(&plan.stored.bookings);
                 options.start = match goal {
                     Goal::Afresh => Start::Afresh,
-                    Goal::Improve => Start::Improve(plan.stored.clone()),
-                    Goal::Repair => Start::Repair(plan.stored.clone()),
+                    Goal::Improve => Start::Improve(plan.stored.starts.clone()),
+                    Goal::Repair => Start::Repair(plan.stored.starts.clone()),
                 };
                 Request::Search(plan.problem.school().clone(), options)
             }

@@ -71,8 +71,7 @@ impl Pool {
         let kept = compiled
             .plan()
             .filter(|_| goal == Goal::Repair)
-            .map_or(&[][..], |plan| &plan.stored)
-            .into();
+            .map_or_else(Rc::default, |plan| Rc::new(plan.stored.clone()));
         self.job = Some(Job {
             compiled,
             run: Run::new(self.serial, goal, kept, now()),

@@ -1,7 +1,7 @@
 //! What the page and a solver worker say to each other. Every request gets one reply.
 
 use serde::{Deserialize, Serialize};
-use slotwise_core::timetable::{Obstacle, Options, Progress, School, Slot};
+use slotwise_core::timetable::{Booking, Obstacle, Options, Progress, School, Slot, Timetable};
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::SeatingAnswer;
 
@@ -29,27 +29,50 @@ pub enum Reply {
     Faulty(String),
 }
 
+const END_OF_ROOMS: u16 = u16::MAX;
+
 /// One timetable that the search passed through.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Frame {
     /// The day and period of each class in turn, with 255 for a class that is left out.
     #[serde(with = "serde_bytes")]
     times: Vec<u8>,
+    /// The rooms of each class in turn, in two bytes each, and then [`END_OF_ROOMS`].
+    #[serde(with = "serde_bytes")]
+    rooms: Vec<u8>,
     pub progress: Progress,
 }
 
 impl Frame {
-    pub fn new(starts: &[Option<Slot>], progress: Progress) -> Self {
+    pub fn new(timetable: &Timetable, progress: Progress) -> Self {
         let bytes = |start: &Option<Slot>| {
             start.map_or([u8::MAX; 2], |slot| [slot.day as u8, slot.period as u8])
         };
-        Self { times: starts.iter().flat_map(bytes).collect(), progress }
+        let mut rooms = Vec::new();
+        for booking in &timetable.bookings {
+            let taken = booking
+                .iter()
+                .flat_map(|booking| [&booking.room].into_iter().chain(&booking.real_rooms));
+            rooms.extend(
+                taken.map(|&room| room as u16).chain([END_OF_ROOMS]).flat_map(u16::to_le_bytes),
+            );
+        }
+        Self { times: timetable.starts.iter().flat_map(bytes).collect(), rooms, progress }
     }
 
-    pub fn starts(&self) -> Vec<Option<Slot>> {
+    pub fn timetable(&self) -> Timetable {
         let start = |time: &[u8]| {
             (time[0] != u8::MAX).then(|| Slot { day: time[0].into(), period: time[1].into() })
         };
-        self.times.chunks_exact(2).map(start).collect()
+        let rooms: Vec<u16> =
+            self.rooms.chunks_exact(2).map(|pair| u16::from_le_bytes([pair[0], pair[1]])).collect();
+        let booking = |taken: &[u16]| {
+            let mut taken = taken[..taken.len() - 1].iter().map(|&room| room.into());
+            Some(Booking { room: taken.next()?, real_rooms: taken.collect() })
+        };
+        Timetable {
+            starts: self.times.chunks_exact(2).map(start).collect(),
+            bookings: rooms.split_inclusive(|&room| room == END_OF_ROOMS).map(booking).collect(),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::{Progress, Slot};
+use slotwise_core::timetable::{Progress, Timetable};
 
 use super::Goal;
 use super::protocol::Frame;
@@ -30,7 +30,7 @@ pub struct Run {
     pub goal: Goal,
     pub phase: Phase,
     /// The timetable that a repair began with.
-    pub kept: Rc<[Option<Slot>]>,
+    pub kept: Rc<Timetable>,
     /// Ever better timetables. Only the last can be partial, and then it is the only one.
     pub film: Vec<Rc<Frame>>,
     /// The latest word from each worker.
@@ -42,7 +42,7 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(number: u32, goal: Goal, kept: Rc<[Option<Slot>]>, now: u64) -> Self {
+    pub fn new(number: u32, goal: Goal, kept: Rc<Timetable>, now: u64) -> Self {
         let (film, reports) = (Vec::new(), Vec::new());
         Self {
             number,

@@ -43,7 +43,7 @@ fn begin(search: &mut Option<Search>, school: School, options: Options) -> Resul
     }
     let solver = Solver::new(&problem, options);
     let recorded = solver.progress();
-    let first = recorded.fatigue().map(|_| Frame::new(&solver.best(), recorded));
+    let first = recorded.fatigue().map(|_| Frame::new(&solver.best_timetable(), recorded));
     *search =
         Some(Search { solver, recorded: first.as_ref().map(|_| recorded), first_complete: 0 });
     Ok(Reply::Searched(recorded, first.into_iter().collect()))
@@ -79,7 +79,7 @@ impl Search {
             let is_due = progress.unplaced() == 0 && spacing >= age / 8;
             if (is_due || is_last) && self.recorded.is_none_or(|recorded| progress.beats(&recorded))
             {
-                frames.push(Frame::new(&self.solver.best(), progress));
+                frames.push(Frame::new(&self.solver.best_timetable(), progress));
                 self.recorded = Some(progress);
             }
             if is_last {

@@ -25,6 +25,7 @@ Examples:
   slotwise timetable problem.txt
   slotwise timetable loads.csv --rooms 10 -o week.xlsx
   slotwise timetable school.fet --time-limit 30 --format json
+  slotwise timetable school.fet -o locked.fet
   slotwise timetable loads.csv --for 1A --from 2027-01-11 --weeks 14 -o 1A.ics
 
 Ctrl+C ends the search and writes the best timetable so far.";
@@ -153,6 +154,7 @@ pub enum FormatName {
     Csv,
     Xlsx,
     Ics,
+    Fet,
 }
 
 impl From<FormatName> for Format {
@@ -163,6 +165,7 @@ impl From<FormatName> for Format {
             FormatName::Csv => Self::Csv,
             FormatName::Xlsx => Self::Xlsx,
             FormatName::Ics => Self::Ics,
+            FormatName::Fet => Self::Fet,
         }
     }
 }

@@ -1,8 +1,9 @@
 //! `slotwise check`.
 
-use slotwise_core::timetable::check;
+use slotwise_core::timetable::{Timetable, check_timetable};
 use slotwise_document::Kind;
 use slotwise_document::mistake::Mistake;
+use slotwise_document::weight;
 use slotwise_document::words::counted;
 use slotwise_formats::contest::{claimed_fatigue, read_timetable_answer};
 use slotwise_formats::read;
@@ -24,14 +25,18 @@ pub fn run(arguments: &Check) -> Result<(), Failure> {
     let in_answer = |mistake: Mistake| Failure::bad_input(format!("In the answer: {mistake}"));
     let bytes = read_bytes(Some(&arguments.answer))?;
     let (text, _) = read::decode(&bytes).map_err(in_answer)?;
-    let (starts, claimed) = if text.trim_start().starts_with('{') {
-        read_timetable_json(&plan, &text).map_err(in_answer)?
+    let (timetable, claimed) = if text.trim_start().starts_with('{') {
+        read_timetable_json(school, &plan, &text).map_err(in_answer)?
+    } else if plan.offers_rooms() {
+        return Err(Failure::bad_input(
+            "This school's rules give rooms, which contest text does not hold. Check an answer in JSON.",
+        ));
     } else {
         let starts = read_timetable_answer(school, &plan, &text).map_err(in_answer)?;
-        (starts, claimed_fatigue(&plan, &text))
+        (Timetable::without_rooms(starts), claimed_fatigue(&plan, &text))
     };
 
-    let report = check(&plan.problem, &starts);
+    let report = check_timetable(&plan.problem, &timetable);
     let mut faults: Vec<String> =
         report.violations.iter().map(|broken| plan.explain_violation(school, broken)).collect();
     if let Some(claimed) = claimed.filter(|&claimed| claimed != report.fatigue) {
@@ -44,8 +49,11 @@ pub fn run(arguments: &Check) -> Result<(), Failure> {
     }
     let idle = counted(report.idle as usize, "idle period");
     let mut verdict = format!("Valid. Fatigue {}, with {idle}.\n", report.fatigue);
-    for &wish in &report.broken_wishes {
-        verdict += &format!("Broken wish: {}.\n", plan.describe_spread(school, wish));
+    for wish in plan.broken_wishes(school, &report) {
+        verdict += &format!("Broken wish: {}.\n", wish.replace(char::is_control, " "));
+    }
+    if report.penalty > 0 {
+        verdict += &format!("Penalty {}.\n", weight::write(report.penalty));
     }
     print(verdict.as_bytes())
 }

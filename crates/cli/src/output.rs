@@ -58,7 +58,7 @@ impl Output {
         } else if path.is_file() && input.as_ref() == Some(&path) {
             "it is the input"
         } else if unwritten && files.format.is_none() {
-            "the formats are text, json, csv, xlsx and ics"
+            "the formats are text, json, csv, xlsx, ics and fet"
         } else {
             return Ok(Self { format, path: Some(path) });
         };

@@ -7,7 +7,8 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use signal_hook::consts::SIGINT;
-use slotwise_core::timetable::{Options, Problem, Progress, Slot, Solver, Start};
+use slotwise_core::timetable::{Options, Problem, Progress, Solver, Timetable};
+use slotwise_document::weight;
 use slotwise_document::words::{counted, thousands};
 
 use crate::arguments::Search;
@@ -19,14 +20,15 @@ const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(9);
 const MOVES_PER_STEP: u64 = 2_000;
 
 pub struct Outcome {
-    pub starts: Vec<Option<Slot>>,
+    pub timetable: Timetable,
     /// Of all threads together.
     pub progress: Progress,
 }
 
 struct Race<'a> {
     problem: &'a Problem,
-    start: &'a Start,
+    /// Each thread's, but for its seed and whether it proves.
+    options: &'a Options,
     settings: &'a Search,
     started: Instant,
     time_limit: Option<Duration>,
@@ -38,7 +40,7 @@ struct Race<'a> {
 /// The time limit counts from `started`.
 pub fn search(
     problem: &Problem,
-    start: &Start,
+    options: &Options,
     settings: &Search,
     started: Instant,
     interrupted: &AtomicBool,
@@ -48,7 +50,7 @@ pub fn search(
     let threads = settings.threads.or_else(cores).map_or(1, NonZeroUsize::get);
     let race = &Race {
         problem,
-        start,
+        options,
         settings,
         started,
         time_limit: settings.time_limit.or((!is_fixed).then_some(DEFAULT_TIME_LIMIT)),
@@ -63,9 +65,9 @@ pub fn search(
         others.into_iter().fold(race.run(0), |best, other| {
             let other = other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
             let progress = best.progress.merge(&other.progress);
-            let starts =
-                if other.progress.beats(&best.progress) { other.starts } else { best.starts };
-            Outcome { starts, progress }
+            let timetable =
+                if other.progress.beats(&best.progress) { other.timetable } else { best.timetable };
+            Outcome { timetable, progress }
         })
     })
 }
@@ -80,10 +82,9 @@ pub fn catch_interrupt() -> Arc<AtomicBool> {
 
 impl Race<'_> {
     fn run(&self, index: usize) -> Outcome {
-        let mut options = Options::default();
+        let mut options = self.options.clone();
         // The first thread has the seed as given, and no two runs' threads share one.
         options.seed = self.settings.seed.wrapping_add((index as u64) << 32);
-        options.start = self.start.clone();
         options.prove = index == 0;
         let mut solver = Solver::new(self.problem, options);
         let mut status = (index == 0).then(StatusLine::new);
@@ -96,7 +97,7 @@ impl Race<'_> {
             // A fixed amount of work must not depend on which thread happens to be ahead.
             let known = if self.settings.moves.is_some() { &own } else { &all };
             if moves_left == 0 || self.is_answered(known) || has_tried && self.is_time_up() {
-                return Outcome { starts: solver.best(), progress: own };
+                return Outcome { timetable: solver.best_timetable(), progress: own };
             }
             if let Some(status) = &mut status {
                 status.show(|| describe(&all, self.started.elapsed()));
@@ -125,7 +126,10 @@ impl Race<'_> {
 fn describe(progress: &Progress, elapsed: Duration) -> String {
     let state = match progress.fatigue() {
         Some(fatigue) => {
-            format!("fatigue {}, bound {}", thousands(fatigue), thousands(progress.bound().value),)
+            let penalty = (progress.penalty() > 0)
+                .then(|| format!("penalty {}, ", weight::write(progress.penalty())));
+            let bound = thousands(progress.bound().value);
+            format!("{}fatigue {}, bound {bound}", penalty.unwrap_or_default(), thousands(fatigue))
         }
         None => format!("{} still to place", counted(progress.unplaced(), "class")),
     };

@@ -3,9 +3,10 @@
 use std::io::{self, IsTerminal};
 use std::time::{Instant, SystemTime};
 
-use slotwise_core::timetable::{Start, check, find_obstacle};
+use slotwise_core::timetable::{Options, Start, check_timetable, find_obstacle};
 use slotwise_document::answer::Answer;
 use slotwise_document::compile::{self, Plan};
+use slotwise_document::weight;
 use slotwise_document::words::{counted, thousands};
 use slotwise_document::{Content, Document, Kind, School};
 use slotwise_formats::export::{self, Effort, Format};
@@ -30,12 +31,19 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
         export::check_calendar(school, &options)?;
         export::calendar_defaults(school).iter().for_each(|assumption| tell(assumption));
     }
+    if output.format == Format::Fet {
+        export::fet_caveats(school, &plan).iter().for_each(|caveat| tell(caveat));
+    }
     if let Some(obstacle) = find_obstacle(&plan.problem) {
         let message = format!("No timetable exists. {}", plan.explain_obstacle(school, &obstacle));
         return Err(Failure { cause: Cause::Impossible, message });
     }
-    let repairs = school.keep && plan.stored.iter().any(Option::is_some);
-    let start = if repairs { Start::Repair(plan.stored.clone()) } else { Start::Afresh };
+    let repairs = school.keep && plan.stored.starts.iter().any(Option::is_some);
+    let mut start = Options::default();
+    if repairs {
+        (start.start, start.bookings) =
+            (Start::Repair(plan.stored.starts.clone()), plan.stored.bookings.clone());
+    }
     let outcome = search(&plan.problem, &start, settings, started, &interrupted);
     if outcome.progress.fatigue().is_none() {
         return Err(not_found(school, &plan, &outcome));
@@ -43,7 +51,7 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     let microseconds = started.elapsed().as_micros() as u64;
     options.effort = Some(Effort { moves: outcome.progress.moves(), microseconds });
     report(school, &plan, &outcome, repairs);
-    let answer = Answer::Timetable { starts: outcome.starts, bound: outcome.progress.bound() };
+    let answer = Answer::of_search(outcome.timetable, &outcome.progress);
     output.write(&export::write(&document, &answer, output.format, &options)?)
 }
 
@@ -78,7 +86,8 @@ fn export_options(calendar: &Calendar, format: Format) -> Result<export::Options
 }
 
 fn not_found(school: &School, plan: &Plan, outcome: &Outcome) -> Failure {
-    let left_over = (0..plan.lessons.len()).filter(|&class| outcome.starts[class].is_none());
+    let left_over =
+        (0..plan.lessons.len()).filter(|&class| outcome.timetable.start(class).is_none());
     let left_over: Vec<_> =
         left_over.map(|at| format!("  {}", plan.class_label(school, at))).collect();
     let message = format!(
@@ -90,20 +99,24 @@ fn not_found(school: &School, plan: &Plan, outcome: &Outcome) -> Failure {
     Failure { cause: Cause::NotFound, message }
 }
 
-fn report(school: &School, plan: &Plan, Outcome { starts, progress }: &Outcome, repairs: bool) {
+fn report(school: &School, plan: &Plan, Outcome { timetable, progress }: &Outcome, repairs: bool) {
     if progress.broken_wishes() > 0 {
-        let broken = check(&plan.problem, starts).broken_wishes;
-        let wishes = broken.iter().map(|&wish| format!("  {}", plan.describe_spread(school, wish)));
-        let heading = counted(broken.len(), "broken wish");
+        let broken = plan.broken_wishes(school, &check_timetable(&plan.problem, timetable));
+        let wishes = broken.iter().map(|wish| format!("  {wish}"));
+        let heading = format!(
+            "{}, at a penalty of {}",
+            counted(broken.len(), "broken wish"),
+            weight::write(progress.penalty())
+        );
         tell(&format!("{heading}:\n{}", first_lines(wishes.collect())));
     }
     if repairs {
-        let moved = plan.stored.iter().zip(starts).filter(|(was, now)| was.is_some() && was != now);
+        let moved = plan.stored.moved_in(timetable);
         tell(&format!("Kept the saved timetable, and moved {}.", counted(moved.count(), "class")));
     }
     if let (Some(fatigue), true) = (progress.fatigue(), io::stderr().is_terminal()) {
         let (fatigue, bound) = (thousands(fatigue), progress.bound());
-        tell(&if progress.is_proven() {
+        tell(&if progress.is_proven() && school.not_applied.is_empty() {
             format!("Fatigue {fatigue}, proven best by the {} bound.", bound.kind.name())
         } else {
             format!("Fatigue {fatigue}. The best possible is at least {}.", thousands(bound.value))

@@ -1,7 +1,7 @@
 //! One group's, professor's or room's week, for the screen and for paper alike.
 
 use serde::{Deserialize, Serialize};
-use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::{Slot, Timetable};
 
 use crate::compile::{Plan, Who};
 use crate::content::{Course, School};
@@ -28,7 +28,7 @@ impl Owner {
         match self {
             Self::Group(group) => school.group_name(group),
             Self::Professor(professor) => school.professor_name(professor),
-            Self::Room(room) => format!("Room {}", room + 1),
+            Self::Room(room) => school.room_name(room),
         }
     }
 
@@ -37,6 +37,9 @@ impl Owner {
         let (count, owner): (usize, fn(usize) -> Self) = match self {
             Self::Group(_) => (school.groups.len(), Self::Group),
             Self::Professor(_) => (school.professors.len(), Self::Professor),
+            Self::Room(_) if !school.named_rooms.is_empty() => {
+                (school.named_rooms.len(), Self::Room)
+            }
             Self::Room(_) => (rooms.iter().flatten().max().map_or(0, |last| last + 1), Self::Room),
         };
         (0..count).map(owner).collect()
@@ -71,7 +74,7 @@ impl Card {
 pub struct Agenda<'a> {
     pub school: &'a School,
     pub plan: &'a Plan,
-    pub starts: &'a [Option<Slot>],
+    pub timetable: &'a Timetable,
     pub rooms: &'a [Option<usize>],
     pub owner: Owner,
 }
@@ -86,13 +89,19 @@ impl Agenda<'_> {
         let people = self.owner.people(self.plan);
         let classes = &self.plan.problem.school().classes;
         let is_own = |&class: &usize| match self.owner {
-            Owner::Room(room) => self.rooms[class] == Some(room),
+            Owner::Room(room) => {
+                self.rooms[class] == Some(room)
+                    || self
+                        .timetable
+                        .booking(class)
+                        .is_some_and(|booking| booking.real_rooms.contains(&room))
+            }
             _ => classes[class].people.iter().any(|person| people.binary_search(person).is_ok()),
         };
         let card = |class: usize| {
             Some(Card {
                 class,
-                start: self.starts[class]?,
+                start: self.timetable.start(class)?,
                 length: classes[class].length,
                 lane: 0,
                 lanes: 1,

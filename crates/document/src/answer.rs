@@ -1,7 +1,7 @@
 //! What a solver found, checked against the document it answers.
 
 use serde::{Deserialize, Serialize};
-use slotwise_core::timetable::{self, Bound, Report, Slot};
+use slotwise_core::timetable::{self, Bound, Progress, Report, Timetable};
 use slotwise_core::{dance, seating, socks};
 
 use crate::compile::{self, DancePlan, Plan};
@@ -12,10 +12,25 @@ pub type SeatingAnswer = Result<seating::Solution, seating::NoSeating>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Answer {
-    Timetable { starts: Vec<Option<Slot>>, bound: Bound },
+    Timetable {
+        timetable: Timetable,
+        bound: Bound,
+        /// Whether the search proved that no timetable has less penalty.
+        has_least_penalty: bool,
+    },
     Dance(dance::Solution),
     Seating(Vec<SeatingAnswer>),
     Socks(socks::Solution),
+}
+
+impl Answer {
+    pub fn of_search(timetable: Timetable, progress: &Progress) -> Self {
+        Self::Timetable {
+            timetable,
+            bound: progress.bound(),
+            has_least_penalty: progress.has_least_penalty(),
+        }
+    }
 }
 
 /// An answer that has passed its checker, beside the input. Every writer starts from this.
@@ -29,7 +44,9 @@ pub enum Checked<'a> {
 pub struct CheckedTimetable<'a> {
     pub school: &'a School,
     pub plan: Plan,
-    pub starts: &'a [Option<Slot>],
+    pub timetable: &'a Timetable,
+    /// Whether every rule is applied, and both penalty and fatigue are at a proven least.
+    pub is_proven: bool,
     pub bound: &'a Bound,
     pub report: Report,
 }
@@ -38,15 +55,22 @@ impl<'a> Checked<'a> {
     pub fn new(content: &'a Content, answer: &'a Answer) -> Result<Self, Mistake> {
         let first = |mut mistakes: Vec<Mistake>| mistakes.swap_remove(0);
         match (content, answer) {
-            (Content::Timetable(school), Answer::Timetable { starts, bound }) => {
+            (
+                Content::Timetable(school),
+                Answer::Timetable { timetable, bound, has_least_penalty },
+            ) => {
                 let plan = compile::timetable(school).map_err(first)?;
-                let report = timetable::check(&plan.problem, starts);
+                let report = timetable::check_timetable(&plan.problem, timetable);
                 if let Some(violation) = report.violations.first() {
                     let why = plan.explain_violation(school, violation);
                     let message = format!("This timetable is not valid yet. {why}");
                     return Err(Mistake::new(Place::Anywhere, message));
                 }
-                let checked = CheckedTimetable { school, plan, starts, bound, report };
+                let is_proven = *has_least_penalty
+                    && report.fatigue == bound.value
+                    && school.not_applied.is_empty();
+                let checked =
+                    CheckedTimetable { school, plan, timetable, is_proven, bound, report };
                 Ok(Self::Timetable(Box::new(checked)))
             }
             (Content::Dance(sheet), Answer::Dance(solution)) => {

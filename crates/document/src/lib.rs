@@ -8,6 +8,7 @@
 
 pub mod agenda;
 pub mod answer;
+pub mod catalogue;
 pub mod compile;
 pub mod exact;
 pub mod limits;
@@ -15,6 +16,7 @@ pub mod mistake;
 pub mod number;
 pub mod placed;
 pub mod saved;
+pub mod weight;
 pub mod words;
 
 mod content;

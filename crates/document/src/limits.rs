@@ -7,6 +7,10 @@ use crate::words::{counted, thousands};
 /// The most bytes in a file, a paste, or anything unpacked from one.
 pub const BYTES: usize = 64 << 20;
 
+pub const RULES: usize = 200_000;
+/// Any number in a rule.
+pub const RULE_NUMBER: usize = 10_000;
+
 /// A refusal that names the limit.
 pub type Verdict = Result<(), String>;
 

@@ -1,6 +1,6 @@
 //! The classes of a checked timetable, with all that the writers say about them.
 
-use slotwise_core::timetable::{Slot, assign_rooms};
+use slotwise_core::timetable::Slot;
 
 use crate::answer::CheckedTimetable;
 use crate::content::Course;
@@ -10,28 +10,32 @@ pub struct Placed<'a> {
     pub course: &'a Course,
     pub start: Slot,
     pub length: usize,
-    /// From 1.
-    pub room: usize,
+    /// A named room if the school names any, and otherwise a number. From 0.
+    pub room: Option<usize>,
+    pub real_rooms: &'a [usize],
 }
 
 impl CheckedTimetable<'_> {
     /// Every class, in order: the checker has seen that none is left out.
     pub fn placed(&self) -> Vec<Placed<'_>> {
-        let rooms = assign_rooms(&self.plan.problem, self.starts);
+        let rooms = self.plan.rooms(self.timetable);
         let placed = self.plan.lessons.iter().enumerate().filter_map(|(class, lesson)| {
             Some(Placed {
                 class,
                 course: &self.school.courses[lesson.course],
-                start: self.starts[class]?,
+                start: self.timetable.start(class)?,
                 length: self.plan.length(class),
-                room: rooms[class].map_or(0, |room| room + 1),
+                room: rooms[class],
+                real_rooms: self
+                    .timetable
+                    .booking(class)
+                    .map_or(&[], |booking| &booking.real_rooms),
             })
         });
         placed.collect()
     }
 
     pub fn broken_wishes(&self) -> Vec<String> {
-        let wishes = self.report.broken_wishes.iter();
-        wishes.map(|&spread| self.plan.describe_spread(self.school, spread)).collect()
+        self.plan.broken_wishes(self.school, &self.report)
     }
 }

@@ -6,11 +6,12 @@ use slotwise_document::answer::{Answer, Checked};
 use slotwise_document::mistake::{Mistake, Place};
 
 pub use crate::calendar::calendar_defaults;
+pub use crate::fet::caveats as fet_caveats;
 pub use crate::paper::write as paper;
 pub use crate::table::input_csv;
 use crate::table::{csv, listing};
 pub use crate::writing::{DEFAULT_WEEKS, Effort, Options};
-use crate::{calendar, contest, json, workbook};
+use crate::{calendar, contest, fet, json, workbook};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -20,10 +21,12 @@ pub enum Format {
     Csv,
     Xlsx,
     Ics,
+    Fet,
 }
 
 impl Format {
-    pub const ALL: [Self; 5] = [Self::Text, Self::Json, Self::Csv, Self::Xlsx, Self::Ics];
+    pub const ALL: [Self; 6] =
+        [Self::Text, Self::Json, Self::Csv, Self::Xlsx, Self::Ics, Self::Fet];
 
     pub const fn extension(self) -> &'static str {
         match self {
@@ -32,6 +35,7 @@ impl Format {
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
             Self::Ics => "ics",
+            Self::Fet => "fet",
         }
     }
 }
@@ -53,6 +57,11 @@ pub fn write(
         (Format::Ics, Checked::Timetable(timetable)) => {
             calendar::write(&document.title, timetable, options)
         }
+        (Format::Fet, Checked::Timetable(checked)) => {
+            Ok(fet::write(&document.title, checked.school, &checked.plan, checked.timetable)
+                .into_bytes())
+        }
+        (Format::Fet, _) => Err("Only a timetable can be written as a FET file.".into()),
         (Format::Ics, _) => Err("Only a timetable can be written as a calendar.".into()),
     };
     written.map_err(|message| Mistake::new(Place::Anywhere, message))

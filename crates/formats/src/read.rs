@@ -1,7 +1,7 @@
 //! The one reader behind paste, drag and drop, Open and the command line.
 
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::{Content, Document, Kind, compile, limits, saved};
+use slotwise_document::{Document, Kind, compile, limits, saved};
 
 use crate::contest::{Numbers, recognise as contest_text};
 pub use crate::json::read_timetable_json;
@@ -67,15 +67,13 @@ fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         return Err(Mistake::new(Place::Anywhere, "The input is empty.").into());
     }
     let mut found = if start.starts_with('{') {
-        let Document { title, draft, content } = saved::read(start)?;
+        let (Document { title, draft, content }, warning) = saved::read_with_warning(start)?;
         let mut found = Found::new(content, "a saved file");
         (found.document.title, found.document.draft) = (title, draft);
+        found.remarks.extend(warning);
         found
     } else if ["<?xml", "<fet", "<!"].iter().any(|opening| start.starts_with(opening)) {
-        let (school, title) = fet::read(start)?;
-        let mut found = Found::new(Content::Timetable(Box::new(school)), "a FET file");
-        found.document.title = title.unwrap_or_default();
-        found
+        fet::read(start)?
     } else if contest_text::starts_with_sizes(&text) {
         contest_text::read(&text, options)?
     } else {

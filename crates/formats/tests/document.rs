@@ -71,6 +71,7 @@ fn subgroups_are_the_people_and_inherit_absences() {
         name: "Year".into(),
         parts: vec![1, 0],
         unavailable: away.clone(),
+        ..Member::default()
     });
     school.courses.push(Rc::new(Course { length: "2+1".into(), ..Course::simple(2, 0, "3") }));
     school.spread_evenly = true;
@@ -84,6 +85,7 @@ fn subgroups_are_the_people_and_inherit_absences() {
     assert_eq!(rules, [1, 2, 1].map(SpreadRule::AtMostPerDay));
 
     let starts: Vec<_> = (0..13).map(|at| Some(Slot { day: at % 6, period: at / 6 })).collect();
+    let starts = slotwise_core::timetable::Timetable::without_rooms(starts);
     school.store_timetable(&plan, &starts);
     assert_eq!(compile::timetable(&school).unwrap().stored, starts);
 }

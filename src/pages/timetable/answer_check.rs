@@ -1,6 +1,6 @@
 //! The dialog that checks and scores a pasted contest answer.
 
-use slotwise_core::timetable::check;
+use slotwise_core::timetable::{Timetable, check};
 use slotwise_document::Content;
 use slotwise_document::compile;
 use slotwise_document::words::{counted, thousands};
@@ -64,7 +64,7 @@ fn verdict(
     );
 
     let mut kept = school.clone();
-    kept.store_timetable(&plan, &starts);
+    kept.store_timetable(&plan, &Timetable::without_rooms(starts));
     kept.keep = true;
     let label = if report.violations.is_empty() { "Show it" } else { "Repair and show it" };
     let accept = on_accept.reform(move |()| Content::Timetable(Box::new(kept.clone())));

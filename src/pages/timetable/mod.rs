@@ -8,7 +8,6 @@ mod studio;
 use std::rc::Rc;
 
 pub use answer_check::answer_check;
-use slotwise_core::timetable::assign_rooms;
 use slotwise_document::agenda::Owner;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::Place;
@@ -45,6 +44,7 @@ impl Page for TimetablePage {
         };
         let is_table = school.courses.iter().all(is_plain)
             && !school.spread_evenly
+            && school.rules.is_empty()
             && school
                 .groups
                 .iter()
@@ -93,7 +93,7 @@ impl Page for TimetablePage {
 
     fn announcement(&self, solved: &Solved, _case: usize) -> Option<String> {
         let run = solved.run().filter(|run| run.phase != Phase::Searching)?;
-        Some(studio::announcement(&run.progress()?))
+        Some(studio::announcement(school_of(&solved.document.content)?, &run.progress()?))
     }
 }
 
@@ -111,7 +111,7 @@ fn school_and_plan(solved: &Solved) -> Option<(&School, &Plan)> {
 /// Everyone and every room that has a week to show, if this is a timetable.
 pub fn owners(solved: &Solved) -> Option<Vec<(Owner, String)>> {
     let (school, plan) = school_and_plan(solved)?;
-    let rooms = assign_rooms(&plan.problem, &solved.starts()?);
+    let rooms = plan.rooms(&solved.timetable()?);
     let all = [Owner::Group, Owner::Professor, Owner::Room]
         .into_iter()
         .flat_map(|kind| kind(0).peers(school, &rooms));

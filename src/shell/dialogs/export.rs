@@ -47,7 +47,7 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
 }
 
 fn is_whole(solved: &Solved) -> bool {
-    solved.starts().is_none_or(|starts| !starts.contains(&None))
+    solved.timetable().is_none_or(|timetable| !timetable.starts.contains(&None))
 }
 
 fn calendar_defaults(desk: Option<&Desk>) -> String {

@@ -1,129 +1,281 @@
 //! Moving a class by hand: what would happen in each period of the week.
 
-use super::model::{Model, Time};
-use super::search::{Board, Chain, Shift};
-use super::{Problem, Slot, Violation};
+use super::check::{Report, check_rules};
+use super::model::{Model, Source, Time};
+use super::search::{Board, Chain, Layout, Random, Tolls, house};
+use super::{Booking, Problem, Slot, Timetable, Violation};
 
 /// Longer chains would surprise the person who drops the class.
 const LONGEST_CHAIN: usize = 12;
-/// How many ways of choosing among interchangeable classes are tried.
+/// How many ways of choosing among interchangeable classes and rooms are tried.
 const VARIANTS: usize = 4;
 
 /// What dropping a class in one period would do.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub enum Landing {
-    /// It can go there. `moves` has the class itself, then any that make way for it.
-    Open { moves: Vec<(usize, Slot)>, fatigue_change: i64, wishes_change: i64 },
+    /// It can go there. `moves` has the class itself, then any that come along or make way.
+    /// `bookings` has every class whose room changes.
+    Open {
+        moves: Vec<(usize, Slot)>,
+        bookings: Vec<(usize, Option<Booking>)>,
+        fatigue_change: i64,
+        penalty_change: i64,
+    },
     /// It cannot, for this reason, and no short chain of swaps helps.
     Blocked(Violation),
 }
 
-/// The landing of a class in each period of the week, day by day. `starts` may leave classes
+/// The landing of a class in each period of the week, day by day. `timetable` may leave classes
 /// out, but must break no rule.
 ///
 /// The `viewers`' own classes are in plain sight, so a clash names someone else if it can.
 pub fn landings(
     problem: &Problem,
-    starts: &[Option<Slot>],
+    timetable: &Timetable,
     class: usize,
     viewers: &[usize],
 ) -> Vec<Landing> {
-    let model = Model::new(problem);
-    let times: Vec<Option<Time>> = starts.iter().map(|&start| model.time_of(start?)).collect();
-    let board = Board::filled(&model, &times, &[]);
-    let mut chain = Chain::new(&model, &board);
-    let mut without = board.clone();
-    without.lift(&model, class);
-    let before = board.score();
-
-    let landing = |to: Time| {
-        let (moves, after) = if without.fits(&model, class, to) {
-            without.place(&model, class, to);
-            let after = without.score();
-            without.lift(&model, class);
-            (vec![(class, to.slot())], after)
-        } else {
-            let chains = (0..2 * VARIANTS).filter_map(|variant| {
-                chain.guards_wishes = variant < VARIANTS;
-                let first = Shift { class, from: board.start(class)?, to };
-                let after = chain.build(&model, &board, first, LONGEST_CHAIN, variant)?;
-                let moves: Vec<_> =
-                    chain.shifts().iter().map(|shift| (shift.class, shift.to.slot())).collect();
-                Some((moves, after))
-            });
-            match chains.min_by_key(|(moves, after)| (after.broken_wishes, moves.len(), *after)) {
-                Some(shortest) => shortest,
-                None => {
-                    return Landing::Blocked(blocker(
-                        problem, &model, &without, class, to, viewers,
-                    ));
-                }
-            }
-        };
-        let wishes_change = after.broken_wishes as i64 - before.broken_wishes as i64;
-        Landing::Open { moves, fatigue_change: after.fatigue - before.fatigue, wishes_change }
+    let model = problem.model();
+    let mut board = Board::new(model, None);
+    Layout::of(model, timetable).lay_on(model, &mut board);
+    let mut hand = Hand {
+        problem,
+        model,
+        chain: Chain::new(model, LONGEST_CHAIN),
+        random: Random::new(0),
+        timetable: Layout::taken_from(model, &board.grid).timetable(),
+        board,
+        class,
+        unit: model.lessons[class].unit,
     };
+    let landing =
+        |to: Time| hand.open(to).unwrap_or_else(|| Landing::Blocked(hand.blocker(to, viewers)));
     (0..model.slots()).map(|index| model.time(index)).map(landing).collect()
 }
 
-/// The first rule that keeps a class, which is off the board, from starting at `time`.
-fn blocker(
-    problem: &Problem,
-    model: &Model,
-    board: &Board,
+struct Hand<'a> {
+    problem: &'a Problem,
+    model: &'a Model,
+    timetable: Timetable,
+    board: Board,
+    chain: Chain,
+    random: Random,
     class: usize,
-    time: Time,
-    viewers: &[usize],
-) -> Violation {
-    let school = problem.school();
-    let lesson = &model.lessons[class];
-    if time.period() + lesson.length > model.periods {
-        return Violation::OutsideDay { class };
-    }
-    let covered = (0..lesson.length).map(|offset| model.index(time) + offset);
-    let closed = covered.clone().map(|index| model.time(index).slot()).find_map(|slot| {
-        if school.week.breaks.contains(&slot) {
-            return Some(Violation::InBreak { class, slot });
+    unit: usize,
+}
+
+impl Hand<'_> {
+    fn open(&mut self, to: Time) -> Option<Landing> {
+        let (model, unit, before) = (self.model, self.unit, self.board.score());
+        let direct = self.drop_alone(to).then(|| vec![(unit, to)]);
+        if let Some(landing) = self.conclude(direct, before.fatigue, before.penalty) {
+            return Some(landing);
         }
-        let mut people = school.classes[class].people.iter().copied();
-        let person = people.find(|&person| school.people[person].unavailable.contains(&slot))?;
-        Some(Violation::Unavailable { class, person, slot })
-    });
-    let pinned = || (!model.allows(class, time)).then_some(Violation::PinMoved { class });
-    let spread = || {
-        let is_full = |&&rule: &&usize| {
-            !model.rules[rule].wish && board.is_rule_full(model, rule, time.day())
-        };
-        lesson
-            .rules
-            .iter()
-            .find(is_full)
-            .map(|&rule| Violation::Spread { spread: model.rules[rule].spread })
-    };
-    let clash = |with_viewer: bool| {
-        covered.clone().find_map(|index| {
+        let chains = (0..2 * VARIANTS).filter_map(|variant| {
+            self.chain.guards_wishes = variant < VARIANTS;
+            let is_made = self.chain.make(model, &mut self.board, unit, to, &mut self.random);
+            let shifts = is_made
+                .then(|| self.chain.shifts().iter().map(|shift| (shift.unit, shift.to)).collect());
+            self.conclude(shifts, before.fatigue, before.penalty)
+        });
+        chains.min_by_key(|landing| match landing {
+            Landing::Open { moves, fatigue_change, penalty_change, .. } => {
+                (*penalty_change, moves.len(), *fatigue_change)
+            }
+            Landing::Blocked(_) => unreachable!("only open landings are concluded"),
+        })
+    }
+
+    /// Moves the unit and nothing else, and tells whether it found its people and rooms free.
+    fn drop_alone(&mut self, to: Time) -> bool {
+        let Self { model, board, random, timetable, unit, .. } = self;
+        board.lift(model, *unit);
+        if !model.allows(self.class, to) || !board.is_free(model, *unit, to) {
+            return false;
+        }
+        board.put(model, *unit, to);
+        model.units[*unit].classes.iter().all(|&class| {
+            let own = timetable.booking(class).filter(|booking| booking.real_rooms.is_empty());
+            match own.filter(|own| board.grid.is_room_free(model, own.room, class, to)) {
+                Some(own) => {
+                    board.take_room(model, class, own.room);
+                    true
+                }
+                None => house(model, board, class, &Tolls::FREE_ROOMS_ONLY, random).is_some(),
+            }
+        })
+    }
+
+    /// Describes the move on the board if it was made and breaks no must, and takes it back.
+    fn conclude(
+        &mut self,
+        shifts: Option<Vec<(usize, Time)>>,
+        fatigue: i64,
+        penalty: u64,
+    ) -> Option<Landing> {
+        let Self { model, board, .. } = self;
+        let landing = shifts.and_then(|shifts| {
+            board.settle(model);
+            if !board.breaches().is_empty() {
+                return None;
+            }
+            let classes = |(unit, to): (usize, Time)| {
+                model.units[unit].classes.iter().map(move |&class| (class, to.slot()))
+            };
+            let mut moves: Vec<(usize, Slot)> = shifts.into_iter().flat_map(classes).collect();
+            moves.sort_by_key(|&(class, _)| class != self.class);
+            let after =
+                Layout::taken_from(model, &board.grid).timetable().bookings.into_iter().enumerate();
+            Some(Landing::Open {
+                moves,
+                bookings: after
+                    .filter(|(class, booking)| booking.as_ref() != self.timetable.booking(*class))
+                    .collect(),
+                fatigue_change: board.score().fatigue - fatigue,
+                penalty_change: board.penalty() as i64 - penalty as i64,
+            })
+        });
+        board.revert(model);
+        landing
+    }
+
+    /// The first rule that keeps the class, and those tied to it, from starting at `time`.
+    fn blocker(&mut self, time: Time, viewers: &[usize]) -> Violation {
+        let (model, class) = (self.model, self.class);
+        let tied = || [class].into_iter().chain(model.units[self.unit].classes.iter().copied());
+        if let Some(closed) = tied().find_map(|class| self.closed(class, time)) {
+            return closed;
+        }
+        self.board.lift(model, self.unit);
+        let clashes = [false, true].map(|with_viewer| {
+            tied().find_map(|class| self.clash(class, time, viewers, with_viewer))
+        });
+        self.board.revert(model);
+        let [unseen, seen] = clashes;
+        unseen
+            .or_else(|| self.full_spread(time))
+            .or(seen)
+            .or_else(|| self.broken_rule(time))
+            .or_else(|| self.breach(time))
+            .unwrap_or(Violation::NoFreeRoom { class })
+    }
+
+    fn closed(&self, class: usize, time: Time) -> Option<Violation> {
+        let school = self.problem.school();
+        let details = &school.classes[class];
+        if time.period() + details.length > self.model.periods {
+            return Some(Violation::OutsideDay { class });
+        }
+        let mut covered =
+            (time.period()..).take(details.length).map(|period| Slot { day: time.day(), period });
+        let is_off_its_pin = details.pinned_day.is_some_and(|day| day != time.day())
+            || details.pinned_period.is_some_and(|period| period != time.period());
+        let closed = covered.find_map(|slot| {
+            if school.week.breaks.contains(&slot) {
+                return Some(Violation::InBreak { class, slot });
+            }
+            let person = details
+                .people
+                .iter()
+                .copied()
+                .find(|&person| school.people[person].unavailable.contains(&slot))?;
+            Some(Violation::Unavailable { class, person, slot })
+        });
+        closed.or(is_off_its_pin.then_some(Violation::PinMoved { class }))
+    }
+
+    fn clash(
+        &self,
+        class: usize,
+        time: Time,
+        viewers: &[usize],
+        with_viewer: bool,
+    ) -> Option<Violation> {
+        let (lesson, day) = (&self.model.lessons[class], time.day());
+        (time.period()..).take(lesson.length).find_map(|period| {
             lesson.attendees.iter().find_map(|&attendee| {
-                let classes = [board.occupant(model, attendee, index)?, class];
-                let person = model.attendees[attendee].people[0];
-                let clash = Violation::Clash { person, slot: model.time(index).slot(), classes };
+                let classes = [self.board.grid.occupant(attendee, day, period)?, class];
+                let person = self.model.attendees[attendee].people[0];
+                let clash = Violation::Clash { person, slot: Slot { day, period }, classes };
                 (viewers.contains(&person) == with_viewer).then_some(clash)
             })
         })
-    };
-    closed
-        .or_else(pinned)
-        .or_else(|| clash(false))
-        .or_else(spread)
-        .or_else(|| clash(true))
-        .unwrap_or_else(|| {
-            let first = model.index(time);
-            let full = (first..first + lesson.length)
-                .find(|&index| board.full_house(model, index).is_some());
-            let index = full.unwrap_or(first);
-            Violation::TooFewRooms {
-                slot: model.time(index).slot(),
-                classes: board.rooms_used(index) + 1,
+    }
+
+    fn full_spread(&self, time: Time) -> Option<Violation> {
+        let school = self.problem.school();
+        let spread = school.spreads.iter().position(|spread| {
+            let (days, most) = spread.days_and_most(&school.week);
+            let others = spread.classes.iter().filter(|&&other| other != self.class);
+            let near = others
+                .filter_map(|&other| self.timetable.start(other))
+                .filter(|start| start.day.abs_diff(time.day()) < days);
+            !spread.wish && spread.classes.contains(&self.class) && near.count() >= most
+        })?;
+        Some(Violation::Spread { spread })
+    }
+
+    /// Asks the checker, which unlike the monitors knows each rule apart.
+    fn broken_rule(&self, time: Time) -> Option<Violation> {
+        let (school, tied) = (self.problem.school(), &self.model.units[self.unit].classes);
+        let mut moved = self.timetable.clone();
+        tied.iter().for_each(|&class| moved.starts[class] = Some(time.slot()));
+        let attends = |person: usize| {
+            tied.iter().any(|&class| school.classes[class].people.binary_search(&person).is_ok())
+        };
+        let concerns = |&rule: &usize| {
+            let rule = &school.rules[rule];
+            let names_it =
+                |set: &Vec<usize>| tied.iter().any(|class| set.binary_search(class).is_ok());
+            rule.is_must() && (!rule.people.is_empty() || rule.sets.iter().any(names_it))
+        };
+        let mut report = Report::default();
+        check_rules(school, &moved, (0..school.rules.len()).filter(concerns), attends, &mut report);
+        report.violations.into_iter().next()
+    }
+
+    /// Asks the monitors, which unlike the checker can judge a partial timetable.
+    fn breach(&mut self, time: Time) -> Option<Violation> {
+        let model = self.model;
+        let source = self.drop_alone(time).then(|| {
+            self.board.settle(model);
+            self.board.breaches().first().map(|&watch| model.watches[watch].source)
+        });
+        let counts = model
+            .rooms
+            .map(|_| self.board.grid.tally(Model::ROOMS_TALLY).0.to_vec())
+            .unwrap_or_default();
+        self.board.revert(model);
+        Some(match source?? {
+            Source::Rule(rule) => Violation::Rule { rule, person: None },
+            Source::Spread(spread) => Violation::Spread { spread },
+            Source::Outline(attendee) => Violation::Rule {
+                rule: *model.outlines[attendee].as_ref()?.rules.first()?,
+                person: Some(model.attendees[attendee].people[0]),
+            },
+            Source::Rooms => {
+                let (index, &classes) =
+                    counts.iter().enumerate().max_by_key(|(_, classes)| **classes)?;
+                Violation::TooFewRooms { slot: model.time(index).slot(), classes: classes as usize }
+            }
+            Source::ParallelDays(attendee) => {
+                let other = (0..model.days).find_map(|day| {
+                    let mut periods =
+                        (time.period()..model.periods).take(model.lessons[self.class].length);
+                    periods.find_map(|period| {
+                        self.board
+                            .grid
+                            .occupant(attendee, day, period)
+                            .filter(|&other| other != self.class)
+                    })
+                });
+                Violation::Clash {
+                    person: model.attendees[attendee].people[0],
+                    slot: time.slot(),
+                    classes: [other?, self.class],
+                }
             }
         })
+    }
 }

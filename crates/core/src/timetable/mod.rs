@@ -32,6 +32,9 @@ mod obstacle;
 mod problem;
 mod progress;
 mod rooms;
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod rules;
 mod school;
 mod search;
 mod solver;
@@ -39,6 +42,8 @@ mod solver;
 #[doc(hidden)]
 pub use bound::personal_bests;
 pub use bound::{Bound, BoundKind};
+#[doc(hidden)]
+pub use check::check_timetable;
 pub use check::{Report, Violation, check};
 #[doc(hidden)]
 pub use hand::{Landing, landings};
@@ -46,5 +51,7 @@ pub use obstacle::{Obstacle, find_obstacle};
 pub use problem::{Invalid, Problem, limits};
 pub use progress::Progress;
 pub use rooms::assign_rooms;
+#[doc(hidden)]
+pub use school::{Booking, Room, Stretch, Timetable, Window};
 pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
 pub use solver::{Options, Solver, Start};

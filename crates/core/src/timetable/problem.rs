@@ -1,7 +1,9 @@
 //! A school that has passed validation.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use super::model::Model;
+use super::rules::{Rule, Strength};
 use super::{Role, School, Slot, SpreadRule};
 
 /// The largest timetable that is accepted.
@@ -18,6 +20,21 @@ pub mod limits {
     pub const PERIODS: usize = 32;
     /// The fixed cost of coming in for a day.
     pub const DAY_COST: u32 = 100;
+    /// Named rooms, virtual ones included.
+    #[doc(hidden)]
+    pub const NAMED_ROOMS: usize = 2_000;
+    /// The real rooms that one virtual room takes.
+    #[doc(hidden)]
+    pub const REAL_ROOMS: usize = 64;
+    /// Pairs of classes that rules compare.
+    #[doc(hidden)]
+    pub const PAIRS: usize = 2_000_000;
+    /// One rule's hold on one class, through a person or directly, or on one room for it.
+    #[doc(hidden)]
+    pub const HOLDS: usize = 20_000_000;
+    /// The weight of a wish, in millionths.
+    #[doc(hidden)]
+    pub const WEIGHT: u64 = 100 * crate::timetable::rules::POINT;
 }
 
 /// Why a [`School`] is not a timetable problem at all.
@@ -39,29 +56,65 @@ pub enum Invalid {
     Class { class: usize },
     #[error("spread {spread} has a limit of 0, or names a class that does not exist")]
     Spread { spread: usize },
+    #[doc(hidden)]
+    #[error(
+        "rule {rule} names something that does not exist, or is too heavy, or has unfit windows"
+    )]
+    Rule { rule: usize },
+    #[doc(hidden)]
+    #[error("virtual room {room} has too many sets, or one with a room that is not real")]
+    Room { room: usize },
 }
 
 /// A valid [`School`]. It may still have no timetable. Cloning is cheap.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem(Arc<School>);
+#[derive(Clone)]
+pub struct Problem {
+    school: Arc<School>,
+    /// Built on first use, and then shared by every search and proof.
+    model: Arc<OnceLock<Model>>,
+}
+
+impl PartialEq for Problem {
+    fn eq(&self, other: &Self) -> bool {
+        self.school == other.school
+    }
+}
+
+impl Eq for Problem {}
+
+impl std::fmt::Debug for Problem {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_tuple("Problem").field(&self.school).finish()
+    }
+}
 
 impl Problem {
     /// Validates a school. A person or class named twice in one list counts once.
     pub fn new(mut school: School) -> Result<Self, Invalid> {
         validate_sizes(&school)?;
         validate_references(&school)?;
+        validate_rooms(&school)?;
+        validate_rules(&school)?;
         let people = school.classes.iter_mut().map(|class| &mut class.people);
         let classes = school.spreads.iter_mut().map(|spread| &mut spread.classes);
-        for list in people.chain(classes) {
+        let scopes = school
+            .rules
+            .iter_mut()
+            .flat_map(|Rule { people, sets, rooms, .. }| sets.iter_mut().chain([people, rooms]));
+        for list in people.chain(classes).chain(scopes) {
             list.sort_unstable();
             list.dedup();
         }
-        Ok(Self(Arc::new(school)))
+        Ok(Self { school: Arc::new(school), model: Arc::default() })
     }
 
     /// The school this problem was made from.
     pub fn school(&self) -> &School {
-        &self.0
+        &self.school
+    }
+
+    pub(super) fn model(&self) -> &Model {
+        self.model.get_or_init(|| Model::new(&self.school))
     }
 }
 
@@ -71,6 +124,7 @@ fn validate_sizes(school: &School) -> Result<(), Invalid> {
         ("groups", groups, limits::GROUPS),
         ("professors", school.people.len() - groups, limits::PROFESSORS),
         ("classes", school.classes.len(), limits::CLASSES),
+        ("rooms", school.named_rooms.len(), limits::NAMED_ROOMS),
         ("days", school.week.days, limits::DAYS),
         ("periods a day", school.week.periods, limits::PERIODS),
     ] {
@@ -94,7 +148,8 @@ fn validate_references(school: &School) -> Result<(), Invalid> {
         period: class.pinned_period.unwrap_or(0),
     });
     let absences = school.people.iter().flat_map(|person| &person.unavailable);
-    let mut slots = week.breaks.iter().chain(absences).copied().chain(pins);
+    let closures = school.named_rooms.iter().flat_map(|room| &room.unavailable);
+    let mut slots = week.breaks.iter().chain(absences).chain(closures).copied().chain(pins);
     if slots.any(|slot| slot.day >= week.days || slot.period >= week.periods) {
         return Err(Invalid::OutsideWeek);
     }
@@ -112,4 +167,66 @@ fn validate_references(school: &School) -> Result<(), Invalid> {
         }
     }
     Ok(())
+}
+
+fn validate_rooms(school: &School) -> Result<(), Invalid> {
+    let rooms = &school.named_rooms;
+    let is_real = |&room: &usize| rooms.get(room).is_some_and(|room| room.sets.is_empty());
+    let is_wrong = |room: &super::Room| {
+        room.sets.len() > limits::REAL_ROOMS || !room.sets.iter().flatten().all(is_real)
+    };
+    rooms.iter().position(is_wrong).map_or(Ok(()), |room| Err(Invalid::Room { room }))
+}
+
+fn validate_rules(school: &School) -> Result<(), Invalid> {
+    if let Some(rule) = school.rules.iter().position(|rule| !is_sound(school, rule)) {
+        return Err(Invalid::Rule { rule });
+    }
+    let mut attended = vec![1_usize; school.people.len()];
+    school.classes.iter().flat_map(|class| &class.people).for_each(|&person| attended[person] += 1);
+    let (mut pairs, mut holds) = (0_u64, 0_u64);
+    for rule in &school.rules {
+        let classes = rule.sets.iter().map(Vec::len).sum::<usize>() as u64;
+        pairs += if rule.kind.law().shape().is_pairwise { classes * classes / 2 } else { 0 };
+        holds += classes * rule.rooms.len().max(1) as u64;
+        holds += rule.people.iter().map(|&person| attended[person] as u64).sum::<u64>();
+    }
+    for (what, found, limit) in [
+        ("pairs of classes under rules", pairs, limits::PAIRS),
+        ("holds of rules on classes", holds, limits::HOLDS),
+    ] {
+        if found > limit as u64 {
+            return Err(Invalid::TooMany {
+                what,
+                found: found.try_into().unwrap_or(usize::MAX),
+                limit,
+            });
+        }
+    }
+    Ok(())
+}
+
+fn is_sound(school: &School, rule: &Rule) -> bool {
+    let (week, shape) = (&school.week, rule.kind.law().shape());
+    let below = |list: &[usize], end: usize| list.iter().all(|&index| index < end);
+    let fits = |window: &super::Window| {
+        let in_week = window.0.iter().all(|stretch| {
+            stretch.day < week.days
+                && !stretch.periods.is_empty()
+                && stretch.periods.end <= week.periods
+        });
+        let in_order = window
+            .0
+            .is_sorted_by(|one, next| (one.day, one.periods.end) <= (next.day, next.periods.start));
+        in_week
+            && in_order
+            && window.0.iter().map(|stretch| stretch.periods.len()).sum::<usize>()
+                <= shape.longest_window
+    };
+    below(&rule.people, school.people.len())
+        && rule.sets.iter().all(|set| below(set, school.classes.len()))
+        && below(&rule.rooms, school.named_rooms.len())
+        && rule.windows.len() <= shape.most_windows
+        && rule.windows.iter().all(fits)
+        && !matches!(rule.strength, Strength::Wish(weight) if weight > limits::WEIGHT)
 }

@@ -9,18 +9,9 @@ pub(super) struct Score {
     pub unplaced: usize,
     /// Classes away from where a repair found them.
     pub moved: usize,
-    pub broken_wishes: usize,
-    /// How many classes too many the broken wishes have, so that they break gently.
-    pub strain: usize,
+    /// What the broken wishes cost, in millionths.
+    pub penalty: u64,
     pub fatigue: i64,
-}
-
-impl Score {
-    /// Accounts for one wish whose strain has changed.
-    pub fn add_strain(&mut self, before: usize, after: usize) {
-        self.strain = self.strain + after - before;
-        self.broken_wishes = self.broken_wishes + usize::from(after > 0) - usize::from(before > 0);
-    }
 }
 
 /// A snapshot of one search, or of several merged.
@@ -29,7 +20,10 @@ impl Score {
 pub struct Progress {
     pub(super) score: Score,
     pub(super) bound: Bound,
-    /// Holds only for timetables that meet every wish.
+    pub(super) broken_wishes: usize,
+    /// No timetable has less penalty.
+    pub(super) least_penalty: u64,
+    /// Holds only for timetables whose penalty is `least_penalty`.
     pub(super) bound_with_wishes: Bound,
     pub(super) moves: u64,
     /// For a repair, whether it has stopped looking for fewer moves and for a better bound.
@@ -49,12 +43,24 @@ impl Progress {
 
     /// How many wishes the best timetable breaks.
     pub fn broken_wishes(&self) -> usize {
-        self.score.broken_wishes
+        self.broken_wishes
+    }
+
+    /// What the broken wishes of the best timetable cost, in millionths.
+    #[doc(hidden)]
+    pub fn penalty(&self) -> u64 {
+        self.score.penalty
+    }
+
+    /// Whether the best timetable is complete, and no other has less penalty.
+    #[doc(hidden)]
+    pub fn has_least_penalty(&self) -> bool {
+        self.score.unplaced == 0 && self.score.penalty <= self.least_penalty
     }
 
     /// No timetable that breaks as few wishes as the best has less fatigue than this.
     pub fn bound(&self) -> Bound {
-        if self.meets_everything() { self.bound.max(self.bound_with_wishes) } else { self.bound }
+        if self.has_least_penalty() { self.bound.max(self.bound_with_wishes) } else { self.bound }
     }
 
     /// Moves tried so far.
@@ -62,9 +68,10 @@ impl Progress {
         self.moves
     }
 
-    /// Whether the best timetable is complete, meets every wish and has reached the bound.
+    /// Whether the best timetable is complete, breaks only wishes that every timetable must, and
+    /// has reached the bound.
     pub fn is_proven(&self) -> bool {
-        self.meets_everything() && self.fatigue() == Some(self.bound().value)
+        self.has_least_penalty() && self.fatigue() == Some(self.bound().value)
     }
 
     /// Whether further steps are pointless: there is a proof, or a repair has settled.
@@ -82,14 +89,12 @@ impl Progress {
     pub fn merge(&self, other: &Self) -> Self {
         Self {
             score: self.score.min(other.score),
+            broken_wishes: if other.beats(self) { other.broken_wishes } else { self.broken_wishes },
+            least_penalty: self.least_penalty.max(other.least_penalty),
             bound: self.bound.max(other.bound),
             bound_with_wishes: self.bound_with_wishes.max(other.bound_with_wishes),
             moves: self.moves + other.moves,
             repair_settled: self.repair_settled.min(other.repair_settled),
         }
-    }
-
-    fn meets_everything(&self) -> bool {
-        self.score.unplaced == 0 && self.score.broken_wishes == 0
     }
 }

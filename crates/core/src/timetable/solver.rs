@@ -1,9 +1,9 @@
 //! The search and the bounds, taking turns.
 
 use super::bound::Prover;
-use super::model::{Model, Time};
+use super::progress::Score;
 use super::search::Search;
-use super::{Problem, Progress, Slot};
+use super::{Booking, Problem, Progress, Slot, Timetable};
 
 /// Where a search begins. A timetable given here may be partial or break rules.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -30,11 +30,15 @@ pub struct Options {
     pub start: Start,
     /// Whether to work on stronger bounds too. Of several solvers, one is enough.
     pub prove: bool,
+    /// The named rooms of the timetable in `start`.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub bookings: Vec<Option<Booking>>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { seed: 0, start: Start::Afresh, prove: true }
+        Self { seed: 0, start: Start::Afresh, prove: true, bookings: Vec::new() }
     }
 }
 
@@ -44,7 +48,7 @@ impl Default for Options {
 /// their [merged](Progress::merge) progress [is finished](Progress::is_finished). A problem
 /// without a timetable never finishes, so ask [`find_obstacle`](super::find_obstacle) first.
 pub struct Solver {
-    model: Model,
+    problem: Problem,
     search: Search,
     prover: Prover,
     proves: bool,
@@ -55,12 +59,18 @@ pub struct Solver {
 impl Solver {
     /// Prepares a search. A contest table has a valid timetable from this moment.
     pub fn new(problem: &Problem, options: Options) -> Self {
-        let model = Model::new(problem);
-        let search = Search::new(&model, options.seed, &options.start);
-        let prover = Prover::new(&model);
+        let (model, is_repair) = (problem.model(), matches!(options.start, Start::Repair(_)));
+        let given = match options.start {
+            Start::Afresh => Timetable::default(),
+            Start::Improve(starts) | Start::Repair(starts) => {
+                Timetable { starts, bookings: options.bookings }
+            }
+        };
+        let search = Search::new(model, options.seed, &given, is_repair);
+        let prover = Prover::new(problem);
         let attendance: usize = model.lessons.iter().map(|lesson| lesson.attendees.len()).sum();
         let work_per_move = (attendance / (2 * model.lessons.len()).max(1)).max(1) as u64;
-        Self { model, search, prover, work_per_move, proves: options.prove }
+        Self { problem: problem.clone(), search, prover, work_per_move, proves: options.prove }
     }
 
     /// Tries about this many moves, or fewer if the search finishes.
@@ -74,10 +84,15 @@ impl Solver {
         // Bounds wait for the step after the first timetable, so they never delay it.
         let has_timetable = self.search.score().unplaced == 0;
         if self.search.repair_settled() != Some(true) {
-            self.search.step(&self.model, moves, self.prover.target());
+            let (penalty, fatigue) = (self.prover.least_penalty(), self.prover.target() as i64);
+            self.search.step(
+                self.problem.model(),
+                moves,
+                Score { penalty, fatigue, ..Score::default() },
+            );
         }
         if self.proves && has_timetable && !self.progress().is_proven() {
-            self.prover.step(&self.model, moves.saturating_mul(self.work_per_move));
+            self.prover.step(&self.problem, moves.saturating_mul(self.work_per_move));
         }
     }
 
@@ -85,6 +100,8 @@ impl Solver {
     pub fn progress(&self) -> Progress {
         let mut progress = Progress {
             score: self.search.score(),
+            broken_wishes: self.search.broken_wishes(),
+            least_penalty: self.prover.least_penalty(),
             bound: self.prover.bound(),
             bound_with_wishes: self.prover.bound_with_wishes(),
             moves: self.search.moves(),
@@ -98,10 +115,16 @@ impl Solver {
 
     /// The start of each class in the best timetable so far, which may leave some out.
     pub fn best(&self) -> Vec<Option<Slot>> {
-        let mut times = self.search.best(&self.model);
+        self.best_timetable().starts
+    }
+
+    /// [`Self::best`] with the named rooms.
+    #[doc(hidden)]
+    pub fn best_timetable(&self) -> Timetable {
+        let mut timetable = self.search.best(self.problem.model());
         if self.search.repair_settled().is_none() {
-            self.model.sort_twins(&mut times);
+            self.problem.model().sort_twins(&mut timetable.starts);
         }
-        times.into_iter().map(|time| time.map(Time::slot)).collect()
+        timetable
     }
 }

@@ -28,11 +28,11 @@ fn extend(
     }
 }
 
-/// The fewest broken wishes, and the least fatigue with so few.
-pub fn optimum(problem: &Problem) -> Option<(usize, u64)> {
+/// The fewest broken wishes, then the least penalty, then the least fatigue.
+pub fn optimum(problem: &Problem) -> Option<(usize, u64, u64)> {
     let mut scores = Vec::new();
     for_each_timetable(problem, &mut |_, report| {
-        scores.push((report.broken_wishes.len(), report.fatigue))
+        scores.push((report.broken_wishes.len(), report.penalty, report.fatigue))
     });
     scores.into_iter().min()
 }

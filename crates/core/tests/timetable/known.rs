@@ -100,8 +100,8 @@ fn a_swap_by_hand_may_break_a_wish() {
     let starts = [at(0, 0), at(1, 0), at(1, 1)].map(Some);
     let moves = vec![(0, at(1, 1)), (2, at(0, 0))];
     assert_eq!(
-        landings(&problem(&school), &starts, 0, &[])[3],
-        Landing::Open { moves, fatigue_change: 0, wishes_change: 1 }
+        landings(&problem(&school), &Timetable::without_rooms(starts.into()), 0, &[])[3],
+        Landing::Open { moves, bookings: Vec::new(), fatigue_change: 0, penalty_change: 1_000_000 }
     );
 }
 
@@ -124,3 +124,34 @@ fn malformed_schools_are_refused() {
         Invalid::Spread { spread: 0 }
     );
 }
+
+#[test]
+fn classes_that_differ_only_in_subject_are_not_sorted_by_it() {
+    let mut school = table(1, &[&[2]]);
+    let given = vec![Some(at(3, 1)), Some(at(3, 0))];
+    let best = |school: &School| solve(&problem(school), Start::Improve(given.clone()), 0).best();
+    assert_eq!(best(&school), [given[1], given[0]]);
+    school.classes[1].subject = 1;
+    assert_eq!(best(&school), given);
+}
+
+#[test]
+fn a_wish_that_cannot_be_met_does_not_cost_the_others() {
+    let mut school = table(9, &[&[7; 6][..]; 6]);
+    for course in 0..36 {
+        let most = if course == 0 { 1 } else { 2 };
+        school.spreads.push(Spread::wish(
+            Vec::from_iter(7 * course..7 * course + 7),
+            SpreadRule::AtMostPerDay(most),
+        ));
+    }
+    let problem = problem(&school);
+    assert_eq!(check(&problem, &solve(&problem, Start::Afresh, 400_000).best()).broken_wishes, [0]);
+}
+
+/// Programs rely on these, and a careless field would take them away.
+const _: () = {
+    const fn is_shareable<T: Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe>() {}
+    is_shareable::<Problem>();
+    is_shareable::<Solver>();
+};

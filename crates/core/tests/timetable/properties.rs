@@ -10,7 +10,7 @@ fn compare(school: &School) -> Option<BoundKind> {
     assert_eq!(find_obstacle(&problem).is_some(), optimum.is_none(), "{school:?}");
     let solver = solve(&problem, Start::Afresh, if optimum.is_some() { 60_000 } else { 1_000 });
     let (progress, report) = (solver.progress(), check(&problem, &solver.best()));
-    let Some((broken_wishes, fatigue)) = optimum else {
+    let Some((broken_wishes, penalty, fatigue)) = optimum else {
         let left_out = |violation: &Violation| matches!(violation, Violation::Unplaced { .. });
         assert!(progress.unplaced() > 0 && report.violations.iter().all(left_out), "{school:?}");
         return None;
@@ -27,11 +27,7 @@ fn compare(school: &School) -> Option<BoundKind> {
         "{:?} exceeds {fatigue}: {school:?}",
         progress.bound()
     );
-    if broken_wishes == 0 {
-        assert_eq!(report.fatigue, fatigue, "{school:?}");
-    } else {
-        assert!(!progress.is_proven());
-    }
+    assert_eq!((report.penalty, report.fatigue), (penalty, fatigue), "{school:?}");
     progress.is_proven().then_some(progress.bound().kind)
 }
 
@@ -94,7 +90,11 @@ fn every_landing_is_what_it_says() {
             continue;
         }
         let periods = problem.school().week.periods;
-        for (index, landing) in landings(&problem, &starts, 0, &[]).into_iter().enumerate() {
+        for (index, landing) in
+            landings(&problem, &Timetable::without_rooms(starts.clone()), 0, &[])
+                .into_iter()
+                .enumerate()
+        {
             let mut moved = starts.clone();
             moved[0] = Some(at(index / periods, index % periods));
             match landing {

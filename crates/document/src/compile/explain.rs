@@ -1,11 +1,11 @@
 //! Broken rules in plain words, with the document's names.
 
 use slotwise_core::seating::NoSeating;
-use slotwise_core::timetable::{SpreadRule, Violation};
+use slotwise_core::timetable::{Report, SpreadRule, Violation};
 
-use super::{Plan, SpreadSource};
+use super::Plan;
 use crate::content::{Party, School};
-use crate::words::{counted, listed, sentence};
+use crate::words::{counted, sentence};
 
 impl Plan {
     /// "Maths for 1A with Lind".
@@ -16,15 +16,7 @@ impl Plan {
     /// "Maths for 1A with Lind: at most 1 class a day".
     pub fn describe_spread(&self, school: &School, spread: usize) -> String {
         let details = &self.problem.school().spreads[spread];
-        let subject = match self.spreads[spread] {
-            SpreadSource::Course(course) => school.course_label(course),
-            SpreadSource::Link(_) => {
-                let mut labels: Vec<String> =
-                    details.classes.iter().map(|&class| self.class_label(school, class)).collect();
-                labels.dedup();
-                listed(&labels)
-            }
-        };
+        let subject = school.course_label(self.spreads[spread]);
         match details.rule {
             SpreadRule::AtMostPerDay(most) => {
                 format!("{subject}: at most {} a day", counted(most, "class"))
@@ -34,6 +26,22 @@ impl Plan {
             }
             _ => subject,
         }
+    }
+
+    /// The sentence of the document's rule behind a rule of the problem.
+    pub fn describe_general_rule(&self, school: &School, rule: usize) -> String {
+        self.describe_rule(school, &school.rules[self.rules[rule]])
+    }
+
+    /// A sentence for each wish of the document that is not met.
+    pub fn broken_wishes(&self, school: &School, report: &Report) -> Vec<String> {
+        let mut rules = report.broken_rules.clone();
+        rules.dedup_by_key(|rule| self.rules[*rule]);
+        let spreads =
+            report.broken_wishes.iter().map(|&spread| self.describe_spread(school, spread));
+        spreads
+            .chain(rules.into_iter().map(|rule| self.describe_general_rule(school, rule)))
+            .collect()
     }
 
     pub fn explain_violation(&self, school: &School, violation: &Violation) -> String {
@@ -72,6 +80,37 @@ impl Plan {
             Violation::Spread { spread } => {
                 format!("A spread rule is broken. {}.", self.describe_spread(school, spread))
             }
+            Violation::Rule { rule, person } => {
+                let whom = person.map_or(String::new(), |person| format!(" for {}", name(person)));
+                format!("A rule is broken{whom}. {}.", self.describe_general_rule(school, rule))
+            }
+            Violation::NoFreeRoom { class } => {
+                format!("None of the rooms of {} is free.", label(class))
+            }
+            Violation::RoomNotOffered { class, room } => {
+                format!("No rule lets {} use {}.", label(class), school.room_name(room))
+            }
+            Violation::RoomTooSmall { class, room } => {
+                format!("{} is too small for {}.", school.room_name(room), label(class))
+            }
+            Violation::WrongRealRooms { class, room } => format!(
+                "{} does not take one real room from each set of {}.",
+                label(class),
+                school.room_name(room)
+            ),
+            Violation::RoomUnavailable { class, room, slot } => format!(
+                "{} is unavailable on {}, but has a class: {}.",
+                school.room_name(room),
+                school.slot_name(slot),
+                label(class)
+            ),
+            Violation::RoomClash { room, slot, classes } => format!(
+                "{} has two classes at once on {}: {}, and {}.",
+                school.room_name(room),
+                school.slot_name(slot),
+                label(classes[0]),
+                label(classes[1])
+            ),
             _ => "A rule is broken.".into(),
         }
     }

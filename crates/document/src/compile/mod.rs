@@ -4,11 +4,13 @@ mod explain;
 mod obstacle;
 mod people;
 mod plan;
+mod rooms;
+mod rules;
 mod sheets;
 mod timetable;
 
 pub use explain::explain_no_seating;
-pub use plan::{Lesson, Plan, SpreadSource, Who};
+pub use plan::{Lesson, Plan, Who};
 pub use sheets::{DancePlan, dance, seating, socks};
 pub use timetable::timetable;
 
@@ -35,7 +37,7 @@ impl Findings {
     const MOST: usize = 300;
 
     /// The message is only worded if it is kept.
-    fn add(&mut self, place: Place, message: &dyn Fn() -> String) {
+    fn add(&mut self, place: Place, message: impl FnOnce() -> String) {
         if self.0.len() < Self::MOST {
             self.0.push(Mistake::new(place, message()));
         }

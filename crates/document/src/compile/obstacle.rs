@@ -2,7 +2,7 @@
 
 use slotwise_core::timetable::{Obstacle, SpreadRule};
 
-use super::{Plan, SpreadSource, Who};
+use super::{Plan, Who};
 use crate::content::School;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::words::{counted, listed};
@@ -75,7 +75,29 @@ impl Plan {
                 };
                 format!("{crowd} can use only {}: {}.", counted(*free, "period"), listed(&labels))
             }
-            _ => "Every arrangement of the classes breaks a rule. Loosen a pin, a spread rule or \
+            Obstacle::Unmeetable { rules, person } => {
+                let mut sentences: Vec<String> =
+                    rules.iter().map(|&rule| self.describe_general_rule(school, rule)).collect();
+                sentences.dedup();
+                let whom = person
+                    .as_ref()
+                    .map_or(String::new(), |person| format!(" for {}", name(person)));
+                let (opening, advice) = match sentences.len() {
+                    1 => ("This rule cannot be met", "Loosen it"),
+                    _ => ("These rules cannot all be met", "Loosen one"),
+                };
+                format!("{opening}{whom}: {}. {advice}, or make it a wish.", sentences.join(". "))
+            }
+            Obstacle::NoRoom { class } => format!(
+                "{} needs a room, and none that its rules agree on is large enough.",
+                label(class)
+            ),
+            Obstacle::RoomOverloaded { room, needed, free } => format!(
+                "The lessons that can only be in {} need {}, but can get {free} there.",
+                school.room_name(*room),
+                counted(*needed, "period")
+            ),
+            _ => "Every arrangement of the classes breaks a rule. Loosen a pin, a rule or \
                   someone's availability."
                 .into(),
         }
@@ -91,7 +113,10 @@ impl Plan {
         let day = details.pinned_day.map(|day| school.day_name(day));
         let period = details.pinned_period.map(|at| format!("period {}", school.period_name(at)));
         let pin: Vec<String> = [day, period].into_iter().flatten().collect();
-        let wanted = format!("{length} in which all its people are free");
+        let is_ruled =
+            model.rules.iter().any(|rule| rule.is_must() && rule.classes().contains(&class));
+        let allowed = if is_ruled { " and its rules allow it" } else { "" };
+        let wanted = format!("{length} in which all its people are free{allowed}");
         if pin.is_empty() {
             return format!("{label} needs {wanted}, and no day has that.");
         }
@@ -103,6 +128,7 @@ impl Plan {
             |class: usize, field| Place::Course { course: self.lessons[class].course, field };
         match obstacle {
             Obstacle::Overloaded { person, .. }
+            | Obstacle::Unmeetable { person: Some(person), .. }
             | Obstacle::LongClasses { person, .. }
             | Obstacle::Crowded { person: Some(person), .. } => match self.people[*person] {
                 Who::Group(group) => Place::Group(group),
@@ -120,9 +146,8 @@ impl Plan {
             }
             Obstacle::SpreadTooTight { spread, .. } | Obstacle::PinsBreakSpread { spread, .. } => {
                 let details = &self.problem.school().spreads[*spread];
-                let field = match (self.spreads[*spread], details.rule) {
-                    (SpreadSource::Link(_), _) => CourseField::Count,
-                    (_, SpreadRule::DaysApart(_)) => CourseField::DaysApart,
+                let field = match details.rule {
+                    SpreadRule::DaysApart(_) => CourseField::DaysApart,
                     _ => CourseField::PerDay,
                 };
                 course(details.classes[0], field)

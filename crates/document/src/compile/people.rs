@@ -100,7 +100,7 @@ fn parts_first(school: &School, findings: &mut Findings) -> Vec<usize> {
         // Following parts that are stuck too must lead into the circle.
         let step = |group: usize| groups[group].parts.iter().copied().find(|&p| waiting[p] > 0);
         let group = (0..groups.len()).fold(stuck, |group, _| step(group).unwrap_or(group));
-        findings.add(Place::Group(group), &|| {
+        findings.add(Place::Group(group), || {
             format!("{} is a subgroup of itself. Change its subgroups.", school.group_name(group))
         });
     }
@@ -117,7 +117,7 @@ fn find_namesakes(
     for (index, Member { name, .. }) in members.iter().enumerate() {
         if !name.trim().is_empty() && !seen.insert(name.as_str()) {
             let message = || format!("Two {plural} are called {}. Rename one.", quoted(name));
-            findings.add(place(index), &message);
+            findings.add(place(index), message);
         }
     }
 }

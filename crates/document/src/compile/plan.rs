@@ -1,6 +1,8 @@
 //! A timetable problem, and how its numbers relate to the document.
 
-use slotwise_core::timetable::{Problem, Slot};
+use std::collections::HashMap;
+
+use slotwise_core::timetable::{Problem, Timetable};
 
 use crate::content::{ClassState, School, edit};
 
@@ -14,10 +16,13 @@ pub struct Plan {
     /// For each group of the document, the people who are its smallest subgroups, in order.
     pub group_people: Vec<Vec<usize>>,
     pub professor_people: Vec<usize>,
-    /// One per spread of the problem.
-    pub spreads: Vec<SpreadSource>,
-    /// Where each class starts in the document's stored timetable.
-    pub stored: Vec<Option<Slot>>,
+    /// The course behind each spread of the problem.
+    pub spreads: Vec<usize>,
+    /// The rule of the document behind each rule of the problem.
+    pub rules: Vec<usize>,
+    /// The document's stored timetable.
+    pub stored: Timetable,
+    pub(super) by_id: HashMap<u32, usize>,
 }
 
 /// Which class of which course.
@@ -34,12 +39,6 @@ pub struct Lesson {
 pub enum Who {
     Group(usize),
     Professor(usize),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SpreadSource {
-    Course(usize),
-    Link(usize),
 }
 
 impl Plan {
@@ -64,6 +63,10 @@ impl Plan {
         diaries
     }
 
+    pub fn class_with_id(&self, id: u32) -> Option<usize> {
+        self.by_id.get(&id).copied()
+    }
+
     /// How many periods a class lasts.
     pub fn length(&self, class: usize) -> usize {
         self.problem.school().classes[class].length
@@ -83,16 +86,20 @@ impl School {
         }
     }
 
-    /// Makes `starts` the stored timetable. `plan` must come from this school.
-    pub fn store_timetable(&mut self, plan: &Plan, starts: &[Option<Slot>]) {
-        let mut starts = starts.iter().copied();
+    /// Makes `timetable` the stored timetable. `plan` must come from this school.
+    pub fn store_timetable(&mut self, plan: &Plan, timetable: &Timetable) {
+        let mut classes = 0..;
         for lessons in plan.lessons.chunk_by(|one, other| one.course == other.course) {
-            edit(&mut self.courses[lessons[0].course], &mut |course| {
+            edit(&mut self.courses[lessons[0].course], |course| {
                 if course.classes.len() < lessons.len() {
                     course.classes.resize(lessons.len(), ClassState::default());
                 }
-                for class in &mut course.classes[..lessons.len()] {
-                    class.start = starts.next().flatten();
+                for (state, class) in course.classes[..lessons.len()].iter_mut().zip(&mut classes) {
+                    let booking = timetable.booking(class);
+                    state.start = timetable.start(class);
+                    state.room = booking.map(|booking| booking.room);
+                    state.real_rooms =
+                        booking.map_or(Vec::new(), |booking| booking.real_rooms.clone());
                 }
                 while course.classes.last() == Some(&ClassState::default()) {
                     course.classes.pop();

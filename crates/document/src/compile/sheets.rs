@@ -59,7 +59,7 @@ pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
         let who = || sheet.row_name(Series::Person, row);
         let role = sheet.rows[row].role();
         if roles.side(role).is_none() {
-            findings.add(cell(0, row, 0), &|| {
+            findings.add(cell(0, row, 0), || {
                 let found = if role.is_empty() { "empty".into() } else { quoted(role) };
                 format!("The role of {} is {found}. Write {} or {}.", who(), roles.0[0], roles.0[1])
             });
@@ -67,7 +67,7 @@ pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
         for (slot, text) in sheet.rows[row].cells[1..].iter().enumerate() {
             let bid = read_bid(text, &mut currency).unwrap_or_else(|why| {
                 let message = || format!("{}, {}: {why}", who(), sheet.slot_name(slot));
-                findings.add(cell(0, row, slot + 1), &message);
+                findings.add(cell(0, row, slot + 1), message);
                 None
             });
             hundredths.push(bid);
@@ -75,7 +75,7 @@ pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
     }
     let cents = hundredths.iter().flatten().any(|bid| bid % 100 != 0);
     if let Some(at) = hundredths.iter().position(|&bid| cents && bid > Some(LARGEST)) {
-        findings.add(cell(0, rows[at / slots], at % slots + 1), &|| LIMIT_WITH_CENTS.into());
+        findings.add(cell(0, rows[at / slots], at % slots + 1), || LIMIT_WITH_CENTS.into());
     }
     findings.finish()?;
 
@@ -114,24 +114,24 @@ pub fn seating(parties: &[Party]) -> Result<Vec<seating::Problem>, Vec<Mistake>>
                 let liking = if unused { Ok(-1) } else { number::whole(text) };
                 if let Err(fault) = liking {
                     let message = || wrong_liking(party, seat, child, fault);
-                    findings.add(cell(case, seat, child), &message);
+                    findings.add(cell(case, seat, child), message);
                 }
                 likings.push(liking.unwrap_or(0) as i32);
             }
         }
         if seats.is_empty() && children > 0 && !party.sheet.rows.is_empty() {
-            findings.add(cell(case, 0, 0), &|| "No seat has any likings yet. Type them in.".into());
+            findings.add(cell(case, 0, 0), || "No seat has any likings yet. Type them in.".into());
             continue;
         }
         if party.birthday.is_none() {
             let message = || "Choose the child whose birthday it is.".into();
-            findings.add(Place::Birthday { sheet: case }, &message);
+            findings.add(Place::Birthday { sheet: case }, message);
         }
         match seating::Problem::new(children, seats.len(), party.birthday.unwrap_or(0), likings) {
             Ok(problem) => problems.push(problem),
             Err(reason) => {
                 let place = Place::Cell { sheet: case, row: None, column: None };
-                findings.add(place, &|| crate::words::sentence(&reason));
+                findings.add(place, || crate::words::sentence(&reason));
             }
         }
     }
@@ -155,7 +155,7 @@ pub fn socks(sheet: &Sheet) -> Result<socks::Problem, Vec<Mistake>> {
         for (model, text) in row.cells.iter().enumerate() {
             let count = number::count(text);
             if let Err(fault) = count {
-                findings.add(cell(0, pack, model), &|| {
+                findings.add(cell(0, pack, model), || {
                     let pack = sheet.row_name(Series::Pack, pack);
                     let model = sheet.column_name(Series::Model, model);
                     format!("{pack}, {model}: {}", fault.explain(text))

@@ -1,14 +1,20 @@
 //! A school as typed to a timetable problem.
 
-use slotwise_core::timetable::{self as core, Class, Problem, Spread, SpreadRule};
+use std::collections::HashMap;
+
+use slotwise_core::timetable::{
+    self as core, Booking, Class, Problem, Spread, SpreadRule, Timetable,
+};
 
 use super::people::People;
-use super::{Findings, Lesson, Plan, SpreadSource, refused, within};
-use crate::content::{Course, School, clock};
+use super::rooms::named_rooms;
+use super::rules::Resolver;
+use super::{Findings, Lesson, Plan, refused, within};
+use crate::content::{Course, Layout, School, clock};
 use crate::limits;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::number::{self, is_blank};
-use crate::words::quoted;
+use crate::words::{counted, quoted};
 
 /// More than the largest week has room for, and little enough to fit in memory.
 const MOST_ATTENDANCES: usize = 10_000_000;
@@ -28,40 +34,58 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
     let mut model = core::School::default();
     model.week = read_week(school, &mut findings);
     model.rooms = (!is_blank(&school.rooms))
-        .then(|| read_count(&school.rooms, Place::Rooms, &|| "Rooms".into(), &mut findings))
+        .then(|| read_count(&school.rooms, Place::Rooms, || "Rooms".into(), &mut findings))
         // More rooms than classes change nothing, and sums over the week must fit in 32 bits.
         .map(|rooms| rooms.min(core::limits::CLASSES));
+    model.named_rooms = named_rooms(school, &mut findings);
     let people = People::of(school, &mut findings);
     let terms: Vec<Terms> =
         (0..school.courses.len()).map(|course| read_terms(school, course, &mut findings)).collect();
     findings.finish()?;
     within(limits::classes(terms.iter().fold(0, |sum, terms| terms.count.saturating_add(sum))))?;
 
-    let (mut lessons, mut stored, mut spreads) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut lessons, mut stored, mut spreads) = (Vec::new(), Timetable::default(), Vec::new());
+    let mut subjects = HashMap::new();
     let mut fresh_ids = FreshIds::of(school);
     let mut attendances: usize = 0;
     for (index, (course, terms)) in school.courses.iter().zip(&terms).enumerate() {
         let attending = people.attending(&course.groups, &course.professors);
         attendances = attendances.saturating_add(attending.len().saturating_mul(terms.count));
         within(limits::at_most(attendances, MOST_ATTENDANCES, "attendance"))?;
-        let first = lessons.len();
+        let (first, fresh) = (lessons.len(), subjects.len());
+        let subject = *subjects.entry(&course.subject).or_insert(fresh);
+        let pupils = course.groups.iter().map(|&group| school.groups[group].head_count);
+        let head_count = course.head_count.unwrap_or_else(|| pupils.fold(0, usize::saturating_add));
         for ordinal in 0..terms.count {
-            let state = course.classes.get(ordinal).copied().unwrap_or_default();
+            let state = course.classes.get(ordinal).cloned().unwrap_or_default();
             let mut class = Class::new(attending.clone());
             class.length = terms.lengths[ordinal.min(terms.lengths.len() - 1)];
             (class.pinned_day, class.pinned_period) = (state.pinned_day, state.pinned_period);
+            (class.subject, class.head_count) = (subject, head_count);
             model.classes.push(class);
             let id = state.id.unwrap_or_else(|| fresh_ids.take());
             lessons.push(Lesson { course: index, ordinal, id });
-            stored.push(state.start);
+            stored.starts.push(state.start);
+            stored
+                .bookings
+                .push(state.room.map(|room| Booking { room, real_rooms: state.real_rooms }));
         }
         let days = || usable_days(&model.week, &people.persons, &attending);
         for (rule, wish) in spread_rules(school, course, terms, days).into_iter().flatten() {
             model.spreads.push(spread((first..lessons.len()).collect(), rule, wish));
-            spreads.push(SpreadSource::Course(index));
+            spreads.push(index);
         }
     }
-    add_links(school, &lessons, &mut model.spreads, &mut spreads);
+    let by_id: HashMap<u32, usize> = lessons.iter().map(|lesson| lesson.id).zip(0..).collect();
+    let resolver = Resolver {
+        school,
+        persons: &people,
+        lessons: &lessons,
+        classes: &model.classes,
+        by_id: &by_id,
+    };
+    let (general, rules) = resolver.resolve()?;
+    model.rules = general;
     model.people = people.persons;
     Ok(Plan {
         problem: Problem::new(model).map_err(|reason| refused(&reason))?,
@@ -70,7 +94,9 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
         group_people: people.of_group,
         professor_people: people.of_professor,
         spreads,
+        rules,
         stored,
+        by_id,
     })
 }
 
@@ -80,8 +106,9 @@ struct FreshIds(u32);
 impl FreshIds {
     fn of(school: &School) -> Self {
         let states = school.courses.iter().flat_map(|course| &course.classes);
-        let linked = school.links.iter().flat_map(|link| link.classes.iter().copied());
-        Self(states.filter_map(|state| state.id).chain(linked).max().unwrap_or(0))
+        let named = school.rules.iter().flat_map(|rule| rule.ids());
+        let kept = school.kept.iter().filter_map(|kept| kept.id);
+        Self(states.filter_map(|state| state.id).chain(named).chain(kept).max().unwrap_or(0))
     }
 
     fn take(&mut self) -> u32 {
@@ -126,37 +153,14 @@ fn usable_days(week: &core::Week, persons: &[core::Person], attending: &[usize])
     closed.iter().filter(|periods| (periods.count_ones() as usize) < week.periods).count()
 }
 
-fn add_links(
-    school: &School,
-    lessons: &[Lesson],
-    spreads: &mut Vec<Spread>,
-    sources: &mut Vec<SpreadSource>,
-) {
-    if school.links.is_empty() {
-        return;
-    }
-    let mut by_id: Vec<usize> = (0..lessons.len()).collect();
-    by_id.sort_unstable_by_key(|&class| lessons[class].id);
-    let find = |id: &u32| by_id.binary_search_by_key(id, |&class| lessons[class].id).ok();
-    for (index, link) in school.links.iter().enumerate() {
-        let classes: Vec<usize> =
-            link.classes.iter().filter_map(find).map(|at| by_id[at]).collect();
-        if classes.len() > 1 && link.days_apart > 0 {
-            let rule = SpreadRule::DaysApart(link.days_apart.min(core::limits::DAYS));
-            spreads.push(spread(classes, rule, link.wish));
-            sources.push(SpreadSource::Link(index));
-        }
-    }
-}
-
 fn read_count(
     text: &str,
     place: Place,
-    what: &dyn Fn() -> String,
+    what: impl Fn() -> String,
     findings: &mut Findings,
 ) -> usize {
     number::count(text).unwrap_or_else(|fault| {
-        findings.add(place, &|| format!("{}: {}", what(), fault.explain(text)));
+        findings.add(place, || format!("{}: {}", what(), fault.explain(text)));
         1
     })
 }
@@ -165,10 +169,24 @@ fn read_week(school: &School, findings: &mut Findings) -> core::Week {
     let typed = &school.week;
     let mut week = core::Week::new(typed.days.len(), typed.periods.len());
     week.breaks.clone_from(&typed.breaks);
-    let cost = read_count(&typed.day_cost, Place::DayCost, &|| "Cost of a day".into(), findings);
+    week.days_are_parallel = typed.layout == Layout::Blocks;
+    let uneven = match typed.layout {
+        Layout::HalfDays if !week.days.is_multiple_of(2) => Some("mornings and afternoons".into()),
+        Layout::Terms { days } if !week.days.is_multiple_of(days) => {
+            Some(format!("terms of {}", counted(days, "day")))
+        }
+        _ => None,
+    };
+    if let Some(parts) = uneven {
+        let days = counted(week.days, "day");
+        findings.add(Place::Anywhere, || {
+            format!("A week of {days} does not divide into {parts}. Add or remove a day.")
+        });
+    }
+    let cost = read_count(&typed.day_cost, Place::DayCost, || "Cost of a day".into(), findings);
     week.day_cost = cost as u32;
     if week.day_cost > core::limits::DAY_COST {
-        findings.add(Place::DayCost, &|| crate::words::sentence(&core::Invalid::DayCost));
+        findings.add(Place::DayCost, || crate::words::sentence(&core::Invalid::DayCost));
     }
     for (index, period) in typed.periods.iter().enumerate() {
         let (start, end) = (clock::minutes(&period.start), clock::minutes(&period.end));
@@ -182,7 +200,7 @@ fn read_week(school: &School, findings: &mut Findings) -> core::Week {
             _ => continue,
         };
         findings
-            .add(Place::Period(index), &|| format!("Period {}: {why}", school.period_name(index)));
+            .add(Place::Period(index), || format!("Period {}: {why}", school.period_name(index)));
     }
     week
 }
@@ -191,7 +209,7 @@ fn read_terms(school: &School, index: usize, findings: &mut Findings) -> Terms {
     let course = &school.courses[index];
     let place = |field| Place::Course { course: index, field };
     let label = || school.course_label(index);
-    let mut read = |text: &str, field| read_count(text, place(field), &label, findings);
+    let mut read = |text: &str, field| read_count(text, place(field), label, findings);
     let terms = Terms {
         count: read(&course.count, CourseField::Count),
         lengths: if is_blank(&course.length) {
@@ -203,13 +221,13 @@ fn read_terms(school: &School, index: usize, findings: &mut Findings) -> Terms {
         days_apart: read(&course.days_apart, CourseField::DaysApart),
     };
     if terms.lengths.iter().any(|length| !(1..=core::limits::PERIODS).contains(length)) {
-        findings.add(place(CourseField::Length), &|| {
+        findings.add(place(CourseField::Length), || {
             let longest = core::limits::PERIODS;
             format!("{}: A class lasts 1 to {longest} periods. Write 2, or 2+1.", label())
         });
     }
     if terms.per_day == Some(0) {
-        findings.add(place(CourseField::PerDay), &|| {
+        findings.add(place(CourseField::PerDay), || {
             format!("{}: Allow at least 1 class a day, or leave this empty.", label())
         });
     }

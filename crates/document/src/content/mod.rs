@@ -8,6 +8,8 @@ mod matrix;
 mod names;
 mod reshape;
 mod roles;
+mod room;
+mod rule;
 mod school;
 mod sheet;
 mod transpose;
@@ -16,7 +18,9 @@ pub use matrix::Matrix;
 pub use names::Series;
 pub(crate) use reshape::edit;
 pub use roles::{DEFAULT_ROLES, Roles, usual_side};
-pub use school::{ClassState, Course, Link, Member, NotApplied, Period, School, Week};
+pub use room::{Label, Room};
+pub use rule::{Filter, Kept, Lessons, People, Rule};
+pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School, Week};
 use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};
 
@@ -82,4 +86,8 @@ impl Content {
             Self::Socks(_) => Kind::Socks,
         }
     }
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }

@@ -11,6 +11,7 @@ const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 pub enum Series {
     Group,
     Professor,
+    Room,
     Day,
     Period,
     Lady,
@@ -30,6 +31,7 @@ impl Series {
             Self::Day if index < WEEKDAYS.len() => return WEEKDAYS[index].into(),
             Self::Group => ("Group ", 1),
             Self::Professor => ("Professor ", 1),
+            Self::Room => ("Room ", 1),
             Self::Day => ("Day ", 1),
             Self::Period => ("", 1),
             Self::Lady => ("Lady ", 1),
@@ -62,6 +64,11 @@ impl School {
 
     pub fn professor_name(&self, professor: usize) -> String {
         Series::Professor.shown(&self.professors[professor].name, professor)
+    }
+
+    /// A named room's name, or "Room 3" in a school that only counts its rooms.
+    pub fn room_name(&self, room: usize) -> String {
+        Series::Room.shown(self.named_rooms.get(room).map_or("", |room| &room.name), room)
     }
 
     pub fn day_name(&self, day: usize) -> String {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
 
-use super::{Course, Member, Period, School, Series};
+use super::{Course, Lessons, Member, People, Period, Rule, School, Series};
 
 /// Items in `removed` make way for `inserted` new ones.
 struct Splice {
@@ -14,6 +14,8 @@ struct Splice {
 }
 
 impl Splice {
+    const NONE: Self = Self { removed: 0..0, inserted: 0 };
+
     fn removal(range: Range<usize>, len: usize) -> Self {
         let end = range.end.min(len);
         Self { removed: range.start.min(end)..end, inserted: 0 }
@@ -85,23 +87,45 @@ impl School {
     fn splice_groups(&mut self, splice: &Splice) {
         splice.apply_to_members(Series::Group, &mut self.groups);
         self.move_people(splice, |course| &mut course.groups);
+        self.move_in_rules(splice, &Splice::NONE);
     }
 
     fn splice_professors(&mut self, splice: &Splice) {
         splice.apply_to_members(Series::Professor, &mut self.professors);
         self.move_people(splice, |course| &mut course.professors);
+        self.move_in_rules(&Splice::NONE, splice);
     }
 
     fn move_people(&mut self, splice: &Splice, people: fn(&mut Course) -> &mut Vec<usize>) {
         self.courses.retain_mut(|course| {
-            let mut lost_everyone = false;
-            edit(course, &mut |course| {
+            edit(course, |course| {
                 let people = people(course);
                 let had_some = !people.is_empty();
                 splice.move_all(people);
-                lost_everyone = had_some && people.is_empty();
-            });
-            !lost_everyone
+                !(had_some && people.is_empty())
+            })
+        });
+    }
+
+    /// A rule goes with the group or teacher that it names.
+    fn move_in_rules(&mut self, groups: &Splice, teachers: &Splice) {
+        self.rules.retain_mut(|rule| {
+            edit(rule, |rule: &mut Rule| {
+                let mut named = match &mut rule.who {
+                    Some(People::Group(group)) => vec![(groups, group)],
+                    Some(People::Teacher(teacher)) => vec![(teachers, teacher)],
+                    _ => Vec::new(),
+                };
+                for lessons in &mut rule.lessons {
+                    if let Lessons::Matching(filter) = lessons {
+                        named.extend(filter.group.as_mut().map(|group| (groups, group)));
+                        named.extend(filter.teacher.as_mut().map(|teacher| (teachers, teacher)));
+                    }
+                }
+                named.into_iter().all(|(splice, index)| {
+                    splice.moved(*index).map(|moved| *index = moved).is_some()
+                })
+            })
         });
     }
 
@@ -109,7 +133,7 @@ impl School {
         let taken: Vec<&str> = self.week.days.iter().map(String::as_str).collect();
         let names = splice.new_names(Series::Day, &taken);
         self.week.days.splice(splice.removed.clone(), names);
-        self.move_slots(splice, &Splice::removal(0..0, 0));
+        self.move_slots(splice, &Splice::NONE);
     }
 
     fn splice_periods(&mut self, splice: &Splice) {
@@ -125,19 +149,34 @@ impl School {
         let indices = (splice.removed.start..).take(splice.inserted);
         let added = indices.map(|index| Period::named(Series::Period.name(index)));
         periods.splice(splice.removed.clone(), added);
-        self.move_slots(&Splice::removal(0..0, 0), splice);
+        self.move_slots(&Splice::NONE, splice);
     }
 
     fn move_slots(&mut self, days: &Splice, periods: &Splice) {
         let moved = |slot: Slot| {
             Some(Slot { day: days.moved(slot.day)?, period: periods.moved(slot.period)? })
         };
+        let rooms = self.named_rooms.iter_mut().map(|room| &mut room.unavailable);
         let members = self.groups.iter_mut().chain(&mut self.professors);
-        for slots in members.map(|member| &mut member.unavailable).chain([&mut self.week.breaks]) {
+        for slots in members
+            .map(|member| &mut member.unavailable)
+            .chain(rooms)
+            .chain([&mut self.week.breaks])
+        {
             *slots = slots.iter().copied().filter_map(moved).collect();
         }
+        for rule in &mut self.rules {
+            edit(rule, |rule| {
+                rule.times = rule.times.iter().copied().filter_map(moved).collect();
+                rule.hours = rule.hours.map(|[first, end]| {
+                    let mut left = (first..end).filter_map(|period| periods.moved(period));
+                    left.next()
+                        .map_or([0, 0], |first| [first, left.next_back().unwrap_or(first) + 1])
+                });
+            });
+        }
         for course in &mut self.courses {
-            edit(course, &mut |course| {
+            edit(course, |course| {
                 for class in &mut course.classes {
                     class.start = class.start.and_then(moved);
                     let day = class.pinned_day.map(|day| days.moved(day));
@@ -152,11 +191,15 @@ impl School {
     }
 }
 
-/// Changes a course, which stays shared with earlier undo steps if it ends up the same.
-pub(crate) fn edit(course: &mut Rc<Course>, change: &mut dyn FnMut(&mut Course)) {
-    let mut changed = Course::clone(course);
-    change(&mut changed);
-    if changed != **course {
-        *course = Rc::new(changed);
+/// Changes a course or a rule, which stays shared with earlier undo steps if it ends up the same.
+pub(crate) fn edit<T: Clone + PartialEq, R>(
+    shared: &mut Rc<T>,
+    change: impl FnOnce(&mut T) -> R,
+) -> R {
+    let mut changed = T::clone(shared);
+    let result = change(&mut changed);
+    if changed != **shared {
+        *shared = Rc::new(changed);
     }
+    result
 }

@@ -5,9 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
+use super::{Kept, Label, Room, Rule, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -23,9 +21,23 @@ pub struct School {
     pub spread_evenly: bool,
     /// Edits repair the stored timetable instead of optimising afresh.
     pub keep: bool,
-    pub links: Vec<Link>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub subjects: Vec<Label>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tags: Vec<Label>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub buildings: Vec<Label>,
+    /// A lesson gets one only if a rule offers it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub named_rooms: Vec<Room>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rules: Vec<Rc<Rule>>,
     /// Rules of an imported file that the timetable does not have to meet.
     pub not_applied: Vec<NotApplied>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub kept: Vec<Kept>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub note: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,6 +46,23 @@ pub struct Week {
     pub periods: Vec<Period>,
     pub breaks: Vec<Slot>,
     pub day_cost: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub layout: Layout,
+}
+
+/// What the days of the week stand for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Layout {
+    #[default]
+    Days,
+    /// Mornings and afternoons in turn.
+    HalfDays,
+    /// Several terms in a row, each of so many days.
+    Terms { days: usize },
+    /// Block planning: the days stand for teachers and the periods for blocks of time. No group or
+    /// room can use one period on two days.
+    Blocks,
 }
 
 impl Default for Week {
@@ -44,6 +73,7 @@ impl Default for Week {
             periods: (1..=7).map(|number| Period::named(number.to_string())).collect(),
             breaks: Vec::new(),
             day_cost: "2".into(),
+            layout: Layout::Days,
         }
     }
 }
@@ -68,6 +98,15 @@ impl Period {
 #[serde(default)]
 pub struct Member {
     pub name: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub long_name: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub short_name: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub note: String,
+    /// A group's pupils. It is not worked out from its parts.
+    #[serde(skip_serializing_if = "is_default")]
+    pub head_count: usize,
     /// The groups that this group is split into. One may be a part of several.
     #[serde(skip_serializing_if = "is_default")]
     pub parts: Vec<usize>,
@@ -88,6 +127,14 @@ impl Member {
 pub struct Course {
     #[serde(skip_serializing_if = "is_default")]
     pub subject: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tags: Vec<String>,
+    /// Without one, the sum of its groups'.
+    #[serde(skip_serializing_if = "is_default")]
+    pub head_count: Option<usize>,
+    /// The id of the first lesson of the split activity in an imported FET file.
+    #[serde(skip_serializing_if = "is_default")]
+    pub family: Option<u32>,
     pub groups: Vec<usize>,
     pub professors: Vec<usize>,
     /// Classes a week. Empty is 0.
@@ -109,28 +156,27 @@ pub struct Course {
     pub classes: Vec<ClassState>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ClassState {
-    /// The activity id in an imported FET file.
+    /// What rules know it by: the activity id, if it comes from a FET file.
     #[serde(skip_serializing_if = "is_default")]
     pub id: Option<u32>,
     /// Where it starts in the stored timetable.
     #[serde(skip_serializing_if = "is_default")]
     pub start: Option<Slot>,
+    /// Its named room in the stored timetable.
+    #[serde(skip_serializing_if = "is_default")]
+    pub room: Option<usize>,
+    /// The rooms that it takes there, if that one is virtual.
+    #[serde(skip_serializing_if = "is_default")]
+    pub real_rooms: Vec<usize>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub note: String,
     #[serde(skip_serializing_if = "is_default")]
     pub pinned_day: Option<usize>,
     #[serde(skip_serializing_if = "is_default")]
     pub pinned_period: Option<usize>,
-}
-
-/// A least distance in days between classes that are not exactly one course.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Link {
-    /// By `ClassState::id`. Ids of classes that have been removed are passed over.
-    pub classes: Vec<u32>,
-    pub days_apart: usize,
-    pub wish: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

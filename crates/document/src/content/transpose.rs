@@ -2,13 +2,21 @@
 
 use std::rc::Rc;
 
-use super::{Content, Row, School, Series, Sheet};
+use super::{Content, Row, Rule, School, Series, Sheet};
 
 impl Content {
-    /// Whether the other way round means anything: roles and subgroups exist only for rows.
+    /// Whether the other way round means anything: roles and subgroups exist only for rows,
+    /// and a rule knows teachers from groups.
     pub fn can_transpose(&self) -> bool {
         match self {
-            Self::Timetable(school) => school.groups.iter().all(|group| group.parts.is_empty()),
+            Self::Timetable(school) => {
+                let names_someone = |rule: &Rc<Rule>| {
+                    rule.who.is_some()
+                        || rule.filters().any(|filter| filter.teacher.or(filter.group).is_some())
+                };
+                school.groups.iter().all(|group| group.parts.is_empty())
+                    && !school.rules.iter().any(names_someone)
+            }
             Self::Dance(_) => false,
             Self::Seating(_) | Self::Socks(_) => true,
         }

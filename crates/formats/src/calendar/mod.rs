@@ -100,6 +100,9 @@ pub fn write(
         let attends = |who| plan.people_of(who).iter().any(|p| attending.binary_search(p).is_ok());
         if settings.who.is_none_or(attends) {
             let mut event = event(&placed, &settings, &times);
+            if let Some(room) = placed.room {
+                event.location(&printable(&school.room_name(room)));
+            }
             event.uid(&format!("{identity:016x}-{ordinal}@slotwise")).summary(&printable(&label));
             calendar.push(event.done());
         }
@@ -120,7 +123,6 @@ fn event(placed: &Placed, settings: &Settings, times: &[(usize, usize)]) -> Even
         .starts(at(start))
         .ends(at(end))
         .add_property("RRULE", format!("FREQ=WEEKLY;COUNT={}", settings.weeks))
-        .location(&format!("Room {}", placed.room))
         .done()
 }
 

@@ -9,9 +9,9 @@ use super::timetable_answer::write_timetable_answer;
 /// Exactly the contest's output.
 pub fn answer_text(checked: &Checked) -> String {
     match checked {
-        Checked::Timetable(timetable) => {
-            let CheckedTimetable { school, plan, starts, report, .. } = &**timetable;
-            write_timetable_answer(school, plan, starts, report.fatigue)
+        Checked::Timetable(checked) => {
+            let CheckedTimetable { school, plan, timetable, report, .. } = &**checked;
+            write_timetable_answer(school, plan, &timetable.starts, report.fatigue)
         }
         Checked::Dance(_, plan, solution) => dance_text(solution, plan.cents),
         Checked::Seating(_, _, answers) => seating_text(answers),

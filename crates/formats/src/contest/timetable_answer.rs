@@ -116,7 +116,13 @@ pub fn read_timetable_answer(
             let pins = [(details.pinned_day, start.day), (details.pinned_period, start.period)];
             let kept = pins.iter().all(|&(pin, here)| pin.is_none_or(|pin| pin == here));
             let pinned = pins.iter().filter(|(pin, _)| pin.is_some()).count();
-            (kept, pinned, plan.stored[class] == Some(start), details.people.len(), details.length)
+            (
+                kept,
+                pinned,
+                plan.stored.start(class) == Some(start),
+                details.people.len(),
+                details.length,
+            )
         };
         let candidates = diaries[group].iter().rev().copied().filter(|&class| fits(class));
         let Some(class) = candidates.max_by_key(likelihood) else {

@@ -3,15 +3,18 @@
 use std::collections::HashMap;
 
 use serde::Deserialize;
-use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::{Booking, Slot, Timetable};
+use slotwise_document::School;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::words::quoted;
 
-/// The start of each class in a timetable's JSON, and the fatigue that it claims.
+/// The timetable in an answer's JSON, and the fatigue that it claims.
 pub fn read_timetable_json(
+    school: &School,
     plan: &Plan,
     text: &str,
-) -> Result<(Vec<Option<Slot>>, Option<u64>), Mistake> {
+) -> Result<(Timetable, Option<u64>), Mistake> {
     #[derive(Deserialize)]
     struct Written {
         fatigue: Option<u64>,
@@ -22,6 +25,8 @@ pub fn read_timetable_json(
         id: u32,
         day: std::num::NonZeroUsize,
         period: std::num::NonZeroUsize,
+        room_name: Option<String>,
+        real_rooms: Option<Vec<String>>,
     }
     let Written { fatigue, classes } = serde_json::from_str(text).map_err(|error| {
         Mistake::new(
@@ -30,11 +35,21 @@ pub fn read_timetable_json(
         )
     })?;
     let mut unseen: HashMap<u32, usize> = plan.lessons.iter().map(|l| l.id).zip(0..).collect();
-    let mut starts = vec![None; plan.lessons.len()];
-    for Start { id, day, period } in classes {
+    let mut timetable = Timetable::without_rooms(vec![None; plan.lessons.len()]);
+    let rooms: HashMap<String, usize> =
+        (0..school.named_rooms.len()).map(|room| (school.room_name(room), room)).collect();
+    let find = |name: &String| {
+        let message = || format!("The school has no room {}.", quoted(name));
+        rooms.get(name).copied().ok_or_else(|| Mistake::new(Place::Anywhere, message()))
+    };
+    for Start { id, day, period, room_name, real_rooms } in classes {
         let message = || format!("Class {id} is not in the problem, or is placed twice.");
         let class = unseen.remove(&id).ok_or_else(|| Mistake::new(Place::Anywhere, message()))?;
-        starts[class] = Some(Slot { day: day.get() - 1, period: period.get() - 1 });
+        if let Some(name) = room_name.filter(|name| !name.is_empty()) {
+            let real_rooms = real_rooms.iter().flatten().map(find).collect::<Result<_, _>>()?;
+            timetable.bookings[class] = Some(Booking { room: find(&name)?, real_rooms });
+        }
+        timetable.starts[class] = Some(Slot { day: day.get() - 1, period: period.get() - 1 });
     }
-    Ok((starts, fatigue))
+    Ok((timetable, fatigue))
 }

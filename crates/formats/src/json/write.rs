@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use serde_json::Number;
+use slotwise_core::timetable::rules::POINT;
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
 use slotwise_document::compile::{DancePlan, explain_no_seating};
@@ -31,6 +32,7 @@ pub fn write(checked: &Checked, effort: Option<Effort>) -> serde_json::Result<Ve
 #[derive(Serialize)]
 struct Timetable<'a> {
     status: &'static str,
+    penalty: f64,
     fatigue: u64,
     bound: u64,
     bound_kind: &'static str,
@@ -52,7 +54,11 @@ struct Class<'a> {
     day: usize,
     period: usize,
     length: usize,
+    /// From 1, and 0 for none.
     room: usize,
+    room_name: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    real_rooms: Vec<String>,
     subject: &'a str,
     groups: Vec<String>,
     professors: Vec<String>,
@@ -65,14 +71,19 @@ fn timetable<'a>(checked: &'a CheckedTimetable, effort: Option<Effort>) -> Timet
         day: placed.start.day + 1,
         period: placed.start.period + 1,
         length: placed.length,
-        room: placed.room,
+        room: placed.room.map_or(0, |room| room + 1),
+        room_name: placed
+            .room
+            .filter(|_| !school.named_rooms.is_empty())
+            .map(|room| school.room_name(room)),
+        real_rooms: placed.real_rooms.iter().map(|&room| school.room_name(room)).collect(),
         subject: &placed.course.subject,
         groups: placed.course.groups.iter().map(|&group| school.group_name(group)).collect(),
         professors: placed.course.professors.iter().map(|&at| school.professor_name(at)).collect(),
     });
-    let is_proven = report.fatigue == bound.value && report.broken_wishes.is_empty();
     Timetable {
-        status: if is_proven { OPTIMAL } else { "feasible" },
+        status: if checked.is_proven { OPTIMAL } else { "feasible" },
+        penalty: report.penalty as f64 / POINT as f64,
         fatigue: report.fatigue,
         bound: bound.value,
         bound_kind: bound.kind.name(),

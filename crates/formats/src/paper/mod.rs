@@ -1,6 +1,6 @@
 //! An answer as HTML to print: a page for each week, or a tidy list.
 
-use slotwise_core::timetable::{Slot, assign_rooms};
+use slotwise_core::timetable::Slot;
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::agenda::{Agenda, Owner};
 use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
@@ -11,7 +11,7 @@ use slotwise_document::{Party, Series, Sheet};
 pub fn write(title: &str, checked: &Checked, owners: &[Owner]) -> String {
     let lists = match checked {
         Checked::Timetable(timetable) => {
-            let rooms = assign_rooms(&timetable.plan.problem, timetable.starts);
+            let rooms = timetable.plan.rooms(timetable.timetable);
             return owners.iter().map(|&owner| week(title, timetable, &rooms, owner)).collect();
         }
         Checked::Dance(sheet, plan, solution) => pairs(sheet, plan, solution),
@@ -44,8 +44,8 @@ fn week(
     rooms: &[Option<usize>],
     owner: Owner,
 ) -> String {
-    let CheckedTimetable { school, plan, starts, .. } = timetable;
-    let agenda = Agenda { school, plan, starts, rooms, owner };
+    let CheckedTimetable { school, plan, timetable, .. } = timetable;
+    let agenda = Agenda { school, plan, timetable, rooms, owner };
     let cards = agenda.cards();
     let (days, periods) = (school.week.days.len(), school.week.periods.len());
     let mut rows = String::new();

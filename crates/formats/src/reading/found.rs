@@ -184,6 +184,9 @@ fn describe(content: &Content) -> String {
                 counted(counts.fold(0, usize::saturating_add), "class"),
                 match number::whole(&school.rooms) {
                     Ok(rooms @ 0..) => counted(rooms as usize, "room"),
+                    _ if !school.named_rooms.is_empty() => {
+                        counted(school.named_rooms.len(), "room")
+                    }
                     _ => "no limit on rooms".into(),
                 },
             ]

@@ -65,7 +65,7 @@ pub fn read(grid: &Grid, header: &Header, options: &Options) -> Result<Found, St
             per_day: name(row, per_day),
             days_apart: name(row, days_apart),
             wish: is_wish(&name(row, rule), grid.line(row))?,
-            classes: Vec::new(),
+            ..Course::default()
         };
         limits::timetable(groups.members.len(), professors.members.len()).map_err(Stop::refusal)?;
         courses.push(Rc::new(course));

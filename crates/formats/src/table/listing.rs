@@ -47,7 +47,10 @@ fn classes(timetable: &CheckedTimetable) -> Listing {
             text(school.group_names(&placed.course.groups)),
             text(school.professor_names(&placed.course.professors)),
             text(&placed.course.subject),
-            Cell::Number(placed.room as u64),
+            match placed.room {
+                Some(room) if school.named_rooms.is_empty() => Cell::Number(room as u64 + 1),
+                room => text(room.map_or(String::new(), |room| school.room_name(room))),
+            },
             Cell::Number(timetable.plan.lessons[placed.class].id.into()),
         ]
     });

@@ -81,7 +81,7 @@ fn week_of(
         if others(&course.professors, Who::Professor) {
             lines.push(school.professor_names(&course.professors));
         }
-        lines.push(format!("Room {room}"));
+        lines.extend(room.map(|room| school.room_name(room)));
         lines.retain(|line| !line.is_empty());
         for cell in &mut week[start.day * periods + start.period..][..*length] {
             cell.push(lines.join("\n"));

@@ -52,7 +52,7 @@ pub fn draw(tab: usize, scene: &Scene) -> Option<Html> {
             list(&courses::Courses),
             settings(scene, school),
             hint(COURSES_HINT.into()),
-            links(scene, school),
+            further_rules(scene, school),
         ],
         SUBGROUPS => vec![list(&members::Subgroups), hint(SUBGROUPS_HINT.into())],
         AVAILABILITY => vec![html! { <availability::Availability scene={scene.clone()} /> }],
@@ -127,16 +127,14 @@ fn settings(scene: &Scene, school: &School) -> Html {
     block("div", "toolbar", [rooms.html(), spread])
 }
 
-/// Imported rules that span several courses, and so have no row of their own.
-fn links(scene: &Scene, school: &School) -> Html {
-    if school.links.is_empty() {
+/// Imported rules that have no row or column of their own.
+fn further_rules(scene: &Scene, school: &School) -> Html {
+    let count = school.rules.iter().filter(|rule| !rule.off).count();
+    if count == 0 {
         return Html::default();
     }
-    let about = format!(
-        "Also applied: {} of the imported file on days between classes.",
-        counted(school.links.len(), "rule")
-    );
+    let about = format!("Also applied: {} of the imported file.", counted(count, "rule"));
     let remove =
-        button("quiet", "Remove them", Some(edit(scene, |school, ()| school.links.clear())));
+        button("quiet", "Remove them", Some(edit(scene, |school, ()| school.rules.clear())));
     block("div", "toolbar", [text("span", "muted", about), remove])
 }

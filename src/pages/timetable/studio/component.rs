@@ -164,7 +164,7 @@ impl Studio {
             Message::ToggleKeep => {
                 let [best, _] = self.pictures.as_ref()?;
                 let mut school = best.school().clone();
-                school.store_timetable(best.plan(), &best.starts);
+                school.store_timetable(best.plan(), &best.timetable);
                 school.keep ^= true;
                 edit(props, school);
             }
@@ -192,10 +192,10 @@ impl Studio {
     pub(super) fn drop_class(&mut self, props: &Props) -> Option<()> {
         let hold = self.hold.as_ref()?;
         if let Some(moves) = hold.moves() {
-            let mut starts = hold.picture.starts.clone();
+            let mut starts = hold.picture.timetable.starts.clone();
             moves.iter().for_each(|&(class, slot)| starts[class] = Some(slot));
             self.dropped = (moves.iter().map(|(class, _)| *class).collect(), starts);
-            edit(props, hold.school_after(moves));
+            edit(props, hold.school_after_drop());
         } else if Some(hold.target) != hold.origin() {
             return Some(());
         }
@@ -205,7 +205,7 @@ impl Studio {
     /// The classes to mark as moved, by a repair or by hand.
     pub(super) fn moved(&self, run: &Run, best: &Picture) -> Vec<usize> {
         match run.goal {
-            Goal::Repair if self.dropped.1 == best.starts => {
+            Goal::Repair if self.dropped.1 == best.timetable.starts => {
                 [best.repaired(run), self.dropped.0.clone()].concat()
             }
             Goal::Repair => best.repaired(run),

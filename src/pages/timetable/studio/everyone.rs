@@ -145,7 +145,8 @@ impl Everyone {
         for (person, classes) in plan.diaries().into_iter().enumerate() {
             if plan.problem.school().people[person].role == *role && !classes.is_empty() {
                 for class in classes {
-                    let left = picture.starts[class].map_or(0.0, |slot| position(picture, slot));
+                    let left =
+                        picture.timetable.starts[class].map_or(0.0, |slot| position(picture, slot));
                     self.marks[hues[plan.lessons[class].course] * COLOURS / 360].push(Mark {
                         row: self.people.len(),
                         class,
@@ -232,7 +233,8 @@ impl Everyone {
                 (2 * colour + 1) * 180 / COLOURS
             ));
             for mark in marks {
-                let Some(target) = picture.starts[mark.class].map(|slot| position(picture, slot))
+                let Some(target) =
+                    picture.timetable.starts[mark.class].map(|slot| position(picture, slot))
                 else {
                     continue;
                 };
@@ -250,7 +252,7 @@ impl Everyone {
         let days = picture.school().week.days.len();
         let mut spans = vec![(usize::MAX, 0, 0); self.people.len() * days];
         for mark in self.marks.iter().flatten() {
-            if let Some(Slot { day, period }) = picture.starts[mark.class] {
+            if let Some(Slot { day, period }) = picture.timetable.starts[mark.class] {
                 let ((first, end, busy), length) =
                     (&mut spans[mark.row * days + day], picture.plan().length(mark.class));
                 (*first, *end, *busy) =

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::{Landing, Slot, Violation, landings};
+use slotwise_core::timetable::{Landing, Slot, Timetable, Violation, landings};
 use slotwise_document::School;
 use slotwise_document::agenda::Owner;
 use slotwise_document::words::counted;
@@ -26,13 +26,13 @@ pub struct Hold {
 impl Hold {
     pub fn new(picture: Rc<Picture>, class: usize, viewer: Option<Owner>) -> Self {
         let viewers = viewer.map_or(&[][..], |viewer| viewer.people(picture.plan()));
-        let landings = landings(&picture.plan().problem, &picture.starts, class, viewers);
-        let target = picture.starts[class].unwrap_or(Slot { day: 0, period: 0 });
+        let landings = landings(&picture.plan().problem, &picture.timetable, class, viewers);
+        let target = picture.timetable.starts[class].unwrap_or(Slot { day: 0, period: 0 });
         Self { picture, class, target, grip: None, press: None, landings }
     }
 
     pub fn origin(&self) -> Option<Slot> {
-        self.picture.starts[self.class]
+        self.picture.timetable.starts[self.class]
     }
 
     fn landing(&self, slot: Slot) -> &Landing {
@@ -47,12 +47,21 @@ impl Hold {
         }
     }
 
-    /// The school with this timetable kept, after `moves`.
-    pub fn school_after(&self, moves: &[(usize, Slot)]) -> School {
-        let mut starts = self.picture.starts.clone();
-        moves.iter().for_each(|&(class, slot)| starts[class] = Some(slot));
+    /// The school with the timetable kept that a drop at the target makes.
+    pub fn school_after_drop(&self) -> School {
+        let mut timetable = self.picture.timetable.clone();
+        if let Landing::Open { moves, bookings, .. } = self.landing(self.target) {
+            moves.iter().for_each(|&(class, slot)| timetable.starts[class] = Some(slot));
+            bookings
+                .iter()
+                .for_each(|(class, booking)| timetable.bookings[*class].clone_from(booking));
+        }
+        self.school_keeping(&timetable)
+    }
+
+    fn school_keeping(&self, timetable: &Timetable) -> School {
         let mut school = self.picture.school().clone();
-        school.store_timetable(self.picture.plan(), &starts);
+        school.store_timetable(self.picture.plan(), timetable);
         school.keep = true;
         school
     }
@@ -61,7 +70,7 @@ impl Hold {
     pub fn school_with_pin_toggled(&self) -> Option<School> {
         let pin = Some(self.origin()?).filter(|_| !self.picture.is_pinned(self.class));
         let (mut school, lesson) =
-            (self.school_after(&[]), self.picture.plan().lessons[self.class]);
+            (self.school_keeping(&self.picture.timetable), self.picture.plan().lessons[self.class]);
         let state =
             Rc::make_mut(&mut school.courses[lesson.course]).classes.get_mut(lesson.ordinal)?;
         (state.pinned_day, state.pinned_period) =
@@ -75,11 +84,11 @@ impl Hold {
             _ if Some(slot) == self.origin() => {
                 ("landing origin", "Here now".into(), String::new())
             }
-            Landing::Open { moves, fatigue_change, wishes_change } => {
+            Landing::Open { moves, fatigue_change, penalty_change, .. } => {
                 let detail =
                     if moves.len() == 1 { "free".into() } else { counted(moves.len() - 1, "swap") };
-                let detail = if *wishes_change > 0 { "breaks wish".into() } else { detail };
-                let class = match (moves.len(), *fatigue_change <= 0 && *wishes_change <= 0) {
+                let detail = if *penalty_change > 0 { "breaks wish".into() } else { detail };
+                let class = match (moves.len(), *fatigue_change <= 0 && *penalty_change <= 0) {
                     (_, true) => "landing painless",
                     (1, _) => "landing direct",
                     _ => "landing chain",
@@ -111,7 +120,7 @@ impl Hold {
             _ if Some(self.target) == self.origin() => format!(
                 "{class}, {place}. Drag it or pick a period; arrow keys and Enter work too."
             ),
-            Landing::Open { moves, fatigue_change, wishes_change } => {
+            Landing::Open { moves, fatigue_change, penalty_change, .. } => {
                 let mut sentence = format!("{place}: fatigue {}.", change(*fatigue_change));
                 if let [_, (other, slot), more @ ..] = &moves[..] {
                     sentence += &format!(
@@ -125,7 +134,7 @@ impl Hold {
                         format!(", and {} more will move.", more.len())
                     };
                 }
-                sentence + if *wishes_change > 0 { " This breaks a wish." } else { "" }
+                sentence + if *penalty_change > 0 { " This breaks a wish." } else { "" }
             }
             Landing::Blocked(violation) => {
                 format!("{place} is blocked. {}", plan.explain_violation(school, violation))
@@ -140,7 +149,8 @@ impl Hold {
             Violation::Unavailable { person, .. } => format!("{} away", name(person)),
             Violation::InBreak { .. } => "Break".into(),
             Violation::PinMoved { .. } => "Pinned".into(),
-            Violation::TooFewRooms { .. } => "No room".into(),
+            Violation::Rule { .. } => "A rule".into(),
+            Violation::TooFewRooms { .. } | Violation::NoFreeRoom { .. } => "No room".into(),
             Violation::Spread { .. } => "Spread rule".into(),
             _ => "Too late".into(),
         }

@@ -132,8 +132,9 @@ fn hold_bar(hold: &Hold, context: &Context<Studio>) -> Html {
 }
 
 fn leftovers(best: &Picture, context: &Context<Studio>) -> Html {
-    let classes =
-        (0..best.starts.len()).filter(|&class| best.starts[class].is_none()).take(LEFTOVERS_LISTED);
+    let classes = (0..best.timetable.starts.len())
+        .filter(|&class| best.timetable.starts[class].is_none())
+        .take(LEFTOVERS_LISTED);
     let leftover = |class| {
         button(
             "",

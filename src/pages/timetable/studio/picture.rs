@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::{Report, Slot, Violation, assign_rooms, check};
+use slotwise_core::timetable::{Report, Timetable, Violation, check_timetable};
 use slotwise_document::School;
 use slotwise_document::agenda::{Agenda, Owner};
 use slotwise_document::compile::Plan;
@@ -14,7 +14,7 @@ use crate::solving::{Frame, Run};
 pub struct Picture {
     solved: Rc<Solved>,
     frame: Rc<Frame>,
-    pub starts: Vec<Option<Slot>>,
+    pub timetable: Timetable,
     pub rooms: Vec<Option<usize>>,
     pub report: Report,
 }
@@ -29,16 +29,16 @@ impl Picture {
     /// `None` if the frame breaks a rule. It may leave classes out.
     pub fn new(solved: &Rc<Solved>, frame: &Rc<Frame>) -> Option<Rc<Self>> {
         let (_, plan) = school_and_plan(solved)?;
-        let starts = frame.starts();
-        let report = check(&plan.problem, &starts);
+        let timetable = frame.timetable();
+        let report = check_timetable(&plan.problem, &timetable);
         let is_valid = report
             .violations
             .iter()
             .all(|violation| matches!(violation, Violation::Unplaced { .. }))
             && frame.progress.fatigue().is_none_or(|fatigue| fatigue == report.fatigue);
-        let rooms = assign_rooms(&plan.problem, &starts);
+        let rooms = plan.rooms(&timetable);
         is_valid.then(|| {
-            Rc::new(Self { solved: solved.clone(), frame: frame.clone(), starts, rooms, report })
+            Rc::new(Self { solved: solved.clone(), frame: frame.clone(), timetable, rooms, report })
         })
     }
 
@@ -62,7 +62,7 @@ impl Picture {
         Agenda {
             school: self.school(),
             plan: self.plan(),
-            starts: &self.starts,
+            timetable: &self.timetable,
             rooms: &self.rooms,
             owner,
         }
@@ -75,10 +75,7 @@ impl Picture {
 
     /// The classes that a repair has moved from where the document had them.
     pub fn repaired(&self, run: &Run) -> Vec<usize> {
-        let is_moved = |&class: &usize| {
-            run.kept.get(class).is_some_and(|kept| kept.is_some() && *kept != self.starts[class])
-        };
-        (0..self.starts.len()).filter(is_moved).collect()
+        run.kept.moved_in(&self.timetable).collect()
     }
 
     /// A hue for each course: its subject's, or else its professor's or its group's.

@@ -1,6 +1,7 @@
 //! What is known of the best timetable, in plain words.
 
 use slotwise_core::timetable::{BoundKind, Progress};
+use slotwise_document::School;
 use slotwise_document::words::{counted, thousands};
 use yew::prelude::*;
 
@@ -11,20 +12,26 @@ use crate::widgets::{block, button, proven_badge, score, text};
 
 const LISTED: usize = 100;
 
-pub fn announcement(progress: &Progress) -> String {
+pub fn announcement(school: &School, progress: &Progress) -> String {
     match progress.fatigue() {
-        Some(fatigue) => format!("Fatigue {}. {}.", thousands(fatigue), standing(progress)),
-        None => format!("Not found yet. {}.", standing(progress)),
+        Some(fatigue) => format!("Fatigue {}. {}.", thousands(fatigue), standing(school, progress)),
+        None => format!("Not found yet. {}.", standing(school, progress)),
     }
 }
 
-fn standing(progress: &Progress) -> String {
+/// A proof holds only for the rules that are applied.
+fn is_proven(school: &School, progress: &Progress) -> bool {
+    progress.is_proven() && school.not_applied.is_empty()
+}
+
+fn standing(school: &School, progress: &Progress) -> String {
     let Some(fatigue) = progress.fatigue() else {
         return format!("{} left over", counted(progress.unplaced(), "class"));
     };
     let bound = progress.bound().value;
     match progress.broken_wishes() {
-        0 if progress.is_proven() => "Proven best".into(),
+        _ if is_proven(school, progress) => "Proven best".into(),
+        0 if progress.is_proven() => "Best for the rules applied".into(),
         0 => {
             // Rounded up, so that the claim is true.
             let hundredths = (fatigue.saturating_sub(bound) * 10_000).div_ceil(bound.max(1));
@@ -65,7 +72,7 @@ fn argument(kind: BoundKind) -> &'static str {
 /// The score of the best timetable, which never waits for the show.
 pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Html> {
     let progress = run.progress()?;
-    if best.starts.is_empty() {
+    if best.timetable.starts.is_empty() {
         return Some(score(
             "Fatigue",
             "0".into(),
@@ -74,12 +81,12 @@ pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Htm
     }
     let offer =
         |label, action: fn() -> Action| button("", label, Some(act.reform(move |()| action())));
-    let mut rest = vec![match progress.is_proven() {
+    let mut rest = vec![match is_proven(best.school(), &progress) {
         true => proven_badge(),
         false if progress.unplaced() + progress.broken_wishes() > 0 => {
-            text("span", "badge caution", standing(&progress))
+            text("span", "badge caution", standing(best.school(), &progress))
         }
-        false => text("span", "badge", standing(&progress)),
+        false => text("span", "badge", standing(best.school(), &progress)),
     }];
     match run.phase {
         Phase::Searching => {
@@ -115,12 +122,13 @@ pub fn notes(run: &Run, best: &Picture, moved: usize) -> Option<Html> {
             true => format!("Proved by the {} bound", bound.kind.name()),
             false => format!("The {} bound is {}", bound.kind.name(), thousands(bound.value)),
         };
-        let scope = if progress.broken_wishes() == 0
-            && plan.problem.school().spreads.iter().any(|spread| spread.wish)
-        {
-            " that meets every wish"
-        } else {
-            ""
+        let model = plan.problem.school();
+        let has_wishes = model.spreads.iter().any(|spread| spread.wish)
+            || model.rules.iter().any(|rule| !rule.is_must());
+        let scope = match progress.broken_wishes() {
+            _ if !has_wishes || !progress.has_least_penalty() => "",
+            0 => " that meets every wish",
+            _ => " that meets the wishes as well",
         };
         let claim = format!(
             "No timetable{scope} has less fatigue than {}. {}",
@@ -137,12 +145,12 @@ pub fn notes(run: &Run, best: &Picture, moved: usize) -> Option<Html> {
     if moved > 0 {
         notes.push(text("p", "moves", format!("{} moved", counted(moved, "class"))));
     }
-    if let broken @ [_, ..] = &best.report.broken_wishes[..] {
-        let lines = broken.iter().take(LISTED).map(|&spread| plan.describe_spread(school, spread));
+    let broken = plan.broken_wishes(school, &best.report);
+    if !broken.is_empty() {
         notes.push(note(
             "caution",
             format!("See the {}", counted(broken.len(), "broken wish")),
-            lines.collect(),
+            broken,
         ));
     }
     if let count @ 1.. =

@@ -105,7 +105,7 @@ impl Week<'_> {
         let marks =
             [(self.picture.is_pinned(class), "pinned"), (self.moved.contains(&class), "moved")];
         let marks = || marks.iter().filter(|(applies, _)| *applies).map(|(_, mark)| *mark);
-        let place = self.picture.starts[class]
+        let place = self.picture.timetable.starts[class]
             .map_or("left over".into(), |slot| self.picture.school().slot_name(slot));
         let name =
             marks().fold(format!("{title} {details}, {place}"), |name, mark| name + ", " + mark);

@@ -2,11 +2,13 @@
 
 mod day;
 mod day_search;
+mod penalty;
 mod room;
 mod solo;
 mod split;
 
 use day::DayBound;
+use penalty::PenaltyFloor;
 use room::RoomBound;
 pub(super) use split::least_fatigue_by_load;
 
@@ -69,11 +71,11 @@ impl Bound {
 
 /// The least fatigue that each person could have if nobody else mattered.
 pub fn personal_bests(problem: &Problem) -> Vec<u64> {
-    let model = Model::new(problem);
-    let by_load = least_fatigue_by_load(&model);
+    let model = problem.model();
+    let by_load = least_fatigue_by_load(model);
     let mut bests = vec![0; problem.school().people.len()];
-    for attendee in &model.attendees {
-        let least = solo::least_fatigue(&model, attendee, false, &mut 0);
+    for (index, attendee) in model.attendees.iter().enumerate() {
+        let least = solo::least_fatigue(model, index, &mut 0);
         let least = least.or(by_load.get(attendee.load).copied()).unwrap_or(0);
         attendee.people.iter().for_each(|&person| bests[person] = least as u64);
     }
@@ -84,6 +86,8 @@ pub fn personal_bests(problem: &Problem) -> Vec<u64> {
 pub(super) struct Prover {
     bound: Bound,
     bound_with_wishes: Bound,
+    floor: PenaltyFloor,
+    least_penalty: u64,
     by_load: Vec<i64>,
     /// Each attendee's own least fatigue, as far as it is known.
     alone: Vec<i64>,
@@ -95,22 +99,42 @@ pub(super) struct Prover {
 }
 
 enum Stage {
-    Solo { next: usize, with_wishes: i64 },
+    Solo {
+        next: usize,
+    },
+    /// The solo bound again, of a model in which the wishes that can be met are musts.
+    Strict {
+        model: Box<Model>,
+        next: usize,
+        sum: i64,
+    },
     Room(Box<RoomBound>),
     Day(Box<DayBound>),
     Done,
 }
 
 impl Prover {
-    pub fn new(model: &Model) -> Self {
+    pub fn new(problem: &Problem) -> Self {
+        let model = problem.model();
+        let floor = PenaltyFloor::new(problem.school(), model);
         let by_load = least_fatigue_by_load(model);
         let least = |load: usize| by_load.get(load).copied().unwrap_or(0);
         let alone: Vec<i64> = model.attendees.iter().map(|attendee| least(attendee.load)).collect();
         let bound = Bound { value: weighted_sum(model, &alone) as u64, kind: BoundKind::Solo };
         // In a contest table, the load is all there is to know about a person.
-        let next = if model.is_plain() { alone.len() } else { 0 };
-        let stage = Stage::Solo { next, with_wishes: 0 };
-        Self { bound, bound_with_wishes: bound, by_load, alone, stage, credit: 0, granted: 0 }
+        let next = if model.is_plain { alone.len() } else { 0 };
+        let stage = Stage::Solo { next };
+        Self {
+            bound,
+            bound_with_wishes: bound,
+            least_penalty: floor.total(),
+            floor,
+            by_load,
+            alone,
+            stage,
+            credit: 0,
+            granted: 0,
+        }
     }
 
     pub fn bound(&self) -> Bound {
@@ -121,7 +145,11 @@ impl Prover {
         self.bound_with_wishes
     }
 
-    /// The fatigue at which a timetable that meets every wish is proven best.
+    pub fn least_penalty(&self) -> u64 {
+        self.least_penalty
+    }
+
+    /// The fatigue at which a timetable with the least penalty is proven best.
     pub fn target(&self) -> u64 {
         self.bound.max(self.bound_with_wishes).value
     }
@@ -132,39 +160,56 @@ impl Prover {
 
     /// Whether a search that has nothing more to do should still give the bounds more time.
     pub fn is_worth_waiting_for(&self) -> bool {
-        !self.is_done() && (self.granted < PATIENCE || matches!(self.stage, Stage::Solo { .. }))
+        !self.is_done()
+            && (self.granted < PATIENCE
+                || matches!(self.stage, Stage::Solo { .. } | Stage::Strict { .. }))
     }
 
-    pub fn step(&mut self, model: &Model, work: u64) {
+    pub fn step(&mut self, problem: &Problem, work: u64) {
         self.credit = self.credit.saturating_add_unsigned(work);
         self.granted = self.granted.saturating_add(work);
         while self.credit > 0 && !self.is_done() {
-            self.advance(model);
+            self.advance(problem);
         }
     }
 
-    fn advance(&mut self, model: &Model) {
-        let credit = &mut self.credit;
+    fn after_solo(&self, model: &Model) -> Stage {
+        match RoomBound::new(model) {
+            Some(room) => Stage::Room(Box::new(room)),
+            None => Stage::Day(Box::new(DayBound::new(model, &self.by_load, &self.alone, None))),
+        }
+    }
+
+    fn advance(&mut self, problem: &Problem) {
+        let (model, credit) = (problem.model(), &mut self.credit);
         match &mut self.stage {
-            Stage::Solo { next, with_wishes } if *next < self.alone.len() => {
-                let (attendee, alone) = (&model.attendees[*next], &mut self.alone[*next]);
-                *alone = solo::least_fatigue(model, attendee, false, credit).unwrap_or(*alone);
-                let has_wishes = model.rules.iter().any(|rule| rule.wish);
-                let wished = has_wishes
-                    .then(|| solo::least_fatigue(model, attendee, true, credit))
-                    .flatten();
-                *with_wishes += model.weights[*next] * wished.unwrap_or(0).max(*alone);
+            Stage::Solo { next } if *next < self.alone.len() => {
+                let alone = &mut self.alone[*next];
+                *alone = solo::least_fatigue(model, *next, credit).unwrap_or(0).max(*alone);
                 *next += 1;
             }
-            Stage::Solo { with_wishes, .. } => {
+            Stage::Solo { .. } => {
                 self.bound.raise(weighted_sum(model, &self.alone), BoundKind::Solo);
-                self.bound_with_wishes.raise(*with_wishes, BoundKind::Solo);
-                self.stage = match RoomBound::new(model) {
-                    Some(room) => Stage::Room(Box::new(room)),
-                    None => {
-                        Stage::Day(Box::new(DayBound::new(model, &self.by_load, &self.alone, None)))
+                let has_wishes = model.watches.iter().any(|watch| watch.price.is_some());
+                self.stage = match has_wishes
+                    .then(|| self.floor.strict_school(problem.school()))
+                    .flatten()
+                {
+                    Some(school) => {
+                        Stage::Strict { model: Box::new(Model::new(&school)), next: 0, sum: 0 }
                     }
+                    None => self.after_solo(model),
                 };
+            }
+            // Strength does not decide who is merged, so both models have the same attendees.
+            Stage::Strict { model: strict, next, sum } if *next < self.alone.len() => {
+                let least = solo::least_fatigue(strict, *next, credit).unwrap_or(0);
+                *sum += model.weights[*next] * least.max(self.alone[*next]);
+                *next += 1;
+            }
+            Stage::Strict { sum, .. } => {
+                self.bound_with_wishes.raise(*sum, BoundKind::Solo);
+                self.stage = self.after_solo(model);
             }
             Stage::Room(room) => {
                 let is_done = room.advance(model, credit);

@@ -1,10 +1,11 @@
-//! The solo bound for one person, given their absences, pins, class lengths and one spread.
+//! The solo bound for one person, given their absences, pins, class lengths, own musts about
+//! whole days, and one must that spreads their classes.
 //!
 //! It deals the person's classes out to days, and charges each day the shortest span that
 //! could hold them. Whatever it leaves out can only lower the result.
 
 use super::split::UNFIT;
-use crate::timetable::model::{Attendee, Model, Rule, bits, low_bits};
+use crate::timetable::model::{DayLimit, Model, Outline, bits, low_bits};
 
 /// The table of classes dealt so far is kept to about this many entries.
 const MOST_STATES: usize = 1_500;
@@ -17,12 +18,8 @@ struct Kind {
 }
 
 /// `None` when the classes do not fit at all. The work done is taken from `credit`.
-pub fn least_fatigue(
-    model: &Model,
-    attendee: &Attendee,
-    with_wishes: bool,
-    credit: &mut i64,
-) -> Option<i64> {
+pub fn least_fatigue(model: &Model, attendee: usize, credit: &mut i64) -> Option<i64> {
+    let (outline, attendee) = (model.outlines[attendee].as_ref(), &model.attendees[attendee]);
     let mut fixed = vec![0_u32; model.days];
     let mut movable = Vec::new();
     for &class in &attendee.classes {
@@ -31,40 +28,52 @@ pub fn least_fatigue(
             None => movable.push(class),
         }
     }
-    let spread = widest_spread(model, &movable, with_wishes);
+    let spread = widest_spread(model, &movable);
     let kinds = sort_into_kinds(model, &movable, spread);
     let states: usize = kinds.iter().map(|kind| kind.count + 1).product();
-    let mut least = vec![UNFIT; states];
+    // The table has a layer for each number of days attended, if that is limited.
+    let days = outline
+        .map(|outline| outline.least_days..=outline.most_days)
+        .filter(|days| *days != (0..=model.days));
+    let (layer, layers) = days.as_ref().map_or((0, 1), |days| (states, days.end() + 2));
+    let mut least = vec![UNFIT; states * layers];
     least[0] = 0;
     for (day, &fixed) in fixed.iter().enumerate() {
         let open = movable.iter().fold(0, |open, &class| open | model.reach(class, day));
-        let costs = day_costs(model, open & !fixed, fixed);
-        let mut next = vec![UNFIT; states];
-        for (state, &cost) in least.iter().enumerate().filter(|(_, cost)| **cost < UNFIT) {
-            let mut deal =
-                Deal { kinds: &kinds, costs: &costs, before: cost, next: &mut next, steps: 0 };
-            deal.take(0, 1, state, 0, spread.map_or(0, |rule| rule.most));
+        let costs = day_costs(model, open & !fixed, fixed, outline.map(|outline| (outline, day)));
+        let mut next = vec![UNFIT; least.len()];
+        let below_the_last_layer = least[..least.len() - layer].iter().enumerate();
+        for (at, &cost) in below_the_last_layer.filter(|(_, cost)| **cost < UNFIT) {
+            let next = &mut next[at - at % states..];
+            let mut deal = Deal {
+                kinds: &kinds,
+                costs: &costs,
+                before: cost,
+                next,
+                layer,
+                is_attended: fixed != 0,
+                steps: 0,
+            };
+            deal.take(0, 1, at % states, 0, spread.map_or(0, |rule| rule.most));
             *credit -= deal.steps / 4;
         }
-        *credit -= (model.periods * model.periods + movable.len()) as i64 / 4 + 1;
+        *credit -= (model.periods * model.periods + movable.len() + least.len() / 8) as i64 / 4 + 1;
         least = next;
     }
-    least.pop().filter(|&cost| cost < UNFIT)
+    let finished = days.unwrap_or(0..=0).map(|attended| least[attended * layer + states - 1]);
+    finished.min().filter(|&cost| cost < UNFIT)
 }
 
-/// The rule that forces these classes onto the most days.
-fn widest_spread<'a>(model: &'a Model, classes: &[usize], with_wishes: bool) -> Option<&'a Rule> {
-    let rules = classes
-        .iter()
-        .flat_map(|&class| &model.lessons[class].rules)
-        .map(|&rule| &model.rules[rule]);
-    rules.filter(|rule| with_wishes || !rule.wish).max_by_key(|rule| {
-        let shared = classes.iter().filter(|class| rule.classes.binary_search(class).is_ok());
-        shared.count().div_ceil(rule.most)
+/// The must that forces these classes onto the most days.
+fn widest_spread<'a>(model: &'a Model, classes: &[usize]) -> Option<&'a DayLimit> {
+    let limits = classes.iter().flat_map(|&class| &model.lessons[class].day_limits);
+    limits.map(|&limit| &model.day_limits[limit]).max_by_key(|limit| {
+        let shared = classes.iter().filter(|class| limit.classes.binary_search(class).is_ok());
+        shared.count().div_ceil(limit.most)
     })
 }
 
-fn sort_into_kinds(model: &Model, classes: &[usize], spread: Option<&Rule>) -> Vec<Kind> {
+fn sort_into_kinds(model: &Model, classes: &[usize], spread: Option<&DayLimit>) -> Vec<Kind> {
     let mut kinds = vec![Kind { length: 1, is_spread: false, count: 0 }];
     for class in classes {
         let length = model.lessons[*class].length;
@@ -88,21 +97,26 @@ fn sort_into_kinds(model: &Model, classes: &[usize], spread: Option<&Rule>) -> V
 }
 
 /// The least fatigue of a day by the number of `open` periods used beside the `fixed` ones.
-fn day_costs(model: &Model, open: u32, fixed: u32) -> Vec<i64> {
+fn day_costs(model: &Model, open: u32, fixed: u32, outline: Option<(&Outline, usize)>) -> Vec<i64> {
     let mut costs = vec![UNFIT; open.count_ones() as usize + 1];
-    costs[0] = model.day_cost(fixed).into();
-    for first in bits(open | fixed) {
+    if fixed == 0 && outline.is_none_or(|(outline, day)| outline.days[day].may_be_empty) {
+        costs[0] = 0;
+    }
+    let firsts = outline.map_or(u32::MAX, |(outline, day)| outline.first_periods(day));
+    for first in bits((open | fixed) & firsts) {
         for last in bits((open | fixed) & !low_bits(first)) {
             let span = low_bits(last + 1) & !low_bits(first);
-            if fixed & !span == 0 {
-                let cost = &mut costs[(open & span).count_ones() as usize];
-                *cost = (*cost).min(model.day_cost(span).into());
+            if fixed & !span != 0 {
+                continue;
+            }
+            let held = costs.iter_mut().take((open & span).count_ones() as usize + 1);
+            for (cost, load) in held.zip(fixed.count_ones() as usize..) {
+                if load > 0 && outline.is_none_or(|(outline, day)| outline.allows(day, span, load))
+                {
+                    *cost = (*cost).min(model.day_cost(span).into());
+                }
             }
         }
-    }
-    // A span that holds some number of periods also holds fewer.
-    for load in (1..costs.len()).rev() {
-        costs[load - 1] = costs[load - 1].min(costs[load]);
     }
     costs
 }
@@ -112,7 +126,11 @@ struct Deal<'a> {
     kinds: &'a [Kind],
     costs: &'a [i64],
     before: i64,
+    /// The table from the layer of the days before this one.
     next: &'a mut [i64],
+    layer: usize,
+    /// Whether the day has a class even if it is dealt none.
+    is_attended: bool,
     steps: i64,
 }
 
@@ -121,7 +139,8 @@ impl Deal<'_> {
     fn take(&mut self, kind: usize, place: usize, state: usize, load: usize, spread_left: usize) {
         self.steps += 1;
         let Some(&Kind { length, is_spread, count }) = self.kinds.get(kind) else {
-            self.next[state] = self.next[state].min(self.before + self.costs[load]);
+            let at = if load > 0 || self.is_attended { state + self.layer } else { state };
+            self.next[at] = self.next[at].min(self.before + self.costs[load]);
             return;
         };
         let left = count - state / place % (count + 1);

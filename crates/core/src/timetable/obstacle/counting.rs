@@ -83,16 +83,17 @@ pub fn no_start(model: &Model) -> Option<Obstacle> {
     Some(Obstacle::NoStart { class })
 }
 
-pub fn tight_spread(model: &Model) -> Option<Obstacle> {
-    model.rules.iter().filter(|rule| !rule.wish).find_map(|rule| {
+pub fn tight_spread(school: &School, model: &Model) -> Option<Obstacle> {
+    school.spreads.iter().enumerate().filter(|(_, rule)| !rule.wish).find_map(|(spread, rule)| {
+        let (window, most) = rule.days_and_most(&school.week);
         // Taking the earliest usable day each time fits the most.
         let (mut day, mut fit) = (0, 0);
         while day < model.days {
             let usable = rule.classes.iter().any(|&class| model.starts(class)[day] != 0);
-            fit += if usable { rule.most } else { 0 };
-            day += if usable { rule.window } else { 1 };
+            fit += if usable { most.min(rule.classes.len()) } else { 0 };
+            day += if usable { window } else { 1 };
         }
-        (rule.classes.len() > fit).then_some(Obstacle::SpreadTooTight { spread: rule.spread, fit })
+        (rule.classes.len() > fit).then_some(Obstacle::SpreadTooTight { spread, fit })
     })
 }
 

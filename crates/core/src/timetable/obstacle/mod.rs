@@ -4,8 +4,8 @@ mod counting;
 mod exhaustive;
 mod matching;
 mod pins;
+mod rules;
 
-use super::model::Model;
 use super::{Problem, Slot};
 
 /// Why no timetable exists. Amounts called `needed` and `free` are periods a week.
@@ -35,6 +35,15 @@ pub enum Obstacle {
     /// No two of these classes can overlap, and they can use too few periods between them.
     /// `person` is in all of them, if anybody is.
     Crowded { person: Option<usize>, classes: Vec<usize>, needed: usize, free: usize },
+    /// These musts cannot be met together; for `person`, if they are about a person's week.
+    #[doc(hidden)]
+    Unmeetable { rules: Vec<usize>, person: Option<usize> },
+    /// A class must have a room, and none that its rules agree on is large enough.
+    #[doc(hidden)]
+    NoRoom { class: usize },
+    /// The classes that can have only this room need more periods than they can get in it.
+    #[doc(hidden)]
+    RoomOverloaded { room: usize, needed: usize, free: usize },
     /// Every arrangement was tried, and each breaks a rule.
     Exhausted,
 }
@@ -45,19 +54,23 @@ pub enum Obstacle {
 /// proof was found.
 pub fn find_obstacle(problem: &Problem) -> Option<Obstacle> {
     let school = problem.school();
-    let model = Model::new(problem);
-    let by_count = counting::overloaded(school, &model).or_else(|| counting::too_few_rooms(school));
-    if by_count.is_some() || model.is_plain() {
+    let model = problem.model();
+    let by_count = counting::overloaded(school, model).or_else(|| counting::too_few_rooms(school));
+    if by_count.is_some() || model.is_plain {
         return by_count;
     }
     counting::too_little_in_common(school)
-        .or_else(|| counting::no_start(&model))
-        .or_else(|| pins::collision(&model))
-        .or_else(|| pins::beyond_rooms(&model))
-        .or_else(|| pins::against_spread(&model))
-        .or_else(|| counting::tight_spread(&model))
-        .or_else(|| counting::long_classes(&model))
-        .or_else(|| matching::crowded_person(&model))
-        .or_else(|| matching::crowded_circle(&model))
-        .or_else(|| exhaustive::is_impossible(&model).then_some(Obstacle::Exhausted))
+        .or_else(|| rules::homeless(model))
+        .or_else(|| rules::false_tie(model))
+        .or_else(|| counting::no_start(model))
+        .or_else(|| pins::collision(model))
+        .or_else(|| pins::beyond_rooms(model))
+        .or_else(|| pins::against_spread(school, model))
+        .or_else(|| counting::tight_spread(school, model))
+        .or_else(|| counting::long_classes(model))
+        .or_else(|| rules::unmeetable(school, model))
+        .or_else(|| rules::crowded_room(model))
+        .or_else(|| matching::crowded_person(model))
+        .or_else(|| matching::crowded_circle(model))
+        .or_else(|| exhaustive::is_impossible(model).then_some(Obstacle::Exhausted))
 }

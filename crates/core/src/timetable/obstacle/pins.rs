@@ -1,6 +1,7 @@
 //! Obstacles among classes that cannot move.
 
 use super::Obstacle;
+use crate::timetable::School;
 use crate::timetable::model::Model;
 
 /// The periods, by position in the week, that a class covers wherever it goes.
@@ -41,19 +42,19 @@ pub fn beyond_rooms(model: &Model) -> Option<Obstacle> {
     Some(Obstacle::PinsExceedRooms { classes, slot: model.time(index).slot() })
 }
 
-pub fn against_spread(model: &Model) -> Option<Obstacle> {
+pub fn against_spread(school: &School, model: &Model) -> Option<Obstacle> {
     let only_day = |class: usize| {
         let mut days = (0..model.days).filter(|&day| model.starts(class)[day] != 0);
         days.next().filter(|_| days.next().is_none())
     };
     let only_days: Vec<Option<usize>> = (0..model.lessons.len()).map(only_day).collect();
-    model.rules.iter().filter(|rule| !rule.wish).find_map(|rule| {
+    school.spreads.iter().enumerate().filter(|(_, rule)| !rule.wish).find_map(|(spread, rule)| {
+        let (days, most) = rule.days_and_most(&school.week);
         (0..model.days).find_map(|first| {
-            let window = first..first + rule.window;
+            let window = first..first + days;
             let inside = |&class: &usize| only_days[class].is_some_and(|day| window.contains(&day));
             let classes: Vec<usize> = rule.classes.iter().copied().filter(inside).collect();
-            (classes.len() > rule.most)
-                .then_some(Obstacle::PinsBreakSpread { spread: rule.spread, classes })
+            (classes.len() > most).then_some(Obstacle::PinsBreakSpread { spread, classes })
         })
     })
 }

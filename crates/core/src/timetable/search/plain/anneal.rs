@@ -2,15 +2,11 @@
 
 use super::colouring::{Colouring, Path};
 use super::room_prices::RoomPrices;
+use super::schedule::Schedule;
 use super::tired::Tired;
 use crate::timetable::model::{Model, Time, low_bits};
-use crate::timetable::search::cooling::{Cooling, STAGE};
+use crate::timetable::search::cooling::STAGE;
 use crate::timetable::search::random::{Draw, Random};
-
-/// Temperatures for the contest's day cost, tuned on tables of every size and tightness.
-const HOT: f32 = 0.7;
-const COLD: f32 = 0.22;
-const FIRST_ROUND_MOVES_PER_CLASS: usize = 200;
 
 pub struct PlainAnnealer {
     colouring: Colouring,
@@ -19,7 +15,7 @@ pub struct PlainAnnealer {
     fatigue: i64,
     tired: Tired,
     rooms: RoomPrices,
-    cooling: Cooling,
+    schedule: Schedule,
     best: Colouring,
     best_fatigue: i64,
     /// The swaps that lead from `best` to `colouring`, unless copying has become cheaper.
@@ -41,13 +37,7 @@ impl PlainAnnealer {
         Self {
             tired: Tired::new(model, &masks),
             rooms: RoomPrices::new(model, colouring.rooms_used()),
-            cooling: Cooling::new(
-                model,
-                HOT,
-                COLD,
-                model.lessons.len() * FIRST_ROUND_MOVES_PER_CLASS,
-                1.5,
-            ),
+            schedule: Schedule::new(model),
             best: colouring.clone(),
             best_fatigue: fatigue,
             trail: Some(Vec::new()),
@@ -70,7 +60,7 @@ impl PlainAnnealer {
         for _ in 0..STAGE {
             self.try_move(model, &mut random.draw());
         }
-        self.cooling.advance();
+        self.schedule.advance();
         self.rooms.adjust();
     }
 
@@ -78,7 +68,7 @@ impl PlainAnnealer {
         let person = if draw.below(4) > 0 { self.tired.pick(draw) } else { None };
         let person = person.unwrap_or_else(|| draw.below(model.attendees.len()));
         let Some((from, to)) = self.propose(model, person, draw) else { return };
-        let threshold = self.cooling.threshold(draw);
+        let threshold = self.schedule.threshold(draw);
         let near = self.change(model, person, from, to);
         let path = Path { person, from: model.index(from), to: model.index(to) };
         let rooms = self.rooms.change(path.from, path.to);

@@ -3,6 +3,7 @@
 mod anneal;
 mod colouring;
 mod room_prices;
+mod schedule;
 mod tired;
 
 pub use anneal::PlainAnnealer;

@@ -1,0 +1,137 @@
+//! A finished timetable as one rule sees it, in plain questions.
+
+use std::ops::Range;
+
+use crate::timetable::rules::Rule;
+use crate::timetable::{School, Slot, Timetable, Window};
+
+/// What a person does in each period of the week.
+pub struct Diary {
+    pub classes: Vec<usize>,
+    pub attends: Vec<Option<usize>>,
+    /// Breaks and unavailable periods.
+    pub is_off: Vec<bool>,
+}
+
+impl Diary {
+    pub const NOBODYS: &Self =
+        &Self { classes: Vec::new(), attends: Vec::new(), is_off: Vec::new() };
+
+    /// For each person who is `of_interest` and all of whose classes are placed.
+    pub fn of_everyone(
+        school: &School,
+        timetable: &Timetable,
+        of_interest: impl Fn(usize) -> bool,
+    ) -> Vec<Option<Self>> {
+        let week = &school.week;
+        let (slots, index) =
+            (week.days * week.periods, |slot: Slot| slot.day * week.periods + slot.period);
+        let empty = |person: usize| {
+            let mut is_off = vec![false; slots];
+            for &slot in week.breaks.iter().chain(&school.people[person].unavailable) {
+                is_off[index(slot)] = true;
+            }
+            Self { classes: Vec::new(), attends: vec![None; slots], is_off }
+        };
+        let mut diaries: Vec<_> = (0..school.people.len())
+            .map(|person| of_interest(person).then(|| empty(person)))
+            .collect();
+        for (class, details) in school.classes.iter().enumerate() {
+            for &person in &details.people {
+                match (&mut diaries[person], timetable.start(class)) {
+                    (Some(diary), Some(start)) => {
+                        diary.classes.push(class);
+                        diary.attends[index(start)..][..details.length].fill(Some(class));
+                    }
+                    (diary, _) => *diary = None,
+                }
+            }
+        }
+        diaries
+    }
+}
+
+/// All the classes that the rule asks about are placed within the week.
+pub struct Case<'a> {
+    pub school: &'a School,
+    pub timetable: &'a Timetable,
+    pub rule: &'a Rule,
+    /// Of the person in question, for a kind about a person's week.
+    pub diary: &'a Diary,
+}
+
+impl Case<'_> {
+    pub fn windows(&self) -> impl Iterator<Item = &Window> {
+        self.rule.windows.iter()
+    }
+
+    fn start(&self, class: usize) -> Slot {
+        self.timetable.start(class).expect("a rule is judged only once its classes are placed")
+    }
+
+    pub fn day(&self, class: usize) -> usize {
+        self.start(class).day
+    }
+
+    pub fn periods(&self, class: usize) -> Range<usize> {
+        let first = self.start(class).period;
+        first..first + self.school.classes[class].length
+    }
+
+    pub fn slots(&self, class: usize) -> impl Iterator<Item = Slot> {
+        let day = self.day(class);
+        self.periods(class).map(move |period| Slot { day, period })
+    }
+
+    pub fn covers(&self, class: usize, slot: Slot) -> bool {
+        self.day(class) == slot.day && self.periods(class).contains(&slot.period)
+    }
+
+    /// The first window that holds the start of a class.
+    pub fn window_of(&self, class: usize) -> Option<usize> {
+        self.windows().position(|window| window.contains(self.start(class)))
+    }
+
+    pub fn room(&self, class: usize) -> Option<usize> {
+        let room = self.timetable.booking(class)?.room;
+        (room < self.school.named_rooms.len()).then_some(room)
+    }
+
+    fn index(&self, slot: Slot) -> usize {
+        slot.day * self.school.week.periods + slot.period
+    }
+
+    /// The person's class.
+    pub fn attends(&self, slot: Slot) -> Option<usize> {
+        self.diary.attends[self.index(slot)]
+    }
+
+    /// Whether the person has a class, and one of the rule's set if it has a set.
+    pub fn is_busy(&self, slot: Slot) -> bool {
+        let counts =
+            |class| self.rule.sets.first().is_none_or(|set| set.binary_search(&class).is_ok());
+        self.attends(slot).is_some_and(counts)
+    }
+
+    pub fn is_idle(&self, slot: Slot) -> bool {
+        !self.is_busy(slot) && !self.diary.is_off[self.index(slot)]
+    }
+
+    /// The person's busy periods in a window.
+    pub fn load(&self, window: &Window) -> usize {
+        window.slots().filter(|&slot| self.is_busy(slot)).count()
+    }
+
+    /// The periods of a window from the person's first busy one to their last.
+    pub fn first_to_last(&self, window: &Window) -> Vec<Slot> {
+        let mut slots: Vec<Slot> = window.slots().skip_while(|&slot| !self.is_busy(slot)).collect();
+        while slots.pop_if(|slot| !self.is_busy(*slot)).is_some() {}
+        slots
+    }
+
+    /// The person's classes in a set.
+    pub fn own_among(&self, set: Option<&Vec<usize>>) -> Vec<usize> {
+        let is_in_set = |class: &usize| set.is_some_and(|set| set.binary_search(class).is_ok());
+        self.diary.classes.iter().copied().filter(is_in_set).collect()
+    }
+}

@@ -1,0 +1,231 @@
+//! The checker: every rule, as plainly as it can be written. It shares no code with the search.
+
+mod case;
+mod rooms;
+
+use std::cell::LazyCell;
+
+pub(super) use case::Case;
+use case::Diary;
+
+use super::rules::{Price, Strength};
+use super::{Problem, Role, School, Slot, Spread, SpreadRule, Timetable};
+
+/// A rule that a timetable breaks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)] // Fields are indices into the school's lists of the same name.
+pub enum Violation {
+    /// The class has no place.
+    Unplaced { class: usize },
+    /// The class does not lie within one day of the week.
+    OutsideDay { class: usize },
+    /// The class is not where it is pinned.
+    PinMoved { class: usize },
+    /// The class covers a break.
+    InBreak { class: usize, slot: Slot },
+    /// The class covers a period in which one of its people is unavailable.
+    Unavailable { class: usize, person: usize, slot: Slot },
+    /// A person has two classes at once.
+    Clash { person: usize, slot: Slot, classes: [usize; 2] },
+    /// A period holds more classes than there are rooms.
+    TooFewRooms { slot: Slot, classes: usize },
+    /// A spread rule that is a must is not met.
+    Spread { spread: usize },
+    /// A must is not met; for `person`, if it is about a person's week.
+    #[doc(hidden)]
+    Rule { rule: usize, person: Option<usize> },
+    /// None of the rooms that the class may have is free. Only a move by hand finds this.
+    #[doc(hidden)]
+    NoFreeRoom { class: usize },
+    /// No rule lets the class use this room.
+    #[doc(hidden)]
+    RoomNotOffered { class: usize, room: usize },
+    #[doc(hidden)]
+    RoomTooSmall { class: usize, room: usize },
+    /// The real rooms of the class are not one from each set of its room.
+    #[doc(hidden)]
+    WrongRealRooms { class: usize, room: usize },
+    #[doc(hidden)]
+    RoomUnavailable { class: usize, room: usize, slot: Slot },
+    #[doc(hidden)]
+    RoomClash { room: usize, slot: Slot, classes: [usize; 2] },
+}
+
+/// What [`check`] found.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// Every broken rule. The timetable is valid when there is none.
+    pub violations: Vec<Violation>,
+    /// The wishes that are not met, as indices into the school's spreads.
+    pub broken_wishes: Vec<usize>,
+    /// The other wishes that are not met, as indices into the school's rules.
+    #[doc(hidden)]
+    pub broken_rules: Vec<usize>,
+    /// What all broken wishes cost, in millionths.
+    #[doc(hidden)]
+    pub penalty: u64,
+    /// The fatigue of everyone on all days.
+    pub fatigue: u64,
+    /// Free periods between two classes of a day, not counting breaks and unavailable ones.
+    pub idle: u64,
+    /// The fatigue of each person on each day.
+    pub fatigue_by_day: Vec<Vec<u32>>,
+}
+
+/// Verifies and scores a timetable: the start of each class, in the order of the classes.
+pub fn check(problem: &Problem, starts: &[Option<Slot>]) -> Report {
+    check_timetable(problem, &Timetable { starts: starts.to_vec(), bookings: Vec::new() })
+}
+
+/// Like [`check`], with named rooms. A rule is judged once all its classes are placed.
+pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
+    let school = problem.school();
+    let mut placed = Timetable { starts: vec![None; school.classes.len()], ..timetable.clone() };
+    let week = &school.week;
+    let mut report = Report::default();
+    let mut diaries = vec![Vec::new(); school.people.len()];
+    let mut rooms_used = vec![0; week.days * week.periods];
+
+    for (class, details) in school.classes.iter().enumerate() {
+        let Some(start) = timetable.start(class) else {
+            report.violations.push(Violation::Unplaced { class });
+            continue;
+        };
+        if start.day >= week.days || start.period.saturating_add(details.length) > week.periods {
+            report.violations.push(Violation::OutsideDay { class });
+            continue;
+        }
+        placed.starts[class] = Some(start);
+        if details.pinned_day.is_some_and(|day| day != start.day)
+            || details.pinned_period.is_some_and(|period| period != start.period)
+        {
+            report.violations.push(Violation::PinMoved { class });
+        }
+        for period in start.period..start.period + details.length {
+            let slot = Slot { day: start.day, period };
+            if week.breaks.contains(&slot) {
+                report.violations.push(Violation::InBreak { class, slot });
+            }
+            rooms_used[slot.day * week.periods + period] += 1;
+            for &person in &details.people {
+                diaries[person].push((slot, class));
+            }
+        }
+    }
+    for (person, diary) in diaries.iter().enumerate() {
+        check_person(school, person, diary, &mut report);
+    }
+    rooms::check_rooms(school, &placed, &mut report.violations);
+    for (index, &classes) in rooms_used.iter().enumerate() {
+        if school.rooms.is_some_and(|rooms| classes > rooms) {
+            let slot = Slot { day: index / week.periods, period: index % week.periods };
+            report.violations.push(Violation::TooFewRooms { slot, classes });
+        }
+    }
+    for (index, spread) in school.spreads.iter().enumerate() {
+        match surplus(spread, &timetable.starts, week.days) {
+            0 => {}
+            surplus if spread.wish => {
+                report.broken_wishes.push(index);
+                report.penalty += Price::SPREAD.cost(surplus);
+            }
+            _ => report.violations.push(Violation::Spread { spread: index }),
+        }
+    }
+    check_rules(school, &placed, 0..school.rules.len(), |_| true, &mut report);
+    report
+}
+
+/// Judges some of the school's rules, for the people who are `of_interest`. `timetable` has only
+/// classes that lie within the week.
+pub(super) fn check_rules(
+    school: &School,
+    timetable: &Timetable,
+    rules: impl IntoIterator<Item = usize>,
+    of_interest: impl Fn(usize) -> bool,
+    report: &mut Report,
+) {
+    let diaries = LazyCell::new(|| Diary::of_everyone(school, timetable, &of_interest));
+    for index in rules {
+        let rule = &school.rules[index];
+        let is_placed = |&class: &usize| timetable.start(class).is_some();
+        let law = rule.kind.law();
+        let cases: Vec<(Option<usize>, &Diary)> = if law.shape().is_personal {
+            let diary = |&person: &usize| Some((Some(person), diaries[person].as_ref()?));
+            rule.people.iter().filter_map(diary).collect()
+        } else {
+            Vec::from_iter(
+                rule.sets.iter().flatten().all(is_placed).then_some((None, Diary::NOBODYS)),
+            )
+        };
+        for (person, diary) in cases {
+            match (law.deviation(&Case { school, timetable, rule, diary }), rule.strength) {
+                (0, _) | (_, Strength::Wish(0)) => {}
+                (_, Strength::Must) => {
+                    report.violations.push(Violation::Rule { rule: index, person })
+                }
+                (deviation, Strength::Wish(weight)) => {
+                    report.penalty =
+                        report.penalty.saturating_add(weight.saturating_mul(deviation as u64));
+                    if report.broken_rules.last() != Some(&index) {
+                        report.broken_rules.push(index);
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report: &mut Report) {
+    let week = &school.week;
+    let unavailable = &school.people[person].unavailable;
+    let mut attends = vec![None; week.days * week.periods];
+    for &(slot, class) in diary {
+        if unavailable.contains(&slot) {
+            report.violations.push(Violation::Unavailable { class, person, slot });
+        }
+        let on_parallel_day = (0..week.days)
+            .filter(|_| week.days_are_parallel && school.people[person].role == Role::Group)
+            .find_map(|day| attends[day * week.periods + slot.period]);
+        if let Some(other) =
+            attends[slot.day * week.periods + slot.period].replace(class).or(on_parallel_day)
+        {
+            report.violations.push(Violation::Clash { person, slot, classes: [other, class] });
+        }
+    }
+    let mut by_day = vec![0; week.days];
+    for (day, periods) in attends.chunks(week.periods).enumerate() {
+        let first = periods.iter().position(Option::is_some);
+        let last = periods.iter().rposition(Option::is_some);
+        let Some((first, last)) = first.zip(last) else { continue };
+        by_day[day] = (week.day_cost + (last - first + 1) as u32).pow(2);
+        report.fatigue += u64::from(by_day[day]);
+        let free = (first..last).filter(|&period| periods[period].is_none());
+        report.idle += free
+            .map(|period| Slot { day, period })
+            .filter(|slot| !week.breaks.contains(slot) && !unavailable.contains(slot))
+            .count() as u64;
+    }
+    report.fatigue_by_day.push(by_day);
+}
+
+/// How many classes too many a spread has, over all days or runs of days.
+fn surplus(spread: &Spread, starts: &[Option<Slot>], days: usize) -> usize {
+    let mut per_day = vec![0_usize; days];
+    for start in spread.classes.iter().filter_map(|&class| *starts.get(class)?) {
+        if let Some(count) = per_day.get_mut(start.day) {
+            *count += 1;
+        }
+    }
+    match spread.rule {
+        SpreadRule::AtMostPerDay(most) => {
+            per_day.iter().map(|count| count.saturating_sub(most)).sum()
+        }
+        SpreadRule::DaysApart(apart) => {
+            let runs = per_day.windows(apart.min(days));
+            runs.map(|run| run.iter().sum::<usize>().saturating_sub(1)).sum()
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! A timetable without clashes, perhaps partial, as monitors see it.
+
+use super::{Model, Spot, Time, bits, low_bits};
+
+const NOBODY: u32 = u32::MAX;
+const NO_ROOM: u16 = u16::MAX;
+
+#[derive(Clone, Copy)]
+struct Placement {
+    start: Option<Time>,
+    length: u8,
+    /// Its places in `keys`: one for its room, then one for each real room of a virtual one.
+    first_key: u32,
+    key_count: u16,
+}
+
+#[derive(Clone)]
+pub struct Grid {
+    days: usize,
+    periods: usize,
+    slots: usize,
+    placements: Vec<Placement>,
+    keys: Vec<u16>,
+    /// Busy periods per track and day.
+    masks: Vec<u32>,
+    /// Per track, how many periods of its classes are not placed.
+    missing: Vec<u32>,
+    /// The class per attendee and period of the week, wherever `masks` says that there is one.
+    occupants: Vec<u32>,
+    /// The class per real room and period of the week.
+    holders: Vec<u32>,
+    /// Classes per tally and period of the week.
+    counts: Vec<u32>,
+    uncounted: Vec<u32>,
+    fatigue: i64,
+}
+
+impl Grid {
+    pub fn new(model: &Model) -> Self {
+        let mut missing = vec![0; model.track_count];
+        let mut uncounted = vec![0; model.tally_count];
+        let (mut placements, mut keys) = (Vec::with_capacity(model.lessons.len()), 0);
+        for (class, lesson) in model.lessons.iter().enumerate() {
+            let (length, key_count) = (lesson.length as u8, model.housing.key_count(class) as u16);
+            lesson.tracks.iter().for_each(|&track| missing[track] += u32::from(length));
+            lesson.tallies.iter().for_each(|&tally| uncounted[tally] += u32::from(length));
+            placements.push(Placement { start: None, length, first_key: keys, key_count });
+            keys += u32::from(key_count);
+        }
+        let slots = model.slots();
+        Self {
+            days: model.days,
+            periods: model.periods,
+            slots,
+            placements,
+            keys: vec![NO_ROOM; keys as usize],
+            masks: vec![0; model.track_count * model.days],
+            missing,
+            occupants: vec![NOBODY; model.attendees.len() * slots],
+            holders: vec![NOBODY; model.housing.room_count() * slots],
+            counts: vec![0; model.tally_count * slots],
+            uncounted,
+            fatigue: 0,
+        }
+    }
+
+    /// With the classes that have only one start and no room to choose, unless they clash.
+    pub fn of_fixed_classes(model: &Model) -> Self {
+        let mut grid = Self::new(model);
+        for (index, unit) in model.units.iter().enumerate().filter(|(_, unit)| !unit.uses_rooms) {
+            if let Some(time) = model.fixed_start(unit.classes[0])
+                && grid.clashes(model, index, time).next().is_none()
+            {
+                unit.classes.iter().for_each(|&class| grid.put(model, class, time));
+            }
+        }
+        grid
+    }
+
+    pub fn start(&self, class: usize) -> Option<Time> {
+        self.placements[class].start
+    }
+
+    pub fn spot(&self, class: usize) -> Option<Spot> {
+        let Placement { start, length, .. } = self.placements[class];
+        start.map(|time| {
+            let (day, first) = (time.day(), time.period());
+            Spot { day, first, end: first + usize::from(length) }
+        })
+    }
+
+    /// Those of some classes that are placed.
+    pub fn spots(&self, classes: &[usize]) -> impl Iterator<Item = Spot> {
+        classes.iter().filter_map(|&class| self.spot(class))
+    }
+
+    /// A track's busy periods, day by day.
+    pub fn week(&self, track: usize) -> &[u32] {
+        &self.masks[track * self.days..][..self.days]
+    }
+
+    pub fn busy(&self, track: usize, day: usize) -> u32 {
+        self.masks[track * self.days + day]
+    }
+
+    pub fn missing(&self, track: usize) -> usize {
+        self.missing[track] as usize
+    }
+
+    /// A tally's classes in each period of the week, and their periods that are not placed.
+    pub fn tally(&self, tally: usize) -> (&[u32], usize) {
+        (&self.counts[tally * self.slots..][..self.slots], self.uncounted[tally] as usize)
+    }
+
+    pub fn occupant(&self, attendee: usize, day: usize, period: usize) -> Option<usize> {
+        (self.busy(attendee, day) >> period & 1 == 1)
+            .then(|| self.occupants[attendee * self.slots + day * self.periods + period] as usize)
+    }
+
+    /// The units that have any of a unit's people when it starts at `time`, perhaps repeated.
+    pub fn clashes(&self, model: &Model, unit: usize, time: Time) -> impl Iterator<Item = usize> {
+        model.units[unit].witnesses.iter().flat_map(move |&(attendee, length)| {
+            let day = &self.occupants[attendee * self.slots + time.day() * self.periods..];
+            let busy = self.busy(attendee, time.day()) & low_bits(length) << time.period;
+            bits(busy).map(|period| model.lessons[day[period] as usize].unit)
+        })
+    }
+
+    /// Who is in a room while a class that starts at `time` lasts.
+    pub fn holders(
+        &self,
+        model: &Model,
+        room: usize,
+        class: usize,
+        time: Time,
+    ) -> impl Iterator<Item = usize> {
+        let first = room * self.slots + model.housing.column(time);
+        let row = &self.holders[first..][..self.placements[class].length.into()];
+        row.chunk_by(u32::eq).filter(|stay| stay[0] != NOBODY).map(|stay| stay[0] as usize)
+    }
+
+    pub fn is_room_free(&self, model: &Model, room: usize, class: usize, time: Time) -> bool {
+        model.is_room_open(class, room, time)
+            && self.holders(model, room, class, time).next().is_none()
+    }
+
+    pub fn room(&self, class: usize) -> Option<usize> {
+        self.rooms_taken(class).next()
+    }
+
+    /// The room of a class, then the real rooms that it takes if that is virtual.
+    pub fn rooms_taken(&self, class: usize) -> impl Iterator<Item = usize> {
+        let Placement { first_key, key_count, .. } = self.placements[class];
+        let keys = &self.keys[first_key as usize..][..key_count.into()];
+        keys.iter().take_while(|&&room| room != NO_ROOM).map(|&room| room.into())
+    }
+
+    pub fn fatigue(&self) -> i64 {
+        self.fatigue
+    }
+
+    /// Changes only what [`Self::spot`] says, to ask a pair's monitor "what if". The caller puts
+    /// the true start back.
+    pub fn suppose(&mut self, model: &Model, unit: usize, start: Option<Time>) {
+        model.units[unit].classes.iter().for_each(|&class| self.placements[class].start = start);
+    }
+
+    /// The people of the class must be free.
+    pub fn put(&mut self, model: &Model, class: usize, time: Time) {
+        self.placements[class].start = Some(time);
+        self.flip(model, class, time, 1);
+        let (lesson, first) = (&model.lessons[class], model.index(time));
+        for &attendee in &lesson.attendees {
+            for index in first..first + lesson.length {
+                self.occupants[attendee * self.slots + index] = class as u32;
+            }
+        }
+    }
+
+    /// The class must have given up its rooms.
+    pub fn lift(&mut self, model: &Model, class: usize) {
+        if let Some(time) = self.placements[class].start.take() {
+            self.flip(model, class, time, -1);
+        }
+    }
+
+    fn flip(&mut self, model: &Model, class: usize, time: Time, sign: i32) {
+        let lesson = &model.lessons[class];
+        let (periods, placed) = (lesson.shape << time.period, sign * lesson.length as i32);
+        for &track in &lesson.tracks {
+            let mask = &mut self.masks[track * self.days + time.day()];
+            debug_assert_eq!(*mask & periods, if sign > 0 { 0 } else { periods });
+            if let Some(weight) = model.weights.get(track) {
+                let change = model.day_cost(*mask ^ periods) - model.day_cost(*mask);
+                self.fatigue += weight * i64::from(change);
+            }
+            *mask ^= periods;
+            self.missing[track] = self.missing[track].wrapping_add_signed(-placed);
+        }
+        for &tally in &lesson.tallies {
+            let counts =
+                &mut self.counts[tally * self.slots + model.index(time)..][..lesson.length];
+            counts.iter_mut().for_each(|count| *count = count.wrapping_add_signed(sign));
+            self.uncounted[tally] = self.uncounted[tally].wrapping_add_signed(-placed);
+        }
+    }
+
+    /// Sets one of the rooms that a placed class takes, and returns the one before. A real room
+    /// must be free.
+    pub fn set_key(
+        &mut self,
+        model: &Model,
+        class: usize,
+        key: usize,
+        room: Option<usize>,
+    ) -> Option<usize> {
+        let before = self.suppose_key(class, key, room);
+        let Placement { start, length, .. } = self.placements[class];
+        let first = start.map_or(0, |time| model.housing.column(time));
+        for (room, holder) in [(before, NOBODY), (room, class as u32)] {
+            if let Some(room) = room.filter(|&room| !model.housing.is_virtual(room)) {
+                self.holders[room * self.slots + first..][..length.into()].fill(holder);
+            }
+        }
+        before
+    }
+
+    /// Like [`Self::suppose`], for a room.
+    pub fn suppose_key(&mut self, class: usize, key: usize, room: Option<usize>) -> Option<usize> {
+        let place = &mut self.keys[self.placements[class].first_key as usize + key];
+        let before = std::mem::replace(place, room.map_or(NO_ROOM, |room| room as u16));
+        (before != NO_ROOM).then_some(before.into())
+    }
+}

@@ -1,0 +1,171 @@
+//! A problem rearranged for speed: days as bit masks, people who attend alike merged, classes
+//! that start together tied into units, and rules turned into monitors.
+
+mod build;
+mod frames;
+mod grid;
+mod outline;
+mod people;
+mod rooms;
+mod time;
+mod units;
+mod wiring;
+
+pub use frames::{Frames, lightest};
+pub use grid::Grid;
+pub use outline::Outline;
+pub use people::Attendee;
+pub use rooms::{Housing, RoomOption};
+pub use time::{Spot, Time, bits, first_to_last, fitting_starts, low_bits, masks_of};
+pub use units::Unit;
+pub use wiring::{DayLimit, Sight, Source, Watch, Wiring};
+
+use super::Slot;
+
+pub struct Lesson {
+    pub attendees: Vec<usize>,
+    /// The weeks that it shows in: those of its attendees, then those that rules have asked for.
+    pub tracks: Vec<usize>,
+    pub tallies: Vec<usize>,
+    pub length: usize,
+    /// The periods it covers when it starts in the first.
+    pub shape: u32,
+    pub unit: usize,
+    /// The watches that can tell one of its rooms from another.
+    pub room_watches: Vec<usize>,
+    pub day_limits: Vec<usize>,
+}
+
+pub struct Model {
+    pub days: usize,
+    pub periods: usize,
+    /// The bare number of rooms. `None` also when there are so many that they cannot run out.
+    pub rooms: Option<usize>,
+    pub housing: Housing,
+    pub attendees: Vec<Attendee>,
+    /// How many people each attendee stands for.
+    pub weights: Vec<i64>,
+    /// Per attendee, what their own musts say of their week.
+    pub outlines: Vec<Option<Outline>>,
+    pub lessons: Vec<Lesson>,
+    pub units: Vec<Unit>,
+    pub watches: Vec<Watch>,
+    /// Musts that keep classes on different days, for the bounds.
+    pub day_limits: Vec<DayLimit>,
+    /// A must that ties two classes of one person to one start, if there is one.
+    pub false_tie: Option<Source>,
+    /// Whether this is the contest's case, in which classes are edges and periods are colours.
+    pub is_plain: bool,
+    track_count: usize,
+    tally_count: usize,
+    /// Per class, whether nothing tells it from the one before.
+    follows_twin: Vec<bool>,
+    /// Per class and day, the periods it may start in, given all that concerns its unit alone.
+    starts: Vec<u32>,
+    span_costs: [i32; 64],
+}
+
+impl Model {
+    /// The tally of all classes, when `rooms` can run out.
+    pub const ROOMS_TALLY: usize = 0;
+
+    pub fn slots(&self) -> usize {
+        self.days * self.periods
+    }
+
+    /// The position of a time in the week.
+    pub fn index(&self, time: Time) -> usize {
+        time.day() * self.periods + time.period()
+    }
+
+    pub fn time(&self, index: usize) -> Time {
+        Time::new(index / self.periods, index % self.periods)
+    }
+
+    /// The time of a slot, if it lies in the week.
+    pub fn time_of(&self, slot: Slot) -> Option<Time> {
+        (slot.day < self.days && slot.period < self.periods)
+            .then(|| Time::new(slot.day, slot.period))
+    }
+
+    pub fn span_cost(&self, span: usize) -> i32 {
+        self.span_costs[span & 63]
+    }
+
+    /// The fatigue of a day whose busy periods are `mask`.
+    pub fn day_cost(&self, mask: u32) -> i32 {
+        self.span_cost((32 - mask.leading_zeros()).saturating_sub(mask.trailing_zeros()) as usize)
+    }
+
+    /// The fatigue of some days together.
+    pub fn fatigue(&self, masks: &[u32]) -> i64 {
+        masks.iter().map(|&mask| i64::from(self.day_cost(mask))).sum()
+    }
+
+    /// Per day, the periods in which a class may start.
+    pub fn starts(&self, class: usize) -> &[u32] {
+        &self.starts[class * self.days..][..self.days]
+    }
+
+    pub fn allows(&self, class: usize, time: Time) -> bool {
+        self.starts[class * self.days + time.day()] >> time.period & 1 == 1
+    }
+
+    pub fn start_count(&self, class: usize) -> usize {
+        self.starts(class).iter().map(|mask| mask.count_ones() as usize).sum()
+    }
+
+    /// Every time at which a class may start.
+    pub fn times(&self, class: usize) -> impl Iterator<Item = Time> {
+        let days = self.starts(class).iter().enumerate();
+        days.flat_map(|(day, &mask)| bits(mask).map(move |period| Time::new(day, period)))
+    }
+
+    /// The start of a class that has only one.
+    pub fn fixed_start(&self, class: usize) -> Option<Time> {
+        self.times(class).next().filter(|_| self.start_count(class) == 1)
+    }
+
+    /// The periods of a day that a class could cover.
+    pub fn reach(&self, class: usize, day: usize) -> u32 {
+        let starts = self.starts(class)[day];
+        (0..self.lessons[class].length).fold(0, |reach, shift| reach | starts << shift)
+    }
+
+    pub fn is_fixed(&self, unit: usize) -> bool {
+        self.units[unit].is_fixed
+    }
+
+    pub fn is_room_open(&self, class: usize, room: usize, time: Time) -> bool {
+        (self.lessons[class].shape << time.period) & !self.housing.open(room, time.day()) == 0
+    }
+
+    /// Per day, the periods that any of some classes could cover.
+    pub fn reach_of(&self, classes: &[usize]) -> Vec<u32> {
+        let reach = |day| classes.iter().fold(0, |reach, &class| reach | self.reach(class, day));
+        (0..self.days).map(reach).collect()
+    }
+
+    /// Puts neighbouring classes that nothing tells apart in order of time, so that they do
+    /// not seem to trade places from one timetable to the next.
+    pub fn sort_twins(&self, starts: &mut [Option<Slot>]) {
+        let mut first = 0;
+        for class in 1..=starts.len() {
+            if self.follows_twin.get(class) != Some(&true) {
+                starts[first..class].sort_unstable();
+                first = class;
+            }
+        }
+    }
+
+    /// Whether every class joins exactly one group and one professor.
+    pub fn is_pairs(&self) -> bool {
+        self.lessons.iter().all(|lesson| match lesson.attendees[..] {
+            [first, second] => {
+                let (first, second) = (&self.attendees[first], &self.attendees[second]);
+                first.role != second.role && first.people.len() == 1 && second.people.len() == 1
+            }
+            _ => false,
+        })
+    }
+}

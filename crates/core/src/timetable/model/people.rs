@@ -1,0 +1,54 @@
+//! People who attend alike, merged.
+
+use rustc_hash::FxHashMap;
+
+use super::{Lesson, masks_of};
+use crate::timetable::{Role, School};
+
+/// One or more people of a role with exactly the same classes and rules.
+pub struct Attendee {
+    pub role: Role,
+    pub people: Vec<usize>,
+    pub classes: Vec<usize>,
+    /// Busy periods a week.
+    pub load: usize,
+}
+
+pub fn merge_people(school: &School) -> Vec<Attendee> {
+    let mut classes_of = vec![Vec::new(); school.people.len()];
+    for (index, class) in school.classes.iter().enumerate() {
+        class.people.iter().for_each(|&person| classes_of[person].push(index));
+    }
+    let mut rules_of = vec![Vec::new(); school.people.len()];
+    for (index, rule) in school.rules.iter().enumerate() {
+        rule.people.iter().for_each(|&person| rules_of[person].push(index));
+    }
+    let mut attendees: Vec<Attendee> = Vec::new();
+    let mut known = FxHashMap::default();
+    for (person, (classes, rules)) in classes_of.iter().zip(&rules_of).enumerate() {
+        if classes.is_empty() && rules.is_empty() {
+            continue;
+        }
+        let role = school.people[person].role;
+        // Absences limit the classes of all who attend them, but excuse only one's own gaps.
+        let absences = school.people[person].unavailable.iter().copied();
+        let excuses = (!rules.is_empty()).then(|| masks_of(absences, school.week.days));
+        let index = *known.entry((role, classes, rules, excuses)).or_insert_with(|| {
+            let load = classes.iter().map(|&class| school.classes[class].length).sum();
+            attendees.push(Attendee { role, people: Vec::new(), classes: classes.clone(), load });
+            attendees.len() - 1
+        });
+        attendees[index].people.push(person);
+    }
+    attendees
+}
+
+/// No period can hold more classes than this, since each needs a person of its own.
+pub fn most_at_once(attendees: &[Attendee], lessons: &[Lesson]) -> usize {
+    let limit = |role| {
+        let has_role = |&attendee: &usize| attendees[attendee].role == role;
+        let without = lessons.iter().filter(|lesson| !lesson.attendees.iter().any(has_role));
+        (0..attendees.len()).filter(has_role).count() + without.count()
+    };
+    limit(Role::Group).min(limit(Role::Professor))
+}

@@ -1,0 +1,130 @@
+//! Classes that must start together, which the search moves as one.
+
+use super::wiring::{Circuit, Sight};
+use super::{Attendee, Lesson, Source};
+
+#[derive(Default)]
+pub struct Unit {
+    pub classes: Vec<usize>,
+    /// The periods of all its classes together.
+    pub load: usize,
+    /// Attendees through whom every clash with this unit shows, each with their class's length.
+    pub witnesses: Vec<(usize, usize)>,
+    /// Every watch that its moves can change.
+    pub watches: Vec<usize>,
+    /// Those that are about it and one other unit, with that unit.
+    pub pairs: Vec<(usize, usize)>,
+    /// The others that cannot see rooms.
+    pub time_watches: Vec<usize>,
+    pub uses_rooms: bool,
+    /// Whether it has only one start.
+    pub is_fixed: bool,
+}
+
+/// Ties the classes of `circuit` into units, and makes its lessons and watches refer to those.
+/// Also returns a tie that puts one person in two classes, whose unit then gets no start.
+pub fn form_units(
+    circuit: &mut Circuit,
+    attendees: &[Attendee],
+    days: usize,
+) -> (Vec<Unit>, Option<Source>) {
+    let mut units = group(circuit);
+    let mut false_tie = None;
+    let mut seen = vec![usize::MAX; attendees.len()];
+    for (index, unit) in units.iter().enumerate().filter(|(_, unit)| unit.classes.len() > 1) {
+        let mut people = unit.classes.iter().flat_map(|&class| &circuit.lessons[class].attendees);
+        let is_false =
+            people.any(|&attendee| std::mem::replace(&mut seen[attendee], index) == index);
+        if is_false {
+            let ties_it = |class: &usize| circuit.lessons[*class].unit == index;
+            let tie = circuit
+                .ties
+                .iter()
+                .find(|(_, classes)| classes.len() > 1 && classes.iter().any(ties_it));
+            false_tie = tie.map(|(source, _)| *source);
+        }
+        for day in 0..days {
+            let starts = unit.classes.iter().map(|class| circuit.starts[class * days + day]);
+            let common = starts.fold(if is_false { 0 } else { u32::MAX }, |a, b| a & b);
+            unit.classes.iter().for_each(|class| circuit.starts[class * days + day] = common);
+        }
+    }
+    choose_witnesses(&mut units, &circuit.lessons, attendees);
+    attach_watches(&mut units, circuit);
+    (units, false_tie)
+}
+
+fn group(circuit: &mut Circuit) -> Vec<Unit> {
+    let mut leaders: Vec<usize> = (0..circuit.lessons.len()).collect();
+    let find = |leaders: &mut [usize], mut class: usize| {
+        while leaders[class] != class {
+            leaders[class] = leaders[leaders[class]];
+            class = leaders[class];
+        }
+        class
+    };
+    for pair in circuit.ties.iter().flat_map(|(_, classes)| classes.windows(2)) {
+        let [one, other] = [pair[0], pair[1]].map(|class| find(&mut leaders, class));
+        leaders[one.max(other)] = one.min(other);
+    }
+    let mut units: Vec<Unit> = Vec::with_capacity(leaders.len());
+    for class in 0..leaders.len() {
+        let leader = find(&mut leaders, class);
+        let index = if leader == class { units.len() } else { circuit.lessons[leader].unit };
+        units.resize_with(units.len().max(index + 1), Unit::default);
+        circuit.lessons[class].unit = index;
+        units[index].classes.push(class);
+        units[index].load += circuit.lessons[class].length;
+        units[index].uses_rooms |= circuit.offers[class].is_made;
+    }
+    units
+}
+
+/// A class of a year with 200 subgroups meets all its rivals in a handful of them.
+fn choose_witnesses(units: &mut [Unit], lessons: &[Lesson], attendees: &[Attendee]) {
+    let mut met_by = vec![usize::MAX; lessons.len()];
+    for (index, unit) in units.iter_mut().enumerate() {
+        let mut classes = unit.classes.clone();
+        classes.sort_by_key(|&class| std::cmp::Reverse(lessons[class].length));
+        for lesson in classes.into_iter().map(|class| &lessons[class]) {
+            for &attendee in &lesson.attendees {
+                let mut is_needed = lesson.attendees.len() <= 2;
+                if !is_needed {
+                    for &rival in &attendees[attendee].classes {
+                        is_needed |= std::mem::replace(&mut met_by[rival], index) != index;
+                    }
+                }
+                if is_needed {
+                    unit.witnesses.push((attendee, lesson.length));
+                }
+            }
+        }
+    }
+}
+
+fn attach_watches(units: &mut [Unit], circuit: &mut Circuit) {
+    let Circuit { watches, lessons, offers, .. } = circuit;
+    watches.retain_mut(|watch| {
+        watch.movers.retain(|&class| watch.sight != Sight::Rooms || offers[class].is_made);
+        let is_free_to_break = watch.price.is_some_and(|price| price.cost(1) == 0);
+        !is_free_to_break && (watch.sight != Sight::Rooms || !watch.movers.is_empty())
+    });
+    for (index, watch) in watches.iter_mut().enumerate() {
+        for class in &mut watch.movers {
+            if watch.sight == Sight::Rooms {
+                lessons[*class].room_watches.push(index);
+            }
+            *class = lessons[*class].unit;
+        }
+        watch.movers.sort_unstable();
+        watch.movers.dedup();
+        for &unit in &watch.movers {
+            units[unit].watches.push(index);
+            match (watch.sight, &watch.movers[..]) {
+                (Sight::Pair, [one, other]) => units[unit].pairs.push((index, one + other - unit)),
+                (Sight::Rooms, _) => {}
+                _ => units[unit].time_watches.push(index),
+            }
+        }
+    }
+}

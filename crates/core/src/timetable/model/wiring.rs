@@ -1,0 +1,262 @@
+//! How a kind of rule tells the search of itself.
+//!
+//! A monitor returns the deviation of a [`Grid`]. On a partial one it is optimistic: never more
+//! than any completion would have. For a wish it is exact once all its classes are placed. For a
+//! must it may then be any number, so long as it is 0 exactly when the must is met.
+
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::rooms::Offer;
+use super::{Attendee, Frames, Grid, Lesson, Outline, Spot, low_bits, masks_of};
+use crate::timetable::rules::{Price, Rule};
+use crate::timetable::{School, Window};
+
+/// What the public types that hold a model have always been.
+pub trait Shareable: Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}
+impl<T: Send + Sync + UnwindSafe + RefUnwindSafe + 'static> Shareable for T {}
+
+pub trait Monitor: Fn(&Grid) -> usize + Shareable {}
+impl<T: Fn(&Grid) -> usize + Shareable> Monitor for T {}
+
+/// What in the school a watch stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Source {
+    Rule(usize),
+    Spread(usize),
+    /// The rules in this attendee's [`Outline`].
+    Outline(usize),
+    /// The bare number of rooms.
+    Rooms,
+    /// This attendee cannot use one period on two parallel days.
+    ParallelDays(usize),
+}
+
+/// What a monitor reads.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sight {
+    /// Only the starts of two classes.
+    Pair,
+    Times,
+    Rooms,
+}
+
+pub struct Watch {
+    pub monitor: Box<dyn Monitor>,
+    /// `None` for a must.
+    pub price: Option<Price>,
+    pub source: Source,
+    pub sight: Sight,
+    /// The classes whose moves can change it, until they are tied. From then on, their units.
+    pub movers: Vec<usize>,
+}
+
+/// No day has more than `most` of these classes.
+pub struct DayLimit {
+    pub classes: Vec<usize>,
+    pub most: usize,
+}
+
+/// All that the rules have said so far.
+#[derive(Default)]
+pub struct Circuit {
+    pub lessons: Vec<Lesson>,
+    pub starts: Vec<u32>,
+    pub watches: Vec<Watch>,
+    pub outlines: Vec<Option<Outline>>,
+    pub day_limits: Vec<DayLimit>,
+    pub ties: Vec<(Source, Vec<usize>)>,
+    pub offers: Vec<Offer>,
+    pub tally_count: usize,
+    /// Each attendee's own week is the track of their number. These come after.
+    pub further_tracks: FxHashMap<Vec<usize>, usize>,
+    pub frames: FxHashMap<Arc<[Window]>, Arc<Frames>>,
+}
+
+/// One rule being wired, for one attendee if it is about a person's week.
+pub struct Wiring<'a> {
+    pub school: &'a School,
+    pub rule: &'a Rule,
+    pub(super) attendees: &'a [Attendee],
+    pub(super) attendee: usize,
+    pub(super) source: Source,
+    pub(super) price: Option<Price>,
+    pub(super) frames: Arc<Frames>,
+    pub(super) circuit: &'a mut Circuit,
+    /// The classes of the tracks that have been asked for.
+    pub(super) tracked: Vec<usize>,
+}
+
+/// For every kind.
+impl Wiring<'_> {
+    pub fn is_must(&self) -> bool {
+        self.price.is_none()
+    }
+
+    /// The rule's windows.
+    pub fn frames(&self) -> Arc<Frames> {
+        self.frames.clone()
+    }
+
+    fn add(&mut self, sight: Sight, movers: Vec<usize>, monitor: impl Monitor) {
+        let (monitor, price, source) = (Box::new(monitor), self.price, self.source);
+        self.circuit.watches.push(Watch { monitor, price, source, sight, movers });
+    }
+
+    /// A monitor of when some classes are.
+    pub fn watch_classes(&mut self, classes: &[usize], monitor: impl Monitor) {
+        self.add(Sight::Times, classes.to_vec(), monitor);
+    }
+
+    /// A monitor of when and where some classes are. It cannot see those that are offered no room.
+    pub fn watch_rooms(&mut self, classes: &[usize], monitor: impl Monitor) {
+        self.add(Sight::Rooms, classes.to_vec(), monitor);
+    }
+
+    /// A deviation that depends only on where two classes are.
+    pub fn watch_pair(
+        &mut self,
+        [one, other]: [usize; 2],
+        deviation: impl Fn(Spot, Spot) -> usize + Shareable,
+    ) {
+        self.add(Sight::Pair, vec![one, other], move |grid| {
+            grid.spot(one).zip(grid.spot(other)).map_or(0, |(one, other)| deviation(one, other))
+        });
+    }
+
+    /// A deviation that depends only on the day and the period in which one class starts.
+    pub fn watch_start(
+        &mut self,
+        class: usize,
+        deviation: impl Fn(usize, usize) -> usize + Shareable,
+    ) {
+        if !self.is_must() {
+            return self.watch_classes(&[class], move |grid| {
+                grid.spot(class).map_or(0, |spot| deviation(spot.day, spot.first))
+            });
+        }
+        let days = self.school.week.days;
+        for (day, starts) in self.circuit.starts[class * days..][..days].iter_mut().enumerate() {
+            let wrong = super::bits(*starts).filter(|&period| deviation(day, period) > 0);
+            wrong.for_each(|period| *starts ^= 1 << period);
+        }
+    }
+
+    /// Makes classes one unit, which always share their start.
+    pub fn tie(&mut self, classes: &[usize]) {
+        self.circuit.ties.push((self.source, classes.to_vec()));
+    }
+
+    /// A count of some classes in each period, for [`Grid::tally`].
+    pub fn tally(&mut self, classes: &[usize]) -> usize {
+        let tally = self.circuit.tally_count;
+        self.circuit.tally_count += 1;
+        classes.iter().for_each(|&class| self.circuit.lessons[class].tallies.push(tally));
+        tally
+    }
+
+    /// Tells the bounds that meeting the rule leaves no day with more of its classes.
+    pub fn limit_classes_a_day(&mut self, most: usize) {
+        if self.is_must() && (1..self.rule.classes().len()).contains(&most) {
+            let Circuit { day_limits, lessons, .. } = self.circuit;
+            self.rule
+                .classes()
+                .iter()
+                .for_each(|&class| lessons[class].day_limits.push(day_limits.len()));
+            day_limits.push(DayLimit { classes: self.rule.classes().to_vec(), most });
+        }
+    }
+
+    /// Lets a class use the rule's rooms and, if the rule is a must, holds it to them.
+    pub fn offer_rooms(&mut self, class: usize, is_home: bool, real_rooms: &[usize]) {
+        let is_must = self.is_must();
+        self.circuit.offers[class].add(&self.rule.rooms, real_rooms, is_home, is_must);
+    }
+
+    /// For each named room, itself or its building.
+    pub fn places(&self, are_buildings: bool) -> Vec<Option<usize>> {
+        let rooms = self.school.named_rooms.iter().enumerate();
+        rooms.map(|(index, room)| if are_buildings { room.building } else { Some(index) }).collect()
+    }
+}
+
+/// For the kinds about a person's week.
+impl Wiring<'_> {
+    pub fn own_classes(&self) -> &[usize] {
+        &self.attendees[self.attendee].classes
+    }
+
+    pub fn own_among(&self, set: &[usize]) -> Vec<usize> {
+        self.own_classes()
+            .iter()
+            .copied()
+            .filter(|class| set.binary_search(class).is_ok())
+            .collect()
+    }
+
+    /// Per day, the periods that are neither breaks nor unavailable.
+    pub fn open_periods(&self) -> Vec<u32> {
+        let (week, person) = (&self.school.week, self.attendees[self.attendee].people[0]);
+        let off = week.breaks.iter().chain(&self.school.people[person].unavailable).copied();
+        masks_of(off, week.days).into_iter().map(|off| low_bits(week.periods) & !off).collect()
+    }
+
+    /// The person's week, with only the classes of the rule's set if it has one.
+    pub fn track(&mut self) -> usize {
+        match self.rule.sets.first() {
+            Some(set) => self.track_within(set),
+            None => self.whole_track(),
+        }
+    }
+
+    /// The person's week. Its number is also theirs for [`Grid::occupant`].
+    pub fn whole_track(&mut self) -> usize {
+        self.tracked.extend(&self.attendees[self.attendee].classes);
+        self.attendee
+    }
+
+    pub fn track_within(&mut self, set: &[usize]) -> usize {
+        let classes = self.own_among(set);
+        self.tracked.extend(&classes);
+        let Circuit { further_tracks, lessons, .. } = self.circuit;
+        let fresh = self.attendees.len() + further_tracks.len();
+        // Subgroups that differ only in other classes share the track.
+        *further_tracks.entry(classes).or_insert_with_key(|classes| {
+            classes.iter().for_each(|&class| lessons[class].tracks.push(fresh));
+            fresh
+        })
+    }
+
+    /// A monitor of the tracks that have been asked for.
+    pub fn watch(&mut self, monitor: impl Monitor) {
+        let classes = std::mem::take(&mut self.tracked);
+        self.add(Sight::Times, classes, monitor);
+    }
+
+    /// The person's outline and the days in question, if the rule is a must about all their
+    /// classes on whole days. A limit put on the outline needs no monitor.
+    pub fn outline_of_days(&mut self) -> Option<(&mut Outline, Vec<usize>)> {
+        let days = self.frames.whole_days()?;
+        Some((self.outline()?, days))
+    }
+
+    /// Like [`Self::outline_of_days`], if the windows are all the days.
+    pub fn outline_of_week(&mut self) -> Option<&mut Outline> {
+        self.frames.whole_days().filter(|_| self.frames.holds_every_day_whole())?;
+        self.outline()
+    }
+
+    fn outline(&mut self) -> Option<&mut Outline> {
+        let Source::Rule(rule) = self.source else { return None };
+        if !self.is_must() || !self.rule.sets.is_empty() {
+            return None;
+        }
+        let open = self.open_periods();
+        let outline =
+            self.circuit.outlines[self.attendee].get_or_insert_with(|| Outline::new(&open));
+        outline.rules.push(rule);
+        Some(outline)
+    }
+}

@@ -1,0 +1,63 @@
+//! How many of the classes run in each period of the windows: "there are two sports halls".
+
+use std::collections::BTreeSet;
+
+use super::{Law, Shape};
+use crate::timetable::check::Case;
+use crate::timetable::model::Wiring;
+
+/// The deviation is the number of classes too many or too few, over all those periods.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct AtOnce {
+    pub least: usize,
+    pub most: usize,
+    /// Whether a period without any of them is excused from `least`.
+    pub may_be_empty: bool,
+}
+
+impl Law for AtOnce {
+    fn shape(&self) -> Shape {
+        Shape::CLASSES
+    }
+
+    fn deviation(&self, case: &Case) -> usize {
+        let slots: BTreeSet<_> = case.windows().flat_map(|window| window.slots()).collect();
+        let wrong = slots.into_iter().map(|slot| {
+            match case.rule.classes().iter().filter(|&&class| case.covers(class, slot)).count() {
+                0 if self.may_be_empty => 0,
+                count => count.saturating_sub(self.most) + self.least.saturating_sub(count),
+            }
+        });
+        wrong.sum()
+    }
+
+    fn wire(&self, wiring: &mut Wiring) {
+        let Self { least, most, may_be_empty } = *self;
+        let periods = wiring.school.week.periods;
+        let slots = wiring.rule.windows.iter().flat_map(|window| window.slots());
+        let indices: BTreeSet<usize> = slots.map(|slot| slot.day * periods + slot.period).collect();
+        let (indices, tally) = (Vec::from_iter(indices), wiring.tally(wiring.rule.classes()));
+        wiring.watch_classes(wiring.rule.classes(), move |grid| {
+            let (counts, missing) = grid.tally(tally);
+            let (mut over, mut short) = (0, 0);
+            for count in indices.iter().map(|&index| counts[index] as usize) {
+                over += count.saturating_sub(most);
+                short += if count == 0 && may_be_empty { 0 } else { least.saturating_sub(count) };
+            }
+            over + short.saturating_sub(missing)
+        });
+    }
+}
+
+#[cfg(test)]
+impl AtOnce {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
+        let kind = Self {
+            least: dice.below(4).saturating_sub(1),
+            most: dice.below(3),
+            may_be_empty: dice.flip(),
+        };
+        super::Rule { windows: [dice.scattered()].into(), ..dice.about_classes(kind) }
+    }
+}

@@ -1,0 +1,38 @@
+//! Classes of different sets never run at the same time.
+
+use super::{Law, Shape};
+use crate::timetable::check::Case;
+use crate::timetable::model::Wiring;
+
+/// The deviation is the number of periods that pairs have in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Disjoint;
+
+impl Law for Disjoint {
+    fn shape(&self) -> Shape {
+        Shape::PAIRS
+    }
+
+    fn deviation(&self, case: &Case) -> usize {
+        let common = |[one, other]: [usize; 2]| {
+            case.slots(one).filter(|&slot| case.covers(other, slot)).count()
+        };
+        case.rule.pairs_across_sets().map(common).sum()
+    }
+
+    fn wire(&self, wiring: &mut Wiring) {
+        for pair in wiring.rule.pairs_across_sets() {
+            wiring.watch_pair(pair, |one, other| {
+                if one.day == other.day { one.common_periods(other) } else { 0 }
+            });
+        }
+    }
+}
+
+#[cfg(test)]
+impl Disjoint {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
+        super::Rule { sets: vec![dice.classes(), dice.classes()], ..super::Rule::new(Self) }
+    }
+}

@@ -1,0 +1,48 @@
+//! Classes of an earlier set end before those of a later set begin.
+
+use std::cmp::Ordering;
+
+use super::{Law, Shape};
+use crate::timetable::check::Case;
+use crate::timetable::model::Wiring;
+
+/// The deviation is the number of pairs out of order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Order {
+    /// Whether pairs on different days are free.
+    pub only_within_a_day: bool,
+}
+
+impl Law for Order {
+    fn shape(&self) -> Shape {
+        Shape::PAIRS
+    }
+
+    fn deviation(&self, case: &Case) -> usize {
+        let is_wrong = |&[one, other]: &[usize; 2]| match case.day(one).cmp(&case.day(other)) {
+            Ordering::Less => false,
+            Ordering::Equal => case.periods(one).end > case.periods(other).start,
+            Ordering::Greater => !self.only_within_a_day,
+        };
+        case.rule.pairs_across_sets().filter(is_wrong).count()
+    }
+
+    fn wire(&self, wiring: &mut Wiring) {
+        let across_days = !self.only_within_a_day;
+        for pair in wiring.rule.pairs_across_sets() {
+            wiring.watch_pair(pair, move |one, other| {
+                let is_judged = across_days || one.day == other.day;
+                usize::from(is_judged && (one.day, one.end) > (other.day, other.first))
+            });
+        }
+    }
+}
+
+#[cfg(test)]
+impl Order {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
+        let kind = Self { only_within_a_day: dice.flip() };
+        super::Rule { sets: dice.singles(), ..super::Rule::new(kind) }
+    }
+}

@@ -1,0 +1,51 @@
+//! From how many of the sets a person has classes in one window.
+
+use super::{Law, Shape};
+use crate::timetable::check::Case;
+use crate::timetable::model::Wiring;
+
+/// The deviation is the number of sets too many, over all windows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Variety {
+    pub most: usize,
+}
+
+impl Law for Variety {
+    fn shape(&self) -> Shape {
+        Shape { most_windows: 64, ..Shape::PERSON }
+    }
+
+    fn deviation(&self, case: &Case) -> usize {
+        let over = case.windows().map(|window| {
+            let own: Vec<usize> = window.slots().filter_map(|slot| case.attends(slot)).collect();
+            let present =
+                case.rule.sets.iter().filter(|set| own.iter().any(|class| set.contains(class)));
+            present.count().saturating_sub(self.most)
+        });
+        over.sum()
+    }
+
+    fn wire(&self, wiring: &mut Wiring) {
+        let (most, frames, windows) = (self.most, wiring.frames(), wiring.rule.windows.len());
+        let tracks: Vec<usize> =
+            wiring.rule.sets.iter().map(|set| wiring.track_within(set)).collect();
+        wiring.watch(move |grid| {
+            let mut present = [0_usize; 64];
+            for &track in &tracks {
+                let attended = frames.attended(grid.week(track));
+                (0..windows)
+                    .for_each(|window| present[window] += (attended >> window & 1) as usize);
+            }
+            present[..windows].iter().map(|present| present.saturating_sub(most)).sum()
+        });
+    }
+}
+
+#[cfg(test)]
+impl Variety {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
+        let sets = vec![dice.classes(), dice.classes()];
+        super::Rule { sets, ..dice.about_people(Self { most: 1 }) }
+    }
+}

@@ -1,0 +1,164 @@
+//! The description of a school: plain data, not yet validated.
+
+mod room;
+mod week;
+mod window;
+
+pub use room::{Booking, Room, Timetable};
+pub use week::{Slot, Week};
+pub use window::{Stretch, Window};
+
+use super::rules::{Rule, Share};
+
+/// Which side of the desk a person is on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub enum Role {
+    /// Students who always attend together: a group, or its smallest subgroup.
+    Group,
+    /// A teacher.
+    Professor,
+}
+
+/// Anyone who gets tired and cannot be in two classes at once.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Person {
+    /// Group or professor.
+    pub role: Role,
+    /// Periods in which this person cannot have a class.
+    pub unavailable: Vec<Slot>,
+}
+
+impl Person {
+    /// Someone who is available all week.
+    pub fn new(role: Role) -> Self {
+        Self { role, unavailable: Vec::new() }
+    }
+}
+
+/// One meeting a week. It takes one room for each of its periods.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Class {
+    /// Everyone who attends, as indices into [`School::people`]. May be empty.
+    pub people: Vec<usize>,
+    /// How many consecutive periods it lasts.
+    pub length: usize,
+    /// The day it must be on, if any.
+    pub pinned_day: Option<usize>,
+    /// The period it must start in, if any.
+    pub pinned_period: Option<usize>,
+    /// Any number that tells its subject from others. Classes that are alike in this and all
+    /// else are interchangeable, and come back in order of time.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub subject: usize,
+    /// How many seats it needs in a named room.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub head_count: usize,
+}
+
+impl Class {
+    /// An unpinned class of one period.
+    pub fn new(people: impl Into<Vec<usize>>) -> Self {
+        Self {
+            people: people.into(),
+            length: 1,
+            pinned_day: None,
+            pinned_period: None,
+            subject: 0,
+            head_count: 0,
+        }
+    }
+}
+
+/// How the classes of a [`Spread`] keep away from each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum SpreadRule {
+    /// No day has more than this many of them.
+    AtMostPerDay(usize),
+    /// The days of any two differ by at least this much.
+    DaysApart(usize),
+}
+
+/// A rule that spreads some classes over the week.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Spread {
+    /// Indices into [`School::classes`].
+    pub classes: Vec<usize>,
+    /// What is asked of them.
+    pub rule: SpreadRule,
+    /// A wish may be broken. Broken wishes are minimised before fatigue.
+    pub wish: bool,
+}
+
+impl Spread {
+    /// A rule that every timetable meets.
+    pub fn must(classes: impl Into<Vec<usize>>, rule: SpreadRule) -> Self {
+        Self { classes: classes.into(), rule, wish: false }
+    }
+
+    /// A rule that is met where possible.
+    pub fn wish(classes: impl Into<Vec<usize>>, rule: SpreadRule) -> Self {
+        Self { wish: true, ..Self::must(classes, rule) }
+    }
+
+    /// Both kinds in one form: any so many days in a row hold at most so many classes.
+    pub(super) fn days_and_most(&self, week: &Week) -> (usize, usize) {
+        match self.rule {
+            SpreadRule::AtMostPerDay(most) => (1, most),
+            SpreadRule::DaysApart(apart) => (apart.min(week.days), 1),
+        }
+    }
+
+    /// The rule that this is short for, but for its strength.
+    pub(super) fn as_rule(&self, week: &Week) -> Rule {
+        let (days, most) = self.days_and_most(week);
+        let window = |first| Window::across(first..first + days, 0..week.periods);
+        Rule {
+            sets: vec![self.classes.clone()],
+            windows: (0..=week.days - days).map(window).collect(),
+            ..Rule::new(Share { least: 0, most, may_be_empty: true })
+        }
+    }
+}
+
+/// Everything a timetable has to respect. Start from `School::default()` and fill it in.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct School {
+    /// Days, periods and breaks.
+    pub week: Week,
+    /// How many classes fit in one period; `None` for any number.
+    pub rooms: Option<usize>,
+    /// Groups and professors, in any order.
+    pub people: Vec<Person>,
+    /// The classes to place.
+    pub classes: Vec<Class>,
+    /// Rules that spread classes over the week.
+    pub spreads: Vec<Spread>,
+    /// The rooms that rules can give to classes. Apart from these, `rooms` still holds.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub named_rooms: Vec<Room>,
+    /// Every other rule.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub rules: Vec<Rule>,
+}
+
+impl School {
+    /// Adds a person who is available all week, and returns their index.
+    pub fn add_person(&mut self, role: Role) -> usize {
+        self.people.push(Person::new(role));
+        self.people.len() - 1
+    }
+}

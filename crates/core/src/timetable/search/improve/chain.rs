@@ -1,0 +1,244 @@
+//! The chain move: a unit shifts by some offset, and whatever it meets shifts back by as much.
+
+use crate::timetable::model::{Model, Time};
+use crate::timetable::search::board::Board;
+use crate::timetable::search::housing::{Tolls, house};
+use crate::timetable::search::random::Random;
+use crate::timetable::search::roster::Marks;
+
+#[derive(Clone, Copy)]
+pub struct Shift {
+    pub unit: usize,
+    pub from: Time,
+    pub to: Time,
+}
+
+impl Shift {
+    /// Another unit's move by the same offset, if that stays in the week.
+    fn along(self, model: &Model, unit: usize, from: Time) -> Option<Self> {
+        let day = (from.day + self.to.day).wrapping_sub(self.from.day);
+        let period = (from.period + self.to.period).wrapping_sub(self.from.period);
+        let to = Time { day, period };
+        let is_allowed = to.day() < model.days
+            && to.period() < model.periods
+            && model.allows(model.units[unit].classes[0], to);
+        is_allowed.then_some(Self { unit, from, to })
+    }
+
+    fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from, ..self }
+    }
+}
+
+pub struct Chain {
+    shifts: Vec<Shift>,
+    shifted: Marks,
+    met: Vec<usize>,
+    old_rooms: Vec<(usize, usize)>,
+    /// The most units in a chain.
+    pub limit: usize,
+    /// Whether units also make way so that a wish about a pair stays met.
+    pub guards_wishes: bool,
+}
+
+impl Chain {
+    pub fn new(model: &Model, limit: usize) -> Self {
+        let shifted = Marks::new(model.units.len());
+        Self {
+            shifts: Vec::new(),
+            shifted,
+            met: Vec::new(),
+            old_rooms: Vec::new(),
+            limit,
+            guards_wishes: true,
+        }
+    }
+
+    pub fn shifts(&self) -> &[Shift] {
+        &self.shifts
+    }
+
+    /// Makes the move that takes a placed unit to `to`, and tells whether it closed without a
+    /// clash. The board is left unsettled; if the move failed, the caller must roll it back.
+    pub fn make(
+        &mut self,
+        model: &Model,
+        board: &mut Board,
+        unit: usize,
+        to: Time,
+        random: &mut Random,
+    ) -> bool {
+        let Some(from) = board.start(unit) else { return false };
+        self.shifts.clear();
+        self.shifted.clear();
+        if !model.allows(model.units[unit].classes[0], to) {
+            return false;
+        }
+        self.push(model, board, Shift { unit, from, to });
+        let is_closed = self.close(model, board, random);
+        for shift in &self.shifts {
+            board.grid.suppose(model, shift.unit, Some(shift.from));
+        }
+        is_closed && self.apply(model, board, random)
+    }
+
+    fn push(&mut self, model: &Model, board: &mut Board, shift: Shift) {
+        self.shifted.insert(shift.unit);
+        self.shifts.push(shift);
+        board.grid.suppose(model, shift.unit, Some(shift.to));
+    }
+
+    /// Sends a unit the opposite way to `cause`, and tells whether it can go.
+    fn push_back(&mut self, model: &Model, board: &mut Board, unit: usize, cause: Shift) -> bool {
+        if self.shifted.contains(unit) {
+            return true;
+        }
+        let shift = board.start(unit).and_then(|from| cause.reversed().along(model, unit, from));
+        shift.map(|shift| self.push(model, board, shift)).is_some()
+            && self.shifts.len() <= self.limit
+    }
+
+    /// People come first, since those whom they push often free the rest.
+    fn close(&mut self, model: &Model, board: &mut Board, random: &mut Random) -> bool {
+        let (mut cleared, mut settled) = (0, 0);
+        loop {
+            let is_going_well = if let Some(&shift) = self.shifts.get(cleared) {
+                cleared += 1;
+                self.met.clear();
+                self.met.extend(board.grid.clashes(model, shift.unit, shift.to));
+                (0..self.met.len()).all(|at| self.push_back(model, board, self.met[at], shift))
+            } else if let Some(&shift) = self.shifts.get(settled) {
+                settled += 1;
+                self.bring_partners(model, board, shift)
+                    && self.clear_rooms(model, board, shift)
+                    && self.clear_bare_rooms(model, board, shift, random)
+            } else {
+                return true;
+            };
+            if !is_going_well {
+                return false;
+            }
+        }
+    }
+
+    /// The other unit of a pair that would be broken goes the opposite way, or else comes along.
+    fn bring_partners(&mut self, model: &Model, board: &mut Board, shift: Shift) -> bool {
+        for &(watch, other) in &model.units[shift.unit].pairs {
+            let is_must = model.watches[watch].price.is_none();
+            if (!is_must && !self.guards_wishes)
+                || self.shifted.contains(other)
+                || board.excess(model, watch) == 0
+            {
+                continue;
+            }
+            let Some(from) = board.start(other) else { continue };
+            let mut ways = [shift.reversed(), shift]
+                .into_iter()
+                .filter_map(|way| way.along(model, other, from));
+            let way = ways.find(|way| {
+                board.grid.suppose(model, other, Some(way.to));
+                board.excess(model, watch) == 0
+            });
+            board.grid.suppose(model, other, Some(from));
+            match way {
+                Some(way) if self.shifts.len() < self.limit => self.push(model, board, way),
+                _ if is_must => return false,
+                _ => {}
+            }
+        }
+        true
+    }
+
+    /// A class that would find none of its rooms free pushes out whoever has its present one.
+    fn clear_rooms(&mut self, model: &Model, board: &mut Board, shift: Shift) -> bool {
+        let unit = &model.units[shift.unit];
+        for &class in unit.classes.iter().filter(|_| unit.uses_rooms) {
+            let holders = |room| {
+                let holders = board.grid.holders(model, room, class, shift.to);
+                holders
+                    .map(|holder| model.lessons[holder].unit)
+                    .filter(|&unit| !self.shifted.contains(unit))
+            };
+            let is_particular = !model.lessons[class].room_watches.is_empty();
+            let mut options =
+                model.housing.options(class).iter().filter(|option| option.sets.is_empty());
+            if !is_particular && options.any(|option| holders(option.room).next().is_none()) {
+                continue;
+            }
+            let mut met = std::mem::take(&mut self.met);
+            met.clear();
+            met.extend(board.grid.rooms_taken(class).flat_map(holders));
+            let is_cleared = met.iter().all(|&unit| self.push_back(model, board, unit, shift));
+            self.met = met;
+            if !is_cleared {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// A period that would have more classes than the bare number of rooms sends one back.
+    fn clear_bare_rooms(
+        &mut self,
+        model: &Model,
+        board: &mut Board,
+        shift: Shift,
+        random: &mut Random,
+    ) -> bool {
+        let Some(rooms) = model.rooms else { return true };
+        let covering = |unit: usize, time: Time, index: usize| {
+            let offset = index.wrapping_sub(model.index(time));
+            model.units[unit]
+                .classes
+                .iter()
+                .filter(|&&class| offset < model.lessons[class].length)
+                .count()
+        };
+        let longest =
+            model.units[shift.unit].classes.iter().map(|&class| model.lessons[class].length).max();
+        for index in (model.index(shift.to)..).take(longest.unwrap_or(0)) {
+            let arriving: usize =
+                self.shifts.iter().map(|shift| covering(shift.unit, shift.to, index)).sum();
+            let leaving: usize =
+                self.shifts.iter().map(|shift| covering(shift.unit, shift.from, index)).sum();
+            if board.grid.tally(Model::ROOMS_TALLY).0[index] as usize + arriving <= rooms + leaving
+            {
+                continue;
+            }
+            let first = random.below(model.units.len());
+            let staying = (first..model.units.len()).chain(0..first).find(|&unit| {
+                board.start(unit).is_some_and(|time| covering(unit, time, index) > 0)
+                    && !self.shifted.contains(unit)
+            });
+            if !staying.is_some_and(|unit| self.push_back(model, board, unit, shift)) {
+                return false;
+            }
+        }
+        true
+    }
+
+    fn apply(&mut self, model: &Model, board: &mut Board, random: &mut Random) -> bool {
+        let units = || self.shifts.iter().map(|shift| &model.units[shift.unit]);
+        let housed = || units().filter(|unit| unit.uses_rooms).flat_map(|unit| &unit.classes);
+        self.old_rooms.clear();
+        self.old_rooms.extend(housed().filter_map(|&class| Some((class, board.grid.room(class)?))));
+        self.shifts.iter().for_each(|shift| board.lift(model, shift.unit));
+        for shift in &self.shifts {
+            if !board.is_free(model, shift.unit, shift.to) {
+                return false;
+            }
+            board.put(model, shift.unit, shift.to);
+        }
+        // Whoever can keep their room does, before the others choose.
+        for &(class, room) in &self.old_rooms {
+            let can_stay = |time| board.grid.is_room_free(model, room, class, time);
+            if !model.housing.is_virtual(room) && board.grid.start(class).is_some_and(can_stay) {
+                board.take_room(model, class, room);
+            }
+        }
+        housed().all(|&class| {
+            board.grid.room(class).is_some()
+                || house(model, board, class, &Tolls::FREE_ROOMS_ONLY, random).is_some()
+        })
+    }
+}

@@ -1,0 +1,28 @@
+//! Every rule that a user can state: its sentence, its blanks, its names in FET, and the general
+//! rules that it comes to. Reading, writing, compiling and messages all go by these rows.
+
+mod entry;
+mod lessons;
+mod people;
+mod rooms;
+mod scope;
+mod sentence;
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+pub use entry::{Choice, Entry, FetTimes, Form, MAY_BE_EMPTY, Needs, Side};
+pub use lessons::{AT_ONCE, DAYS_APART, HALF_DAYS_APART, NEVER_THREE};
+pub use people::{AWAY, SPLIT_DAYS};
+pub use rooms::{ROOM, ROOM_CLOSED};
+pub(crate) use scope::{Calendar, Scope};
+
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    [people::ENTRIES, lessons::ENTRIES, rooms::ENTRIES].into_iter().flatten()
+}
+
+pub fn entry(key: &str) -> Option<&'static Entry> {
+    static BY_KEY: LazyLock<HashMap<&str, &Entry>> =
+        LazyLock::new(|| entries().map(|entry| (entry.key, entry)).collect());
+    BY_KEY.get(key).copied()
+}

@@ -1,0 +1,199 @@
+//! The rules of a document, resolved to the people and classes of its problem.
+
+use std::collections::HashMap;
+
+use slotwise_core::timetable::rules::{self as core, Strength};
+use slotwise_core::timetable::{Class, limits as core_limits};
+
+use super::people::People as Persons;
+use super::{Findings, Lesson, Plan, within};
+use crate::catalogue::{self, Calendar, Entry, Needs, Scope};
+use crate::content::{Filter, Lessons, People, Rule, School};
+use crate::mistake::{Mistake, Place};
+use crate::words::{quoted, thousands};
+use crate::{limits, weight};
+
+/// How often a filter is held against a lesson: a second or two of work.
+const MOST_MATCHES: usize = 300_000_000;
+
+pub struct Resolver<'a> {
+    pub school: &'a School,
+    pub persons: &'a Persons,
+    pub lessons: &'a [Lesson],
+    pub classes: &'a [Class],
+    pub by_id: &'a HashMap<u32, usize>,
+}
+
+impl Resolver<'_> {
+    /// The general rules, and for each the rule of the document that it comes from.
+    pub fn resolve(&self) -> Result<(Vec<core::Rule>, Vec<usize>), Vec<Mistake>> {
+        let school = self.school;
+        within(limits::at_most(school.rules.len(), limits::RULES, "rule"))?;
+        let scans: usize = school
+            .rules
+            .iter()
+            .map(|rule| rule.filters().count() + usize::from(rule.who.is_some()))
+            .sum();
+        within(limits::at_most(
+            scans.saturating_mul(self.lessons.len()),
+            MOST_MATCHES,
+            "rule-to-lesson match",
+        ))?;
+        let week = Calendar::of(&school.week);
+        let (mut built, mut sources, mut findings, mut holds) =
+            (Vec::new(), Vec::new(), Findings::default(), 0);
+        for (index, rule) in school.rules.iter().enumerate().filter(|(_, rule)| !rule.off) {
+            let (entry, strength) = match self.vet(rule) {
+                Ok(vetted) => vetted,
+                Err(why) => {
+                    findings.add(Place::Anywhere, || {
+                        format!("Rule {}, {}: {why}", index + 1, quoted(&rule.kind))
+                    });
+                    continue;
+                }
+            };
+            (entry.build)(&mut Scope {
+                rule,
+                week: &week,
+                classes: self.classes,
+                first_teacher: self.persons.persons.len() - school.professors.len(),
+                number: rule.number,
+                strength,
+                people: rule.who.map_or(Vec::new(), |who| self.people(who)),
+                sets: self.sets(entry, rule),
+                own_lessons: &|| self.own_lessons(rule.who),
+                built: &mut built,
+            });
+            for rule in &built[sources.len()..] {
+                holds += rule.people.len() + rule.sets.iter().map(Vec::len).sum::<usize>();
+            }
+            within(limits::at_most(holds, core_limits::HOLDS, "rule-to-lesson hold"))?;
+            sources.resize(built.len(), index);
+        }
+        findings.finish().map(|()| (built, sources))
+    }
+
+    fn vet(&self, rule: &Rule) -> Result<(&'static Entry, Strength), String> {
+        let entry = catalogue::entry(&rule.kind)
+            .ok_or("Slotwise has no such kind of rule. Correct it, or update Slotwise.")?;
+        let is_known = |option: &&String| entry.choices.iter().any(|choice| choice.key == *option);
+        if let Some(unknown) = rule.options.iter().find(|option| !is_known(option)) {
+            return Err(format!("It has no option {}. Correct or remove it.", quoted(unknown)));
+        }
+        let about_lessons = entry.has_blank("lessons") || entry.has_blank("first");
+        for (field, is_wanted, is_given) in [
+            ("who", entry.has_blank("who"), rule.who.is_some()),
+            ("lessons", about_lessons, !rule.lessons.is_empty()),
+        ] {
+            match (is_wanted, is_given) {
+                (true, false) => return Err(format!("It needs \"{field}\". Fill that in.")),
+                (false, true) => return Err(format!("It takes no \"{field}\". Remove that.")),
+                _ => {}
+            }
+        }
+        if !entry.suits(self.school.week.layout) {
+            let parts = if entry.needs == Needs::Terms { "terms" } else { "half days" };
+            return Err(format!("It needs a week of {parts}. Switch it off."));
+        }
+        if rule.number > limits::RULE_NUMBER {
+            return Err(format!(
+                "Its number is past the limit of {}.",
+                thousands(limits::RULE_NUMBER as u64)
+            ));
+        }
+        let Some(text) = &rule.wish else { return Ok((entry, Strength::Must)) };
+        let weight = weight::read(text).filter(|&weight| weight <= core_limits::WEIGHT);
+        let heaviest = weight::write(core_limits::WEIGHT);
+        let weight = weight.ok_or_else(|| {
+            format!("The weight {} is not a number from 0 to {heaviest}.", quoted(text))
+        })?;
+        Ok((entry, Strength::Wish(weight)))
+    }
+
+    fn people(&self, who: People) -> Vec<usize> {
+        let persons = self.persons;
+        match who {
+            People::EveryTeacher => persons.of_professor.clone(),
+            People::EveryGroup => (0..persons.persons.len() - persons.of_professor.len()).collect(),
+            People::Teacher(teacher) => vec![persons.of_professor[teacher]],
+            People::Group(group) => persons.of_group[group].clone(),
+        }
+    }
+
+    fn sets(&self, entry: &Entry, rule: &Rule) -> Vec<Vec<usize>> {
+        let sets: Vec<Vec<usize>> =
+            rule.lessons.iter().map(|lessons| self.classes(lessons)).collect();
+        if entry.takes_sets() || sets.len() < 2 { sets } else { vec![sets.concat()] }
+    }
+
+    fn classes(&self, lessons: &Lessons) -> Vec<usize> {
+        match lessons {
+            Lessons::Ids(ids) => ids.iter().filter_map(|id| self.by_id.get(id).copied()).collect(),
+            Lessons::Matching(filter) => (0..self.lessons.len())
+                .filter(|&class| {
+                    filter.matches(
+                        self.school,
+                        self.lessons[class],
+                        &self.classes[class],
+                        &self.persons.of_group,
+                    )
+                })
+                .collect(),
+        }
+    }
+
+    /// The lessons whose only teacher, or only group, is exactly this one.
+    fn own_lessons(&self, who: Option<People>) -> Vec<usize> {
+        let is_own = |&class: &usize| {
+            let course = &self.school.courses[self.lessons[class].course];
+            match who {
+                Some(People::Teacher(teacher)) => course.professors == [teacher],
+                Some(People::Group(group)) => course.groups == [group],
+                Some(People::EveryTeacher) => course.professors.len() == 1,
+                Some(People::EveryGroup) | None => course.groups.len() == 1,
+            }
+        };
+        (0..self.lessons.len()).filter(is_own).collect()
+    }
+}
+
+impl Filter {
+    fn matches(
+        &self,
+        school: &School,
+        lesson: Lesson,
+        details: &Class,
+        of_group: &[Vec<usize>],
+    ) -> bool {
+        let course = &school.courses[lesson.course];
+        let part = course
+            .family
+            .and_then(|first| lesson.id.checked_sub(first))
+            .map_or(lesson.ordinal, |part| part as usize);
+        let shares_pupils = |group: usize| {
+            details.people.iter().any(|person| of_group[group].binary_search(person).is_ok())
+        };
+        self.subject.as_ref().is_none_or(|subject| *subject == course.subject)
+            && self.tag.as_ref().is_none_or(|tag| course.tags.contains(tag))
+            && self.teacher.is_none_or(|teacher| course.professors.contains(&teacher))
+            && self.length.is_none_or(|length| length == details.length)
+            && self.part.is_none_or(|wanted| wanted == part + 1)
+            && self.group.is_none_or(shares_pupils)
+    }
+}
+
+impl Plan {
+    /// The ids of all the lessons in some sets.
+    pub fn ids_of(&self, school: &School, sets: &[Lessons]) -> Vec<u32> {
+        let lessons = self.lessons.iter().zip(&self.problem.school().classes);
+        let is_in = |(lesson, details): &(&Lesson, &Class)| {
+            sets.iter().any(|set| match set {
+                Lessons::Ids(ids) => ids.contains(&lesson.id),
+                Lessons::Matching(filter) => {
+                    filter.matches(school, **lesson, details, &self.group_people)
+                }
+            })
+        };
+        lessons.filter(is_in).map(|(lesson, _)| lesson.id).collect()
+    }
+}

@@ -1,0 +1,122 @@
+//! A rule as the user states it: a row of the catalogue with its blanks filled in.
+
+use serde::{Deserialize, Serialize};
+use slotwise_core::timetable::Slot;
+
+use super::is_default;
+
+/// Blanks that the rule's kind does not have are left empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Rule {
+    /// The key of its row in the catalogue.
+    pub kind: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub who: Option<People>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub lessons: Vec<Lessons>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub number: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    pub times: Vec<Slot>,
+    /// The first of some periods of each day, and the one after their last.
+    #[serde(skip_serializing_if = "is_default")]
+    pub hours: Option<[usize; 2]>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rooms: Vec<usize>,
+    /// What a virtual room must consist of.
+    #[serde(skip_serializing_if = "is_default")]
+    pub real_rooms: Vec<usize>,
+    /// The keys of the row's options that are on.
+    #[serde(skip_serializing_if = "is_default")]
+    pub options: Vec<String>,
+    /// The weight of a wish, such as `0.95`. Without one it is a must.
+    #[serde(skip_serializing_if = "is_default")]
+    pub wish: Option<String>,
+    /// Kept, but not applied.
+    #[serde(skip_serializing_if = "is_default")]
+    pub off: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub note: String,
+}
+
+impl Rule {
+    pub fn has(&self, option: &str) -> bool {
+        self.options.iter().any(|own| own == option)
+    }
+
+    pub fn filters(&self) -> impl Iterator<Item = &Filter> {
+        self.lessons.iter().filter_map(|lessons| match lessons {
+            Lessons::Matching(filter) => Some(filter),
+            Lessons::Ids(_) => None,
+        })
+    }
+
+    /// The ids that it lists.
+    pub fn ids(&self) -> impl Iterator<Item = u32> {
+        self.lessons
+            .iter()
+            .flat_map(|lessons| match lessons {
+                Lessons::Ids(ids) => ids.as_slice(),
+                Lessons::Matching(_) => &[],
+            })
+            .copied()
+    }
+}
+
+/// Whom a rule is about. "Every" covers those who are added later too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum People {
+    EveryTeacher,
+    EveryGroup,
+    Teacher(usize),
+    /// Each of its smallest subgroups apart.
+    Group(usize),
+}
+
+impl People {
+    pub fn are_teachers(self) -> bool {
+        matches!(self, Self::EveryTeacher | Self::Teacher(_))
+    }
+}
+
+/// Which lessons a rule is about.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Lessons {
+    /// By `ClassState::id`. Ids of lessons that have been removed are passed over.
+    Ids(Vec<u32>),
+    Matching(Filter),
+}
+
+/// The lessons that match all that is given.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Filter {
+    #[serde(skip_serializing_if = "is_default")]
+    pub teacher: Option<usize>,
+    /// Any of its smallest subgroups attends.
+    #[serde(skip_serializing_if = "is_default")]
+    pub group: Option<usize>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub subject: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub tag: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub length: Option<usize>,
+    /// Which lesson of its course it is, from 1.
+    #[serde(skip_serializing_if = "is_default")]
+    pub part: Option<usize>,
+}
+
+/// A part of an imported FET file that Slotwise does not use, to be written back as it was.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Kept {
+    /// The list that it stood in.
+    pub list: String,
+    pub xml: String,
+    /// The id of an inactive activity, which no other lesson may take.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub id: Option<u32>,
+}

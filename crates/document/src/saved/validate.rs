@@ -1,0 +1,79 @@
+//! Whether the indices of a document that has been read all point inside it.
+
+use slotwise_core::timetable::Slot;
+
+use crate::content::{Content, People, School, Sheet};
+
+type Validity = Result<(), &'static str>;
+
+fn require(holds: bool, fault: &'static str) -> Validity {
+    if holds { Ok(()) } else { Err(fault) }
+}
+
+pub fn validate(content: &Content) -> Validity {
+    match content {
+        Content::Timetable(school) => validate_school(school),
+        Content::Dance(sheet) | Content::Socks(sheet) => validate_sheet(sheet),
+        Content::Seating(parties) => parties.iter().try_for_each(|party| {
+            let inside = party.birthday.is_none_or(|child| child < party.sheet.columns.len());
+            require(inside, "the birthday child is not one of the children")?;
+            validate_sheet(&party.sheet)
+        }),
+    }
+}
+
+fn validate_sheet(sheet: &Sheet) -> Validity {
+    let rectangular = sheet.rows.iter().all(|row| row.cells.len() == sheet.columns.len());
+    require(rectangular, "a row does not have one cell per column")
+}
+
+fn validate_school(school: &School) -> Validity {
+    let (days, periods) = (school.week.days.len(), school.week.periods.len());
+    let in_week = |slots: &[Slot]| slots.iter().all(|s| s.day < days && s.period < periods);
+    let below = |indices: &[usize], end: usize| indices.iter().all(|&index| index < end);
+    require(in_week(&school.week.breaks), "a break lies outside the week")?;
+    for (members, parts) in [(&school.groups, school.groups.len()), (&school.professors, 0)] {
+        for member in members {
+            require(in_week(&member.unavailable), "an unavailable period lies outside the week")?;
+            require(below(&member.parts, parts), "a subgroup does not exist")?;
+        }
+    }
+    let rooms = school.named_rooms.len();
+    for room in &school.named_rooms {
+        require(in_week(&room.unavailable), "a room's unavailable period lies outside the week")?;
+        require(
+            room.sets.iter().all(|set| below(set, rooms)),
+            "a virtual room has a room that does not exist",
+        )?;
+    }
+    for rule in &school.rules {
+        let (groups, teachers) = (school.groups.len(), school.professors.len());
+        let is_known = match rule.who {
+            Some(People::Group(group)) => group < groups,
+            Some(People::Teacher(teacher)) => teacher < teachers,
+            _ => true,
+        } && rule.filters().all(|filter| {
+            below(filter.group.as_slice(), groups) && below(filter.teacher.as_slice(), teachers)
+        }) && below(&rule.rooms, rooms)
+            && below(&rule.real_rooms, rooms);
+        require(is_known, "a rule has a group, teacher or room that does not exist")?;
+        let has_its_hours = rule.hours.is_none_or(|[first, end]| first <= end && end <= periods);
+        require(in_week(&rule.times) && has_its_hours, "a rule's times lie outside the week")?;
+    }
+    for course in &school.courses {
+        let known = below(&course.groups, school.groups.len())
+            && below(&course.professors, school.professors.len());
+        require(known, "a course has a group or professor who does not exist")?;
+        for class in &course.classes {
+            let inside = in_week(class.start.as_slice())
+                && below(class.pinned_day.as_slice(), days)
+                && below(class.pinned_period.as_slice(), periods);
+            require(inside, "a class or its pin lies outside the week")?;
+            require(
+                below(class.room.as_slice(), rooms) && below(&class.real_rooms, rooms),
+                "a class has a room that does not exist",
+            )?;
+        }
+    }
+    Ok(())
+}

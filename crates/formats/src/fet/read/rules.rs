@@ -1,0 +1,188 @@
+//! FET's constraints: each becomes a rule or a part of the school, or is kept and listed.
+
+use std::collections::{BTreeMap, HashSet};
+use std::rc::Rc;
+
+use slotwise_core::timetable::Slot;
+use slotwise_document::catalogue::{AWAY, DAYS_APART, FetTimes, Form, ROOM_CLOSED};
+use slotwise_document::mistake::Mistake;
+use slotwise_document::{Layout, NotApplied, People, Rule, School, limits};
+
+use super::activities::Activities;
+use super::blanks::{Blanks, wish};
+use super::lists::Lists;
+use super::xml::Element;
+use crate::fet::names::{self, SPACE_RULES, TIME_RULES};
+
+/// FET drops a second rule of these kinds that says the same as one before.
+const SAID_ONCE: [&str; 3] =
+    ["MinDaysBetweenActivities", "ActivityPreferredStartingTime", "ActivityPreferredRoom"];
+/// A fault in one of these refuses the file. In any other rule it leaves that rule not applied.
+const ESSENTIAL: [&str; 4] = [
+    "TeacherNotAvailableTimes",
+    "StudentsSetNotAvailableTimes",
+    "ActivityPreferredStartingTime",
+    "MinDaysBetweenActivities",
+];
+
+struct Reader<'a> {
+    lists: &'a Lists<'a>,
+    activities: &'a Activities,
+    school: &'a mut School,
+    said: HashSet<Rule>,
+    first_fault: Option<String>,
+}
+
+/// Returns a remark on the first rule of a known kind that could not be read.
+pub fn read<'a>(
+    root: Element<'a>,
+    lists: &'a Lists,
+    activities: &'a Activities,
+    counts_real_days: bool,
+    school: &'a mut School,
+) -> Result<Option<String>, Mistake> {
+    let mut not_applied: BTreeMap<&str, usize> = BTreeMap::new();
+    let mut reader = Reader { lists, activities, school, said: HashSet::new(), first_fault: None };
+    for list in [TIME_RULES, SPACE_RULES] {
+        for (count, element) in (1..).zip(root.list(list)) {
+            limits::at_most(count, limits::RULES, "rule").map_err(|why| element.mistake(why))?;
+            let name = element.tag().trim_start_matches("Constraint");
+            let renamed = counts_real_days.then(|| names::since_version_6(name)).flatten();
+            if !reader.take(element, renamed.as_deref().unwrap_or(name))? {
+                reader.school.kept.push(element.kept(list, None));
+                if element.is_active() {
+                    *not_applied.entry(element.tag()).or_default() += 1;
+                }
+            }
+        }
+    }
+    let Reader { school, first_fault, .. } = reader;
+    let members = school
+        .groups
+        .iter_mut()
+        .chain(&mut school.professors)
+        .map(|member| &mut member.unavailable);
+    let rooms = school.named_rooms.iter_mut().map(|room| &mut room.unavailable);
+    for slots in members.chain(rooms).chain([&mut school.week.breaks]) {
+        slots.sort_unstable();
+        slots.dedup();
+    }
+    school.not_applied = not_applied
+        .into_iter()
+        .map(|(kind, count)| NotApplied { kind: kind.into(), count })
+        .collect();
+    Ok(first_fault)
+}
+
+impl<'a> Reader<'a> {
+    /// Tells whether the school now holds all that the element says.
+    fn take(&mut self, element: Element<'a>, name: &str) -> Result<bool, Mistake> {
+        let blanks = Blanks::new(element, self.lists);
+        match name {
+            "BasicCompulsoryTime" | "BasicCompulsorySpace" => return Ok(true),
+            "BreakTimes" if element.is_active() && wish(element)?.is_none() => {
+                self.school.week.breaks.extend(blanks.times(FetTimes::BREAKS)?);
+                return Ok(true);
+            }
+            _ => {}
+        }
+        let Some(kind) = names::kind(name).filter(|kind| kind.entry.suits(self.school.week.layout))
+        else {
+            return Ok(false);
+        };
+        let rule = match blanks.rule(kind) {
+            Ok(rule) => rule,
+            Err(fault)
+                if ESSENTIAL.contains(&name) && element.is_active() && wish(element)?.is_none() =>
+            {
+                return Err(fault);
+            }
+            Err(fault) => {
+                self.note_fault(element, || fault);
+                return Ok(false);
+            }
+        };
+        if let Some(field) = blanks.unknown_field() {
+            let fault =
+                || field.mistake(format!("Slotwise does not know <{}> there.", field.tag()));
+            self.note_fault(element, fault);
+            return Ok(false);
+        }
+        let is_must = rule.wish.is_none() && !rule.off;
+        let is_absorbed = is_must
+            && match (kind.entry.key, kind.form) {
+                (AWAY, _) | (ROOM_CLOSED, Form::Everything) => {
+                    self.unavailable(&rule).map(|slots| slots.extend(&rule.times)).is_some()
+                }
+                (DAYS_APART, _) => self.spread_course(&rule),
+                _ if name == "ActivityPreferredStartingTime" => {
+                    self.pin(element, &rule, blanks.day_and_hour()?)?
+                }
+                _ => false,
+            };
+        let unnoted = || Rule { note: String::new(), ..rule.clone() };
+        if !is_absorbed && (!SAID_ONCE.contains(&name) || self.said.insert(unnoted())) {
+            self.school.rules.push(Rc::new(rule));
+        }
+        Ok(true)
+    }
+
+    fn note_fault(&mut self, element: Element, fault: impl FnOnce() -> Mistake) {
+        if element.is_active() {
+            self.first_fault
+                .get_or_insert_with(|| format!("A rule is not applied, because of {}", fault()));
+        }
+    }
+
+    fn unavailable(&mut self, rule: &Rule) -> Option<&mut Vec<Slot>> {
+        Some(match (rule.who, &rule.rooms[..]) {
+            (Some(People::Teacher(teacher)), _) => &mut self.school.professors[teacher].unavailable,
+            (Some(People::Group(group)), _) => &mut self.school.groups[group].unavailable,
+            (_, &[room]) => &mut self.school.named_rooms[room].unavailable,
+            _ => return None,
+        })
+    }
+
+    fn pin(
+        &mut self,
+        element: Element,
+        rule: &Rule,
+        place: [Option<usize>; 2],
+    ) -> Result<bool, Mistake> {
+        let Some((id, &(course, ordinal))) =
+            rule.ids().find_map(|id| Some((id, self.activities.get(&id)?)))
+        else {
+            return Ok(false);
+        };
+        let class = &mut Rc::make_mut(&mut self.school.courses[course]).classes[ordinal];
+        for (pin, index) in [&mut class.pinned_day, &mut class.pinned_period].into_iter().zip(place)
+        {
+            if index.is_some_and(|index| pin.replace(index).is_some_and(|earlier| earlier != index))
+            {
+                return Err(
+                    element.mistake(format!("Activity {id} is fixed to two different starts."))
+                );
+            }
+        }
+        Ok(true)
+    }
+
+    /// A must that keeps exactly one course's classes apart goes in that course's own column.
+    fn spread_course(&mut self, rule: &Rule) -> bool {
+        let mut places: Vec<_> =
+            rule.ids().filter_map(|id| self.activities.get(&id).copied()).collect();
+        places.sort_unstable();
+        places.dedup();
+        let [(index, _), .., (last, _)] = places[..] else { return false };
+        let course = &mut self.school.courses[index];
+        let fits = index == last
+            && places.len() == course.classes.len()
+            && course.days_apart.is_empty()
+            && rule.number > 0
+            && self.school.week.layout != Layout::HalfDays;
+        if fits {
+            Rc::make_mut(course).days_apart = rule.number.to_string();
+        }
+        fits
+    }
+}

@@ -1,0 +1,155 @@
+//! Finding things in a FET file.
+
+use std::collections::HashMap;
+
+use roxmltree::{Document, Node, ParsingOptions};
+use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::number;
+use slotwise_document::words::quoted;
+use slotwise_document::{Kept, limits};
+
+/// Ten times those of the largest known school. The parser reserves memory for each.
+const MOST_TAGS: usize = 3_000_000;
+
+pub fn parse(text: &str) -> Result<Document<'_>, Mistake> {
+    let tags = text.bytes().filter(|byte| matches!(byte, b'<' | b'=')).count();
+    limits::at_most(tags, MOST_TAGS, "XML tag")
+        .map_err(|why| Mistake::new(Place::Anywhere, why))?;
+    let options = ParsingOptions { nodes_limit: MOST_TAGS as u32, ..ParsingOptions::default() };
+    Document::parse_with_options(text, options).map_err(|error| match error {
+        roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => {
+            Mistake::new(Place::Anywhere, "This FET file is cut off before its end.")
+        }
+        _ => Mistake::new(
+            Place::Line(error.pos().row as usize),
+            format!("This FET file is not valid XML: {error}."),
+        ),
+    })
+}
+
+#[derive(Clone, Copy)]
+pub struct Element<'a>(pub Node<'a, 'a>);
+
+impl<'a> Element<'a> {
+    pub fn tag(self) -> &'a str {
+        self.0.tag_name().name()
+    }
+
+    pub fn text(self) -> &'a str {
+        self.0.text().unwrap_or("")
+    }
+
+    pub fn children(self) -> impl Iterator<Item = Self> {
+        self.0.children().filter(Node::is_element).map(Self)
+    }
+
+    pub fn all(self, tag: &str) -> impl Iterator<Item = Self> {
+        self.children().filter(move |child| child.tag() == tag)
+    }
+
+    pub fn child(self, tag: &str) -> Option<Self> {
+        self.all(tag).next()
+    }
+
+    /// The children of the child called `list`.
+    pub fn list(self, list: &str) -> impl Iterator<Item = Self> {
+        self.all(list).flat_map(Self::children)
+    }
+
+    pub fn required(self, tag: &str) -> Result<Self, Mistake> {
+        self.child(tag).ok_or_else(|| self.mistake(format!("<{}> has no <{tag}>.", self.tag())))
+    }
+
+    pub fn text_of(self, tag: &str) -> &'a str {
+        self.child(tag).map_or("", Self::text)
+    }
+
+    /// Its `<Name>`. In early files an item is one.
+    pub fn name(self) -> Option<Self> {
+        if self.tag() == "Name" { Some(self) } else { self.child("Name") }
+    }
+
+    pub fn note(self) -> String {
+        self.text_of("Comments").into()
+    }
+
+    pub fn is_true(self) -> bool {
+        matches!(self.text().trim(), "true" | "yes" | "1")
+    }
+
+    /// Whether it is empty, or a switch that is off.
+    pub fn says_nothing(self) -> bool {
+        self.children().next().is_none() && matches!(self.text().trim(), "" | "false")
+    }
+
+    pub fn kept(self, list: &str, id: Option<u32>) -> Kept {
+        Kept { list: list.into(), xml: self.0.document().input_text()[self.0.range()].into(), id }
+    }
+
+    pub fn optional_number(self, tag: &str) -> Result<Option<usize>, Mistake> {
+        self.child(tag)
+            .filter(|field| !number::is_blank(field.text()))
+            .map(Self::number)
+            .transpose()
+    }
+
+    pub fn is_active(self) -> bool {
+        !matches!(self.text_of("Active").trim(), "false" | "no" | "0")
+    }
+
+    pub fn number(self) -> Result<usize, Mistake> {
+        let text = self.text();
+        let value =
+            if number::is_blank(text) { Err(number::Fault::Empty) } else { number::count(text) };
+        value.map_err(|fault| self.mistake(format!("<{}>: {}", self.tag(), fault.explain(text))))
+    }
+
+    pub fn mistake(self, message: String) -> Mistake {
+        let line = self.0.document().text_pos_at(self.0.range().start).row;
+        Mistake::new(Place::Line(line as usize), message)
+    }
+}
+
+/// The names in one of the file's lists, numbered in the order they first appear.
+pub struct Names<'a> {
+    noun: &'static str,
+    indices: HashMap<&'a str, usize>,
+    pub names: Vec<&'a str>,
+}
+
+impl<'a> Names<'a> {
+    pub fn new(noun: &'static str) -> Self {
+        Self { noun, indices: HashMap::new(), names: Vec::new() }
+    }
+
+    /// Reads a list whose items have a `<Name>` or, in early files, are one.
+    pub fn read(
+        noun: &'static str,
+        items: impl Iterator<Item = Element<'a>>,
+    ) -> Result<Self, Mistake> {
+        let mut names = Self::new(noun);
+        for name in items.filter_map(Element::name) {
+            let known = names.names.len();
+            if names.add(name.text()) < known {
+                return Err(
+                    name.mistake(format!("Two {noun}s are called {}.", quoted(name.text())))
+                );
+            }
+        }
+        Ok(names)
+    }
+
+    pub fn add(&mut self, name: &'a str) -> usize {
+        *self.indices.entry(name).or_insert_with(|| {
+            self.names.push(name);
+            self.names.len() - 1
+        })
+    }
+
+    /// The index of the name that `element` holds.
+    pub fn find(&self, element: Element) -> Result<usize, Mistake> {
+        self.indices.get(element.text()).copied().ok_or_else(|| {
+            element.mistake(format!("The file has no {} {}.", self.noun, quoted(element.text())))
+        })
+    }
+}

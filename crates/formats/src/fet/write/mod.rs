@@ -1,0 +1,83 @@
+//! A school with its timetable locked in, for FET 6.8.5.
+
+mod activities;
+mod kept;
+mod lists;
+mod rule;
+mod rules;
+mod students;
+mod xml;
+
+use std::collections::BTreeMap;
+
+use slotwise_core::timetable::Timetable;
+use slotwise_document::compile::Plan;
+use slotwise_document::words::counted;
+use slotwise_document::{Layout, School};
+use xml::Xml;
+
+use super::names;
+
+/// What is being written.
+struct Source<'a> {
+    school: &'a School,
+    plan: &'a Plan,
+    timetable: &'a Timetable,
+    /// FET tells days apart by name, and hours too.
+    days: Vec<String>,
+    hours: Vec<String>,
+}
+
+/// For each thing that FET cannot express: the first rule that it befell, and how many it did.
+#[derive(Default)]
+struct Caveats(BTreeMap<&'static str, (String, usize)>);
+
+impl Caveats {
+    fn add(&mut self, why: &'static str, rule: impl FnOnce() -> String) {
+        self.0.entry(why).or_insert_with(|| (rule(), 0)).1 += 1;
+    }
+}
+
+pub fn write(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> String {
+    compose(title, school, plan, timetable).0
+}
+
+/// A sentence for each way in which the file says less than the school does.
+pub fn caveats(school: &School, plan: &Plan) -> Vec<String> {
+    let Caveats(caveats) = compose("", school, plan, &Timetable::default()).1;
+    let sentence = |(why, (first, count)): (&str, (String, usize))| match count {
+        1 => format!("{why}: {first}."),
+        _ => format!("{why}: {first}, and {} like it.", counted(count - 1, "rule")),
+    };
+    caveats.into_iter().map(sentence).collect()
+}
+
+fn compose(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> (String, Caveats) {
+    let week = &school.week;
+    let source = Source {
+        school,
+        plan,
+        timetable,
+        days: lists::distinct((0..week.days.len()).map(|day| school.day_name(day))),
+        hours: lists::distinct((0..week.periods.len()).map(|period| school.period_name(period))),
+    };
+    let (mut xml, mut caveats) = (Xml::default(), Caveats::default());
+    xml.line(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+    xml.line(r#"<fet version="6.8.5">"#);
+    xml.field("Mode", names::mode(week.layout));
+    if let Layout::Terms { days } = week.layout {
+        xml.field("Number_of_Terms", week.days.len() / days);
+        xml.field("Number_of_Days_Per_Term", days);
+    }
+    xml.field("Institution_Name", title);
+    xml.field("Comments", &school.note);
+    // FET reads the file once, so everything must come before what refers to it.
+    lists::week_and_labels(&mut xml, &source);
+    lists::teachers(&mut xml, &source, &mut caveats);
+    students::write(&mut xml, school);
+    activities::write(&mut xml, &source, &mut caveats);
+    lists::rooms(&mut xml, school);
+    rules::write(&mut xml, &source, &mut caveats);
+    xml.line("</fet>");
+    (xml.text, caveats)
+}
