@@ -5,7 +5,7 @@
 //! could hold them. Whatever it leaves out can only lower the result.
 
 use super::split::UNFIT;
-use crate::timetable::model::{DayLimit, Model, Outline, bits, low_bits};
+use crate::timetable::model::{DayLimit, DayOutline, Model, bits, low_bits};
 
 /// The table of classes dealt so far is kept to about this many entries.
 const MOST_STATES: usize = 1_500;
@@ -40,7 +40,8 @@ pub fn least_fatigue(model: &Model, attendee: usize, credit: &mut i64) -> Option
     least[0] = 0;
     for (day, &fixed) in fixed.iter().enumerate() {
         let open = movable.iter().fold(0, |open, &class| open | model.reach(class, day));
-        let costs = day_costs(model, open & !fixed, fixed, outline.map(|outline| (outline, day)));
+        let costs =
+            day_costs(model, open & !fixed, fixed, outline.map(|outline| &outline.days[day]));
         let mut next = vec![UNFIT; least.len()];
         let below_the_last_layer = least[..least.len() - layer].iter().enumerate();
         for (at, &cost) in below_the_last_layer.filter(|(_, cost)| **cost < UNFIT) {
@@ -97,12 +98,12 @@ fn sort_into_kinds(model: &Model, classes: &[usize], spread: Option<&DayLimit>) 
 }
 
 /// The least fatigue of a day by the number of `open` periods used beside the `fixed` ones.
-fn day_costs(model: &Model, open: u32, fixed: u32, outline: Option<(&Outline, usize)>) -> Vec<i64> {
+fn day_costs(model: &Model, open: u32, fixed: u32, outline: Option<&DayOutline>) -> Vec<i64> {
     let mut costs = vec![UNFIT; open.count_ones() as usize + 1];
-    if fixed == 0 && outline.is_none_or(|(outline, day)| outline.days[day].may_be_empty) {
+    if fixed == 0 && outline.is_none_or(|day| day.may_be_empty) {
         costs[0] = 0;
     }
-    let firsts = outline.map_or(u32::MAX, |(outline, day)| outline.first_periods(day));
+    let firsts = outline.map_or(u32::MAX, DayOutline::first_periods);
     for first in bits((open | fixed) & firsts) {
         for last in bits((open | fixed) & !low_bits(first)) {
             let span = low_bits(last + 1) & !low_bits(first);
@@ -111,8 +112,7 @@ fn day_costs(model: &Model, open: u32, fixed: u32, outline: Option<(&Outline, us
             }
             let held = costs.iter_mut().take((open & span).count_ones() as usize + 1);
             for (cost, load) in held.zip(fixed.count_ones() as usize..) {
-                if load > 0 && outline.is_none_or(|(outline, day)| outline.allows(day, span, load))
-                {
+                if load > 0 && outline.is_none_or(|day| day.allows(span, load)) {
                     *cost = (*cost).min(model.day_cost(span).into());
                 }
             }

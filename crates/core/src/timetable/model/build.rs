@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
+use super::outline::Tables;
 use super::people::{merge_people, most_at_once};
 use super::units::form_units;
 use super::wiring::{Circuit, Sight};
 use super::{
-    Attendee, Frames, Grid, Housing, Lesson, Model, Source, Watch, Wiring, fitting_starts,
+    Attendee, Frames, Grid, Housing, Lesson, Model, Source, Unit, Watch, Wiring, fitting_starts,
     low_bits, masks_of,
 };
 use crate::timetable::rules::{AtOnce, Price, Rule};
@@ -40,7 +41,7 @@ impl Model {
             housing,
             weights: attendees.iter().map(|attendee| attendee.people.len() as i64).collect(),
             track_count: attendees.len() + circuit.further_tracks.len(),
-            tally_count: circuit.tally_count,
+            tally_count: circuit.tallies.len(),
             attendees,
             outlines: circuit.outlines,
             lessons: circuit.lessons,
@@ -51,15 +52,37 @@ impl Model {
             is_plain: false,
             follows_twin: find_twins(school),
             starts: circuit.starts,
+            start_lists: Vec::new(),
             span_costs: std::array::from_fn(|span| match span {
                 0 => 0,
                 _ => (week.day_cost as i32 + span as i32).pow(2),
             }),
         };
+        let mut known = rustc_hash::FxHashMap::default();
         for unit in 0..model.units.len() {
-            model.units[unit].is_fixed = model.start_count(model.units[unit].classes[0]) == 1;
+            let class = model.units[unit].classes[0];
+            let list = *known
+                .entry(&model.starts[class * week.days..][..week.days])
+                .or_insert(model.start_lists.len());
+            if list == model.start_lists.len() {
+                let times = model.times(class).collect();
+                model.start_lists.push(times);
+            }
+            model.units[unit].start_list = list;
+            model.units[unit].is_fixed = model.start_lists[list].len() == 1;
             // The choosiest class gets its room first.
             model.units[unit].classes.sort_by_key(|&class| model.housing.options(class).len());
+        }
+        let mut first = 0;
+        let are_kin = |one: &Unit, other: &Unit| {
+            (one.load, one.start_list, &one.witnesses)
+                == (other.load, other.start_list, &other.witnesses)
+                && !one.witnesses.is_empty()
+        };
+        for kin in model.units.chunk_by_mut(are_kin) {
+            let range = first..first + kin.len();
+            first = range.end;
+            kin.iter_mut().for_each(|unit| unit.kin = range.clone());
         }
         model.is_plain = !has_rules
             && model.is_pairs()
@@ -179,12 +202,13 @@ impl<'a> Builder<'a> {
     }
 
     fn finish(mut self) -> Circuit {
+        let mut tables = Tables::default();
         for (index, outline) in self.circuit.outlines.iter().enumerate() {
-            let Some(outline) = outline.clone() else { continue };
+            let Some(judge) = outline.as_ref().map(|outline| outline.judge(&mut tables)) else {
+                continue;
+            };
             self.circuit.watches.push(Watch {
-                monitor: Box::new(move |grid: &Grid| {
-                    outline.deviation(grid.week(index), grid.missing(index))
-                }),
+                monitor: Box::new(move |grid: &Grid| judge(grid.week(index), grid.missing(index))),
                 price: None,
                 source: Source::Outline(index),
                 sight: Sight::Times,

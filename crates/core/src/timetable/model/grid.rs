@@ -32,7 +32,10 @@ pub struct Grid {
     /// Classes per tally and period of the week.
     counts: Vec<u32>,
     uncounted: Vec<u32>,
+    /// Per tally and day, the periods with any class.
+    covered: Vec<u32>,
     fatigue: i64,
+    keeps_fatigue: bool,
 }
 
 impl Grid {
@@ -60,7 +63,9 @@ impl Grid {
             holders: vec![NOBODY; model.housing.room_count() * slots],
             counts: vec![0; model.tally_count * slots],
             uncounted,
+            covered: vec![0; model.tally_count * model.days],
             fatigue: 0,
+            keeps_fatigue: true,
         }
     }
 
@@ -69,7 +74,7 @@ impl Grid {
         let mut grid = Self::new(model);
         for (index, unit) in model.units.iter().enumerate().filter(|(_, unit)| !unit.uses_rooms) {
             if let Some(time) = model.fixed_start(unit.classes[0])
-                && grid.clashes(model, index, time).next().is_none()
+                && grid.all_clashes(model, index, time, |_| false)
             {
                 unit.classes.iter().for_each(|&class| grid.put(model, class, time));
             }
@@ -117,13 +122,28 @@ impl Grid {
             .then(|| self.occupants[attendee * self.slots + day * self.periods + period] as usize)
     }
 
-    /// The units that have any of a unit's people when it starts at `time`, perhaps repeated.
-    pub fn clashes(&self, model: &Model, unit: usize, time: Time) -> impl Iterator<Item = usize> {
-        model.units[unit].witnesses.iter().flat_map(move |&(attendee, length)| {
-            let day = &self.occupants[attendee * self.slots + time.day() * self.periods..];
-            let busy = self.busy(attendee, time.day()) & low_bits(length) << time.period;
-            bits(busy).map(|period| model.lessons[day[period] as usize].unit)
-        })
+    /// Tells `goes_on` of each unit that has any of a unit's people when it starts at `time`,
+    /// perhaps repeatedly. If that ever says no, so does this.
+    pub fn all_clashes(
+        &self,
+        model: &Model,
+        unit: usize,
+        time: Time,
+        mut goes_on: impl FnMut(usize) -> bool,
+    ) -> bool {
+        let mut last = NOBODY;
+        for &(attendee, length) in &model.units[unit].witnesses {
+            for period in bits(self.busy(attendee, time.day()) & low_bits(length) << time.period) {
+                let class =
+                    self.occupants[attendee * self.slots + time.day() * self.periods + period];
+                if std::mem::replace(&mut last, class) != class
+                    && !goes_on(model.lessons[class as usize].unit)
+                {
+                    return false;
+                }
+            }
+        }
+        true
     }
 
     /// Who is in a room while a class that starts at `time` lasts.
@@ -153,6 +173,19 @@ impl Grid {
         let Placement { first_key, key_count, .. } = self.placements[class];
         let keys = &self.keys[first_key as usize..][..key_count.into()];
         keys.iter().take_while(|&&room| room != NO_ROOM).map(|&room| room.into())
+    }
+
+    /// The periods in which a tally has any class, day by day.
+    pub fn covered(&self, tally: usize) -> &[u32] {
+        &self.covered[tally * self.days..][..self.days]
+    }
+
+    /// While it is not kept, the fatigue reads 0.
+    pub fn keep_fatigue(&mut self, model: &Model, keeps: bool) {
+        let weighed = model.weights.iter().enumerate().filter(|_| keeps);
+        self.fatigue =
+            weighed.map(|(attendee, weight)| weight * model.fatigue(self.week(attendee))).sum();
+        self.keeps_fatigue = keeps;
     }
 
     pub fn fatigue(&self) -> i64 {
@@ -187,20 +220,26 @@ impl Grid {
     fn flip(&mut self, model: &Model, class: usize, time: Time, sign: i32) {
         let lesson = &model.lessons[class];
         let (periods, placed) = (lesson.shape << time.period, sign * lesson.length as i32);
+        let tiring = if self.keeps_fatigue { &lesson.attendees[..] } else { &[] };
+        for &attendee in tiring {
+            let mask = self.masks[attendee * self.days + time.day()];
+            let change = model.day_cost(mask ^ periods) - model.day_cost(mask);
+            self.fatigue += model.weights[attendee] * i64::from(change);
+        }
         for &track in &lesson.tracks {
             let mask = &mut self.masks[track * self.days + time.day()];
             debug_assert_eq!(*mask & periods, if sign > 0 { 0 } else { periods });
-            if let Some(weight) = model.weights.get(track) {
-                let change = model.day_cost(*mask ^ periods) - model.day_cost(*mask);
-                self.fatigue += weight * i64::from(change);
-            }
             *mask ^= periods;
             self.missing[track] = self.missing[track].wrapping_add_signed(-placed);
         }
         for &tally in &lesson.tallies {
             let counts =
                 &mut self.counts[tally * self.slots + model.index(time)..][..lesson.length];
-            counts.iter_mut().for_each(|count| *count = count.wrapping_add_signed(sign));
+            let covered = &mut self.covered[tally * self.days + time.day()];
+            for (count, period) in counts.iter_mut().zip(time.period..) {
+                *count = count.wrapping_add_signed(sign);
+                *covered = *covered & !(1 << period) | u32::from(*count > 0) << period;
+            }
             self.uncounted[tally] = self.uncounted[tally].wrapping_add_signed(-placed);
         }
     }

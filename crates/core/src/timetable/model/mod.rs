@@ -13,9 +13,9 @@ mod wiring;
 
 pub use frames::{Frames, lightest};
 pub use grid::Grid;
-pub use outline::Outline;
+pub use outline::{DayOutline, Outline};
 pub use people::Attendee;
-pub use rooms::{Housing, RoomOption};
+pub use rooms::{Housing, RoomOption, one_of_each};
 pub use time::{Spot, Time, bits, first_to_last, fitting_starts, low_bits, masks_of};
 pub use units::Unit;
 pub use wiring::{DayLimit, Sight, Source, Watch, Wiring};
@@ -62,6 +62,8 @@ pub struct Model {
     follows_twin: Vec<bool>,
     /// Per class and day, the periods it may start in, given all that concerns its unit alone.
     starts: Vec<u32>,
+    /// The same as lists, each once.
+    start_lists: Vec<Vec<Time>>,
     span_costs: [i32; 64],
 }
 
@@ -132,8 +134,30 @@ impl Model {
         (0..self.lessons[class].length).fold(0, |reach, shift| reach | starts << shift)
     }
 
+    pub fn allows_unit(&self, unit: usize, time: Time) -> bool {
+        self.allows(self.units[unit].leader, time)
+    }
+
+    /// Every time at which a unit may start.
+    pub fn unit_times(&self, unit: usize) -> &[Time] {
+        &self.start_lists[self.units[unit].start_list]
+    }
+
     pub fn is_fixed(&self, unit: usize) -> bool {
         self.units[unit].is_fixed
+    }
+
+    /// Whether any watch can tell one of a unit's rooms from another.
+    pub fn minds_rooms(&self, unit: usize) -> bool {
+        let unit = &self.units[unit];
+        unit.uses_rooms
+            && unit.classes.iter().any(|&class| !self.lessons[class].room_watches.is_empty())
+    }
+
+    /// One of a unit's starts, by a number below 65,536. With none, the week's first period.
+    pub fn random_start(&self, unit: usize, number: usize) -> Time {
+        let starts = self.unit_times(unit);
+        starts.get((number * starts.len()) >> 16).copied().unwrap_or(Time::new(0, 0))
     }
 
     pub fn is_room_open(&self, class: usize, room: usize, time: Time) -> bool {

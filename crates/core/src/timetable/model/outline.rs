@@ -4,19 +4,108 @@
 //! nearly full. Together they see it as soon as the periods that the week still needs outnumber
 //! those left to place.
 
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
 use super::{first_to_last, lightest};
 
-const UNLIMITED: usize = usize::MAX / 2;
+/// More than a week has periods.
+const UNLIMITED: usize = 10_000;
+/// Days are looked up in tables until those hold this many entries in all, which is 1 MB. More
+/// would take longer to fill than most schools take to place.
+const MOST_ENTRIES: usize = 1 << 16;
 
-#[derive(Clone)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct DayOutline {
     /// Periods that are neither breaks nor unavailable.
     open: u32,
     /// The load of a day with any class.
-    pub least: usize,
-    pub most: usize,
+    least: usize,
+    most: usize,
     pub may_be_empty: bool,
     gaps: usize,
+    /// Whether a day may begin in the second open period, if beginning early is asked at all.
+    may_be_late: Option<bool>,
+}
+
+/// What one day, or several together, say of the week.
+#[derive(Clone, Copy, Default)]
+struct Demand {
+    /// Periods too many.
+    over: u16,
+    /// Periods that must still come.
+    needed: u16,
+    /// Gaps and late starts that the day may have, if the week may.
+    gaps: u16,
+    late_starts: u16,
+    attended: u16,
+    /// Periods that could still come, on attended days and on others.
+    space: u16,
+    space_if_attended: u16,
+}
+
+impl std::ops::Add for Demand {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            over: self.over + other.over,
+            needed: self.needed + other.needed,
+            gaps: self.gaps + other.gaps,
+            late_starts: self.late_starts + other.late_starts,
+            attended: self.attended + other.attended,
+            space: self.space + other.space,
+            space_if_attended: self.space_if_attended + other.space_if_attended,
+        }
+    }
+}
+
+impl DayOutline {
+    /// The periods in which its first class may start.
+    pub fn first_periods(&self) -> u32 {
+        let without_first = |mask: u32| mask & mask.wrapping_sub(1);
+        match self.may_be_late {
+            None => self.open,
+            Some(false) => self.open ^ without_first(self.open),
+            Some(true) => self.open ^ without_first(without_first(self.open)),
+        }
+    }
+
+    /// Whether it can have this span with so many busy periods.
+    pub fn allows(&self, span: u32, load: usize) -> bool {
+        (self.least..=self.most).contains(&load)
+            && (self.open & span).count_ones() as usize <= load + self.gaps
+    }
+
+    fn demand(&self, busy: u32) -> Demand {
+        if busy == 0 && self.may_be_empty {
+            return Demand { space_if_attended: self.most as u16, ..Demand::default() };
+        }
+        let load = busy.count_ones() as usize;
+        let mut idle =
+            (first_to_last(busy.into()) as u32 & !busy & self.open).count_ones() as usize;
+        let (mut forced, mut is_late) = (0, false);
+        if let Some(may_be_late) = self.may_be_late.filter(|_| busy != 0) {
+            let wait = ((busy - 1) & !busy & self.open).count_ones() as usize;
+            // One class at the start of the day turns the rest of the wait into gaps.
+            if let Some(rest) = wait.checked_sub(1 + usize::from(may_be_late)) {
+                (forced, idle) = (1, idle + rest);
+            }
+            is_late = may_be_late && (wait == 1 || (wait > 1 && self.gaps == 0));
+        }
+        forced += idle.saturating_sub(self.gaps);
+        let filler = self.least.saturating_sub(load + forced);
+        Demand {
+            over: (load + forced + filler).saturating_sub(self.most) as u16,
+            needed: (forced + filler) as u16,
+            gaps: idle.min(self.gaps).saturating_sub(filler) as u16,
+            late_starts: (is_late && filler == 0).into(),
+            attended: 1,
+            space: self.most.saturating_sub(load) as u16,
+            space_if_attended: 0,
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -25,8 +114,7 @@ pub struct Outline {
     pub least_days: usize,
     pub most_days: usize,
     gaps: usize,
-    /// How many days may begin in the second open period, if beginning early is asked at all.
-    late_starts: Option<usize>,
+    late_starts: usize,
     /// The rules that it stands for.
     pub rules: Vec<usize>,
 }
@@ -39,19 +127,22 @@ impl Outline {
             most: open.count_ones() as usize,
             may_be_empty: true,
             gaps: UNLIMITED,
+            may_be_late: None,
         };
         Self {
             days: open.iter().map(day).collect(),
             least_days: 0,
             most_days: open.len(),
             gaps: UNLIMITED,
-            late_starts: None,
+            late_starts: UNLIMITED,
             rules: Vec::new(),
         }
     }
 
     pub fn limit_load(&mut self, day: usize, least: usize, most: usize, may_be_empty: bool) {
         let day = &mut self.days[day];
+        // One more than a day holds is as impossible as any higher number.
+        let least = least.min(day.open.count_ones() as usize + 1);
         (day.least, day.most) = (day.least.max(least), day.most.min(most));
         day.may_be_empty &= may_be_empty || least == 0;
     }
@@ -70,69 +161,60 @@ impl Outline {
     }
 
     pub fn limit_late_starts(&mut self, most: usize) {
-        self.late_starts = Some(self.late_starts.map_or(most, |known| known.min(most)));
+        self.late_starts = self.late_starts.min(most);
+        self.days.iter_mut().for_each(|day| day.may_be_late = Some(self.late_starts > 0));
     }
 
-    /// The periods in which a day's first class may start.
-    pub fn first_periods(&self, day: usize) -> u32 {
-        let open = self.days[day].open;
-        let without_first = |mask: u32| mask & mask.wrapping_sub(1);
-        match self.late_starts {
-            None => open,
-            Some(0) => open ^ without_first(open),
-            Some(_) => open ^ without_first(without_first(open)),
-        }
-    }
-
-    /// Whether a day can have this span with so many busy periods.
-    pub fn allows(&self, day: usize, span: u32, load: usize) -> bool {
-        let day = &self.days[day];
-        (day.least..=day.most).contains(&load)
-            && (day.open & span).count_ones() as usize <= load + day.gaps
-    }
-
-    /// 0 if `missing` further periods might complete the week within all limits. Once none is
-    /// missing, it is 0 exactly if the week is within them.
-    pub fn deviation(&self, week: &[u32], missing: usize) -> usize {
-        let (mut over, mut needed, mut gaps, mut late_starts) = (0, 0, 0, 0);
-        let (mut attended, mut space) = (0, 0);
-        let (mut least_of_empty, mut most_of_empty, mut space_in_empty) = (UNLIMITED, 0, 0);
-        for (day, &busy) in self.days.iter().zip(week) {
-            if busy == 0 && day.may_be_empty {
-                least_of_empty = least_of_empty.min(day.least);
-                most_of_empty = most_of_empty.max(day.most);
-                space_in_empty += day.most;
-                continue;
-            }
-            let load = busy.count_ones() as usize;
-            let mut idle =
-                (first_to_last(busy.into()) as u32 & !busy & day.open).count_ones() as usize;
-            let (mut forced, mut is_late) = (0, false);
-            if let Some(allowed) = self.late_starts.filter(|_| busy != 0) {
-                let wait = ((busy - 1) & !busy & day.open).count_ones() as usize;
-                // One class at the start of the day turns the rest of the wait into gaps.
-                if let Some(rest) = wait.checked_sub(1 + allowed.min(1)) {
-                    (forced, idle) = (1, idle + rest);
+    /// From a week and its missing periods to a deviation. That is 0 if those periods might
+    /// complete the week within all limits, and once none is missing, exactly if it is within them.
+    pub fn judge(&self, tables: &mut Tables) -> impl Fn(&[u32], usize) -> usize + use<> {
+        let days: Vec<_> = self.days.iter().map(|day| (tables.of(day), *day)).collect();
+        let least_load = self.days.iter().map(|day| day.least).min().unwrap_or(0);
+        let most_load = self.days.iter().map(|day| day.most).max().unwrap_or(0);
+        let Self { least_days, most_days, gaps, late_starts, .. } = *self;
+        move |week, missing| {
+            let demands = days.iter().zip(week).map(|((table, day), &busy)| {
+                table.get(busy as usize).copied().unwrap_or_else(|| day.demand(busy))
+            });
+            let sum = demands.fold(Demand::default(), |sum, demand| sum + demand);
+            let attended = usize::from(sum.attended);
+            let needed = usize::from(sum.needed)
+                + usize::from(sum.gaps).saturating_sub(gaps)
+                + usize::from(sum.late_starts).saturating_sub(late_starts)
+                + least_days.saturating_sub(attended) * least_load;
+            let space = usize::from(sum.space)
+                + usize::from(sum.space_if_attended)
+                    .min(most_days.saturating_sub(attended) * most_load);
+            let surplus = match attended.saturating_sub(most_days) {
+                0 => 0,
+                days => {
+                    lightest(week.iter().map(|busy| busy.count_ones() as usize), days).max(days)
                 }
-                is_late = allowed > 0 && (wait == 1 || (wait > 1 && day.gaps == 0));
-            }
-            forced += idle.saturating_sub(day.gaps);
-            let filler = day.least.saturating_sub(load + forced);
-            over += (load + forced + filler).saturating_sub(day.most);
-            needed += forced + filler;
-            gaps += idle.min(day.gaps).saturating_sub(filler);
-            late_starts += usize::from(is_late && filler == 0);
-            attended += 1;
-            space += day.most.saturating_sub(load);
+            };
+            usize::from(sum.over)
+                + needed.saturating_sub(missing)
+                + missing.saturating_sub(space)
+                + surplus
         }
-        needed += gaps.saturating_sub(self.gaps);
-        needed += late_starts.saturating_sub(self.late_starts.unwrap_or(0));
-        needed += self.least_days.saturating_sub(attended) * least_of_empty.min(missing + 1);
-        space += space_in_empty.min(self.most_days.saturating_sub(attended) * most_of_empty);
-        let surplus_days = attended.saturating_sub(self.most_days);
-        let loads = week.iter().map(|busy| busy.count_ones() as usize);
-        over + needed.saturating_sub(missing)
-            + missing.saturating_sub(space)
-            + lightest(loads, surplus_days).max(surplus_days)
+    }
+}
+
+/// The demand of every possible day, for the sorts of day that are met first.
+#[derive(Default)]
+pub struct Tables {
+    known: FxHashMap<DayOutline, Arc<[Demand]>>,
+    entries: usize,
+}
+
+impl Tables {
+    fn of(&mut self, day: &DayOutline) -> Arc<[Demand]> {
+        let fill = || {
+            let size = 1_u64 << (32 - day.open.leading_zeros());
+            let size =
+                if self.entries as u64 + size > MOST_ENTRIES as u64 { 0 } else { size as u32 };
+            self.entries += size as usize;
+            (0..size).map(|busy| day.demand(busy)).collect()
+        };
+        self.known.entry(*day).or_insert_with(fill).clone()
     }
 }

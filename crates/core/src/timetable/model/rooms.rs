@@ -55,10 +55,13 @@ pub struct RoomOption {
 }
 
 impl RoomOption {
-    /// Whether the rooms are one of each set, in the order of the sets.
+    /// Whether the rooms, in some order, are one of each set.
     pub fn is_made_of(&self, real_rooms: &[usize]) -> bool {
+        let among = |set: &Vec<usize>| {
+            set.iter().copied().filter(|room| real_rooms.contains(room)).collect()
+        };
         real_rooms.len() == self.sets.len()
-            && self.sets.iter().zip(real_rooms).all(|(set, room)| set.contains(room))
+            && one_of_each(&Vec::from_iter(self.sets.iter().map(among))).is_some()
     }
 }
 
@@ -143,4 +146,37 @@ impl Housing {
         };
         self.options[class].iter().map(of_option).fold(0, |a, b| a | b)
     }
+}
+
+/// A different room for each set, if there is a way. Each set's earlier rooms are preferred.
+pub fn one_of_each(sets: &[Vec<usize>]) -> Option<Vec<usize>> {
+    fn choose(
+        set: usize,
+        sets: &[Vec<usize>],
+        chosen: &mut [Option<usize>],
+        tried: &mut [bool],
+    ) -> bool {
+        let free = sets[set].iter().copied().find(|&room| !chosen.contains(&Some(room)));
+        let freed = || {
+            sets[set].iter().copied().find(|&room| {
+                let rival = chosen.iter().position(|&taken| taken == Some(room));
+                rival.is_some_and(|rival| {
+                    !std::mem::replace(&mut tried[rival], true)
+                        && choose(rival, sets, chosen, tried)
+                })
+            })
+        };
+        let room = free.or_else(freed);
+        chosen[set] = room.or(chosen[set]);
+        room.is_some()
+    }
+    let mut chosen = vec![None; sets.len()];
+    for set in 0..sets.len() {
+        let mut tried = vec![false; sets.len()];
+        tried[set] = true;
+        if !choose(set, sets, &mut chosen, &mut tried) {
+            return None;
+        }
+    }
+    chosen.into_iter().collect()
 }

@@ -1,11 +1,15 @@
 //! Classes that must start together, which the search moves as one.
 
+use std::ops::Range;
+
 use super::wiring::{Circuit, Sight};
 use super::{Attendee, Lesson, Source};
 
 #[derive(Default)]
 pub struct Unit {
     pub classes: Vec<usize>,
+    /// Any one of them.
+    pub leader: usize,
     /// The periods of all its classes together.
     pub load: usize,
     /// Attendees through whom every clash with this unit shows, each with their class's length.
@@ -19,6 +23,9 @@ pub struct Unit {
     pub uses_rooms: bool,
     /// Whether it has only one start.
     pub is_fixed: bool,
+    pub(super) start_list: usize,
+    /// The units next to it, itself included, with the same people, lengths and starts.
+    pub kin: Range<usize>,
 }
 
 /// Ties the classes of `circuit` into units, and makes its lessons and watches refer to those.
@@ -50,7 +57,7 @@ pub fn form_units(
         }
     }
     choose_witnesses(&mut units, &circuit.lessons, attendees);
-    attach_watches(&mut units, circuit);
+    attach_watches(&mut units, circuit, days);
     (units, false_tie)
 }
 
@@ -73,6 +80,7 @@ fn group(circuit: &mut Circuit) -> Vec<Unit> {
         let index = if leader == class { units.len() } else { circuit.lessons[leader].unit };
         units.resize_with(units.len().max(index + 1), Unit::default);
         circuit.lessons[class].unit = index;
+        units[index].leader = leader;
         units[index].classes.push(class);
         units[index].load += circuit.lessons[class].length;
         units[index].uses_rooms |= circuit.offers[class].is_made;
@@ -102,8 +110,14 @@ fn choose_witnesses(units: &mut [Unit], lessons: &[Lesson], attendees: &[Attende
     }
 }
 
-fn attach_watches(units: &mut [Unit], circuit: &mut Circuit) {
-    let Circuit { watches, lessons, offers, .. } = circuit;
+fn attach_watches(units: &mut [Unit], circuit: &mut Circuit, days: usize) {
+    let Circuit { watches, lessons, offers, starts, .. } = circuit;
+    let share_a_day = |[one, other]: [usize; 2]| {
+        (0..days).any(|day| starts[one * days + day] != 0 && starts[other * days + day] != 0)
+    };
+    watches.retain(|watch| {
+        watch.sight != Sight::Overlap || share_a_day([watch.movers[0], watch.movers[1]])
+    });
     watches.retain_mut(|watch| {
         watch.movers.retain(|&class| watch.sight != Sight::Rooms || offers[class].is_made);
         let is_free_to_break = watch.price.is_some_and(|price| price.cost(1) == 0);
@@ -121,7 +135,9 @@ fn attach_watches(units: &mut [Unit], circuit: &mut Circuit) {
         for &unit in &watch.movers {
             units[unit].watches.push(index);
             match (watch.sight, &watch.movers[..]) {
-                (Sight::Pair, [one, other]) => units[unit].pairs.push((index, one + other - unit)),
+                (Sight::Pair | Sight::Overlap, [one, other]) => {
+                    units[unit].pairs.push((index, one + other - unit))
+                }
                 (Sight::Rooms, _) => {}
                 _ => units[unit].time_watches.push(index),
             }

@@ -39,6 +39,8 @@ pub enum Source {
 pub enum Sight {
     /// Only the starts of two classes.
     Pair,
+    /// Only the starts of two classes, and only if they overlap.
+    Overlap,
     Times,
     Rooms,
 }
@@ -69,7 +71,7 @@ pub struct Circuit {
     pub day_limits: Vec<DayLimit>,
     pub ties: Vec<(Source, Vec<usize>)>,
     pub offers: Vec<Offer>,
-    pub tally_count: usize,
+    pub tallies: FxHashMap<Vec<usize>, usize>,
     /// Each attendee's own week is the track of their number. These come after.
     pub further_tracks: FxHashMap<Vec<usize>, usize>,
     pub frames: FxHashMap<Arc<[Window]>, Arc<Frames>>,
@@ -126,6 +128,15 @@ impl Wiring<'_> {
         });
     }
 
+    /// A deviation of as many periods as two classes have in common.
+    pub fn watch_overlap(&mut self, [one, other]: [usize; 2]) {
+        self.add(Sight::Overlap, vec![one, other], move |grid| {
+            let spots =
+                grid.spot(one).zip(grid.spot(other)).filter(|(one, other)| one.day == other.day);
+            spots.map_or(0, |(one, other)| one.common_periods(other))
+        });
+    }
+
     /// A deviation that depends only on the day and the period in which one class starts.
     pub fn watch_start(
         &mut self,
@@ -151,10 +162,12 @@ impl Wiring<'_> {
 
     /// A count of some classes in each period, for [`Grid::tally`].
     pub fn tally(&mut self, classes: &[usize]) -> usize {
-        let tally = self.circuit.tally_count;
-        self.circuit.tally_count += 1;
-        classes.iter().for_each(|&class| self.circuit.lessons[class].tallies.push(tally));
-        tally
+        let Circuit { tallies, lessons, .. } = self.circuit;
+        let fresh = tallies.len();
+        *tallies.entry(classes.to_vec()).or_insert_with(|| {
+            classes.iter().for_each(|&class| lessons[class].tallies.push(fresh));
+            fresh
+        })
     }
 
     /// Tells the bounds that meeting the rule leaves no day with more of its classes.

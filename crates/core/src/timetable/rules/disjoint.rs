@@ -22,11 +22,7 @@ impl Law for Disjoint {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        for pair in wiring.rule.pairs_across_sets() {
-            wiring.watch_pair(pair, |one, other| {
-                if one.day == other.day { one.common_periods(other) } else { 0 }
-            });
-        }
+        wiring.rule.pairs_across_sets().for_each(|pair| wiring.watch_overlap(pair));
     }
 }
 

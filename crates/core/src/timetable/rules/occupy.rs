@@ -1,9 +1,9 @@
 //! In how many windows any of the classes falls: "within two terms".
 
 use super::{Law, Shape};
+use crate::timetable::Window;
 use crate::timetable::check::Case;
-use crate::timetable::limits;
-use crate::timetable::model::Wiring;
+use crate::timetable::model::{Wiring, masks_of};
 
 /// The deviation is the number of windows too many or too few.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,15 +30,21 @@ impl Law for Occupy {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (Self { least, most }, frames) = (*self, wiring.frames());
-        let classes = wiring.rule.classes().to_vec();
-        let length: usize = classes.iter().map(|&class| wiring.school.classes[class].length).sum();
+        let (tally, windows) = (wiring.tally(wiring.rule.classes()), &wiring.rule.windows);
+        let selected = masks_of(windows.iter().flat_map(Window::slots), wiring.school.week.days);
+        // Windows of one period each, which is the usual case, are counted a day at a time.
+        let are_periods =
+            windows.iter().all(|window| window.slots().count() == 1) && frames.relief(1) == 1;
         wiring.watch_classes(wiring.rule.classes(), move |grid| {
-            let (mut week, mut missing) = ([0; limits::DAYS], length);
-            for spot in grid.spots(&classes) {
-                week[spot.day] |= spot.mask();
-                missing -= spot.end - spot.first;
-            }
-            let occupied = frames.attended_count(&week);
+            let (week, (_, missing)) = (grid.covered(tally), grid.tally(tally));
+            let occupied = match are_periods {
+                true => week
+                    .iter()
+                    .zip(&selected)
+                    .map(|(day, mask)| (day & mask).count_ones() as usize)
+                    .sum(),
+                false => frames.attended_count(week),
+            };
             occupied.saturating_sub(most) + least.saturating_sub(occupied + frames.relief(missing))
         });
     }
@@ -48,6 +54,8 @@ impl Law for Occupy {
 impl Occupy {
     pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
         let kind = Self { least: dice.below(3), most: 1 + dice.below(2) };
-        dice.about_classes(kind)
+        let rule = dice.about_classes(kind);
+        let periods = dice.scattered().slots().map(|slot| Window::of(&[slot])).collect();
+        super::Rule { windows: if dice.flip() { periods } else { rule.windows }, ..rule }
     }
 }

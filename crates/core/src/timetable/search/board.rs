@@ -54,6 +54,8 @@ pub struct Board {
     /// How much of the journal the deviations know of.
     settled: usize,
     judged: Marks,
+    due: Vec<usize>,
+    keeps_score: bool,
 }
 
 impl Board {
@@ -74,6 +76,8 @@ impl Board {
             journal: Vec::new(),
             settled: 0,
             judged: Marks::new(watches),
+            due: Vec::new(),
+            keeps_score: true,
         };
         (0..units).for_each(|unit| board.waiting.set(unit, true));
         for watch in 0..watches {
@@ -131,6 +135,22 @@ impl Board {
         self.guards_wishes = guards;
     }
 
+    pub fn guards_wishes(&self) -> bool {
+        self.guards_wishes
+    }
+
+    /// Until there is a complete timetable, keeping penalty and fatigue is a waste. The board must
+    /// be settled.
+    pub fn keep_score(&mut self, model: &Model, keeps: bool) {
+        if std::mem::replace(&mut self.keeps_score, keeps) != keeps {
+            self.grid.keep_fatigue(model, keeps);
+            (0..model.watches.len())
+                .filter(|_| keeps)
+                .for_each(|watch| _ = self.judge(model, watch));
+            self.commit(model);
+        }
+    }
+
     /// Whether a watch can be breached.
     pub fn is_guarded(&self, model: &Model, watch: usize) -> bool {
         self.guards_wishes || model.watches[watch].price.is_none()
@@ -139,6 +159,13 @@ impl Board {
     /// By how much a watch is past its allowance now, settled or not.
     pub fn excess(&self, model: &Model, watch: usize) -> usize {
         (model.watches[watch].monitor)(&self.grid).saturating_sub(self.allowances[watch] as usize)
+    }
+
+    /// By how much a watch is further past its allowance than when it was last settled.
+    pub fn worsening(&self, model: &Model, watch: usize) -> usize {
+        let tolerated =
+            if self.guards_wishes { self.allowances[watch] } else { self.deviations[watch] };
+        (model.watches[watch].monitor)(&self.grid).saturating_sub(tolerated as usize)
     }
 
     /// Makes a broken wish a breach until it is a little better.
@@ -208,22 +235,36 @@ impl Board {
         self.settle_while(model, |_, _, _| true);
     }
 
-    /// Tells `goes_on` of each watch that changes, with its old and new deviation. If that ever
-    /// says no, so does this, and the caller must roll back.
+    /// Tells `goes_on` of each watch that changes, with its old and new deviation, those that were
+    /// broken first. If that ever says no, so does this, and the caller must roll back.
     pub fn settle_while(
         &mut self,
         model: &Model,
         mut goes_on: impl FnMut(usize, usize, usize) -> bool,
     ) -> bool {
         self.judged.clear();
-        for at in self.settled..self.journal.len() {
-            for &watch in self.journal[at].watches(model) {
-                if self.judged.insert(watch)
-                    && let Some(before) = self.judge(model, watch)
-                    && !goes_on(watch, before, self.deviation(watch))
+        self.due.clear();
+        let mut broken = 0;
+        for change in &self.journal[self.settled..] {
+            for &watch in change.watches(model) {
+                if (self.keeps_score || model.watches[watch].price.is_none())
+                    && self.judged.insert(watch)
                 {
-                    return false;
+                    self.due.push(watch);
+                    if self.deviations[watch] > 0 {
+                        let last = self.due.len() - 1;
+                        self.due.swap(broken, last);
+                        broken += 1;
+                    }
                 }
+            }
+        }
+        for at in 0..self.due.len() {
+            let watch = self.due[at];
+            if let Some(before) = self.judge(model, watch)
+                && !goes_on(watch, before, self.deviation(watch))
+            {
+                return false;
             }
         }
         self.settled = self.journal.len();
@@ -292,6 +333,10 @@ impl Board {
     /// Takes back everything since the last commit.
     pub fn revert(&mut self, model: &Model) {
         self.roll_back(model, Mark { changes: 0, settled: 0 });
+    }
+
+    pub fn keep_if(&mut self, model: &Model, is_kept: bool) {
+        if is_kept { self.commit(model) } else { self.revert(model) }
     }
 
     /// Makes the settled board the one to revert to.

@@ -2,7 +2,12 @@
 
 use super::board::Board;
 use super::random::Random;
-use crate::timetable::model::{Model, RoomOption, Time};
+use crate::timetable::model::{Model, RoomOption, Time, one_of_each};
+
+/// The toll for sending a class to another room at the same time, which displaces nobody.
+pub const REHOUSING: i64 = 1;
+/// An odd number, by which multiplying shuffles the rooms.
+const SCATTER: usize = 40_503;
 
 /// What it costs to displace a unit, or to breach a watch. Without tolls, neither may happen.
 pub struct Tolls<'a> {
@@ -32,7 +37,8 @@ pub fn house(
     if options.is_empty() {
         return (!needs_room).then_some(0);
     }
-    let host = Host { model, class, tolls, time: board.grid.start(class)? };
+    let host =
+        Host { model, class, tolls, time: board.grid.start(class)?, luck: random.below(1 << 16) };
     // The room that a repair found is tried first. Otherwise chance spreads the classes.
     let home = board.homes().and_then(|homes| homes.rooms(class).next());
     let first = options.iter().position(|option| Some(option.room) == home);
@@ -59,6 +65,8 @@ struct Host<'a> {
     model: &'a Model,
     class: usize,
     time: Time,
+    /// Decides among real rooms of equal toll.
+    luck: usize,
     tolls: &'a Tolls<'a>,
 }
 
@@ -105,7 +113,7 @@ impl Host<'_> {
         for holder in board.grid.holders(model, room, self.class, self.time) {
             let unit = model.lessons[holder].unit;
             toll += match self.spare_room(board, holder) {
-                Some(_) => 1,
+                Some(_) => REHOUSING,
                 None if unit == model.lessons[self.class].unit => return None,
                 None => *self.tolls.units.get(unit)?,
             };
@@ -131,9 +139,26 @@ impl Host<'_> {
 
     fn book(&self, board: &mut Board, option: &RoomOption) -> Option<i64> {
         let mut total = self.take(board, option.room)?;
-        for set in &option.sets {
-            let tolls = set.iter().filter_map(|&room| Some((self.toll(board, room)?, room)));
-            total += self.take(board, tolls.min()?.1)?;
+        if option.sets.is_empty() {
+            return Some(total);
+        }
+        let by_toll = |set: &Vec<usize>| {
+            let mut rooms: Vec<_> =
+                set.iter().filter_map(|&room| Some((self.toll(board, room)?, room))).collect();
+            rooms.sort_unstable_by_key(|&(toll, room)| {
+                (toll, (room ^ self.luck).wrapping_mul(SCATTER) as u16)
+            });
+            rooms
+        };
+        let tolled: Vec<Vec<(i64, usize)>> = option.sets.iter().map(by_toll).collect();
+        let up_to = |most: i64| {
+            let cheap = |set: &Vec<(i64, usize)>| {
+                set.iter().filter(|(toll, _)| *toll <= most).map(|(_, room)| *room).collect()
+            };
+            one_of_each(&Vec::from_iter(tolled.iter().map(cheap)))
+        };
+        for room in up_to(REHOUSING).or_else(|| up_to(i64::MAX))? {
+            total += self.take(board, room)?;
         }
         Some(total)
     }
@@ -160,4 +185,26 @@ impl Host<'_> {
         board.take_room(model, self.class, room);
         Some(toll)
     }
+}
+
+/// Gives one class of a unit another room, and whoever had that the best that is free.
+pub fn rehouse(model: &Model, board: &mut Board, unit: usize, random: &mut Random) -> bool {
+    let classes = &model.units[unit].classes;
+    let class = classes[random.below(classes.len())];
+    let options = model.housing.options(class);
+    let Some((option, time)) = options.get(random.below(options.len())).zip(board.start(unit))
+    else {
+        return false;
+    };
+    board.vacate(model, class);
+    let mut homeless = vec![class];
+    if option.sets.is_empty() && model.is_room_open(class, option.room, time) {
+        homeless = board.grid.holders(model, option.room, class, time).collect();
+        homeless.iter().for_each(|&holder| board.vacate(model, holder));
+        board.take_room(model, class, option.room);
+    }
+    homeless.into_iter().all(|class| {
+        board.grid.room(class).is_some()
+            || house(model, board, class, &Tolls::FREE_ROOMS_ONLY, random).is_some()
+    })
 }

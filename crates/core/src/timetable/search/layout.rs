@@ -159,11 +159,20 @@ impl Best {
 
     /// The board must be settled.
     pub fn offer(&mut self, model: &Model, board: &Board) {
-        if board.score() < self.score && board.breaches().is_empty() {
-            self.score = board.score();
+        // Partial timetables differ only in how much is left out and moved, as the rest is not kept.
+        let mut score = board.score();
+        if score.unplaced > 0 {
+            (score.penalty, score.fatigue) = (0, 0);
+        }
+        if score < self.score && board.breaches().is_empty() {
+            self.score = score;
             self.layout.copy_from(model, &board.grid);
-            let mut sources: Vec<Source> =
-                board.broken_wishes().iter().map(|&watch| model.watches[watch].source).collect();
+            let mut sources: Vec<Source> = board
+                .broken_wishes()
+                .iter()
+                .filter(|_| score.unplaced == 0)
+                .map(|&watch| model.watches[watch].source)
+                .collect();
             sources.sort_unstable();
             sources.dedup();
             self.broken_wishes = sources.len();

@@ -1,7 +1,9 @@
 //! Finding timetables: the fast way for contest tables, the general way for the rest.
 
 mod board;
+mod chain;
 mod cooling;
+mod find;
 mod housing;
 mod improve;
 mod layout;
@@ -12,9 +14,9 @@ mod roster;
 mod rounds;
 
 pub(super) use board::Board;
+pub(super) use chain::Chain;
 use cooling::STAGE;
 pub(super) use housing::{Tolls, house};
-pub(super) use improve::Chain;
 pub(super) use layout::Layout;
 use plain::{Colouring, PlainAnnealer};
 pub(super) use random::Random;

@@ -14,6 +14,16 @@ impl Random {
         self.draw().below(limit)
     }
 
+    pub fn pick(&mut self, items: &[usize]) -> Option<usize> {
+        items.get(self.below(items.len())).copied()
+    }
+
+    /// Exponentially distributed, with a mean of 1.
+    pub fn exponential(&mut self) -> f32 {
+        const STEPS: usize = 1024;
+        -libm::logf((self.below(STEPS) as f32 + 0.5) / STEPS as f32)
+    }
+
     /// Sixty-four bits, to be spent on several small choices.
     pub fn draw(&mut self) -> Draw {
         Draw(self.0.next_u64())

@@ -2,16 +2,15 @@
 
 use super::board::Board;
 use super::cooling::{Cooling, STAGE, Thresholds, for_day_cost};
+use super::find::Finder;
 use super::improve::{Aim, Annealer, Mender};
 use super::layout::{Best, Layout};
-use super::place::Placer;
+use super::place::{MOVES_PER_TURN, Placer};
 use super::random::Random;
 use super::tune;
 use crate::timetable::model::Model;
 use crate::timetable::rules::POINT;
 
-/// Placing a unit takes about as long as this many annealing moves.
-const MOVES_PER_TURN: u64 = 4;
 /// A repair stops after this many rounds without finding fewer moves.
 const REPAIR_PATIENCE: usize = 24;
 const REPAIR_ROUND_MOVES: u64 = 10_000;
@@ -36,6 +35,7 @@ pub struct Rounds {
     placer: Placer,
     annealer: Annealer,
     mender: Mender,
+    finder: Finder,
     cooling: Cooling,
     thresholds: Thresholds,
     phase: Phase,
@@ -73,6 +73,7 @@ impl Rounds {
             placer: Placer::new(model, &board),
             annealer: Annealer::new(model),
             mender: Mender::new(model),
+            finder: Finder::new(model),
             cooling: Cooling { hot: COLD, cold: COLD, melts: false },
             thresholds: Thresholds::new(),
             phase: if is_hopeless { Phase::Hopeless } else { Phase::Place },
@@ -111,10 +112,7 @@ impl Rounds {
     }
 
     fn place(&mut self, model: &Model, random: &mut Random) -> bool {
-        for _ in 0..STAGE / MOVES_PER_TURN {
-            self.placer.take_turn(model, &mut self.board, random);
-            self.board.commit(model);
-        }
+        self.finder.run_stage(model, &mut self.board, &mut self.placer, random);
         self.best.offer(model, &self.board);
         self.board.waiting().is_empty()
     }
@@ -241,6 +239,7 @@ impl Rounds {
             homes.lay_on(model, &mut self.board);
         }
         self.placer = Placer::new(model, &self.board);
+        self.finder = Finder::new(model);
         (self.phase, self.length) = (Phase::Place, spent.max(REPAIR_ROUND_MOVES));
     }
 }

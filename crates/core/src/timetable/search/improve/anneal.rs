@@ -1,9 +1,9 @@
 //! Annealing by chain moves, from one complete timetable to another.
 
-use super::chain::Chain;
 use crate::timetable::model::{Model, Time};
 use crate::timetable::search::board::Board;
-use crate::timetable::search::housing::{Tolls, house};
+use crate::timetable::search::chain::Chain;
+use crate::timetable::search::housing::rehouse;
 use crate::timetable::search::place::Placer;
 use crate::timetable::search::random::Random;
 use crate::timetable::search::tune;
@@ -75,11 +75,7 @@ impl Annealer {
             self.chain.make(model, board, unit, to, random)
                 && self.settles_below(model, board, ceiling)
         };
-        if is_made {
-            board.commit(model)
-        } else {
-            board.revert(model)
-        }
+        board.keep_if(model, is_made);
         board.guard_wishes(false);
         (is_made, work)
     }
@@ -107,44 +103,12 @@ impl Annealer {
         let unit = *units.get(draw.below(units.len()))?;
         let details = &model.units[unit];
         let class = details.classes[0];
-        let minds_rooms =
-            details.classes.iter().any(|&class| !model.lessons[class].room_watches.is_empty());
         let to = match board.home(model, unit) {
             Some(home) if draw.below(4) == 0 => home,
-            _ if minds_rooms && draw.below(8) == 0 => board.start(unit)?,
-            _ => {
-                let day = draw.below(model.days);
-                let starts = model.starts(class)[day];
-                Time::new(
-                    day,
-                    crate::timetable::model::bits(starts)
-                        .nth(draw.below(starts.count_ones() as usize))?,
-                )
-            }
+            _ if model.minds_rooms(unit) && draw.below(8) == 0 => board.start(unit)?,
+            _ => model.random_start(unit, draw.below(1 << 16)),
         };
         (model.allows(class, to) && (details.uses_rooms || board.start(unit) != Some(to)))
             .then_some((unit, to))
     }
-}
-
-/// Gives one class of a unit another room, and whoever had that the best that is free.
-fn rehouse(model: &Model, board: &mut Board, unit: usize, random: &mut Random) -> bool {
-    let classes = &model.units[unit].classes;
-    let class = classes[random.below(classes.len())];
-    let options = model.housing.options(class);
-    let Some((option, time)) = options.get(random.below(options.len())).zip(board.start(unit))
-    else {
-        return false;
-    };
-    board.vacate(model, class);
-    let mut homeless = vec![class];
-    if option.sets.is_empty() && model.is_room_open(class, option.room, time) {
-        homeless = board.grid.holders(model, option.room, class, time).collect();
-        homeless.iter().for_each(|&holder| board.vacate(model, holder));
-        board.take_room(model, class, option.room);
-    }
-    homeless.into_iter().all(|class| {
-        board.grid.room(class).is_some()
-            || house(model, board, class, &Tolls::FREE_ROOMS_ONLY, random).is_some()
-    })
 }

@@ -4,94 +4,145 @@
 //! A unit grows heavier each time it is displaced, and a rule each time it is breached, so the
 //! awkward ones end up being respected.
 
+mod attempt;
 mod relief;
 mod rivals;
+mod weights;
 
+use attempt::Attempt;
+use relief::Relief;
 use rivals::Rivals;
+use weights::FORBIDDEN;
 
 use super::board::{Board, Mark};
-use super::housing::{Tolls, house};
+use super::housing::REHOUSING;
 use super::random::Random;
-use super::roster::Marks;
 use super::tune;
 use crate::timetable::model::{Model, Time};
 
-/// The weight of a unit that cannot move.
-const FORBIDDEN: i64 = 1 << 40;
+/// A turn counts as this many chain moves.
+pub const MOVES_PER_TURN: u64 = 4;
+/// Weights fade after this many turns.
+const FADE_EVERY: u64 = 10_000;
+/// The most turns for which a unit may not eject its way back to where it was.
+const TENURE: usize = 10;
+/// One turn in this many ignores the weights, which breaks cycles that they cannot.
+const WILD_TURNS: usize = 4_000;
+/// What a start displaces looks heavier by up to one part in this many, for the same reason.
+const BLUR: i64 = 5;
+/// A unit waits on rather than displace more than its own weight and about this much. Without
+/// that, a tight school settles at dozens of waiting units.
+const DARING: f32 = 50.0;
+/// A repair makes a unit that is where it was found this much dearer to displace.
+const AT_HOME: i64 = 2 * weights::FIRST;
 
 pub struct Placer {
-    /// What displacing each unit costs. `pinned_weights` differs in forbidding that for units with
-    /// only one start, which may still be asked to change rooms.
-    weights: Vec<i64>,
-    pinned_weights: Vec<i64>,
-    watch_weights: Vec<i64>,
+    attempt: Attempt,
+    relief: Relief,
+    rivals: Rivals,
+    /// Whether breaches are left standing, and weights left to the caller.
+    is_lenient: bool,
     /// Where each unit was last displaced from, and the turn until which it may not go back.
     banned: Vec<(Option<Time>, u64)>,
     turn: u64,
     /// Units not tried yet, the hardest last.
     untried: Vec<usize>,
-    rivals: Rivals,
     costs: Vec<i64>,
-    candidates: Vec<u64>,
-    in_the_way: Vec<usize>,
-    is_in_the_way: Marks,
-    displaced: Vec<(usize, Time)>,
-    suspects: Vec<(i64, usize)>,
+    candidates: Vec<Candidate>,
+}
+
+/// A start to try, in one word that sorts by the least that it can cost, then by luck.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate(u64);
+
+impl Candidate {
+    fn new(cost: i64, luck: u8, time: Time) -> Self {
+        Self((cost as u64) << 24 | u64::from(u32::from_be_bytes([0, luck, time.day, time.period])))
+    }
+
+    fn cost(self) -> i64 {
+        (self.0 >> 24) as i64
+    }
+
+    fn time(self) -> Time {
+        Time { day: (self.0 >> 8) as u8, period: self.0 as u8 }
+    }
 }
 
 impl Placer {
     pub fn new(model: &Model, board: &Board) -> Self {
-        let units = model.units.len();
         let mut untried = board.waiting().to_vec();
         untried.sort_by_cached_key(|&unit| (difficulty(model, unit), unit));
-        let mut placer = Self {
-            weights: vec![0; units],
-            pinned_weights: vec![0; units],
-            watch_weights: vec![tune!(WATCH0, 100); model.watches.len()],
-            banned: vec![(None, 0); units],
-            turn: 0,
-            untried,
-            rivals: Rivals::new(model),
-            costs: vec![0; model.slots()],
-            candidates: Vec::new(),
-            in_the_way: Vec::new(),
-            is_in_the_way: Marks::new(units),
-            displaced: Vec::new(),
-            suspects: Vec::new(),
-        };
-        for unit in 0..units {
-            let is_at_home = board.home(model, unit).is_some() && board.start(unit).is_some();
-            let first =
-                tune!(FIRST, 100) * (model.units[unit].load as i64 + 2 * i64::from(is_at_home));
-            placer.set_weight(model, unit, first);
+        let mut placer = Self { is_lenient: false, untried, ..Self::lenient(model) };
+        for unit in (0..model.units.len())
+            .filter(|&unit| board.home(model, unit).and(board.start(unit)).is_some())
+        {
+            placer.attempt.weights.add(model, unit, AT_HOME);
         }
         placer
     }
 
-    fn set_weight(&mut self, model: &Model, unit: usize, weight: i64) {
-        self.weights[unit] = weight;
-        self.pinned_weights[unit] = if model.is_fixed(unit) { FORBIDDEN } else { weight };
+    pub fn lenient(model: &Model) -> Self {
+        Self {
+            attempt: Attempt::new(model),
+            relief: Relief::default(),
+            rivals: Rivals::new(model),
+            is_lenient: true,
+            banned: vec![(None, 0); model.units.len()],
+            turn: 0,
+            untried: Vec::new(),
+            costs: vec![0; model.slots()],
+            candidates: Vec::new(),
+        }
     }
 
-    /// Places one waiting unit, and makes those in its way wait instead. Leaves the board settled.
+    pub fn adopt_prices(&mut self, model: &Model, units: &[f32], watches: &[f32]) {
+        self.attempt.weights.adopt_prices(model, units, watches);
+    }
+
+    /// Gives one waiting unit its turn. Like every other way to place, it leaves the board settled.
     pub fn take_turn(&mut self, model: &Model, board: &mut Board, random: &mut Random) {
-        let waiting = board.waiting();
         // At first the hardest go first. Later, chance keeps any one from hogging the turns.
         let unit = self.untried.pop().filter(|&unit| board.start(unit).is_none());
-        let Some(unit) = unit.or_else(|| waiting.get(random.below(waiting.len())).copied()) else {
-            return;
-        };
-        self.turn += 1;
-        if self.turn.is_multiple_of(tune!(FADE, 100_000) as u64) {
-            self.fade(model);
-        }
-        let mark = board.mark();
-        if self.place_lightest(model, board, unit, random) {
-            self.conclude(model, board, mark, Some(unit), random);
+        if let Some(unit) = unit.or_else(|| random.pick(board.waiting()))
+            && !self.place(model, board, unit, random)
+        {
+            self.attempt.weights.add(model, unit, weights::PASSED_OVER);
         }
     }
 
-    /// Moves a unit to a time whatever that displaces, and tells whether it could.
+    /// Places a waiting unit and makes those in its way wait instead, unless they weigh too much.
+    pub fn place(
+        &mut self,
+        model: &Model,
+        board: &mut Board,
+        unit: usize,
+        random: &mut Random,
+    ) -> bool {
+        self.turn += 1;
+        if self.turn.is_multiple_of(FADE_EVERY) && !self.is_lenient {
+            self.attempt.weights.fade(model);
+        }
+        let is_wild = random.below(WILD_TURNS) == 0;
+        let budget = match self.is_lenient
+            || is_wild
+            || board.guards_wishes() && tune!(MENDSKIP, 1) == 0
+        {
+            true => FORBIDDEN,
+            false => {
+                self.attempt.weights.for_rooms[unit] + 1 + (random.exponential() * DARING) as i64
+            }
+        };
+        self.list_candidates(model, board, unit, budget, is_wild, random);
+        let mark = board.mark();
+        let is_placed = self.place_lightest(model, board, unit, budget, is_wild, random);
+        if is_placed {
+            self.conclude(model, board, mark, Some(unit), random);
+        }
+        is_placed
+    }
+
+    /// Moves a unit to a time whatever that displaces. If it cannot, the caller must roll back.
     pub fn force(
         &mut self,
         model: &Model,
@@ -102,7 +153,7 @@ impl Placer {
     ) -> bool {
         board.lift(model, unit);
         let mark = board.mark();
-        let is_placed = self.attempt(model, board, unit, time, FORBIDDEN, random).is_some();
+        let is_placed = self.attempt.make(model, board, unit, time, FORBIDDEN, random).is_some();
         if is_placed {
             self.conclude(model, board, mark, Some(unit), random);
         }
@@ -118,174 +169,94 @@ impl Placer {
         spared: Option<usize>,
         random: &mut Random,
     ) {
+        let weights = &mut self.attempt.weights;
         board.settle(model);
-        while let Some(&watch) = board.breaches().last() {
-            self.watch_weights[watch] += tune!(WATCHUP, 1);
-            if !self.relieve(model, board, watch, spared, random) {
+        while let Some(&watch) = board.breaches().last().filter(|_| !self.is_lenient) {
+            weights.watches[watch] += weights::BREACHED;
+            if !self.relief.relieve(model, board, weights, watch, spared, random) {
                 break;
             }
             board.settle(model);
         }
-        let mut displaced = std::mem::take(&mut self.displaced);
-        displaced.extend(board.lifted_since(mark));
-        for (unit, from) in displaced.drain(..) {
-            self.banned[unit] =
-                (Some(from), self.turn + 2 + random.below(tune!(TENURE, 100) as usize) as u64);
-            self.set_weight(model, unit, self.weights[unit] + tune!(UP, 1));
+        for (unit, from) in board.lifted_since(mark) {
+            self.banned[unit] = (Some(from), self.turn + 2 + random.below(TENURE) as u64);
+            weights.add(model, unit, weights::DISPLACED);
         }
-        self.displaced = displaced;
     }
 
-    /// Old troubles are forgotten.
-    fn fade(&mut self, model: &Model) {
-        for unit in 0..self.weights.len() {
-            self.set_weight(model, unit, self.weights[unit] - self.weights[unit] / 4);
+    fn list_candidates(
+        &mut self,
+        model: &Model,
+        board: &Board,
+        unit: usize,
+        budget: i64,
+        is_wild: bool,
+        random: &mut Random,
+    ) {
+        self.rivals.weigh(model, board, unit, &self.attempt.weights.for_times, &mut self.costs);
+        // Taking the place of its like mostly changes nothing, though their rules may differ.
+        if random.below(16) > 0 && tune!(NULL, 1) == 1 {
+            for time in model.units[unit].kin.clone().filter_map(|other| board.start(other)) {
+                self.costs[model.index(time)] = FORBIDDEN;
+            }
         }
-        self.watch_weights.iter_mut().for_each(|weight| *weight -= *weight / 4);
+        let home = board.home(model, unit);
+        self.candidates.clear();
+        for &time in model.unit_times(unit) {
+            let cost = self.costs[model.index(time)];
+            if cost < budget {
+                let mut draw = random.draw();
+                let luck = if home == Some(time) { 0 } else { 1 + draw.below(255) as u8 };
+                let blurred = cost + cost * draw.below(256) as i64 / (256 * BLUR);
+                self.candidates.push(Candidate::new(if is_wild { 0 } else { blurred }, luck, time));
+            }
+        }
+        self.candidates.sort_unstable();
     }
 
-    /// Tries the starts from the most promising on, for as long as one could still be the lightest.
+    /// Tries the candidates from the most promising on, for as long as one could still be lightest.
     fn place_lightest(
         &mut self,
         model: &Model,
         board: &mut Board,
         unit: usize,
+        budget: i64,
+        is_wild: bool,
         random: &mut Random,
     ) -> bool {
-        self.rivals.weigh(model, board, unit, &self.pinned_weights, &mut self.costs);
-        let is_noisy = random.below(tune!(NOISE, 4000) as usize) == 0;
-        let home = board.home(model, unit);
-        let mut candidates = std::mem::take(&mut self.candidates);
-        candidates.clear();
-        for time in model.times(model.units[unit].classes[0]) {
-            let (index, cost) = (model.index(time), self.costs[model.index(time)]);
-            if cost < FORBIDDEN {
-                let luck = if home == Some(time) { 0 } else { 1 + random.below(255) as u64 };
-                candidates.push(
-                    (if is_noisy { 0 } else { cost as u64 }) << 24 | luck << 16 | index as u64,
-                );
-            }
-        }
-        candidates.sort_unstable();
-
-        let (banned, until) = self.banned[unit];
-        let mark = board.mark();
-        let (mut lightest, mut least, mut is_on_board) = (None, FORBIDDEN, false);
-        for &candidate in &candidates {
-            if (candidate >> 24) as i64 >= least {
+        let ((banned, until), mark) = (self.banned[unit], board.mark());
+        let (mut lightest, mut least, mut is_on_board) = (None, budget, false);
+        for candidate in &self.candidates {
+            if candidate.cost() >= least {
                 break;
             }
             board.roll_back(model, mark);
-            let time = model.time(candidate as u16 as usize);
+            let time = candidate.time();
+            let blur = (candidate.cost() - self.costs[model.index(time)]).max(0);
             let is_banned = banned == Some(time) && self.turn < until;
-            let cost = self.attempt(model, board, unit, time, least, random);
-            let cost = cost.map(|cost| match cost {
-                _ if is_noisy => 0,
-                // A toll of 1 is a change of rooms, which displaces nobody.
-                2.. if is_banned => cost + FORBIDDEN / 2,
-                _ => cost,
-            });
-            is_on_board = cost.is_some_and(|cost| cost < least);
-            if let Some(cost) = cost.filter(|_| is_on_board) {
-                (lightest, least) = (Some(time), cost);
+            let limit = if is_banned { least.min(REHOUSING + 1) } else { least - blur };
+            let cost = self.attempt.make(model, board, unit, time, limit, random);
+            is_on_board = cost.is_some();
+            if let Some(cost) = cost {
+                (lightest, least) = (Some(time), if is_wild { 0 } else { cost + blur });
             }
         }
-        self.candidates = candidates;
         if !is_on_board {
             board.roll_back(model, mark);
-            is_on_board = lightest
-                .and_then(|time| self.attempt(model, board, unit, time, FORBIDDEN, random))
-                .is_some();
+            let again = |time| self.attempt.make(model, board, unit, time, FORBIDDEN, random);
+            is_on_board = lightest.and_then(again).is_some();
         }
         if !is_on_board {
             board.roll_back(model, mark);
         }
         is_on_board
     }
-
-    /// Places a unit, lifts what clashes with it, and returns the weight of that and of what it
-    /// breaches. Gives up at `limit`, and then the caller must roll back.
-    fn attempt(
-        &mut self,
-        model: &Model,
-        board: &mut Board,
-        unit: usize,
-        time: Time,
-        limit: i64,
-        random: &mut Random,
-    ) -> Option<i64> {
-        let mut cost = self.find_what_is_in_the_way(model, board, unit, time, limit);
-        if cost >= limit {
-            return None;
-        }
-        self.in_the_way.iter().for_each(|&other| board.lift(model, other));
-        board.put(model, unit, time);
-        for &watch in &model.units[unit].time_watches {
-            if board.is_guarded(model, watch) {
-                let excess = board.excess(model, watch) as i64;
-                cost += self.watch_weights[watch] * excess.min(tune!(GRADE, 100));
-                if cost >= limit {
-                    return None;
-                }
-            }
-        }
-        if model.units[unit].uses_rooms {
-            for &class in &model.units[unit].classes {
-                let tolls = Tolls {
-                    units: &self.weights,
-                    watches: &self.watch_weights,
-                    limit: limit - cost,
-                };
-                cost += house(model, board, class, &tolls, random)?;
-            }
-        }
-        Some(cost)
-    }
-
-    /// Lists the units that share a person with this one there, or form a breached pair with it.
-    fn find_what_is_in_the_way(
-        &mut self,
-        model: &Model,
-        board: &mut Board,
-        unit: usize,
-        time: Time,
-        limit: i64,
-    ) -> i64 {
-        self.in_the_way.clear();
-        self.is_in_the_way.clear();
-        let mut cost = 0;
-        for other in board.grid.clashes(model, unit, time) {
-            if self.is_in_the_way.insert(other) {
-                self.in_the_way.push(other);
-                cost += self.pinned_weights[other];
-            }
-        }
-        board.grid.suppose(model, unit, Some(time));
-        for &(watch, other) in &model.units[unit].pairs {
-            if cost >= limit {
-                break;
-            }
-            if board.is_guarded(model, watch)
-                && !self.is_in_the_way.contains(other)
-                && board.excess(model, watch) > 0
-            {
-                self.is_in_the_way.insert(other);
-                self.in_the_way.push(other);
-                cost += self.pinned_weights[other];
-            }
-        }
-        board.grid.suppose(model, unit, None);
-        cost
-    }
 }
 
 /// Grows with how busy a unit's people are, and shrinks with its choice of starts.
 fn difficulty(model: &Model, unit: usize) -> usize {
-    let unit = &model.units[unit];
-    let load: usize = unit
-        .witnesses
-        .iter()
-        .map(|&(attendee, length)| model.attendees[attendee].load * length)
-        .sum();
-    (load + 1).saturating_mul(64) / (model.start_count(unit.classes[0]) + 1)
+    let witnesses = model.units[unit].witnesses.iter();
+    let load: usize =
+        witnesses.map(|&(attendee, length)| model.attendees[attendee].load * length).sum();
+    (load + 1).saturating_mul(64) / (model.unit_times(unit).len() + 1)
 }

@@ -1,7 +1,7 @@
 //! Whom to displace when a rule is breached. No kind of rule has to say: units are lifted on
 //! trial until its monitor reports less.
 
-use super::{FORBIDDEN, Placer};
+use super::weights::{FORBIDDEN, Weights};
 use crate::timetable::model::{Model, Sight};
 use crate::timetable::search::board::Board;
 use crate::timetable::search::random::Random;
@@ -9,19 +9,26 @@ use crate::timetable::search::random::Random;
 /// Among more units than this, those at the time of the newcomer are tried first.
 const CROWD: usize = 64;
 
-impl Placer {
+#[derive(Default)]
+pub struct Relief {
+    /// Units that might be lifted, each after a rank.
+    suspects: Vec<(i64, usize)>,
+}
+
+impl Relief {
     /// Lifts at least one unit, and `spared` only if there is no other. Tells whether it could.
-    pub(super) fn relieve(
+    pub fn relieve(
         &mut self,
         model: &Model,
         board: &mut Board,
+        weights: &Weights,
         watch: usize,
         spared: Option<usize>,
         random: &mut Random,
     ) -> bool {
         let details = &model.watches[watch];
         let weights =
-            if details.sight == Sight::Rooms { &self.weights } else { &self.pinned_weights };
+            if details.sight == Sight::Rooms { &weights.for_rooms } else { &weights.for_times };
         let scene =
             spared.and_then(|unit| board.start(unit)).filter(|_| details.movers.len() > CROWD);
         self.suspects.clear();

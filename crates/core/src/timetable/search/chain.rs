@@ -19,9 +19,8 @@ impl Shift {
         let day = (from.day + self.to.day).wrapping_sub(self.from.day);
         let period = (from.period + self.to.period).wrapping_sub(self.from.period);
         let to = Time { day, period };
-        let is_allowed = to.day() < model.days
-            && to.period() < model.periods
-            && model.allows(model.units[unit].classes[0], to);
+        let is_allowed =
+            to.day() < model.days && to.period() < model.periods && model.allows_unit(unit, to);
         is_allowed.then_some(Self { unit, from, to })
     }
 
@@ -39,6 +38,8 @@ pub struct Chain {
     pub limit: usize,
     /// Whether units also make way so that a wish about a pair stays met.
     pub guards_wishes: bool,
+    /// Whether a pair stays broken, and does not end the move, if its other unit cannot make way.
+    pub may_break_musts: bool,
 }
 
 impl Chain {
@@ -51,6 +52,7 @@ impl Chain {
             old_rooms: Vec::new(),
             limit,
             guards_wishes: true,
+            may_break_musts: false,
         }
     }
 
@@ -71,7 +73,7 @@ impl Chain {
         let Some(from) = board.start(unit) else { return false };
         self.shifts.clear();
         self.shifted.clear();
-        if !model.allows(model.units[unit].classes[0], to) {
+        if !model.allows_unit(unit, to) {
             return false;
         }
         self.push(model, board, Shift { unit, from, to });
@@ -104,9 +106,21 @@ impl Chain {
         loop {
             let is_going_well = if let Some(&shift) = self.shifts.get(cleared) {
                 cleared += 1;
-                self.met.clear();
-                self.met.extend(board.grid.clashes(model, shift.unit, shift.to));
-                (0..self.met.len()).all(|at| self.push_back(model, board, self.met[at], shift))
+                let Self { shifts, shifted, limit, .. } = self;
+                let known = shifts.len();
+                let can_all_go = board.grid.all_clashes(model, shift.unit, shift.to, |unit| {
+                    if !shifted.insert(unit) {
+                        return true;
+                    }
+                    let back = board
+                        .start(unit)
+                        .and_then(|from| shift.reversed().along(model, unit, from));
+                    back.map(|back| shifts.push(back)).is_some() && shifts.len() <= *limit
+                });
+                shifts[known..]
+                    .iter()
+                    .for_each(|shift| board.grid.suppose(model, shift.unit, Some(shift.to)));
+                can_all_go
             } else if let Some(&shift) = self.shifts.get(settled) {
                 settled += 1;
                 self.bring_partners(model, board, shift)
@@ -142,7 +156,7 @@ impl Chain {
             board.grid.suppose(model, other, Some(from));
             match way {
                 Some(way) if self.shifts.len() < self.limit => self.push(model, board, way),
-                _ if is_must => return false,
+                _ if is_must && !self.may_break_musts => return false,
                 _ => {}
             }
         }
