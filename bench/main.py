@@ -10,7 +10,8 @@ from pathlib import Path
 import report
 import slotwise
 from options import Options, UnavailableError
-from sections import browser, contest, exact, fet_files, gap, generated, scale, schools
+from sections import browser, contest, exact, fet_files, gap, generated, scale
+from sections.schools import section as schools
 
 SECTIONS: dict[str, Callable[[Options], report.Report]] = {
     "contest": contest.run,
@@ -36,6 +37,8 @@ def parse_arguments() -> argparse.Namespace:
     add("--instances", metavar="DIR", type=Path, help="timetable inputs (*.txt) for `contest`")
     add("--seed", type=int, default=1000, help="the first seed of the generated instances")
     add("--jobs", type=int, default=1, help="schools to run at once")
+    add("--keep", metavar="DIR", type=Path, help="keep the schools' measurements, and resume")
+    add("--fet-only", action="store_true", help="only put FET's side of `schools` in --keep")
     arguments = parser.parse_args()
     if unknown := set(arguments.only.split(",")) - set(SECTIONS):
         parser.error(f"no section is called {', '.join(sorted(unknown))}")
@@ -43,7 +46,9 @@ def parse_arguments() -> argparse.Namespace:
         parser.error("--jobs must be at least 1")
     if arguments.instances and not any(arguments.instances.glob("*.txt")):
         parser.error(f"{arguments.instances} holds no .txt file")
-    if not slotwise.BINARY.exists():
+    if arguments.fet_only and not arguments.keep:
+        parser.error("--fet-only needs --keep")
+    if not arguments.fet_only and not slotwise.BINARY.exists():
         parser.error(f"{slotwise.BINARY} is missing: `make bench` builds it")
     return arguments
 
@@ -63,19 +68,31 @@ def main() -> None:
             seed=arguments.seed,
             cores=usable_cores(),
             jobs=arguments.jobs,
+            keep=arguments.keep,
             scratch=Path(scratch),
         )
+        if arguments.fet_only:
+            try:
+                schools.run_fet_only(options)
+            except UnavailableError as reason:
+                raise SystemExit(f"{reason}.") from None
+            return
+        failed = []
         for name in arguments.only.split(","):
             print(f"## {name}\n", flush=True)
             try:
-                markdown = SECTIONS[name](options).markdown()
+                result = SECTIONS[name](options)
             except UnavailableError as reason:
                 print(f"Skipped: {reason}.\n", flush=True)
                 continue
-            markdown += f"\n\n{report.conditions(options)}"
+            markdown = f"{result.markdown()}\n\n{report.conditions(options)}"
             print(f"{markdown}\n", flush=True)
             if not options.quick:
                 report.publish(name, markdown)
+            if result.failed:
+                failed.append(name)
+        if failed:
+            raise SystemExit(f"FAILURE: wrong answers in {', '.join(failed)}")
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ class Options:
     seed: int
     cores: int
     jobs: int
+    keep: Path | None
     scratch: Path
 
     def seconds(self, full: float) -> float:

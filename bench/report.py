@@ -24,6 +24,8 @@ class Report:
 
     targets: list[Target] = field(default_factory=list)
     blocks: list[str] = field(default_factory=list)
+    failed: bool = False
+    """An answer was wrong, which is worse than a missed target."""
 
     def markdown(self) -> str:
         rows = [(it.wanted, it.measured, "yes" if it.met else "**no**") for it in self.targets]

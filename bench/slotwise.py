@@ -2,27 +2,19 @@
 
 import json
 import shutil
-import subprocess
 import tempfile
-import time
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from options import ROOT, UnavailableError
+from process import Finished, timed
 
 BINARY = ROOT / "target" / "release" / "slotwise"
 
 ANSWERED, REFUSED, IMPOSSIBLE, NOTHING_FOUND = 0, 2, 3, 4
 
 
-@dataclass(frozen=True)
-class Run:
-    code: int
-    seconds: float
-    output: str
-    messages: str
-
+class Run(Finished):
     def text(self) -> str:
         if self.code != ANSWERED:
             raise RuntimeError(f"slotwise exited with {self.code}: {self.messages}")
@@ -55,12 +47,4 @@ def timetable(path: Path, seconds: float, threads: int) -> list[object]:
 
 
 def _timed(command: list[object]) -> Run:
-    # Files rather than pipes, so that the process never waits for Python to read.
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as messages:
-        words = [str(word) for word in command]
-        start = time.perf_counter()
-        code = subprocess.call(words, stdin=subprocess.DEVNULL, stdout=output, stderr=messages)
-        seconds = time.perf_counter() - start
-        output.seek(0)
-        messages.seek(0)
-        return Run(code, seconds, output.read(), messages.read())
+    return Run(**vars(timed(command)))

@@ -1,40 +1,57 @@
 """FET's command line, which looks for any valid timetable."""
 
-import math
+import re
 import shutil
-import subprocess
 import tempfile
-import time
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from options import UnavailableError
-from problems.school import Placement, number, week
+from problems.school import Place, Placement, number, texts, week
+from process import Finished, timed
 
 # FET's time should not include pages of HTML that nobody reads.
 UNWANTED = ("statistics", "dayshorizontal", "daysvertical", "timehorizontal", "timevertical")
 
 
-def solve(path: Path, school: Element, seconds: float) -> tuple[Placement | None, float]:
-    """A complete placement if it found one, and the seconds of the whole process."""
+@dataclass(frozen=True)
+class Timetable:
+    placed: Placement
+    soft_conflicts: float
+
+
+def solve(
+    path: Path,
+    school: Element,
+    deadline: float | None = None,
+    prepare: Callable[[], None] | None = None,
+) -> tuple[Timetable | None, Finished]:
+    """FET's own time limit is not used: it counts whole seconds, and may stop one early."""
     if not shutil.which("fet-cl"):
         raise UnavailableError("Debian's fet is not installed")
     with tempfile.TemporaryDirectory() as folder:
         command = ["fet-cl", f"--inputfile={path}", f"--outputdir={folder}"]
-        # FET counts ticks of a clock of whole seconds, so a limit of 1 could end at once.
-        command += [f"--timelimitseconds={max(2, math.ceil(seconds))}"]
         command += [f"--writetimetables{page}=false" for page in UNWANTED]
-        start = time.perf_counter()
-        said = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True).stdout
-        elapsed = time.perf_counter() - start
-        if b"Simulation successful" not in said and b"Generation successful" not in said:
-            return None, elapsed
-        result = ElementTree.parse(next(Path(folder).glob("timetables/*/*_activities.xml")))
+        run = timed(command, deadline, prepare)
+        succeeded = re.search("(Simulation|Generation) successful", run.output + run.messages)
+        return (_read(Path(folder), school) if succeeded and run.code >= 0 else None), run
+
+
+def _read(folder: Path, school: Element) -> Timetable:
     days, hours = week(school)
     placed = {
-        number(activity, "Id"): (days[activity.findtext("Day")], hours[activity.findtext("Hour")])
-        for activity in result.getroot()
-        if activity.findtext("Day")
+        number(it, "Id"): Place(
+            days.index(it.findtext("Day", "")),
+            hours.index(it.findtext("Hour", "")),
+            it.findtext("Room", ""),
+            tuple(texts(it, "Real_Room")),
+        )
+        for it in ElementTree.parse(next(folder.glob("timetables/*/*_activities.xml"))).getroot()
+        if it.findtext("Day")
     }
-    return placed, elapsed
+    conflicts = next(folder.glob("timetables/*/*_soft_conflicts.txt")).read_text(errors="replace")
+    total = re.findall(r"Total soft conflicts: ([\d.]+(?:e[-+]?\d+)?)", conflicts)[0]
+    return Timetable(placed, float(total))

@@ -1,11 +1,8 @@
-"""Every file in fet-data, uncut: each must open, or be refused with a reason."""
-
-import re
-from collections import Counter
+"""Every file in fet-data must open, among them the saved results that `schools` leaves out."""
 
 import slotwise
 from options import Options
-from problems.school import every_file
+from problems.school import every_file, name_of
 from report import Report, Target, table
 
 OPENED = (slotwise.ANSWERED, slotwise.IMPOSSIBLE, slotwise.NOTHING_FOUND)
@@ -13,20 +10,11 @@ OPENED = (slotwise.ANSWERED, slotwise.IMPOSSIBLE, slotwise.NOTHING_FOUND)
 
 def run(options: Options) -> Report:
     files = every_file()[:: 20 if options.quick else 1]
-    endings: Counter[str] = Counter()
-    failures = 0
+    failures = []
     for path in files:
         result = slotwise.run(*slotwise.timetable(path, 0.1, threads=1), "--first")
-        reason = re.sub(r"line \d+: ", "", result.messages.replace(str(path), "FILE")).strip()
-        if result.code in OPENED:
-            endings["Opened"] += 1
-        elif result.code == slotwise.REFUSED and reason:
-            endings[f"Refused: {reason.splitlines()[0]}"] += 1
-        else:
-            endings[f"Exit code {result.code}: {path.name}"] += 1
-            failures += 1
-    measured = f"{len(files) - failures} of {len(files)}"
-    return Report(
-        [Target("Every file opens or is refused by name", measured, not failures)],
-        [table(("Ending", "Files"), endings.most_common())],
-    )
+        if result.code not in OPENED:
+            failures.append((name_of(path), result.code, " ".join(result.messages.split())))
+    measured = f"{len(files) - len(failures)} of {len(files)}"
+    blocks = [table(("File", "Exit code", "Message"), failures)] if failures else []
+    return Report([Target("Every file opens", measured, not failures)], blocks)

@@ -1,0 +1,1 @@
+"""Whole real schools, beside FET."""
