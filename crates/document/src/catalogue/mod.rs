@@ -2,6 +2,7 @@
 //! rules that it comes to. Reading, writing, compiling and messages all go by these rows.
 
 mod entry;
+mod half_days;
 mod lessons;
 mod people;
 mod rooms;
@@ -12,13 +13,14 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 pub use entry::{Choice, Entry, FetTimes, Form, MAY_BE_EMPTY, Needs, Side};
+pub use half_days::SPLIT_DAYS;
 pub use lessons::{AT_ONCE, DAYS_APART, HALF_DAYS_APART, NEVER_THREE};
-pub use people::{AWAY, SPLIT_DAYS};
+pub use people::AWAY;
 pub use rooms::{ROOM, ROOM_CLOSED};
 pub(crate) use scope::{Calendar, Scope};
 
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
-    [people::ENTRIES, lessons::ENTRIES, rooms::ENTRIES].into_iter().flatten()
+    [people::ENTRIES, half_days::ENTRIES, lessons::ENTRIES, rooms::ENTRIES].into_iter().flatten()
 }
 
 pub fn entry(key: &str) -> Option<&'static Entry> {

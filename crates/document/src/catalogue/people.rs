@@ -1,8 +1,7 @@
 //! The rows about a person's day or week.
 
-use slotwise_core::timetable::Window;
 use slotwise_core::timetable::rules::{
-    Attendance, EarlyStart, Gaps, Load, Pause, Rest, Run, Span, Streak, Times, Variety,
+    Attendance, EarlyStart, Gaps, Load, Pause, Rest, Run, Span, Times, Variety,
 };
 
 use super::Form::{
@@ -12,9 +11,8 @@ use super::entry::{ANY, MAY_BE_EMPTY, empty};
 use super::{Choice, Entry, FetTimes, Needs, Scope, Side};
 
 pub const AWAY: &str = "away";
-pub const SPLIT_DAYS: &str = "most-split-days";
 
-const SPARE: Choice = Choice {
+pub(super) const SPARE: Choice = Choice {
     key: "one-spare",
     phrase: ", or one more once a week",
     fet: Some("Allow_One_Day_Exception_of_Plus_One"),
@@ -24,78 +22,159 @@ const CIRCULAR: Choice = Choice {
     phrase: ", from the last day to the first too",
     fet: Some("Circular"),
 };
-const FROM_AFTERNOON: Choice = Choice {
-    key: "four-from-an-afternoon",
-    phrase: ", or 4 that begin with an afternoon",
-    fet: Some("Allow_Afternoon_Morning_Afternoon_Morning_Exception"),
-};
 
 pub const ENTRIES: &[Entry] = &[
-Entry::new(AWAY, "{who} has no lessons in {times}", away).fet(&[(Person, "NotAvailableTimes")]).times(FetTimes::NOT_AVAILABLE).short_fields(),
-Entry::new("most-periods-a-day", "{who} has at most {number period} a day", |s| s.add(most_periods(s), &s.week.days)).fet(&[(People, "MaxHoursDaily")]).number("Maximum_Hours_Daily").wishes(),
-Entry::new("most-periods-a-real-day", "{who} has at most {number period} in a morning and its afternoon", |s| s.add(most_periods(s), &s.week.real_days)).fet(&[(People, "MaxHoursDailyRealDays")]).number("Maximum_Hours_Daily").wishes().halves(),
-Entry::new("most-periods-of-lessons-a-day", "{who} has at most {number period} of {lessons} a day", |s| s.add(most_periods(s), &s.week.days)).fet(&[(PeopleAndTag, "ActivityTagMaxHoursDaily")]).number("Maximum_Hours_Daily").wishes().needs(Needs::WholeDaysInFet),
-Entry::new("most-periods-of-lessons-a-real-day", "{who} has at most {number period} of {lessons} in a morning and its afternoon", |s| s.add(most_periods(s), &s.week.real_days)).fet(&[(PeopleAndTag, "ActivityTagMaxHoursDailyRealDays")]).number("Maximum_Hours_Daily").wishes().halves(),
-Entry::new("most-periods-in-hours", "{who} has at most {number period} a day in {hours}", |s| s.add(most_periods(s), &s.hours_of(&s.week.days))).fet(&[(People, "MaxHoursDailyInInterval")]).number("Maximum_Hours_Daily").wishes().side(Side::Neither).short_fields(),
-Entry::new("most-periods-in-afternoons", "{who} has at most {number period} in all afternoons together", most_periods_in_afternoons).fet(&[(People, "MaxHoursPerAllAfternoons")]).number("Maximum_Hours_Per_All_Afternoons").halves(),
-Entry::new("least-periods-a-day", "{who} has at least {number period} a day", least_periods_a_day).fet(&[(People, "MinHoursDaily")]).number("Minimum_Hours_Daily").choices(&[empty("Allow_Empty_Days")]),
-Entry::new("least-periods-a-real-day", "{who} has at least {number period} in a morning and its afternoon", |s| s.add(least_periods(s), &s.week.real_days)).fet(&[(People, "MinHoursDailyRealDays")]).number("Minimum_Hours_Daily").choices(&[empty("Allow_Empty_Days")]).halves().side(Side::Teachers),
-Entry::new("least-periods-of-lessons-a-day", "{who} has at least {number period} of {lessons} a day", |s| s.add(least_periods(s), &s.week.days)).fet(&[(PeopleAndTag, "ActivityTagMinHoursDaily")]).number("Minimum_Hours_Daily").choices(&[empty("Allow_Empty_Days")]),
-Entry::new("least-periods-a-morning", "{who} has at least {number period} a morning", |s| s.add(least_periods(s), &s.week.mornings)).fet(&[(People, "MinHoursPerMorning")]).number("Minimum_Hours_Per_Morning").choices(&[empty("Allow_Empty_Mornings")]).halves(),
-Entry::new("least-periods-an-afternoon", "{who} has at least {number period} an afternoon", |s| s.add(least_periods(s), &s.week.afternoons)).fet(&[(People, "MinHoursPerAfternoon")]).number("Minimum_Hours_Per_Afternoon").choices(&[empty("Allow_Empty_Afternoons")]).halves(),
-Entry::new("most-in-a-row", "{who} has at most {number period} in a row", |s| s.add(Run { most: s.number }, &s.week.days)).fet(&[(People, "MaxHoursContinuously")]).number("Maximum_Hours_Continuously").wishes(),
-Entry::new("most-of-lessons-in-a-row", "{who} has at most {number period} of {lessons} in a row", |s| s.add(Run { most: s.number }, &s.week.days)).fet(&[(PeopleAndTag, "ActivityTagMaxHoursContinuously")]).number("Maximum_Hours_Continuously").wishes(),
-Entry::new("most-gaps-a-week", "{who} has at most {number gap} a week", |s| s.add(gaps_in_all(s.number), &s.week.days)).fet(&[(People, "MaxGapsPerWeek")]).number("Max_Gaps"),
-Entry::new("most-gaps-a-day", "{who} has at most {number gap} a day", |s| s.add(gaps_each(s.number), &s.week.days)).fet(&[(People, "MaxGapsPerDay")]).number("Max_Gaps"),
-Entry::new("most-gaps-a-real-day", "{who} has at most {number gap} from a morning through its afternoon", most_gaps_a_real_day).fet(&[(People, "MaxGapsPerRealDay")]).number("Max_Gaps").choices(&[SPARE]).halves(),
-Entry::new("most-gaps-in-real-days", "{who} has at most {number gap} a week, those round midday included", |s| s.add(gaps_in_all(s.number), &s.week.real_days)).fet(&[(People, "MaxGapsPerWeekForRealDays")]).number("Max_Gaps").halves(),
-Entry::new("most-gaps-in-both-halves", "{who} has at most {number gap} within a morning and within its afternoon together", most_gaps_in_both_halves).fet(&[(People, "MaxGapsPerMorningAndAfternoon")]).number("Max_Gaps").halves().side(Side::Teachers),
-Entry::new("no-gaps-in-afternoons", "{who} has no gaps in the afternoon", |s| s.add(gaps_each(0), &s.week.afternoons)).fet(&[(People, "MaxZeroGapsPerAfternoon")]).halves().side(Side::Teachers),
-Entry::new("most-span-a-day", "{who} spends at most {number period} a day from first lesson to last", |s| s.add(span(s), &s.week.days)).fet(&[(People, "MaxSpanPerDay")]).number("Max_Span").choices(&[SPARE]),
-Entry::new("most-span-a-real-day", "{who} spends at most {number period} from first lesson to last in a morning and its afternoon", |s| s.add(span(s), &s.week.real_days)).fet(&[(People, "MaxSpanPerRealDay")]).number("Max_Span").choices(&[SPARE]).halves(),
-Entry::new("most-days", "{who} comes in on at most {number day}", |s| s.add(Attendance { least: 0, most: s.number }, &s.week.days)).fet(&[(People, "MaxDaysPerWeek")]).number("Max_Days_Per_Week"),
-Entry::new("least-days", "{who} comes in on at least {number day}", |s| s.add(Attendance { least: s.number, most: ANY }, &s.week.days)).fet(&[(People, "MinDaysPerWeek")]).number("Minimum_Days_Per_Week").side(Side::Teachers),
-Entry::new("most-real-days", "{who} comes in on at most {number whole day}", |s| s.add(Attendance { least: 0, most: s.number }, &s.week.real_days)).fet(&[(People, "MaxRealDaysPerWeek")]).number("Max_Days_Per_Week").halves(),
-Entry::new("least-real-days", "{who} comes in on at least {number whole day}", |s| s.add(Attendance { least: s.number, most: ANY }, &s.week.real_days)).fet(&[(People, "MinRealDaysPerWeek")]).number("Minimum_Days_Per_Week").halves().side(Side::Teachers),
-Entry::new("most-mornings", "{who} comes in on at most {number morning}", |s| s.add(Attendance { least: 0, most: s.number }, &s.week.mornings)).fet(&[(People, "MaxMorningsPerWeek")]).number("Max_Mornings_Per_Week").halves(),
-Entry::new("least-mornings", "{who} comes in on at least {number morning}", |s| s.add(Attendance { least: s.number, most: ANY }, &s.week.mornings)).fet(&[(People, "MinMorningsPerWeek")]).number("Minimum_Mornings_Per_Week").halves(),
-Entry::new("most-mornings-in-hours", "{who} has lessons in {hours} on at most {number morning}", |s| s.add(Attendance { least: 0, most: s.number }, &s.hours_of(&s.week.mornings))).fet(&[(People, "MorningIntervalMaxDaysPerWeek")]).number("Max_Days_Per_Week").halves(),
-Entry::new("mornings-start-early", "{who} starts each morning in its first period, or {number time} in the second", |s| s.add(EarlyStart { most_late: s.number }, &s.week.mornings)).fet(&[(People, "MorningsEarlyMaxBeginningsAtSecondHour")]).number("Max_Beginnings_At_Second_Hour").halves().short_fields(),
-Entry::new("two-mornings-in-a-row", "{who} comes in on at most 2 mornings in a row", |s| s.add(Streak { length: 3, step: 1, most: 0 }, &s.week.mornings)).fet(&[(People, "MaxTwoConsecutiveMornings")]).halves().side(Side::Teachers),
-Entry::new("most-afternoons", "{who} comes in on at most {number afternoon}", |s| s.add(Attendance { least: 0, most: s.number }, &s.week.afternoons)).fet(&[(People, "MaxAfternoonsPerWeek")]).number("Max_Afternoons_Per_Week").halves(),
-Entry::new("least-afternoons", "{who} comes in on at least {number afternoon}", |s| s.add(Attendance { least: s.number, most: ANY }, &s.week.afternoons)).fet(&[(People, "MinAfternoonsPerWeek")]).number("Minimum_Afternoons_Per_Week").halves(),
-Entry::new("most-afternoons-in-hours", "{who} has lessons in {hours} on at most {number afternoon}", |s| s.add(Attendance { least: 0, most: s.number }, &s.hours_of(&s.week.afternoons))).fet(&[(People, "AfternoonIntervalMaxDaysPerWeek")]).number("Max_Days_Per_Week").halves(),
-Entry::new("afternoons-start-early", "{who} starts each afternoon in its first period, or {number time} in the second", |s| s.add(EarlyStart { most_late: s.number }, &s.week.afternoons)).fet(&[(People, "AfternoonsEarlyMaxBeginningsAtSecondHour")]).number("Max_Beginnings_At_Second_Hour").halves().short_fields(),
-Entry::new("two-afternoons-in-a-row", "{who} comes in on at most 2 afternoons in a row", |s| s.add(Streak { length: 3, step: 1, most: 0 }, &s.week.afternoons)).fet(&[(People, "MaxTwoConsecutiveAfternoons")]).halves().side(Side::Teachers),
-Entry::new("most-days-in-hours", "{who} has lessons in {hours} on at most {number day}", |s| s.add(Attendance { least: 0, most: s.number }, &s.hours_of(&s.week.days))).fet(&[(People, "IntervalMaxDaysPerWeek")]).number("Max_Days_Per_Week"),
-Entry::new("start-early", "{who} starts each day in the first period, or {number time} in the second", |s| s.add(EarlyStart { most_late: s.number }, &s.week.days)).fet(&[(People, "EarlyMaxBeginningsAtSecondHour")]).number("Max_Beginnings_At_Second_Hour").side(Side::Groups),
-Entry::new(SPLIT_DAYS, "{who} has both a morning and its afternoon on at most {number day}", |s| s.add(Streak { length: 2, step: 2, most: s.number }, &s.week.days)).halves(),
-Entry::new("three-half-days-in-a-row", "{who} comes in on at most 3 half days in a row", |s| s.add(Streak { length: 4, step: if s.rule.has(FROM_AFTERNOON.key) { 2 } else { 1 }, most: 0 }, &s.week.days)).fet(&[(People, "MaxThreeConsecutiveDays")]).choices(&[FROM_AFTERNOON]).halves(),
-Entry::new("rest-overnight", "{who} rests for at least {number period} between one day and the next", rest_overnight).fet(&[(People, "MinRestingHours")]).number("Minimum_Resting_Hours").choices(&[CIRCULAR]).needs(Needs::WholeDaysInFet),
-Entry::new("rest-at-midday", "{who} rests for at least {number period} between morning and afternoon", |s| s.add(Rest { least: s.number }, &s.week.days)).fet(&[(People, "MinRestingHoursBetweenMorningAndAfternoon")]).number("Minimum_Resting_Hours").halves(),
-Entry::new("pause-after", "{who} has at least {number period} after {first} before {last}", |s| s.add_timeless(Pause { least: s.number })).fet(&[(PeopleAndTwoTags, "MinGapsBetweenOrderedPairOfActivityTags")]).number("MinGaps").short_fields(),
-Entry::new("pause-between", "{who} has at least {number period} between {lessons}", |s| s.add_timeless(Pause { least: s.number })).fet(&[(PeopleAndTag, "MinGapsBetweenActivityTag")]).number("MinGaps").short_fields(),
-Entry::new("most-sorts-a-day", "{who} has at most {number} of these a day: {lessons}", |s| s.add(Variety { most: s.number }, &s.week.days)).fet(&[(PeopleAndFixedTags, "MaxTwoActivityTagsPerDayFromN1N2N3"), (PeopleAndTags, "MaxActivityTagsPerDayFromSet")]).number("Maximum_Allowed_Activity_Tags"),
-Entry::new("most-sorts-a-real-day", "{who} has at most {number} of these in a morning and its afternoon: {lessons}", |s| s.add(Variety { most: s.number }, &s.week.real_days)).fet(&[(PeopleAndFixedTags, "MaxTwoActivityTagsPerRealDayFromN1N2N3"), (PeopleAndTags, "MaxActivityTagsPerRealDayFromSet")]).number("Maximum_Allowed_Activity_Tags").halves(),
+    Entry::new(AWAY, "{who} has no lessons in {times}", away)
+        .fet(&[(Person, "NotAvailableTimes")])
+        .times(FetTimes::NOT_AVAILABLE)
+        .short_fields(),
+    Entry::new("most-periods-a-day", "{who} has at most {number period} a day", |s| {
+        s.add(most_periods(s), &s.week.days)
+    })
+    .fet(&[(People, "MaxHoursDaily")])
+    .number("Maximum_Hours_Daily")
+    .wishes(),
+    Entry::new(
+        "most-periods-of-lessons-a-day",
+        "{who} has at most {number period} of {lessons} a day",
+        |s| s.add(most_periods(s), &s.week.days),
+    )
+    .fet(&[(PeopleAndTag, "ActivityTagMaxHoursDaily")])
+    .number("Maximum_Hours_Daily")
+    .wishes()
+    .needs(Needs::WholeDaysInFet),
+    Entry::new(
+        "most-periods-in-hours",
+        "{who} has at most {number period} a day in {hours}",
+        |s| s.add(most_periods(s), &s.hours_of(&s.week.days)),
+    )
+    .fet(&[(People, "MaxHoursDailyInInterval")])
+    .number("Maximum_Hours_Daily")
+    .wishes()
+    .side(Side::Neither)
+    .short_fields(),
+    Entry::new(
+        "least-periods-a-day",
+        "{who} has at least {number period} a day",
+        least_periods_a_day,
+    )
+    .fet(&[(People, "MinHoursDaily")])
+    .number("Minimum_Hours_Daily")
+    .choices(&[empty("Allow_Empty_Days")]),
+    Entry::new(
+        "least-periods-of-lessons-a-day",
+        "{who} has at least {number period} of {lessons} a day",
+        |s| s.add(least_periods(s), &s.week.days),
+    )
+    .fet(&[(PeopleAndTag, "ActivityTagMinHoursDaily")])
+    .number("Minimum_Hours_Daily")
+    .choices(&[empty("Allow_Empty_Days")]),
+    Entry::new("most-in-a-row", "{who} has at most {number period} in a row", |s| {
+        s.add(Run { most: s.number }, &s.week.days)
+    })
+    .fet(&[(People, "MaxHoursContinuously")])
+    .number("Maximum_Hours_Continuously")
+    .wishes(),
+    Entry::new(
+        "most-of-lessons-in-a-row",
+        "{who} has at most {number period} of {lessons} in a row",
+        |s| s.add(Run { most: s.number }, &s.week.days),
+    )
+    .fet(&[(PeopleAndTag, "ActivityTagMaxHoursContinuously")])
+    .number("Maximum_Hours_Continuously")
+    .wishes(),
+    Entry::new("most-gaps-a-week", "{who} has at most {number gap} a week", |s| {
+        s.add(gaps_in_all(s.number), &s.week.days)
+    })
+    .fet(&[(People, "MaxGapsPerWeek")])
+    .number("Max_Gaps"),
+    Entry::new("most-gaps-a-day", "{who} has at most {number gap} a day", |s| {
+        s.add(gaps_each(s.number), &s.week.days)
+    })
+    .fet(&[(People, "MaxGapsPerDay")])
+    .number("Max_Gaps"),
+    Entry::new(
+        "most-span-a-day",
+        "{who} spends at most {number period} a day from first lesson to last",
+        |s| s.add(span(s), &s.week.days),
+    )
+    .fet(&[(People, "MaxSpanPerDay")])
+    .number("Max_Span")
+    .choices(&[SPARE]),
+    Entry::new("most-days", "{who} comes in on at most {number day}", |s| {
+        s.add(Attendance { least: 0, most: s.number }, &s.week.days)
+    })
+    .fet(&[(People, "MaxDaysPerWeek")])
+    .number("Max_Days_Per_Week"),
+    Entry::new("least-days", "{who} comes in on at least {number day}", |s| {
+        s.add(Attendance { least: s.number, most: ANY }, &s.week.days)
+    })
+    .fet(&[(People, "MinDaysPerWeek")])
+    .number("Minimum_Days_Per_Week")
+    .side(Side::Teachers),
+    Entry::new("most-days-in-hours", "{who} has lessons in {hours} on at most {number day}", |s| {
+        s.add(Attendance { least: 0, most: s.number }, &s.hours_of(&s.week.days))
+    })
+    .fet(&[(People, "IntervalMaxDaysPerWeek")])
+    .number("Max_Days_Per_Week"),
+    Entry::new(
+        "start-early",
+        "{who} starts each day in the first period, or {number time} in the second",
+        |s| s.add(EarlyStart { most_late: s.number }, &s.week.days),
+    )
+    .fet(&[(People, "EarlyMaxBeginningsAtSecondHour")])
+    .number("Max_Beginnings_At_Second_Hour")
+    .side(Side::Groups),
+    Entry::new(
+        "rest-overnight",
+        "{who} rests for at least {number period} between one day and the next",
+        rest_overnight,
+    )
+    .fet(&[(People, "MinRestingHours")])
+    .number("Minimum_Resting_Hours")
+    .choices(&[CIRCULAR])
+    .needs(Needs::WholeDaysInFet),
+    Entry::new(
+        "pause-after",
+        "{who} has at least {number period} after {first} before {last}",
+        |s| s.add_timeless(Pause { least: s.number }),
+    )
+    .fet(&[(PeopleAndTwoTags, "MinGapsBetweenOrderedPairOfActivityTags")])
+    .number("MinGaps")
+    .short_fields(),
+    Entry::new("pause-between", "{who} has at least {number period} between {lessons}", |s| {
+        s.add_timeless(Pause { least: s.number })
+    })
+    .fet(&[(PeopleAndTag, "MinGapsBetweenActivityTag")])
+    .number("MinGaps")
+    .short_fields(),
+    Entry::new("most-sorts-a-day", "{who} has at most {number} of these a day: {lessons}", |s| {
+        s.add(Variety { most: s.number }, &s.week.days)
+    })
+    .fet(&[
+        (PeopleAndFixedTags, "MaxTwoActivityTagsPerDayFromN1N2N3"),
+        (PeopleAndTags, "MaxActivityTagsPerDayFromSet"),
+    ])
+    .number("Maximum_Allowed_Activity_Tags"),
 ];
 
-fn most_periods(s: &Scope) -> Load {
+pub(super) fn most_periods(s: &Scope) -> Load {
     Load { least: 0, most: s.number, may_be_empty: true }
 }
 
-fn least_periods(s: &Scope) -> Load {
+pub(super) fn least_periods(s: &Scope) -> Load {
     Load { least: s.number, most: ANY, may_be_empty: s.rule.has(MAY_BE_EMPTY) }
 }
 
-fn gaps_each(most: usize) -> Gaps {
+pub(super) fn gaps_each(most: usize) -> Gaps {
     Gaps { most, in_all: false, one_spare: false }
 }
 
-fn gaps_in_all(most: usize) -> Gaps {
+pub(super) fn gaps_in_all(most: usize) -> Gaps {
     Gaps { in_all: true, ..gaps_each(most) }
 }
 
-fn span(s: &Scope) -> Span {
+pub(super) fn span(s: &Scope) -> Span {
     Span { most: s.number, one_spare: s.rule.has(SPARE.key) }
 }
 
@@ -103,11 +182,6 @@ fn away(s: &mut Scope) {
     s.sets = vec![s.lessons_attended()];
     s.people.clear();
     s.add(Times { only_starts: false, keeps_out: true }, &s.times());
-}
-
-fn most_periods_in_afternoons(s: &mut Scope) {
-    let all = Window(s.week.afternoons.iter().flat_map(|afternoon| afternoon.0.clone()).collect());
-    s.add(most_periods(s), &[all].into());
 }
 
 /// Of half days, either half may be empty so long as the other is not.
@@ -118,21 +192,6 @@ fn least_periods_a_day(s: &mut Scope) {
     }
     s.add(Load { may_be_empty: true, ..load }, &week.days);
     s.add(Attendance { least: week.real_days.len(), most: ANY }, &week.real_days);
-}
-
-/// The spare gap is borrowed from another day.
-fn most_gaps_a_real_day(s: &mut Scope) {
-    let (days, one_spare) = (&s.week.real_days, s.rule.has(SPARE.key));
-    s.add(Gaps { one_spare, ..gaps_each(s.number) }, days);
-    if one_spare {
-        s.add(gaps_in_all(s.number * days.len()), days);
-    }
-}
-
-fn most_gaps_in_both_halves(s: &mut Scope) {
-    for halves in s.week.days.chunks(2) {
-        s.add(gaps_in_all(s.number), &halves.into());
-    }
 }
 
 fn rest_overnight(s: &mut Scope) {

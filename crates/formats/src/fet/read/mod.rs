@@ -66,9 +66,13 @@ impl Edition {
         };
         if let Some(mode) = root.child("Mode").map(|mode| mode.text().trim()) {
             let layouts = [Layout::Days, Layout::HalfDays, terms, Layout::Blocks];
-            let layout = layouts.into_iter().find(|&layout| names::mode(layout) == mode).ok_or_else(|| {
-                refuse(format!("This FET file uses the mode {}, which Slotwise does not know. It reads {}.", quoted(mode), layouts.map(names::mode).join(", ")))
-            })?;
+            let Some(layout) = layouts.into_iter().find(|&one| names::mode(one) == mode) else {
+                return Err(refuse(format!(
+                    "This FET file uses the mode {}, which Slotwise does not know. It reads {}.",
+                    quoted(mode),
+                    layouts.map(names::mode).join(", ")
+                )));
+            };
             return Ok(Self { layout, suffix: "", counts_real_days: false });
         }
         let editions = [
