@@ -7,12 +7,13 @@
 
 pub mod contest;
 pub mod export;
+pub mod fet;
 pub mod read;
 pub mod share;
 
 mod calendar;
 mod cells;
-mod fet;
+
 mod json;
 mod paper;
 mod reading;

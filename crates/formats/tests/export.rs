@@ -8,7 +8,7 @@ use std::io::Cursor;
 use calamine::{Data, Reader, Xlsx};
 use common::{on_page, opened};
 use serde_json::{Value, json};
-use slotwise_core::timetable::{Options as Search, Slot, Solver};
+use slotwise_core::timetable::{Options as Search, Slot, Solver, Timetable};
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::Answer;
 use slotwise_document::compile;
@@ -29,7 +29,8 @@ fn answer(document: &Document) -> Answer {
             let plan = compile::timetable(school).unwrap();
             let starts = (0..plan.lessons.len()).map(|day| Some(Slot { day, period: 0 })).collect();
             let bound = Solver::new(&plan.problem, Search::default()).progress().bound();
-            Answer::Timetable { starts, bound }
+            let timetable = Timetable::without_rooms(starts);
+            Answer::Timetable { timetable, bound, has_least_penalty: true }
         }
         Content::Dance(sheet) => {
             Answer::Dance(dance::solve(&compile::dance(sheet).unwrap().problem))
@@ -137,7 +138,9 @@ fn a_moved_class_keeps_its_uid() {
     let document = awkward_school();
     let mut moved = answer(&document);
     let before = events(&document, &moved, &Options::default());
-    let Answer::Timetable { starts, .. } = &mut moved else { unreachable!() };
+    let Answer::Timetable { timetable: Timetable { starts, .. }, .. } = &mut moved else {
+        unreachable!()
+    };
     starts[2] = Some(Slot { day: 5, period: 3 });
     let after = events(&document, &moved, &Options { now: 600, ..Options::default() });
     assert_eq!(after.iter().map(|event| &event["UID"]).collect::<HashSet<_>>().len(), 3);
@@ -151,7 +154,9 @@ fn a_moved_class_keeps_its_uid() {
 fn nothing_is_written_that_fails_the_checker() {
     let school = awkward_school();
     let mut clash = answer(&school);
-    let Answer::Timetable { starts, .. } = &mut clash else { unreachable!() };
+    let Answer::Timetable { timetable: Timetable { starts, .. }, .. } = &mut clash else {
+        unreachable!()
+    };
     starts[1] = starts[0];
     let (socks, other_socks) =
         (document(Kind::Socks, "1 1\n2\n"), document(Kind::Socks, "1 1\n4\n"));

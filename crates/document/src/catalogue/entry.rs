@@ -1,7 +1,7 @@
 //! One row of the catalogue.
 
 use super::Scope;
-use crate::content::Layout;
+use crate::content::{Layout, People};
 
 /// A yes-or-no part of a rule.
 pub struct Choice {
@@ -10,6 +10,22 @@ pub struct Choice {
     pub phrase: &'static str,
     /// Its field in FET. Without one, FET always has it on.
     pub fet: Option<&'static str>,
+    /// For whom FET has that field.
+    pub fet_side: Side,
+}
+
+impl Choice {
+    pub(super) const fn new(key: &'static str, phrase: &'static str) -> Self {
+        Self { key, phrase, fet: None, fet_side: Side::Both }
+    }
+
+    pub(super) const fn fet(self, field: &'static str) -> Self {
+        Self { fet: Some(field), ..self }
+    }
+
+    pub(super) const fn side(self, fet_side: Side) -> Self {
+        Self { fet_side, ..self }
+    }
 }
 
 /// No upper limit.
@@ -18,7 +34,7 @@ pub const MAY_BE_EMPTY: &str = "or-none";
 
 /// The option of a minimum that excuses having none at all.
 pub const fn empty(field: &'static str) -> Choice {
-    Choice { key: MAY_BE_EMPTY, phrase: ", or none", fet: Some(field) }
+    Choice::new(MAY_BE_EMPTY, ", or none").fet(field)
 }
 
 /// How a kind of FET rule spells whom or what it is about.
@@ -32,7 +48,8 @@ pub enum Form {
     PeopleAndTwoTags,
     /// Likewise, with a list of tags.
     PeopleAndTags,
-    /// Likewise, about the tags `N1`, `N2` and `N3`, of which two are allowed.
+    /// Likewise, about the tags `N1`, `N2` and `N3`, of which two are allowed. FET has it
+    /// only in a week of half days.
     PeopleAndFixedTags,
     /// The name follows `Teacher` or `StudentsSet`.
     Person,
@@ -104,6 +121,8 @@ pub enum Needs {
     Terms,
     /// Slotwise takes it in any week, and FET in any but one of half days.
     WholeDaysInFet,
+    /// Likewise for groups. For teachers, FET takes it in any week too.
+    WholeDaysInFetForGroups,
     /// Slotwise takes it in any week, and FET only in block planning.
     BlocksInFet,
 }
@@ -118,6 +137,17 @@ pub enum Side {
     Neither,
 }
 
+impl Side {
+    /// Whether some version of FET has it for these people.
+    pub fn includes(self, who: Option<People>) -> bool {
+        match self {
+            Self::Teachers => who.is_some_and(People::are_teachers),
+            Self::Groups => who.is_some_and(People::are_groups),
+            Self::Both | Self::Neither => true,
+        }
+    }
+}
+
 pub struct Entry {
     /// Saved files hold this, so it never changes.
     pub key: &'static str,
@@ -130,7 +160,9 @@ pub struct Entry {
     /// Its names in FET, without `Constraint`. Writing takes the first that fits.
     pub fet_names: &'static [(Form, &'static str)],
     /// FET's field for `{number}`.
-    pub fet_number: Option<&'static str>,
+    fet_number: Option<&'static str>,
+    /// The same in a rule about groups, where that differs.
+    fet_number_of_groups: Option<&'static str>,
     pub fet_times: Option<FetTimes>,
     /// Whether FET takes it as a wish.
     pub fet_wishes: bool,
@@ -155,6 +187,7 @@ impl Entry {
             build,
             fet_names: &[],
             fet_number: None,
+            fet_number_of_groups: None,
             fet_times: None,
             fet_wishes: false,
             fet_side: Side::Both,
@@ -172,8 +205,31 @@ impl Entry {
         match self.needs {
             Needs::HalfDays => layout == Layout::HalfDays,
             Needs::Terms => matches!(layout, Layout::Terms { .. }),
-            Needs::Nothing | Needs::WholeDaysInFet | Needs::BlocksInFet => true,
+            _ => true,
         }
+    }
+
+    /// Whether FET has it for these people in such a week. It refuses a file with one that it lacks.
+    pub fn is_in_fet(&self, layout: Layout, who: Option<People>) -> bool {
+        let is_in_its_mode = match self.needs {
+            Needs::WholeDaysInFet => layout != Layout::HalfDays,
+            Needs::WholeDaysInFetForGroups => {
+                layout != Layout::HalfDays || who.is_some_and(People::are_teachers)
+            }
+            Needs::BlocksInFet => layout == Layout::Blocks,
+            Needs::Nothing | Needs::HalfDays | Needs::Terms => self.suits(layout),
+        };
+        is_in_its_mode && self.fet_side.includes(who)
+    }
+
+    /// FET's field for `{number}`, in a rule about these people.
+    pub fn fet_number(&self, who: Option<People>) -> Option<&'static str> {
+        let of_groups = self.fet_number_of_groups.filter(|_| who.is_some_and(People::are_groups));
+        of_groups.or(self.fet_number)
+    }
+
+    pub fn has_form(&self, form: Form) -> bool {
+        self.fet_names.iter().any(|(own, _)| *own == form)
     }
 
     /// Whether it takes several sets of lessons and tells them apart.
@@ -202,6 +258,10 @@ impl Entry {
 
     pub(super) const fn number(self, field: &'static str) -> Self {
         Self { fet_number: Some(field), ..self }
+    }
+
+    pub(super) const fn number_of_groups(self, field: &'static str) -> Self {
+        Self { fet_number_of_groups: Some(field), ..self }
     }
 
     pub(super) const fn times(self, times: FetTimes) -> Self {

@@ -8,13 +8,15 @@ use super::entry::{ANY, empty};
 use super::people::{SPARE, gaps_each, gaps_in_all, least_periods, most_periods, span};
 use super::{Choice, Entry, Scope, Side};
 
+pub const LEAST_A_MORNING: &str = "least-periods-a-morning";
+pub const LEAST_AN_AFTERNOON: &str = "least-periods-an-afternoon";
+pub const LEAST_A_REAL_DAY: &str = "least-periods-a-real-day";
+pub const LEAST_REAL_DAYS: &str = "least-real-days";
 pub const SPLIT_DAYS: &str = "most-split-days";
 
-const FROM_AFTERNOON: Choice = Choice {
-    key: "four-from-an-afternoon",
-    phrase: ", or 4 that begin with an afternoon",
-    fet: Some("Allow_Afternoon_Morning_Afternoon_Morning_Exception"),
-};
+const FROM_AFTERNOON: Choice =
+    Choice::new("four-from-an-afternoon", ", or 4 that begin with an afternoon")
+        .fet("Allow_Afternoon_Morning_Afternoon_Morning_Exception");
 
 pub const ENTRIES: &[Entry] = &[
     Entry::new(
@@ -44,7 +46,7 @@ pub const ENTRIES: &[Entry] = &[
     .number("Maximum_Hours_Per_All_Afternoons")
     .halves(),
     Entry::new(
-        "least-periods-a-real-day",
+        LEAST_A_REAL_DAY,
         "{who} has at least {number period} in a morning and its afternoon",
         |s| s.add(least_periods(s), &s.week.real_days),
     )
@@ -53,18 +55,16 @@ pub const ENTRIES: &[Entry] = &[
     .choices(&[empty("Allow_Empty_Days")])
     .halves()
     .side(Side::Teachers),
-    Entry::new("least-periods-a-morning", "{who} has at least {number period} a morning", |s| {
+    Entry::new(LEAST_A_MORNING, "{who} has at least {number period} a morning", |s| {
         s.add(least_periods(s), &s.week.mornings)
     })
     .fet(&[(People, "MinHoursPerMorning")])
     .number("Minimum_Hours_Per_Morning")
     .choices(&[empty("Allow_Empty_Mornings")])
     .halves(),
-    Entry::new(
-        "least-periods-an-afternoon",
-        "{who} has at least {number period} an afternoon",
-        |s| s.add(least_periods(s), &s.week.afternoons),
-    )
+    Entry::new(LEAST_AN_AFTERNOON, "{who} has at least {number period} an afternoon", |s| {
+        s.add(least_periods(s), &s.week.afternoons)
+    })
     .fet(&[(People, "MinHoursPerAfternoon")])
     .number("Minimum_Hours_Per_Afternoon")
     .choices(&[empty("Allow_Empty_Afternoons")])
@@ -117,7 +117,7 @@ pub const ENTRIES: &[Entry] = &[
     .fet(&[(People, "MaxRealDaysPerWeek")])
     .number("Max_Days_Per_Week")
     .halves(),
-    Entry::new("least-real-days", "{who} comes in on at least {number whole day}", |s| {
+    Entry::new(LEAST_REAL_DAYS, "{who} comes in on at least {number whole day}", |s| {
         s.add(Attendance { least: s.number, most: ANY }, &s.week.real_days)
     })
     .fet(&[(People, "MinRealDaysPerWeek")])
@@ -135,6 +135,7 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(People, "MinMorningsPerWeek")])
     .number("Minimum_Mornings_Per_Week")
+    .number_of_groups("Min_Mornings_Per_Week")
     .halves(),
     Entry::new(
         "most-mornings-in-hours",
@@ -170,6 +171,7 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(People, "MinAfternoonsPerWeek")])
     .number("Minimum_Afternoons_Per_Week")
+    .number_of_groups("Min_Afternoons_Per_Week")
     .halves(),
     Entry::new(
         "most-afternoons-in-hours",

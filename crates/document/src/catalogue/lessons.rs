@@ -18,13 +18,9 @@ pub const AT_ONCE: &str = "most-at-once";
 const ADJACENT: &str = "adjacent-if-same-day";
 pub const NEVER_THREE: &str = "never-three-a-day";
 
-const TOUCHING: Choice = Choice {
-    key: ADJACENT,
-    phrase: "; two on one day must touch",
-    fet: Some("Consecutive_If_Same_Day"),
-};
-const NOT_THREE: Choice =
-    Choice { key: NEVER_THREE, phrase: "; never three on one day", fet: None };
+const TOUCHING: Choice =
+    Choice::new(ADJACENT, "; two on one day must touch").fet("Consecutive_If_Same_Day");
+const NOT_THREE: Choice = Choice::new(NEVER_THREE, "; never three on one day");
 
 pub const ENTRIES: &[Entry] = &[
     Entry::new("starts-in", "{lessons}: starting only in {times}", |s| {
@@ -98,6 +94,7 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(List, "MaxTermsBetweenActivities")])
     .number("MaxTerms")
+    .wishes()
     .needs(Needs::Terms),
     Entry::new("periods-apart", "{lessons}: at least {number period} apart when on one day", |s| {
         s.add_timeless(Distance { least: s.number, most: ANY })
@@ -109,7 +106,9 @@ pub const ENTRIES: &[Entry] = &[
         s.add_timeless(Distance { least: 0, most: s.number })
     })
     .fet(&[(List, "MaxGapsBetweenActivities")])
-    .number("MaxGaps"),
+    .number("MaxGaps")
+    .wishes()
+    .needs(Needs::BlocksInFet),
     Entry::new("same-start", "{lessons}: starting together", |s| {
         s.add_timeless(Together { day: true, period: true })
     })

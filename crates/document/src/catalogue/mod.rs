@@ -13,9 +13,11 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 pub use entry::{Choice, Entry, FetTimes, Form, MAY_BE_EMPTY, Needs, Side};
-pub use half_days::SPLIT_DAYS;
+pub use half_days::{
+    LEAST_A_MORNING, LEAST_A_REAL_DAY, LEAST_AN_AFTERNOON, LEAST_REAL_DAYS, SPLIT_DAYS,
+};
 pub use lessons::{AT_ONCE, DAYS_APART, HALF_DAYS_APART, NEVER_THREE};
-pub use people::AWAY;
+pub use people::{AWAY, LEAST_A_DAY, LEAST_DAYS};
 pub use rooms::{ROOM, ROOM_CLOSED};
 pub(crate) use scope::{Calendar, Scope};
 

@@ -11,17 +11,14 @@ use super::entry::{ANY, MAY_BE_EMPTY, empty};
 use super::{Choice, Entry, FetTimes, Needs, Scope, Side};
 
 pub const AWAY: &str = "away";
+pub const LEAST_A_DAY: &str = "least-periods-a-day";
+pub const LEAST_DAYS: &str = "least-days";
 
-pub(super) const SPARE: Choice = Choice {
-    key: "one-spare",
-    phrase: ", or one more once a week",
-    fet: Some("Allow_One_Day_Exception_of_Plus_One"),
-};
-const CIRCULAR: Choice = Choice {
-    key: "circular",
-    phrase: ", from the last day to the first too",
-    fet: Some("Circular"),
-};
+pub(super) const SPARE: Choice = Choice::new("one-spare", ", or one more once a week")
+    .fet("Allow_One_Day_Exception_of_Plus_One")
+    .side(Side::Teachers);
+const CIRCULAR: Choice =
+    Choice::new("circular", ", from the last day to the first too").fet("Circular");
 
 pub const ENTRIES: &[Entry] = &[
     Entry::new(AWAY, "{who} has no lessons in {times}", away)
@@ -53,14 +50,10 @@ pub const ENTRIES: &[Entry] = &[
     .wishes()
     .side(Side::Neither)
     .short_fields(),
-    Entry::new(
-        "least-periods-a-day",
-        "{who} has at least {number period} a day",
-        least_periods_a_day,
-    )
-    .fet(&[(People, "MinHoursDaily")])
-    .number("Minimum_Hours_Daily")
-    .choices(&[empty("Allow_Empty_Days")]),
+    Entry::new(LEAST_A_DAY, "{who} has at least {number period} a day", least_periods_a_day)
+        .fet(&[(People, "MinHoursDaily")])
+        .number("Minimum_Hours_Daily")
+        .choices(&[empty("Allow_Empty_Days")]),
     Entry::new(
         "least-periods-of-lessons-a-day",
         "{who} has at least {number period} of {lessons} a day",
@@ -100,13 +93,14 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(People, "MaxSpanPerDay")])
     .number("Max_Span")
-    .choices(&[SPARE]),
+    .choices(&[SPARE])
+    .needs(Needs::WholeDaysInFetForGroups),
     Entry::new("most-days", "{who} comes in on at most {number day}", |s| {
         s.add(Attendance { least: 0, most: s.number }, &s.week.days)
     })
     .fet(&[(People, "MaxDaysPerWeek")])
     .number("Max_Days_Per_Week"),
-    Entry::new("least-days", "{who} comes in on at least {number day}", |s| {
+    Entry::new(LEAST_DAYS, "{who} comes in on at least {number day}", |s| {
         s.add(Attendance { least: s.number, most: ANY }, &s.week.days)
     })
     .fet(&[(People, "MinDaysPerWeek")])

@@ -80,17 +80,7 @@ impl Resolver<'_> {
         if let Some(unknown) = rule.options.iter().find(|option| !is_known(option)) {
             return Err(format!("It has no option {}. Correct or remove it.", quoted(unknown)));
         }
-        let about_lessons = entry.has_blank("lessons") || entry.has_blank("first");
-        for (field, is_wanted, is_given) in [
-            ("who", entry.has_blank("who"), rule.who.is_some()),
-            ("lessons", about_lessons, !rule.lessons.is_empty()),
-        ] {
-            match (is_wanted, is_given) {
-                (true, false) => return Err(format!("It needs \"{field}\". Fill that in.")),
-                (false, true) => return Err(format!("It takes no \"{field}\". Remove that.")),
-                _ => {}
-            }
-        }
+        vet_blanks(entry, rule)?;
         if !entry.suits(self.school.week.layout) {
             let parts = if entry.needs == Needs::Terms { "terms" } else { "half days" };
             return Err(format!("It needs a week of {parts}. Switch it off."));
@@ -155,6 +145,36 @@ impl Resolver<'_> {
         };
         (0..self.lessons.len()).filter(is_own).collect()
     }
+}
+
+/// A blank that the row lacks would be passed over, and the rule would not mean what it seems to.
+fn vet_blanks(entry: &Entry, rule: &Rule) -> Result<(), String> {
+    let about_lessons = entry.has_blank("lessons") || entry.has_blank("first");
+    let essential = [
+        ("who", entry.has_blank("who"), rule.who.is_some()),
+        ("lessons", about_lessons, !rule.lessons.is_empty()),
+    ];
+    let optional = [
+        ("number", entry.has_blank("number"), rule.number > 0),
+        ("times", entry.has_blank("times"), !rule.times.is_empty()),
+        ("hours", entry.has_blank("hours"), rule.hours.is_some()),
+        ("rooms", entry.has_blank("rooms"), !rule.rooms.is_empty()),
+        ("real_rooms", entry.key == catalogue::ROOM, !rule.real_rooms.is_empty()),
+    ];
+    for (field, is_wanted, is_given) in essential {
+        if is_wanted && !is_given {
+            return Err(format!("It needs \"{field}\". Fill that in."));
+        }
+    }
+    for (field, is_wanted, is_given) in essential.into_iter().chain(optional) {
+        if is_given && !is_wanted {
+            return Err(format!("It takes no \"{field}\". Remove that."));
+        }
+    }
+    if entry.takes_sets() && rule.lessons.len() < 2 {
+        return Err("It compares the entries of \"lessons\". List at least two.".into());
+    }
+    Ok(())
 }
 
 impl Filter {

@@ -77,6 +77,11 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
         }
     }
     let by_id: HashMap<u32, usize> = lessons.iter().map(|lesson| lesson.id).zip(0..).collect();
+    // Rules and answers know a class only by its id.
+    if let Some((lesson, _)) = lessons.iter().zip(0..).find(|(one, at)| by_id[&one.id] != *at) {
+        let message = format!("Two classes have the id {}. Change one.", lesson.id);
+        return Err(vec![Mistake::new(Place::Anywhere, message)]);
+    }
     let resolver = Resolver {
         school,
         persons: &people,

@@ -45,6 +45,11 @@ impl Rule {
         self.options.iter().any(|own| own == option)
     }
 
+    /// Whether it is applied, and may not be broken.
+    pub fn is_must(&self) -> bool {
+        self.wish.is_none() && !self.off
+    }
+
     pub fn filters(&self) -> impl Iterator<Item = &Filter> {
         self.lessons.iter().filter_map(|lessons| match lessons {
             Lessons::Matching(filter) => Some(filter),
@@ -78,6 +83,10 @@ pub enum People {
 impl People {
     pub fn are_teachers(self) -> bool {
         matches!(self, Self::EveryTeacher | Self::Teacher(_))
+    }
+
+    pub fn are_groups(self) -> bool {
+        !self.are_teachers()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Content, Row, Rule, School, Series, Sheet};
+use super::{Content, Row, School, Series, Sheet};
 
 impl Content {
     /// Whether the other way round means anything: roles and subgroups exist only for rows,
@@ -10,12 +10,7 @@ impl Content {
     pub fn can_transpose(&self) -> bool {
         match self {
             Self::Timetable(school) => {
-                let names_someone = |rule: &Rc<Rule>| {
-                    rule.who.is_some()
-                        || rule.filters().any(|filter| filter.teacher.or(filter.group).is_some())
-                };
-                school.groups.iter().all(|group| group.parts.is_empty())
-                    && !school.rules.iter().any(names_someone)
+                school.groups.iter().all(|group| group.parts.is_empty()) && school.rules.is_empty()
             }
             Self::Dance(_) => false,
             Self::Seating(_) | Self::Socks(_) => true,

@@ -3,7 +3,8 @@
 use std::cell::RefCell;
 
 use slotwise_core::timetable::Slot;
-use slotwise_document::catalogue::{FetTimes, Form, MAY_BE_EMPTY};
+use slotwise_core::timetable::rules::POINT;
+use slotwise_document::catalogue::{Choice, FetTimes, Form, LEAST_A_DAY, LEAST_A_REAL_DAY, ROOM};
 use slotwise_document::mistake::Mistake;
 use slotwise_document::words::quoted;
 use slotwise_document::{Filter, Lessons, People, Rule, limits, weight};
@@ -30,10 +31,15 @@ pub struct Blanks<'a> {
 pub fn wish(rule: Element) -> Result<Option<String>, Mistake> {
     let field = rule.required("Weight_Percentage")?;
     match field.text().trim().parse::<f64>() {
-        Ok(percent) if percent.is_finite() => {
-            Ok((percent < 100.0).then(|| weight::write((percent * 1e4).round() as u64)))
+        Ok(100.0) => Ok(None),
+        Ok(percent @ 0.0..100.0) => {
+            let millionths = (percent / 100.0 * POINT as f64).round() as u64;
+            Ok(Some(weight::write(millionths.min(POINT - 1))))
         }
-        _ => Err(field.mistake(format!("The weight {} is not a number.", quoted(field.text())))),
+        _ => {
+            let text = quoted(field.text());
+            Err(field.mistake(format!("The weight {text} is not a number from 0 to 100.")))
+        }
     }
 }
 
@@ -52,26 +58,18 @@ impl<'a> Blanks<'a> {
             }
             everyone => everyone,
         };
-        let is_on = |key: &str, field: &'static str| match self.field(&[field]) {
-            // FET never holds a teacher to coming in.
-            _ if key == MAY_BE_EMPTY
-                && field == "Allow_Empty_Days"
-                && form == Form::People
-                && who.is_some_and(People::are_teachers) =>
-            {
-                true
-            }
-            field => field.is_some_and(Element::is_true),
+        // FET never holds a teacher to coming in, whatever an old file says of empty days.
+        let may_stay_away = matches!(entry.key, LEAST_A_DAY | LEAST_A_REAL_DAY)
+            && who.is_some_and(People::are_teachers);
+        let is_on = |choice: &&Choice| {
+            let is_set = |field| self.field(&[field]).is_some_and(Element::is_true);
+            choice.fet.is_none_or(is_set) || may_stay_away
         };
-        let options = entry
-            .choices
-            .iter()
-            .filter(|choice| choice.fet.is_none_or(|field| is_on(choice.key, field)));
         Ok(Rule {
             kind: entry.key.into(),
             who,
             lessons: self.lessons(form)?,
-            number: match entry.fet_number {
+            number: match entry.fet_number(who) {
                 Some(_) if form == Form::PeopleAndFixedTags => FIXED_TAGS.len() - 1,
                 Some(field) => self.required(&[field])?.number()?.min(limits::RULE_NUMBER),
                 None => 0,
@@ -82,9 +80,15 @@ impl<'a> Blanks<'a> {
                 None => Vec::new(),
             },
             hours: entry.has_blank("hours").then(|| self.hours()).transpose()?,
-            rooms: self.rooms(&["Room", "Preferred_Room"], entry.has_blank("rooms"))?,
-            real_rooms: self.rooms(&["Real_Room"], entry.has_blank("rooms"))?,
-            options: options.map(|choice| choice.key.into()).collect(),
+            rooms: match entry.has_blank("rooms") {
+                true => self.rooms(self.listed(&["Room", "Preferred_Room"])?)?,
+                false => Vec::new(),
+            },
+            real_rooms: match entry.key {
+                ROOM => self.rooms(self.all(&["Real_Room"]))?,
+                _ => Vec::new(),
+            },
+            options: entry.choices.iter().filter(is_on).map(|choice| choice.key.into()).collect(),
             wish: wish(self.element)?,
             off: !self.element.is_active(),
             note: self.element.note(),
@@ -226,11 +230,7 @@ impl<'a> Blanks<'a> {
         Ok([first, self.index(&INTERVAL[1..], hours)?.unwrap_or(hours.names.len()).max(first)])
     }
 
-    fn rooms(&self, tags: &[&'static str], are_wanted: bool) -> Result<Vec<usize>, Mistake> {
-        if are_wanted {
-            self.all(tags).map(|room| self.lists.rooms.find(room)).collect()
-        } else {
-            Ok(Vec::new())
-        }
+    fn rooms(&self, names: impl Iterator<Item = Element<'a>>) -> Result<Vec<usize>, Mistake> {
+        names.map(|name| self.lists.rooms.find(name)).collect()
     }
 }

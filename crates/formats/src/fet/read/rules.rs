@@ -108,8 +108,11 @@ impl<'a> Reader<'a> {
             self.note_fault(element, fault);
             return Ok(false);
         }
-        let is_must = rule.wish.is_none() && !rule.off;
-        let is_absorbed = is_must
+        if kind.entry.takes_sets() && rule.lessons.len() < 2 {
+            // With nothing to compare, it asks nothing.
+            return Ok(true);
+        }
+        let is_absorbed = rule.is_must()
             && match (kind.entry.key, kind.form) {
                 (AWAY, _) | (ROOM_CLOSED, Form::Everything) => {
                     self.unavailable(&rule).map(|slots| slots.extend(&rule.times)).is_some()

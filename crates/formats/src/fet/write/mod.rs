@@ -3,6 +3,8 @@
 mod activities;
 mod kept;
 mod lists;
+mod locks;
+mod restate;
 mod rule;
 mod rules;
 mod students;

@@ -2,7 +2,9 @@
 
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::rules::POINT;
-use slotwise_document::catalogue::{self, Entry, FetTimes, Form, Needs, Side};
+use slotwise_document::catalogue::{
+    self, Choice, Entry, FetTimes, Form, LEAST_A_DAY, LEAST_A_MORNING, LEAST_AN_AFTERNOON, Side,
+};
 use slotwise_document::{Filter, Layout, Lessons, People, Rule, weight};
 
 use super::xml::Xml;
@@ -13,6 +15,7 @@ pub const NO_SUCH_RULE: &str = "Left out, as FET has no such rule";
 const ONLY_A_MUST: &str = "Left out, as FET takes it only as a must";
 const TOO_HEAVY: &str = "Written at 95%, as FET's wishes weigh less than 1";
 const TOO_NEW: &str = "Written for later versions; FET 6.8.5 skips it";
+const NEEDS_A_MINIMUM: &str = "Written, but FET will ask for a least number of periods a day too";
 /// FET's usual weight for a wish.
 const USUAL_WEIGHT: u64 = POINT / 100 * 95;
 
@@ -24,22 +27,14 @@ pub fn spell(
 ) -> Option<(&'static Entry, String)> {
     let entry = catalogue::entry(&rule.kind)?;
     let mut note = |why| caveats.add(why, || source.plan.describe_rule(source.school, rule));
-    let layout = source.school.week.layout;
-    let is_in_its_mode = match entry.needs {
-        Needs::WholeDaysInFet => layout != Layout::HalfDays,
-        Needs::BlocksInFet => layout == Layout::Blocks,
-        _ => entry.suits(layout),
-    };
-    let is_its_side = match entry.fet_side {
-        Side::Teachers => rule.who.is_some_and(People::are_teachers),
-        Side::Groups => !rule.who.is_some_and(People::are_teachers),
-        Side::Both | Side::Neither => true,
-    };
+    let lacks = |choice: &Choice| rule.has(choice.key) && !choice.fet_side.includes(rule.who);
+    let is_in_fet =
+        entry.is_in_fet(source.school.week.layout, rule.who) && !entry.choices.iter().any(lacks);
     let spelling = entry
         .fet_names
         .iter()
         .find_map(|&(form, name)| Some((form, name, scope(source, entry, rule, form)?)));
-    let Some((form, name, scope)) = spelling.filter(|_| is_in_its_mode && is_its_side) else {
+    let Some((form, name, scope)) = spelling.filter(|_| is_in_fet) else {
         note(NO_SUCH_RULE);
         return None;
     };
@@ -49,6 +44,9 @@ pub fn spell(
     }
     if entry.fet_side == Side::Neither || form == Form::PeopleAndTags {
         note(TOO_NEW);
+    }
+    if lacks_its_daily_minimum(source, rule) {
+        note(NEEDS_A_MINIMUM);
     }
     let weight = match rule.wish.as_deref().map(weight::read) {
         None => POINT,
@@ -78,6 +76,27 @@ pub fn spell(
     Some((entry, xml.text))
 }
 
+/// FET takes a minimum for mornings or afternoons only beside one for every half day.
+fn lacks_its_daily_minimum(source: &Source, rule: &Rule) -> bool {
+    let is_daily_minimum = |other: &Rule| {
+        let is_same_side =
+            other.who.map(People::are_teachers) == rule.who.map(People::are_teachers);
+        other.kind == LEAST_A_DAY && other.is_must() && is_same_side
+    };
+    matches!(&*rule.kind, LEAST_A_MORNING | LEAST_AN_AFTERNOON)
+        && rule.is_must()
+        && !source.school.rules.iter().any(|other| is_daily_minimum(other))
+}
+
+/// A must that is not a row of the catalogue.
+pub fn must(xml: &mut Xml, kind: &str, fields: impl FnOnce(&mut Xml)) {
+    xml.element(&format!("Constraint{kind}"), |xml| {
+        xml.field("Weight_Percentage", 100);
+        fields(xml);
+        xml.field("Active", true);
+    });
+}
+
 pub fn times(xml: &mut Xml, source: &Source, tags: FetTimes, slots: &[Slot]) {
     xml.field(tags.count, slots.len());
     for slot in slots {
@@ -88,10 +107,17 @@ pub fn times(xml: &mut Xml, source: &Source, tags: FetTimes, slots: &[Slot]) {
     }
 }
 
+pub fn real_rooms(xml: &mut Xml, source: &Source, rooms: &[usize]) {
+    if !rooms.is_empty() {
+        let names = rooms.iter().map(|&room| source.school.room_name(room));
+        xml.fields("Number_of_Real_Rooms", "Real_Room", names);
+    }
+}
+
 fn blanks(xml: &mut Xml, source: &Source, entry: &Entry, rule: &Rule, form: Form, is_plural: bool) {
     let rooms =
         |rooms: &[usize]| Vec::from_iter(rooms.iter().map(|&room| source.school.room_name(room)));
-    if let Some(field) = entry.fet_number.filter(|_| form != Form::PeopleAndFixedTags) {
+    if let Some(field) = entry.fet_number(rule.who).filter(|_| form != Form::PeopleAndFixedTags) {
         xml.field(field, rule.number);
     }
     if entry.has_blank("hours") {
@@ -104,11 +130,9 @@ fn blanks(xml: &mut Xml, source: &Source, entry: &Entry, rule: &Rule, form: Form
         true => xml.fields("Number_of_Preferred_Rooms", "Preferred_Room", rooms(&rule.rooms)),
         false => rooms(&rule.rooms).into_iter().for_each(|room| xml.field("Room", room)),
     }
-    if !rule.real_rooms.is_empty() {
-        xml.fields("Number_of_Real_Rooms", "Real_Room", rooms(&rule.real_rooms));
-    }
+    real_rooms(xml, source, &rule.real_rooms);
     entry.fet_times.into_iter().for_each(|tags| times(xml, source, tags, &rule.times));
-    for choice in entry.choices {
+    for choice in entry.choices.iter().filter(|choice| choice.fet_side.includes(rule.who)) {
         choice.fet.into_iter().for_each(|field| xml.field(field, rule.has(choice.key)));
     }
 }
@@ -163,7 +187,9 @@ fn scope(source: &Source, entry: &Entry, rule: &Rule, form: Form) -> Option<Stri
             .zip(of_length(tags()?, 2)?)
             .for_each(|(field, tag)| xml.field(field, tag)),
         Form::PeopleAndFixedTags
-            if tags()? == FIXED_TAGS && rule.number + 1 == FIXED_TAGS.len() => {}
+            if school.week.layout == Layout::HalfDays
+                && tags()? == FIXED_TAGS
+                && rule.number + 1 == FIXED_TAGS.len() => {}
         Form::PeopleAndFixedTags => return None,
         Form::PeopleAndTags | Form::Tags => {
             xml.fields("Number_of_Activity_Tags", "Activity_Tag", tags()?)
@@ -189,7 +215,10 @@ fn scope(source: &Source, entry: &Entry, rule: &Rule, form: Form) -> Option<Stri
             }
         }
         Form::List => list(&mut xml, lists()?.concat()),
-        Form::Singles => list(&mut xml, singles()?),
+        Form::Singles => {
+            let lists = lists().filter(|lists| lists.iter().all(|ids| ids.len() < 2))?;
+            list(&mut xml, lists.concat())
+        }
         Form::Ordinals(count) => ORDINALS
             .into_iter()
             .zip(of_length(singles()?, count)?)
