@@ -194,6 +194,14 @@ fn what_fet_cannot_say_is_a_caveat() {
 }
 
 #[test]
+fn a_wish_written_pair_by_pair_is_one_caveat() {
+    let school = common::school("Group,Teacher,Classes,Per day,Rule\n1A,Lind,4,1,wish\n");
+    let (text, caveats) = written(&school);
+    assert_eq!(text.matches("<MinDays>1<").count(), 6);
+    assert!(caveats[0].ends_with("1A with Lind: at least 1 day apart."), "{caveats:?}");
+}
+
+#[test]
 fn a_rule_in_another_shape_is_restated() {
     let daily =
         |number| json!({"kind": "least-periods-a-day", "who": {"teacher": 0}, "number": number});

@@ -26,9 +26,10 @@ pub fn still_valid<'a>(school: &'a School, list: &str, caveats: &mut Caveats) ->
     for kept in school.kept.iter().filter(|kept| kept.list == list) {
         match Document::parse(&kept.xml) {
             Ok(parsed) if parsed.descendants().all(exists) => valid.push(parsed),
-            _ => caveats.add("Left out, as it names something that is gone", || {
-                kept.xml.trim_start_matches('<').split('>').next().unwrap_or("").into()
-            }),
+            _ => {
+                let tag = kept.xml.trim_start_matches('<').split('>').next().unwrap_or("");
+                caveats.add("Left out, as it names something that is gone", tag.into());
+            }
         }
     }
     valid

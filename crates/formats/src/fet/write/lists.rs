@@ -74,7 +74,7 @@ pub fn teachers(xml: &mut Xml, Source { school, plan, .. }: &Source, caveats: &m
                 Some(People::Teacher(teacher)) => &mut split_days[teacher..=teacher],
                 Some(People::EveryTeacher) => &mut split_days[..],
                 _ => {
-                    caveats.add(super::rule::NO_SUCH_RULE, || plan.describe_rule(school, rule));
+                    caveats.add(super::rule::NO_SUCH_RULE, plan.describe_rule(school, rule));
                     continue;
                 }
             };

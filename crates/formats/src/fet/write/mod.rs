@@ -10,7 +10,7 @@ mod rules;
 mod students;
 mod xml;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use slotwise_core::timetable::Timetable;
 use slotwise_document::compile::Plan;
@@ -30,13 +30,14 @@ struct Source<'a> {
     hours: Vec<String>,
 }
 
-/// For each thing that FET cannot express: the first rule that it befell, and how many it did.
+/// For each thing that FET cannot express: the rules that it befell, in words. A rule that is
+/// written pair by pair thus counts once.
 #[derive(Default)]
-struct Caveats(BTreeMap<&'static str, (String, usize)>);
+struct Caveats(BTreeMap<&'static str, BTreeSet<String>>);
 
 impl Caveats {
-    fn add(&mut self, why: &'static str, rule: impl FnOnce() -> String) {
-        self.0.entry(why).or_insert_with(|| (rule(), 0)).1 += 1;
+    fn add(&mut self, why: &'static str, rule: String) {
+        self.0.entry(why).or_default().insert(rule);
     }
 }
 
@@ -47,11 +48,14 @@ pub fn write(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -
 /// A sentence for each way in which the file says less than the school does.
 pub fn caveats(school: &School, plan: &Plan) -> Vec<String> {
     let Caveats(caveats) = compose("", school, plan, &Timetable::default()).1;
-    let sentence = |(why, (first, count)): (&str, (String, usize))| match count {
-        1 => format!("{why}: {first}."),
-        _ => format!("{why}: {first}, and {} like it.", counted(count - 1, "rule")),
+    let sentence = |(why, mut rules): (&str, BTreeSet<String>)| {
+        let first = rules.pop_first()?;
+        Some(match rules.len() {
+            0 => format!("{why}: {first}."),
+            others => format!("{why}: {first}, and {} like it.", counted(others, "rule")),
+        })
     };
-    caveats.into_iter().map(sentence).collect()
+    caveats.into_iter().filter_map(sentence).collect()
 }
 
 fn compose(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> (String, Caveats) {

@@ -19,7 +19,7 @@ pub fn write(xml: &mut Xml, source: &Source, caveats: &mut Caveats) {
     for (index, spread) in source.plan.problem.school().spreads.iter().enumerate() {
         match spread_rule(source, spread) {
             Some(rule) => rules.push(rule),
-            None => caveats.add(NO_SUCH_RULE, || source.plan.describe_spread(school, index)),
+            None => caveats.add(NO_SUCH_RULE, source.plan.describe_spread(school, index)),
         }
     }
     let is_elsewhere =
