@@ -2,10 +2,9 @@
 
 #![no_main]
 
-use slotwise_document::Kind;
-use slotwise_document::{compile, saved};
+use slotwise_document::{Content, Kind, compile, saved};
 use slotwise_formats::read::{Options, Reading, read, read_strictly};
-use slotwise_formats::{contest, export};
+use slotwise_formats::{contest, export, fet};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The length picks the settings, so that any real file serves as a seed.
@@ -20,6 +19,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 let _ = read_strictly(bytes, &options);
                 compile::mistakes(&document.content);
                 export::input_csv(&document);
+                write_for_fet(&document.content);
                 let _ =
                     contest::reread(&document.content, &(contest::write(&document.content) + " "));
                 assert_eq!(saved::read(&saved::write(&document)), Ok(document));
@@ -28,3 +28,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
     }
 });
+
+/// With the stored timetable, valid or not, so that no search is needed.
+fn write_for_fet(content: &Content) {
+    let Content::Timetable(school) = content else { return };
+    let Ok(plan) = compile::timetable(school) else { return };
+    fet::caveats(school, &plan);
+    let _ = fet::read(&fet::write("", school, &plan, &plan.stored));
+}

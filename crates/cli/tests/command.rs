@@ -1,65 +1,17 @@
 //! The command as its users run it.
 
+mod common;
+
 use std::fs;
 use std::io::{BufRead, BufReader};
-use std::process::{self, Stdio};
+use std::process;
 
-use assert_cmd::Command;
+use common::{Folder, json, run};
 use serde_json::{Value, json};
-use tempfile::TempDir;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_slotwise");
 const SAMPLE: &str =
     "5 7 10\n1 3 6 0 1 2 4\n0 3 0 6 5 1 4\n3 5 1 2 3 2 4\n2 3 1 1 4 1 2\n2 4 3 2 4 3 2\n";
 const SOCKS: &str = "3 2\n2 4\n3 5\n7 9\n";
-
-/// A folder to run the command in.
-struct Folder(TempDir);
-
-struct Run {
-    code: Option<i32>,
-    stdout: String,
-    stderr: String,
-}
-
-impl Folder {
-    fn with(files: &[(&str, &str)]) -> Self {
-        let folder = TempDir::new().unwrap();
-        files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
-        Self(folder)
-    }
-
-    fn run(&self, arguments: &str, input: &str) -> Run {
-        let mut command = Command::new(PROGRAM);
-        command.current_dir(&self.0).args(arguments.split(' ')).write_stdin(input);
-        let output = command.output().unwrap();
-        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
-        Run {
-            code: output.status.code(),
-            stdout: text(&output.stdout),
-            stderr: text(&output.stderr),
-        }
-    }
-
-    fn read(&self, name: &str) -> Vec<u8> {
-        fs::read(self.0.path().join(name)).unwrap()
-    }
-
-    fn spawn(&self, arguments: &str) -> process::Child {
-        let mut command = process::Command::new(PROGRAM);
-        command.current_dir(&self.0).args(arguments.split(' '));
-        command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-    }
-}
-
-fn run(arguments: &str, input: &str) -> Run {
-    Folder::with(&[]).run(arguments, input)
-}
-
-fn json(arguments: &str, input: &str) -> Value {
-    let run = run(&format!("{arguments} --format json"), input);
-    serde_json::from_str(&run.stdout).expect(&run.stderr)
-}
 
 #[test]
 fn the_samples_give_exactly_the_contests_output() {
