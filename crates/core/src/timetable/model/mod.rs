@@ -134,6 +134,14 @@ impl Model {
         (0..self.lessons[class].length).fold(0, |reach, shift| reach | starts << shift)
     }
 
+    /// How many people a usual class has, and at least 2. Moving a class changes the fatigue of
+    /// them all, so temperatures scale with it.
+    pub fn crowd(&self) -> f32 {
+        let attendance: usize =
+            self.attendees.iter().map(|person| person.load * person.people.len()).sum();
+        (attendance as f32 / self.lessons.len().max(1) as f32).max(2.0)
+    }
+
     pub fn allows_unit(&self, unit: usize, time: Time) -> bool {
         self.allows(self.units[unit].leader, time)
     }

@@ -135,10 +135,6 @@ impl Board {
         self.guards_wishes = guards;
     }
 
-    pub fn guards_wishes(&self) -> bool {
-        self.guards_wishes
-    }
-
     /// Until there is a complete timetable, keeping penalty and fatigue is a waste. The board must
     /// be settled.
     pub fn keep_score(&mut self, model: &Model, keeps: bool) {

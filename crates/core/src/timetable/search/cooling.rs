@@ -5,6 +5,8 @@ use crate::timetable::model::Model;
 
 /// Moves between two changes of temperature.
 pub const STAGE: u64 = 64;
+/// The temperature at which fatigue is frozen.
+pub const COLD: f32 = 0.4;
 const QUANTILES: usize = 2048;
 /// A round that melts opens with a moment this much hotter, to leave traps deeper than `hot`.
 const MELT: f32 = 10.0;

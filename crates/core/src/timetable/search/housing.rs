@@ -208,3 +208,18 @@ pub fn rehouse(model: &Model, board: &mut Board, unit: usize, random: &mut Rando
             || house(model, board, class, &Tolls::FREE_ROOMS_ONLY, random).is_some()
     })
 }
+
+/// Gives a room to each class of a committed board that only wishes for one and can have one.
+pub fn house_the_roomless(model: &Model, board: &mut Board, random: &mut Random) {
+    for class in 0..model.lessons.len() {
+        if board.grid.room(class).is_none() && !model.housing.options(class).is_empty() {
+            let penalty = board.penalty();
+            let is_housed = house(model, board, class, &Tolls::FREE_ROOMS_ONLY, random).is_some();
+            board.settle(model);
+            board.keep_if(
+                model,
+                is_housed && board.breaches().is_empty() && board.penalty() <= penalty,
+            );
+        }
+    }
+}

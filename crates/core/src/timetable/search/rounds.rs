@@ -1,210 +1,165 @@
 //! The order of work on any school: place everything, then improve it in rounds that grow.
 
+use super::aim::Aim;
 use super::board::Board;
-use super::cooling::{Cooling, STAGE, Thresholds, for_day_cost};
+use super::cooling::{COLD, Cooling, STAGE, for_day_cost};
 use super::find::Finder;
-use super::improve::{Aim, Annealer, Mender};
-use super::layout::{Best, Layout};
-use super::place::{MOVES_PER_TURN, Placer};
+use super::haggle::Haggler;
+use super::housing::house_the_roomless;
+use super::improve::{Annealer, Mender};
+use super::layout::Best;
+use super::place::Placer;
 use super::random::Random;
-use super::tune;
 use crate::timetable::model::Model;
 use crate::timetable::rules::POINT;
 
-/// A repair stops after this many rounds without finding fewer moves.
-const REPAIR_PATIENCE: usize = 24;
-const REPAIR_ROUND_MOVES: u64 = 10_000;
-/// The temperature at which fatigue is frozen.
-const COLD: f32 = 0.4;
+/// The first rounds are short, so that a good timetable comes soon, and later ones longer, so that
+/// a better one follows.
+const FIRST_MOVES_PER_UNIT: f32 = 30.0;
+const GROWTH: f32 = 1.6;
+const SHORTEST_ROUND: f32 = 2_048.0;
+/// Temperatures for the penalty, as shares of a usual wish.
+const PENALTY_COOLING: Cooling = Cooling { hot: 0.3, cold: 0.08, melts: false };
+/// While the penalty is annealed, a usual class's fatigue counts for this share of a wish. It
+/// keeps the timetable from drifting into a shape that takes long to polish.
+const FATIGUE_SHARE: f64 = 0.02;
+/// The fatigue that polishing starts by tolerating, for each person in a usual class.
+const POLISH_HEAT: f32 = 2.0;
+/// The energy of a millionth of penalty while polishing: more than any move gains in fatigue.
+const NEVER: f64 = 1e6;
+/// A phase that lowers the penalty gets twice as long in the next round, and one that does not
+/// half as long, within these shares of the round.
+const LEAST_SHARE: f32 = 0.15;
+const MOST_SHARE: f32 = 1.5;
 
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
-    /// Until the timetable is complete.
-    Place,
     /// Annealing the penalty, which trades wishes against each other.
     Trade,
+    /// The same through broken musts, for schools so tight that chains rarely close.
+    Haggle,
     Mend,
     /// Annealing the fatigue, at the least penalty so far.
     Polish,
-    /// Not even an empty timetable meets the musts.
-    Hopeless,
+    /// Until the timetable is complete.
+    Find,
 }
 
 pub struct Rounds {
     board: Board,
     placer: Placer,
-    annealer: Annealer,
-    mender: Mender,
     finder: Finder,
-    cooling: Cooling,
-    thresholds: Thresholds,
+    annealer: Annealer,
+    haggler: Option<Haggler>,
+    mender: Mender,
     phase: Phase,
+    cooling: Cooling,
     /// The length of this phase in moves, and how many of them are done.
     length: u64,
     done: u64,
     round: u32,
-    /// The fatigue of a usual class's people, and the weight of a usual wish, set the temperatures.
-    crowd: f32,
-    repair: Option<Repair>,
-    pub best: Best,
-}
-
-struct Repair {
-    /// Classes whose home is no longer allowed, so that no repair has fewer moves.
-    evicted: usize,
-    fewest_moves: usize,
-    rounds_left: usize,
+    round_length: f32,
+    /// Of the round's length, for each phase that is after the penalty.
+    shares: [f32; 3],
+    /// The least penalty when this phase began.
+    penalty_before: u64,
 }
 
 impl Rounds {
-    pub fn new(model: &Model, given: &Layout, is_repair: bool) -> Self {
-        let mut board = Board::new(model, is_repair.then(|| given.clone()));
-        let is_hopeless = !board.breaches().is_empty();
-        let mut best = Best::new(model);
-        if !is_hopeless {
-            given.lay_on(model, &mut board);
-            best.offer(model, &board);
-        }
-        let is_evicted =
-            |&class: &usize| given.start(class).is_some_and(|home| !model.allows(class, home));
-        let attendance: usize =
-            model.attendees.iter().map(|person| person.load * person.people.len()).sum();
+    pub fn new(model: &Model, board: Board) -> Self {
         Self {
             placer: Placer::new(model, &board),
-            annealer: Annealer::new(model),
-            mender: Mender::new(model),
             finder: Finder::new(model),
-            cooling: Cooling { hot: COLD, cold: COLD, melts: false },
-            thresholds: Thresholds::new(),
-            phase: if is_hopeless { Phase::Hopeless } else { Phase::Place },
+            annealer: Annealer::new(model),
+            haggler: None,
+            mender: Mender::new(model),
+            board,
+            phase: Phase::Find,
+            cooling: PENALTY_COOLING,
             length: u64::MAX,
             done: 0,
             round: 0,
-            crowd: (attendance as f32 / model.lessons.len().max(1) as f32).max(2.0),
-            repair: is_repair.then(|| Repair {
-                evicted: (0..model.lessons.len()).filter(is_evicted).count(),
-                fewest_moves: usize::MAX,
-                rounds_left: REPAIR_PATIENCE,
-            }),
-            board,
-            best,
+            round_length: (model.units.len() as f32 * FIRST_MOVES_PER_UNIT).max(SHORTEST_ROUND),
+            shares: [1.0, 0.3, 1.0],
+            penalty_before: 0,
         }
-    }
-
-    pub fn repair_settled(&self) -> Option<bool> {
-        self.repair.as_ref().map(|repair| repair.rounds_left == 0)
     }
 
     /// Does about [`STAGE`] moves' worth of work. No timetable has less than `least_penalty`.
-    pub fn run_stage(&mut self, model: &Model, least_penalty: u64, random: &mut Random) {
-        let is_over = match self.phase {
-            Phase::Place => self.place(model, random),
-            Phase::Mend => self.mend(model, random),
-            Phase::Trade | Phase::Polish => self.anneal(model, random),
-            Phase::Hopeless => return,
-        };
-        self.done += STAGE;
-        let can_gain = self.best.score.penalty > least_penalty;
-        let is_pointless = !can_gain && matches!(self.phase, Phase::Trade | Phase::Mend);
-        if is_over || is_pointless || self.done >= self.length {
-            self.advance(model, can_gain);
-        }
-    }
-
-    fn place(&mut self, model: &Model, random: &mut Random) -> bool {
-        self.finder.run_stage(model, &mut self.board, &mut self.placer, random);
-        self.best.offer(model, &self.board);
-        self.board.waiting().is_empty()
-    }
-
-    fn mend(&mut self, model: &Model, random: &mut Random) -> bool {
-        for _ in 0..STAGE / MOVES_PER_TURN {
-            if self.mender.take_turn(model, &mut self.board, &mut self.placer, random) {
-                self.best.offer(model, &self.board);
-            }
-        }
-        false
-    }
-
-    fn anneal(&mut self, model: &Model, random: &mut Random) -> bool {
-        if let Some(homes) = self.board.homes() {
-            // Units at home move only when pushed, or the timetable would dissolve.
-            let away = (0..model.lessons.len()).filter(|&class| {
-                homes.start(class).is_none() || homes.is_moved_in(&self.board.grid, class)
-            });
-            self.annealer.movers = away.map(|class| model.lessons[class].unit).collect();
-        }
+    pub fn run_stage(
+        &mut self,
+        model: &Model,
+        best: &mut Best,
+        least_penalty: u64,
+        random: &mut Random,
+    ) {
+        let Self { board, placer, annealer, .. } = self;
         let temperature = self.cooling.temperature(self.done as f32 / self.length as f32);
-        // Copying a large timetable after every gain would take longer than the gains.
-        let is_small = model.lessons.len() <= 256;
-        let mut work = 0;
-        while work < STAGE {
-            let threshold = self.thresholds.draw(temperature, &mut random.draw());
-            let (is_made, cost) =
-                self.annealer.try_move(model, &mut self.board, &mut self.placer, threshold, random);
-            work += cost;
-            if is_made && is_small {
-                self.best.offer(model, &self.board);
+        match (self.phase, &mut self.haggler) {
+            (Phase::Find, _) => {
+                self.finder.run_stage(model, board, placer, random);
+                if board.waiting().is_empty() {
+                    house_the_roomless(model, board, random);
+                    self.length = 0;
+                }
+                best.offer(model, board);
             }
+            (Phase::Mend, _) => self.mender.run_stage(model, board, placer, best, random),
+            (Phase::Haggle, Some(haggler)) => {
+                haggler.improve(model, annealer.aim.at_temperature(temperature), best, random)
+            }
+            _ => annealer.run_stage(model, board, placer, temperature, best, random),
         }
-        self.best.offer(model, &self.board);
-        false
+        self.done += STAGE;
+        let can_gain = best.score.penalty > least_penalty;
+        if self.done >= self.length || (!can_gain && (self.phase as usize) < self.shares.len()) {
+            self.end_phase(model, best, random);
+            self.begin_phase(model, can_gain);
+        }
     }
 
-    fn advance(&mut self, model: &Model, can_gain: bool) {
+    fn end_phase(&mut self, model: &Model, best: &mut Best, random: &mut Random) {
         self.mender.give_up(model, &mut self.board);
-        self.board.guard_wishes(false);
-        if tune!(LOG, 0) == 1 {
-            eprintln!(
-                "{:?} {} done {} board {:?} best {:?}",
-                self.phase,
-                self.round,
-                self.done,
-                self.board.score(),
-                self.best.score
-            );
+        if self.board.penalty() > best.score.penalty {
+            best.layout.lay_on(model, &mut self.board);
         }
-        let spent = std::mem::take(&mut self.done);
-        if self.repair.is_some() {
-            return self.advance_repair(model, spent);
+        house_the_roomless(model, &mut self.board, random);
+        best.offer(model, &self.board);
+        if let Some(share) = self.shares.get_mut(self.phase as usize) {
+            let factor = if best.score.penalty < self.penalty_before { 2.0 } else { 0.5 };
+            *share = (*share * factor).clamp(LEAST_SHARE, MOST_SHARE);
         }
-        if matches!(self.phase, Phase::Place | Phase::Polish) {
+        self.penalty_before = best.score.penalty;
+    }
+
+    fn begin_phase(&mut self, model: &Model, can_gain: bool) {
+        if matches!(self.phase, Phase::Find | Phase::Polish) {
             self.round += 1;
+            self.round_length *= GROWTH;
         }
         self.phase = match self.phase {
-            Phase::Place | Phase::Polish if can_gain => Phase::Trade,
-            Phase::Trade if can_gain => Phase::Mend,
+            Phase::Find | Phase::Polish if can_gain => Phase::Trade,
+            Phase::Trade if can_gain => Phase::Haggle,
+            Phase::Haggle if can_gain => Phase::Mend,
             _ => Phase::Polish,
         };
-        if self.phase == Phase::Polish && self.board.penalty() > self.best.score.penalty {
-            self.best.layout.lay_on(model, &mut self.board);
-        }
-        let length = (model.units.len() as u64 * tune!(ROUND, 50) as u64).max(32 * STAGE)
-            << (self.round - 1).min(32);
-        let wish = self.usual_wish(model);
-        self.length = length;
-        match self.phase {
-            Phase::Trade => {
-                self.length = length * tune!(TRADELEN, 100) as u64 / 100;
-                self.annealer.aim = Aim {
-                    moved: 0.0,
-                    penalty: 1.0 / wish,
-                    fatigue: tune!(TRADEFAT, 20) as f64 / 1000.0 / f64::from(self.crowd),
-                };
-                self.annealer.focus = tune!(FOCUS, 24) as usize;
-                self.cooling = Cooling {
-                    hot: tune!(TRADEHOT, 25) as f32 / 100.0,
-                    cold: tune!(TRADECOLD, 6) as f32 / 100.0,
-                    melts: false,
-                };
-            }
-            Phase::Mend => self.length = length * tune!(MENDLEN, 100) as u64 / 100,
-            _ => {
-                let hot = for_day_cost(model, self.crowd) * tune!(HOT, 100) as f32 / 100.0;
-                self.annealer.aim = Aim { moved: 0.0, penalty: 1e3, fatigue: 1.0 };
-                self.annealer.focus = 2;
-                self.cooling = Cooling::of_round(hot, COLD, self.round);
-            }
+        let share = self.shares.get(self.phase as usize).unwrap_or(&1.0);
+        (self.length, self.done) = ((self.round_length * share) as u64, 0);
+        (self.annealer.aim, self.cooling) = if self.phase == Phase::Polish {
+            let hot = for_day_cost(model, POLISH_HEAT * model.crowd());
+            (
+                Aim { moved: 0.0, penalty: NEVER, fatigue: 1.0 },
+                Cooling::of_round(hot, COLD, self.round),
+            )
+        } else {
+            let fatigue = FATIGUE_SHARE / f64::from(model.crowd());
+            (Aim { moved: 0.0, penalty: 1.0 / self.usual_wish(model), fatigue }, PENALTY_COOLING)
+        };
+        self.annealer.seeks_wishes = self.phase == Phase::Trade;
+        if self.phase == Phase::Haggle {
+            self.haggler
+                .get_or_insert_with(|| Haggler::new(model, self.board.clone()))
+                .adopt(&self.board);
         }
     }
 
@@ -215,31 +170,5 @@ impl Rounds {
         let mut weights: Vec<u64> = prices.map(|price| price.cost(1)).collect();
         weights.sort_unstable();
         weights.get(weights.len() / 2).copied().unwrap_or(POINT) as f64
-    }
-
-    /// Each round starts again from the kept timetable, to try other ways of making room.
-    fn advance_repair(&mut self, model: &Model, spent: u64) {
-        let Some(repair) = &mut self.repair else { return };
-        if self.phase == Phase::Place && self.board.waiting().is_empty() {
-            let moved = 40.0 * f64::from(self.crowd);
-            self.annealer.aim = Aim { moved, penalty: moved / 4.0 / POINT as f64, fatigue: 1.0 };
-            self.round += 1;
-            self.cooling =
-                Cooling::of_round(for_day_cost(model, moved as f32 / 2.0), COLD, self.round);
-            (self.phase, self.length) = (Phase::Polish, REPAIR_ROUND_MOVES);
-            return;
-        }
-        repair.rounds_left = match self.best.score.moved {
-            moved if moved == repair.evicted => 0,
-            moved if moved < repair.fewest_moves => REPAIR_PATIENCE,
-            _ => repair.rounds_left.saturating_sub(1),
-        };
-        repair.fewest_moves = self.best.score.moved;
-        if let Some(homes) = self.board.homes().cloned() {
-            homes.lay_on(model, &mut self.board);
-        }
-        self.placer = Placer::new(model, &self.board);
-        self.finder = Finder::new(model);
-        (self.phase, self.length) = (Phase::Place, spent.max(REPAIR_ROUND_MOVES));
     }
 }

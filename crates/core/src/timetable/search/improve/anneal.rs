@@ -1,51 +1,78 @@
 //! Annealing by chain moves, from one complete timetable to another.
 
 use crate::timetable::model::{Model, Time};
+use crate::timetable::search::aim::Aim;
 use crate::timetable::search::board::Board;
 use crate::timetable::search::chain::Chain;
+use crate::timetable::search::cooling::{STAGE, Thresholds};
 use crate::timetable::search::housing::rehouse;
-use crate::timetable::search::place::Placer;
+use crate::timetable::search::layout::Best;
+use crate::timetable::search::place::{MOVES_PER_TURN, Placer};
 use crate::timetable::search::random::Random;
-use crate::timetable::search::tune;
 
-/// What one unit of each part of the score is worth in energy.
-#[derive(Clone, Copy)]
-pub struct Aim {
-    pub moved: f64,
-    pub penalty: f64,
-    pub fatigue: f64,
-}
+/// A timetable with more classes is offered only once a stage, as copying it after every gain
+/// would take longer than the gains.
+const QUICK_TO_COPY: usize = 256;
+/// Longer chains are dear and hardly ever accepted.
+const LONGEST_CHAIN: usize = 10;
+/// One move in this many displaces whatever is in its way, and has some turns to place that again.
+/// It reaches what no chain does, at many times the cost.
+const KICK_EVERY: usize = 128;
+const KICK_TURNS: u64 = 12;
+/// Of 100 moves that seek wishes, how many start from a broken one.
+const WISH_FOCUS: usize = 38;
 
 pub struct Annealer {
     chain: Chain,
     /// The units that moves start from.
     pub movers: Vec<usize>,
     pub aim: Aim,
-    /// Of 64 moves, how many start from a broken wish.
-    pub focus: usize,
+    /// Whether many moves start from a broken wish.
+    pub seeks_wishes: bool,
+    thresholds: Thresholds,
 }
 
 impl Annealer {
     pub fn new(model: &Model) -> Self {
         let has_choice = |&unit: &usize| !model.is_fixed(unit) || model.units[unit].uses_rooms;
         Self {
-            chain: Chain::new(model, tune!(CHAIN, 16) as usize),
+            chain: Chain::new(model, LONGEST_CHAIN),
             movers: (0..model.units.len()).filter(has_choice).collect(),
             aim: Aim { moved: 0.0, penalty: 0.0, fatigue: 1.0 },
-            focus: 0,
+            seeks_wishes: false,
+            thresholds: Thresholds::new(),
         }
     }
 
     fn energy(&self, board: &Board) -> f64 {
-        let score = board.score();
-        score.moved as f64 * self.aim.moved
-            + score.penalty as f64 * self.aim.penalty
-            + score.fatigue as f64 * self.aim.fatigue
+        self.aim.energy(board.score())
+    }
+
+    /// Does [`STAGE`] moves' worth of work at one temperature.
+    pub fn run_stage(
+        &mut self,
+        model: &Model,
+        board: &mut Board,
+        placer: &mut Placer,
+        temperature: f32,
+        best: &mut Best,
+        random: &mut Random,
+    ) {
+        let mut work = 0;
+        while work < STAGE {
+            let threshold = self.thresholds.draw(temperature, &mut random.draw());
+            let (is_made, cost) = self.try_move(model, board, placer, threshold, random);
+            work += cost;
+            if is_made && model.lessons.len() <= QUICK_TO_COPY {
+                best.offer(model, board);
+            }
+        }
+        best.offer(model, board);
     }
 
     /// Tries one move that may worsen the energy by `threshold`. Returns whether it was made, and
     /// the work that it took, in moves.
-    pub fn try_move(
+    fn try_move(
         &mut self,
         model: &Model,
         board: &mut Board,
@@ -58,15 +85,15 @@ impl Annealer {
         let mut work = 1;
         let is_made = if board.start(unit) == Some(to) {
             rehouse(model, board, unit, random) && self.settles_below(model, board, ceiling)
-        } else if random.below(tune!(KICK, 64) as usize) == 0 {
+        } else if random.below(KICK_EVERY) == 0 {
             board.guard_wishes(random.below(2) == 0);
             let is_placed = placer.force(model, board, unit, to, random);
             let mut turns = 0;
-            while is_placed && !board.waiting().is_empty() && turns < tune!(KICKTURNS, 12) {
+            while is_placed && !board.waiting().is_empty() && turns < KICK_TURNS {
                 placer.take_turn(model, board, random);
                 turns += 1;
             }
-            work += 4 * turns as u64;
+            work += MOVES_PER_TURN * turns;
             board.waiting().is_empty()
                 && board.breaches().is_empty()
                 && self.energy(board) <= ceiling
@@ -96,7 +123,9 @@ impl Annealer {
         let mut draw = random.draw();
         let broken = board.broken_wishes();
         let units = match broken.get(draw.below(broken.len())) {
-            Some(&watch) if draw.below(64) < self.focus => &model.watches[watch].movers,
+            Some(&watch) if self.seeks_wishes && draw.below(100) < WISH_FOCUS => {
+                &model.watches[watch].movers
+            }
             _ => &self.movers,
         };
         let mut draw = random.draw();

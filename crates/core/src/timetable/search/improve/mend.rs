@@ -5,9 +5,16 @@
 
 use crate::timetable::model::Model;
 use crate::timetable::search::board::Board;
-use crate::timetable::search::place::Placer;
+use crate::timetable::search::cooling::STAGE;
+use crate::timetable::search::layout::Best;
+use crate::timetable::search::place::{MOVES_PER_TURN, Placer};
 use crate::timetable::search::random::Random;
-use crate::timetable::search::tune;
+
+/// Of this many broken wishes drawn by chance, the one that has failed least is tried.
+const DRAWS: usize = 3;
+/// A first attempt has this many turns. They double with each failure, up to a limit.
+const FIRST_TURNS: u64 = 200;
+const MOST_DOUBLINGS: u32 = 8;
 
 pub struct Mender {
     /// How often each watch has been tried in vain.
@@ -21,8 +28,24 @@ impl Mender {
         Self { failures: vec![0; model.watches.len()], attempt: None }
     }
 
-    /// Takes one turn, and tells whether that mended a wish.
-    pub fn take_turn(
+    /// Does [`STAGE`] moves' worth of work.
+    pub fn run_stage(
+        &mut self,
+        model: &Model,
+        board: &mut Board,
+        placer: &mut Placer,
+        best: &mut Best,
+        random: &mut Random,
+    ) {
+        for _ in 0..STAGE / MOVES_PER_TURN {
+            if self.take_turn(model, board, placer, random) {
+                best.offer(model, board);
+            }
+        }
+    }
+
+    /// Tells whether the turn mended a wish.
+    fn take_turn(
         &mut self,
         model: &Model,
         board: &mut Board,
@@ -49,6 +72,7 @@ impl Mender {
 
     pub fn give_up(&mut self, model: &Model, board: &mut Board) {
         board.revert(model);
+        board.guard_wishes(false);
         self.attempt = None;
     }
 
@@ -60,15 +84,13 @@ impl Mender {
         random: &mut Random,
     ) {
         let broken = board.broken_wishes();
-        let drawn =
-            (0..tune!(DRAWS, 3)).filter_map(|_| broken.get(random.below(broken.len())).copied());
+        let drawn = (0..DRAWS).filter_map(|_| broken.get(random.below(broken.len())).copied());
         let Some(watch) = drawn.min_by_key(|&watch| self.failures[watch]) else { return };
         board.guard_wishes(true);
         let mark = board.mark();
         board.demand(model, watch);
         placer.conclude(model, board, mark, None, random);
-        let turns =
-            (tune!(MENDTURNS, 200) as u64) << self.failures[watch].min(tune!(MENDMAX, 8) as u32);
+        let turns = FIRST_TURNS << self.failures[watch].min(MOST_DOUBLINGS);
         self.attempt = Some((watch, turns));
     }
 }

@@ -3,5 +3,5 @@
 mod anneal;
 mod mend;
 
-pub use anneal::{Aim, Annealer};
+pub use anneal::Annealer;
 pub use mend::Mender;

@@ -17,7 +17,6 @@ use weights::FORBIDDEN;
 use super::board::{Board, Mark};
 use super::housing::REHOUSING;
 use super::random::Random;
-use super::tune;
 use crate::timetable::model::{Model, Time};
 
 /// A turn counts as this many chain moves.
@@ -124,10 +123,7 @@ impl Placer {
             self.attempt.weights.fade(model);
         }
         let is_wild = random.below(WILD_TURNS) == 0;
-        let budget = match self.is_lenient
-            || is_wild
-            || board.guards_wishes() && tune!(MENDSKIP, 1) == 0
-        {
+        let budget = match self.is_lenient || is_wild {
             true => FORBIDDEN,
             false => {
                 self.attempt.weights.for_rooms[unit] + 1 + (random.exponential() * DARING) as i64
@@ -195,7 +191,7 @@ impl Placer {
     ) {
         self.rivals.weigh(model, board, unit, &self.attempt.weights.for_times, &mut self.costs);
         // Taking the place of its like mostly changes nothing, though their rules may differ.
-        if random.below(16) > 0 && tune!(NULL, 1) == 1 {
+        if random.below(16) > 0 {
             for time in model.units[unit].kin.clone().filter_map(|other| board.start(other)) {
                 self.costs[model.index(time)] = FORBIDDEN;
             }

@@ -4,22 +4,22 @@
 //! Haggling is slower to start, and best where people's own rules are. When placing alone has not
 //! done it, the two take turns, each on a board of its own.
 
-mod haggle;
-
-use haggle::{Haggler, neighbour};
-
 use super::board::Board;
 use super::chain::Chain;
 use super::cooling::STAGE;
+use super::haggle::{Haggler, neighbour};
 use super::place::{MOVES_PER_TURN, Placer};
 use super::random::Random;
-use super::tune;
 use crate::timetable::model::Model;
 
 /// Turns per unit before chain moves stir the timetable between turns.
 const STIR_AFTER: u64 = 2;
 const STIRS_A_TURN: u64 = 3;
 const LONGEST_STIR: usize = 24;
+/// Turns per unit before haggling joins in. Most schools are complete by then.
+const HAGGLE_AFTER: u64 = 10;
+/// From then on, placing keeps one slice in this many.
+const PLACING_SLICES: u64 = 3;
 /// Haggling takes no care to keep a timetable, so a repair waits this many times longer for it.
 const REPAIR_PATIENCE: u64 = 10;
 /// Each method has the processor's caches to itself for this many moves at a time.
@@ -48,14 +48,13 @@ impl Finder {
     ) {
         board.keep_score(model, false);
         let turns_per_unit = self.moves / MOVES_PER_TURN / model.units.len().max(1) as u64;
-        let patience =
-            tune!(HAG, 10) as u64 * if board.homes().is_some() { REPAIR_PATIENCE } else { 1 };
-        let is_hagglers_slice = !(self.moves / SLICE).is_multiple_of(tune!(SHARE, 3) as u64);
+        let patience = HAGGLE_AFTER * if board.homes().is_some() { REPAIR_PATIENCE } else { 1 };
+        let is_hagglers_slice = !(self.moves / SLICE).is_multiple_of(PLACING_SLICES);
         self.moves += STAGE;
         if turns_per_unit >= patience && is_hagglers_slice {
             let haggler =
                 self.haggler.get_or_insert_with(|| Box::new(Haggler::new(model, board.clone())));
-            if let Some(complete) = haggler.run_stage(model, random) {
+            if let Some(complete) = haggler.find(model, random) {
                 board.clone_from(complete);
             }
         } else {
