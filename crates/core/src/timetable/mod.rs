@@ -26,6 +26,7 @@
 
 mod bound;
 mod check;
+mod explain;
 mod hand;
 mod model;
 mod obstacle;
@@ -42,9 +43,11 @@ mod solver;
 #[doc(hidden)]
 pub use bound::personal_bests;
 pub use bound::{Bound, BoundKind};
-#[doc(hidden)]
-pub use check::check_timetable;
 pub use check::{Report, Violation, check};
+#[doc(hidden)]
+pub use check::{check_timetable, culprits};
+#[doc(hidden)]
+pub use explain::{Conflict, Errand, Must, Seeker, broken_musts, explain, seeker};
 #[doc(hidden)]
 pub use hand::{Landing, landings};
 pub use obstacle::{Obstacle, find_obstacle};

@@ -1,6 +1,6 @@
 //! How far a search has come.
 
-use super::Bound;
+use super::{Bound, BoundKind};
 
 /// What is minimised, most important first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,6 +19,8 @@ pub(super) struct Score {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Progress {
     pub(super) score: Score,
+    /// Only the closest thing to a timetable breaks any.
+    pub(super) broken_musts: usize,
     pub(super) bound: Bound,
     pub(super) broken_wishes: usize,
     /// No timetable has less penalty.
@@ -31,6 +33,27 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// A score about which nothing has been proved.
+    pub(super) fn unproven(score: Score) -> Self {
+        let bound = Bound { value: 0, kind: BoundKind::Solo };
+        Self {
+            score,
+            broken_musts: 0,
+            bound,
+            broken_wishes: 0,
+            least_penalty: 0,
+            bound_with_wishes: bound,
+            moves: 0,
+            repair_settled: Some(false),
+        }
+    }
+
+    /// How many musts the closest thing to a timetable breaks.
+    #[doc(hidden)]
+    pub fn broken_musts(&self) -> usize {
+        self.broken_musts
+    }
+
     /// The fatigue of the best timetable, once there is a complete one.
     pub fn fatigue(&self) -> Option<u64> {
         (self.score.unplaced == 0).then_some(self.score.fatigue as u64)
@@ -81,15 +104,18 @@ impl Progress {
 
     /// Whether this search's timetable is better than the other's.
     pub fn beats(&self, other: &Self) -> bool {
-        self.score < other.score
+        let rank = |one: &Self| (one.score.unplaced, one.broken_musts, one.score);
+        rank(self) < rank(other)
     }
 
     /// The best score and bounds of two searches of one problem, and the sum of their moves.
     #[must_use]
     pub fn merge(&self, other: &Self) -> Self {
+        let best = if other.beats(self) { other } else { self };
         Self {
-            score: self.score.min(other.score),
-            broken_wishes: if other.beats(self) { other.broken_wishes } else { self.broken_wishes },
+            score: best.score,
+            broken_musts: best.broken_musts,
+            broken_wishes: best.broken_wishes,
             least_penalty: self.least_penalty.max(other.least_penalty),
             bound: self.bound.max(other.bound),
             bound_with_wishes: self.bound_with_wishes.max(other.bound_with_wishes),

@@ -100,6 +100,7 @@ impl Solver {
     pub fn progress(&self) -> Progress {
         let mut progress = Progress {
             score: self.search.score(),
+            broken_musts: 0,
             broken_wishes: self.search.broken_wishes(),
             least_penalty: self.prover.least_penalty(),
             bound: self.prover.bound(),

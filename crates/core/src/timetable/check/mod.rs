@@ -8,7 +8,7 @@ use std::cell::LazyCell;
 pub(super) use case::Case;
 use case::Diary;
 
-use super::rules::{Price, Strength};
+use super::rules::{Price, Rule, Strength};
 use super::{Problem, Role, School, Slot, Spread, SpreadRule, Timetable};
 
 /// A rule that a timetable breaks.
@@ -63,6 +63,9 @@ pub struct Report {
     /// The other wishes that are not met, as indices into the school's rules.
     #[doc(hidden)]
     pub broken_rules: Vec<usize>,
+    /// For the broken wishes about people's weeks, each rule with each person, in order.
+    #[doc(hidden)]
+    pub broken_for: Vec<(usize, usize)>,
     /// What all broken wishes cost, in millionths.
     #[doc(hidden)]
     pub penalty: u64,
@@ -70,6 +73,9 @@ pub struct Report {
     pub fatigue: u64,
     /// Free periods between two classes of a day, not counting breaks and unavailable ones.
     pub idle: u64,
+    /// Each person's share of those.
+    #[doc(hidden)]
+    pub idle_by_person: Vec<usize>,
     /// The fatigue of each person on each day.
     pub fatigue_by_day: Vec<Vec<u32>>,
 }
@@ -169,6 +175,7 @@ pub(super) fn check_rules(
                 (deviation, Strength::Wish(weight)) => {
                     report.penalty =
                         report.penalty.saturating_add(weight.saturating_mul(deviation as u64));
+                    report.broken_for.extend(person.map(|person| (index, person)));
                     if report.broken_rules.last() != Some(&index) {
                         report.broken_rules.push(index);
                     }
@@ -176,6 +183,23 @@ pub(super) fn check_rules(
             }
         }
     }
+}
+
+/// The classes to point at when a rule that is not about people's weeks is broken: those that break
+/// it by themselves, or else all of its classes.
+pub fn culprits(problem: &Problem, timetable: &Timetable, rule: usize) -> Vec<usize> {
+    let (school, whole) = (problem.school(), &problem.school().rules[rule]);
+    let (law, all) = (whole.kind.law(), whole.sets.concat());
+    let mut alone = Rule { sets: Vec::new(), ..whole.clone() };
+    let mut classes = all.clone();
+    classes.retain(|&class| {
+        alone.sets = vec![vec![class]];
+        law.survives_fewer_classes()
+            && !law.shape().is_personal
+            && timetable.start(class).is_some()
+            && law.deviation(&Case { school, timetable, rule: &alone, diary: Diary::NOBODYS }) > 0
+    });
+    if classes.is_empty() { all } else { classes }
 }
 
 fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report: &mut Report) {
@@ -195,7 +219,7 @@ fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report:
             report.violations.push(Violation::Clash { person, slot, classes: [other, class] });
         }
     }
-    let mut by_day = vec![0; week.days];
+    let (mut by_day, mut idle) = (vec![0; week.days], 0);
     for (day, periods) in attends.chunks(week.periods).enumerate() {
         let first = periods.iter().position(Option::is_some);
         let last = periods.iter().rposition(Option::is_some);
@@ -203,12 +227,14 @@ fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report:
         by_day[day] = (week.day_cost + (last - first + 1) as u32).pow(2);
         report.fatigue += u64::from(by_day[day]);
         let free = (first..last).filter(|&period| periods[period].is_none());
-        report.idle += free
+        idle += free
             .map(|period| Slot { day, period })
             .filter(|slot| !week.breaks.contains(slot) && !unavailable.contains(slot))
-            .count() as u64;
+            .count();
     }
     report.fatigue_by_day.push(by_day);
+    report.idle += idle as u64;
+    report.idle_by_person.push(idle);
 }
 
 /// How many classes too many a spread has, over all days or runs of days.

@@ -33,7 +33,7 @@ impl Model {
             let class = at / week.days;
             *starts &= housing.housed_starts(class, school.classes[class].length, at % week.days);
         }
-        let (units, false_tie) = form_units(&mut circuit, &attendees, week.days);
+        let units = form_units(&mut circuit, &attendees, week.days);
         let mut model = Self {
             days: week.days,
             periods: week.periods,
@@ -48,7 +48,7 @@ impl Model {
             units,
             watches: circuit.watches,
             day_limits: circuit.day_limits,
-            false_tie,
+
             is_plain: false,
             follows_twin: find_twins(school),
             starts: circuit.starts,

@@ -52,8 +52,7 @@ pub struct Model {
     pub watches: Vec<Watch>,
     /// Musts that keep classes on different days, for the bounds.
     pub day_limits: Vec<DayLimit>,
-    /// A must that ties two classes of one person to one start, if there is one.
-    pub false_tie: Option<Source>,
+
     /// Whether this is the contest's case, in which classes are edges and periods are colours.
     pub is_plain: bool,
     track_count: usize,

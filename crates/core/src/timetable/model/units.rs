@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::wiring::{Circuit, Sight};
-use super::{Attendee, Lesson, Source};
+use super::{Attendee, Lesson};
 
 #[derive(Default)]
 pub struct Unit {
@@ -29,27 +29,15 @@ pub struct Unit {
 }
 
 /// Ties the classes of `circuit` into units, and makes its lessons and watches refer to those.
-/// Also returns a tie that puts one person in two classes, whose unit then gets no start.
-pub fn form_units(
-    circuit: &mut Circuit,
-    attendees: &[Attendee],
-    days: usize,
-) -> (Vec<Unit>, Option<Source>) {
+/// A unit that puts one person in two classes gets no start.
+pub fn form_units(circuit: &mut Circuit, attendees: &[Attendee], days: usize) -> Vec<Unit> {
     let mut units = group(circuit);
-    let mut false_tie = None;
+
     let mut seen = vec![usize::MAX; attendees.len()];
     for (index, unit) in units.iter().enumerate().filter(|(_, unit)| unit.classes.len() > 1) {
         let mut people = unit.classes.iter().flat_map(|&class| &circuit.lessons[class].attendees);
         let is_false =
             people.any(|&attendee| std::mem::replace(&mut seen[attendee], index) == index);
-        if is_false {
-            let ties_it = |class: &usize| circuit.lessons[*class].unit == index;
-            let tie = circuit
-                .ties
-                .iter()
-                .find(|(_, classes)| classes.len() > 1 && classes.iter().any(ties_it));
-            false_tie = tie.map(|(source, _)| *source);
-        }
         for day in 0..days {
             let starts = unit.classes.iter().map(|class| circuit.starts[class * days + day]);
             let common = starts.fold(if is_false { 0 } else { u32::MAX }, |a, b| a & b);
@@ -58,7 +46,7 @@ pub fn form_units(
     }
     choose_witnesses(&mut units, &circuit.lessons, attendees);
     attach_watches(&mut units, circuit, days);
-    (units, false_tie)
+    units
 }
 
 fn group(circuit: &mut Circuit) -> Vec<Unit> {
@@ -70,7 +58,7 @@ fn group(circuit: &mut Circuit) -> Vec<Unit> {
         }
         class
     };
-    for pair in circuit.ties.iter().flat_map(|(_, classes)| classes.windows(2)) {
+    for pair in circuit.ties.iter().flat_map(|classes| classes.windows(2)) {
         let [one, other] = [pair[0], pair[1]].map(|class| find(&mut leaders, class));
         leaders[one.max(other)] = one.min(other);
     }

@@ -69,7 +69,7 @@ pub struct Circuit {
     pub watches: Vec<Watch>,
     pub outlines: Vec<Option<Outline>>,
     pub day_limits: Vec<DayLimit>,
-    pub ties: Vec<(Source, Vec<usize>)>,
+    pub ties: Vec<Vec<usize>>,
     pub offers: Vec<Offer>,
     pub tallies: FxHashMap<Vec<usize>, usize>,
     /// Each attendee's own week is the track of their number. These come after.
@@ -157,7 +157,7 @@ impl Wiring<'_> {
 
     /// Makes classes one unit, which always share their start.
     pub fn tie(&mut self, classes: &[usize]) {
-        self.circuit.ties.push((self.source, classes.to_vec()));
+        self.circuit.ties.push(classes.to_vec());
     }
 
     /// A count of some classes in each period, for [`Grid::tally`].

@@ -4,13 +4,12 @@ use crate::timetable::model::{Model, Time};
 use crate::timetable::search::Board;
 
 const MOST_CLASSES: usize = 60;
-/// How many placements are tried before giving up: a few milliseconds' worth.
-const PATIENCE: usize = 60_000;
 
-pub fn is_impossible(model: &Model) -> bool {
+/// Whether every arrangement fails, as far as trying so many placements can tell.
+pub fn is_exhausted(model: &Model, patience: usize) -> bool {
     model.lessons.len() <= MOST_CLASSES && {
         let board = Board::new(model, None);
-        Backtracker { model, board, patience: PATIENCE }.is_dead_end()
+        Backtracker { model, board, patience }.is_dead_end()
     }
 }
 

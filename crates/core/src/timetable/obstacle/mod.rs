@@ -2,11 +2,18 @@
 
 mod counting;
 mod exhaustive;
+mod limits;
 mod matching;
+mod order;
 mod pins;
 mod rules;
 
+pub(super) use exhaustive::is_exhausted;
+
 use super::{Problem, Slot};
+
+/// How many placements backtracking tries: a few milliseconds' worth.
+const PATIENCE: usize = 60_000;
 
 /// Why no timetable exists. Amounts called `needed` and `free` are periods a week.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,9 +48,18 @@ pub enum Obstacle {
     /// A class must have a room, and none that its rules agree on is large enough.
     #[doc(hidden)]
     NoRoom { class: usize },
-    /// The classes that can have only this room need more periods than they can get in it.
+    /// The classes that can have only these rooms need more periods than they can get in them.
     #[doc(hidden)]
-    RoomOverloaded { room: usize, needed: usize, free: usize },
+    RoomsOverloaded { rooms: Vec<usize>, classes: Vec<usize>, needed: usize, free: usize },
+    /// A person has more periods, of all classes or `of_some`, than their limits allow.
+    #[doc(hidden)]
+    BeyondLimits { person: usize, needed: usize, allowed: usize, of_some: bool },
+    /// Two classes must start together, and `person` is in both.
+    #[doc(hidden)]
+    TiedClash { classes: [usize; 2], person: usize },
+    /// Each class must come before the next or start with it, and the last before the first.
+    #[doc(hidden)]
+    Circle { classes: Vec<usize> },
     /// Every arrangement was tried, and each breaks a rule.
     Exhausted,
 }
@@ -53,6 +69,14 @@ pub enum Obstacle {
 /// For a contest table `None` means that one exists. Otherwise it means only that no
 /// proof was found.
 pub fn find_obstacle(problem: &Problem) -> Option<Obstacle> {
+    let model = problem.model();
+    let exhausted =
+        || (!model.is_plain && is_exhausted(model, PATIENCE)).then_some(Obstacle::Exhausted);
+    by_argument(problem).or_else(exhausted)
+}
+
+/// The obstacles that take no backtracking.
+pub(super) fn by_argument(problem: &Problem) -> Option<Obstacle> {
     let school = problem.school();
     let model = problem.model();
     let by_count = counting::overloaded(school, model).or_else(|| counting::too_few_rooms(school));
@@ -61,16 +85,17 @@ pub fn find_obstacle(problem: &Problem) -> Option<Obstacle> {
     }
     counting::too_little_in_common(school)
         .or_else(|| rules::homeless(model))
-        .or_else(|| rules::false_tie(model))
+        .or_else(|| order::tied_clash(model))
+        .or_else(|| order::circle(school, model))
         .or_else(|| counting::no_start(model))
         .or_else(|| pins::collision(model))
         .or_else(|| pins::beyond_rooms(model))
         .or_else(|| pins::against_spread(school, model))
         .or_else(|| counting::tight_spread(school, model))
         .or_else(|| counting::long_classes(model))
+        .or_else(|| limits::beyond_limits(school, model))
         .or_else(|| rules::unmeetable(school, model))
-        .or_else(|| rules::crowded_room(model))
+        .or_else(|| rules::crowded_rooms(model))
         .or_else(|| matching::crowded_person(model))
         .or_else(|| matching::crowded_circle(model))
-        .or_else(|| exhaustive::is_impossible(model).then_some(Obstacle::Exhausted))
 }

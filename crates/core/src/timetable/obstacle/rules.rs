@@ -1,18 +1,19 @@
 //! Musts that cannot be met, whatever the rest of the timetable is.
 
+use std::collections::BTreeMap;
+
 use super::Obstacle;
 use crate::timetable::School;
 use crate::timetable::model::{Grid, Model, Source};
+
+/// With more different sets of rooms than this, each is counted without those within it.
+const MOST_SETS_OF_ROOMS: usize = 500;
 
 pub fn homeless(model: &Model) -> Option<Obstacle> {
     let housing = &model.housing;
     let is_homeless =
         |&class: &usize| housing.needs_room(class) && housing.options(class).is_empty();
     (0..model.lessons.len()).find(is_homeless).map(|class| Obstacle::NoRoom { class })
-}
-
-pub fn false_tie(model: &Model) -> Option<Obstacle> {
-    Some(blame(model, model.false_tie?))
 }
 
 /// Monitors are optimistic, so a must that the fixed classes break stays broken.
@@ -29,20 +30,41 @@ pub fn unmeetable(school: &School, model: &Model) -> Option<Obstacle> {
     })
 }
 
-/// The classes that can only be in one room need more periods than it is open for them.
-pub fn crowded_room(model: &Model) -> Option<Obstacle> {
-    let mut tenants = vec![Vec::new(); model.housing.room_count()];
-    for class in (0..model.lessons.len()).filter(|&class| model.housing.needs_room(class)) {
-        if let [only] = model.housing.options(class)
-            && only.sets.is_empty()
-        {
-            tenants[only.room].push(class);
+/// The classes that can only be in some rooms need more periods than those are open for them.
+pub fn crowded_rooms(model: &Model) -> Option<Obstacle> {
+    let housing = &model.housing;
+    let mut tenants: BTreeMap<Vec<usize>, Vec<usize>> = BTreeMap::new();
+    for class in (0..model.lessons.len()).filter(|&class| housing.needs_room(class)) {
+        let options = housing.options(class);
+        if options.iter().all(|option| option.sets.is_empty()) {
+            let mut rooms: Vec<usize> = options.iter().map(|option| option.room).collect();
+            rooms.sort_unstable();
+            tenants.entry(rooms).or_default().push(class);
         }
     }
-    tenants.iter().enumerate().find_map(|(room, classes)| {
+    tenants.iter().find_map(|(rooms, own)| {
+        let is_within = |some: &[usize]| some.iter().all(|room| rooms.binary_search(room).is_ok());
+        let classes: Vec<usize> = match rooms.len() > 1 && tenants.len() <= MOST_SETS_OF_ROOMS {
+            true => {
+                let confined = tenants.iter().filter(|(some, _)| is_within(some));
+                confined.flat_map(|(_, classes)| classes).copied().collect()
+            }
+            false => own.clone(),
+        };
         let needed = classes.iter().map(|&class| model.lessons[class].length).sum();
-        let free = model.reach_of(classes).iter().map(|mask| mask.count_ones() as usize).sum();
-        (needed > free).then_some(Obstacle::RoomOverloaded { room, needed, free })
+        let reach = model.reach_of(&classes);
+        let usable = |&room: &usize| {
+            let days = reach.iter().enumerate();
+            days.map(|(day, reach)| (reach & housing.open(room, day)).count_ones() as usize)
+                .sum::<usize>()
+        };
+        let free = rooms.iter().map(usable).sum();
+        (needed > free).then(|| Obstacle::RoomsOverloaded {
+            rooms: rooms.clone(),
+            classes,
+            needed,
+            free,
+        })
     })
 }
 

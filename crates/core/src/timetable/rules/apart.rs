@@ -18,6 +18,10 @@ impl Law for Apart {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let distances = case
             .rule

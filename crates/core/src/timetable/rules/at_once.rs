@@ -21,6 +21,10 @@ impl Law for AtOnce {
         Shape::CLASSES
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        self.least == 0
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let slots: BTreeSet<_> = case.windows().flat_map(|window| window.slots()).collect();
         let wrong = slots.into_iter().map(|slot| {

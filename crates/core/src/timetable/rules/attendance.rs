@@ -1,6 +1,6 @@
 //! In how many windows a person has a class: "at most 3 days", or "at most 2 afternoons".
 
-use super::{Law, Shape};
+use super::{Ceiling, Law, Shape};
 use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, lightest};
 
@@ -15,6 +15,14 @@ pub struct Attendance {
 impl Law for Attendance {
     fn shape(&self) -> Shape {
         Shape::PERSON
+    }
+
+    fn survives_fewer_classes(&self) -> bool {
+        self.least == 0
+    }
+
+    fn ceiling(&self) -> Option<Ceiling> {
+        Some(Ceiling::Windows(self.most))
     }
 
     fn deviation(&self, case: &Case) -> usize {

@@ -17,6 +17,10 @@ impl Law for Closed {
         Shape::CLASSES
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let used = |&class: &usize| {
             let Some(booking) = case.timetable.booking(class) else { return 0 };

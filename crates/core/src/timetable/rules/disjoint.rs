@@ -14,6 +14,10 @@ impl Law for Disjoint {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let common = |[one, other]: [usize; 2]| {
             case.slots(one).filter(|&slot| case.covers(other, slot)).count()

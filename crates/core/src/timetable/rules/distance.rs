@@ -19,6 +19,10 @@ impl Law for Distance {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let same_day = case.rule.pairs().filter(|&[one, other]| case.day(one) == case.day(other));
         let wrong = same_day.map(|pair| {

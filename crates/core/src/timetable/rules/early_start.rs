@@ -17,6 +17,10 @@ impl Law for EarlyStart {
         Shape::PERSON_IN_ROWS
     }
 
+    fn reads_time_off(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let attended = case.windows().filter(|window| case.load(window) > 0);
         let waits: Vec<usize> = attended

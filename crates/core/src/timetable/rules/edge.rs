@@ -17,6 +17,10 @@ impl Law for Edge {
         Shape::PERSON
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let is_inside = |&class: &usize| {
             let own = case.periods(class);

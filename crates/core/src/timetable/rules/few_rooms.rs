@@ -19,6 +19,10 @@ impl Law for FewRooms {
         Shape::CLASSES
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let rooms: BTreeSet<usize> =
             case.rule.classes().iter().filter_map(|&class| case.room(class)).collect();

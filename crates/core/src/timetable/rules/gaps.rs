@@ -20,6 +20,10 @@ impl Law for Gaps {
         Shape::PERSON_IN_ROWS
     }
 
+    fn reads_time_off(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let gaps = case.windows().map(|window| {
             case.first_to_last(window).into_iter().filter(|&slot| case.is_idle(slot)).count()

@@ -18,6 +18,60 @@ pub trait Law {
     fn least_deviation(&self, _rule: &Rule, _model: &Model) -> usize {
         0
     }
+
+    /// Whether a timetable that meets the rule still does without some of its classes. Saying so
+    /// lets an explanation get by with fewer classes.
+    fn survives_fewer_classes(&self) -> bool {
+        false
+    }
+
+    /// Whether breaks or absences can excuse what would otherwise break the rule.
+    fn reads_time_off(&self) -> bool {
+        false
+    }
+
+    /// Whether every class of a set must end before those of later sets begin.
+    fn orders_its_sets(&self) -> bool {
+        false
+    }
+
+    /// How it limits a person's busy periods, for counting them against the person's load.
+    fn ceiling(&self) -> Option<Ceiling> {
+        None
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Ceiling {
+    /// At most so many in each window.
+    Periods(usize),
+    /// At most so many in a row.
+    InARow(usize),
+    /// In at most so many windows.
+    Windows(usize),
+}
+
+impl Ceiling {
+    /// The most busy periods among some of one window, given as a mask for each day.
+    pub fn most_among(self, open: impl Iterator<Item = u32>) -> Option<usize> {
+        match self {
+            Self::Periods(most) => {
+                Some(open.map(|mask| mask.count_ones() as usize).sum::<usize>().min(most))
+            }
+            Self::InARow(most) => Some(open.map(|mask| most_with_short_runs(mask, most)).sum()),
+            Self::Windows(_) => None,
+        }
+    }
+}
+
+/// Taking every period that does not make a run too long takes the most.
+fn most_with_short_runs(open: u32, longest: usize) -> usize {
+    let (mut run, mut taken) = (0, 0);
+    for period in 0..u32::BITS - open.leading_zeros() {
+        run = if open >> period & 1 == 1 && run < longest { run + 1 } else { 0 };
+        taken += usize::from(run > 0);
+    }
+    taken
 }
 
 /// The scope that a kind takes.

@@ -1,6 +1,6 @@
 //! How many periods a person has in each window: "4 to 7 a day", or "a free period for lunch".
 
-use super::{Law, Shape};
+use super::{Ceiling, Law, Shape};
 use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
@@ -17,6 +17,14 @@ pub struct Load {
 impl Law for Load {
     fn shape(&self) -> Shape {
         Shape::PERSON
+    }
+
+    fn survives_fewer_classes(&self) -> bool {
+        self.least == 0
+    }
+
+    fn ceiling(&self) -> Option<Ceiling> {
+        Some(Ceiling::Periods(self.most))
     }
 
     fn deviation(&self, case: &Case) -> usize {

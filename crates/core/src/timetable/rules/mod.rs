@@ -9,6 +9,7 @@ mod tests;
 mod law;
 mod rule;
 
+pub(super) use law::Ceiling;
 use law::{Law, Shape};
 pub(super) use rule::Price;
 pub use rule::{POINT, Rule, Strength};

@@ -18,6 +18,10 @@ impl Law for Occupy {
         Shape::CLASSES
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        self.least == 0
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let covered: Vec<_> =
             case.rule.classes().iter().flat_map(|&class| case.slots(class)).collect();

@@ -19,6 +19,14 @@ impl Law for Order {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
+    fn orders_its_sets(&self) -> bool {
+        !self.only_within_a_day
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let is_wrong = |&[one, other]: &[usize; 2]| match case.day(one).cmp(&case.day(other)) {
             Ordering::Less => false,

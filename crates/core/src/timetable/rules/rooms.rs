@@ -22,6 +22,10 @@ impl Law for Rooms {
         Shape::CLASSES
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let is_content = |class: usize| {
             case.timetable.booking(class).is_some_and(|booking| {

@@ -1,6 +1,6 @@
 //! The most periods that a person has in a row.
 
-use super::{Law, Shape};
+use super::{Ceiling, Law, Shape};
 use crate::timetable::Window;
 use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
@@ -15,6 +15,14 @@ pub struct Run {
 impl Law for Run {
     fn shape(&self) -> Shape {
         Shape::PERSON_IN_ROWS
+    }
+
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
+    fn ceiling(&self) -> Option<Ceiling> {
+        Some(Ceiling::InARow(self.most))
     }
 
     fn deviation(&self, case: &Case) -> usize {

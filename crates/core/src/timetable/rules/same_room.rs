@@ -15,6 +15,10 @@ impl Law for SameRoom {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let changes_room = |&[one, other]: &[usize; 2]| {
             let (first, second) = (case.periods(one), case.periods(other));

@@ -18,6 +18,14 @@ impl Law for Sequence {
         Shape::PAIRS
     }
 
+    fn reads_time_off(&self) -> bool {
+        true
+    }
+
+    fn orders_its_sets(&self) -> bool {
+        self.in_order
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let mut classes = case.rule.sets.concat();
         if !self.in_order {

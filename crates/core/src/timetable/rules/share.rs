@@ -23,6 +23,10 @@ impl Law for Share {
         Shape { most_windows: MOST_WINDOWS, ..Shape::CLASSES }
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        self.least == 0
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let wrong = case.windows().map(|window| {
             let touches = |&&class: &&usize| case.slots(class).any(|slot| window.contains(slot));

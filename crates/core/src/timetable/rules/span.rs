@@ -1,6 +1,6 @@
 //! The most periods from a person's first class of a window to their last.
 
-use super::{Law, Shape};
+use super::{Ceiling, Law, Shape};
 use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
@@ -16,6 +16,14 @@ pub struct Span {
 impl Law for Span {
     fn shape(&self) -> Shape {
         Shape::PERSON_IN_ROWS
+    }
+
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
+    fn ceiling(&self) -> Option<Ceiling> {
+        Some(Ceiling::Periods(self.most.saturating_add(self.one_spare.into())))
     }
 
     fn deviation(&self, case: &Case) -> usize {

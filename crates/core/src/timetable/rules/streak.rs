@@ -22,6 +22,10 @@ impl Law for Streak {
         Shape { most_windows: MOST_WINDOWS, ..Shape::PERSON }
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let runs = case.rule.windows.windows(self.length.max(1)).step_by(self.step.max(1));
         let streaks = runs.filter(|run| run.iter().all(|window| case.load(window) > 0));

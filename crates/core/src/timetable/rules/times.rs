@@ -21,6 +21,10 @@ impl Law for Times {
         Shape::CLASSES
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let wrong = |&class: &usize| {
             let judged = case.slots(class).take(if self.only_starts { 1 } else { usize::MAX });

@@ -17,6 +17,10 @@ impl Law for Together {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let differ = |&[one, other]: &[usize; 2]| {
             (self.day && case.day(one) != case.day(other))

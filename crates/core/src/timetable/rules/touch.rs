@@ -14,6 +14,10 @@ impl Law for Touch {
         Shape::PAIRS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let is_broken = |&[one, other]: &[usize; 2]| {
             let (first, second) = (case.periods(one), case.periods(other));

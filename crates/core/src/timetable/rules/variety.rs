@@ -16,6 +16,10 @@ impl Law for Variety {
         Shape { most_windows: 64, ..Shape::PERSON }
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let over = case.windows().map(|window| {
             let own: Vec<usize> = window.slots().filter_map(|slot| case.attends(slot)).collect();

@@ -3,6 +3,7 @@
 
 mod dice;
 mod everything;
+mod explaining;
 
 pub use dice::Dice;
 use everything::{for_each_arrangement, optimum};
