@@ -40,7 +40,7 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Place every class so that nobody's day is longer than it must be
+    /// Place every lesson so that nobody's day is longer than it must be
     #[command(after_help = TIMETABLE_EXAMPLES)]
     Timetable(Timetable),
     /// Pair ladies and gentlemen into slots for the highest takings
@@ -91,7 +91,7 @@ pub struct Reading {
 pub struct Timetable {
     #[command(flatten)]
     pub files: Files,
-    /// How many classes fit in one period [default: as in the input, or else any number]
+    /// How many lessons fit in one period [default: as in the input, or else any number]
     #[arg(long, value_name = "N")]
     pub rooms: Option<usize>,
     #[command(flatten)]
@@ -118,18 +118,22 @@ pub struct Search {
     /// Try this many moves per thread, which gives the same timetable every time
     #[arg(long, value_name = "N")]
     pub moves: Option<u64>,
+    /// Without a valid timetable, write one that breaks as few musts as can be found, marked as
+    /// not valid. The exit code stays 3 or 4
+    #[arg(long)]
+    pub closest: bool,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Calendar (ics)")]
 pub struct Calendar {
-    /// Only the classes of this group or professor [default: everyone's]
+    /// Only the lessons of this group or teacher [default: everyone's]
     #[arg(long = "for", value_name = "NAME")]
     pub for_name: Option<String>,
     /// The first day [default: the coming Monday]
     #[arg(long, value_name = "YYYY-MM-DD")]
     pub from: Option<String>,
-    /// How many weeks the classes recur [default: 12]
+    /// How many weeks the lessons recur [default: 12]
     #[arg(long, value_name = "N")]
     pub weeks: Option<u32>,
 }
@@ -140,7 +144,7 @@ pub struct Check {
     pub problem: PathBuf,
     /// A timetable as contest text or JSON, or - for standard input
     pub answer: PathBuf,
-    /// How many classes fit in one period [default: as in the problem, or else any number]
+    /// How many lessons fit in one period [default: as in the problem, or else any number]
     #[arg(long, value_name = "N")]
     pub rooms: Option<usize>,
     #[command(flatten)]

@@ -4,6 +4,7 @@ use slotwise_core::timetable::{Timetable, check_timetable};
 use slotwise_document::Kind;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::weight;
+use slotwise_document::why::unmet_wishes;
 use slotwise_document::words::counted;
 use slotwise_formats::contest::{claimed_fatigue, read_timetable_answer};
 use slotwise_formats::read;
@@ -49,8 +50,8 @@ pub fn run(arguments: &Check) -> Result<(), Failure> {
     }
     let idle = counted(report.idle as usize, "idle period");
     let mut verdict = format!("Valid. Fatigue {}, with {idle}.\n", report.fatigue);
-    for wish in plan.broken_wishes(school, &report) {
-        verdict += &format!("Broken wish: {}.\n", wish.replace(char::is_control, " "));
+    for wish in unmet_wishes(school, &plan, &report) {
+        verdict += &format!("Broken wish: {}.\n", wish.sentence.replace(char::is_control, " "));
     }
     if report.penalty > 0 {
         verdict += &format!("Penalty {}.\n", weight::write(report.penalty));

@@ -9,6 +9,7 @@ mod output;
 mod progress;
 mod search;
 mod timetable;
+mod why_not;
 
 use std::process::ExitCode;
 use std::time::Instant;

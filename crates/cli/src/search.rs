@@ -7,7 +7,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use signal_hook::consts::SIGINT;
-use slotwise_core::timetable::{Options, Problem, Progress, Solver, Timetable};
+use slotwise_core::timetable::{Conflict, Errand, Options, Problem, Progress, Timetable, seeker};
 use slotwise_document::weight;
 use slotwise_document::words::{counted, thousands};
 
@@ -19,20 +19,31 @@ const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(9);
 /// Few enough that a thread notices within milliseconds that another has finished.
 const MOVES_PER_STEP: u64 = 2_000;
 
+/// The share of the first thread's work, in percent, that asks why while no timetable is found:
+/// little if it is the only one, and most if others go on searching.
+const ASKING_ALONE: u8 = 10;
+const ASKING_BESIDE_OTHERS: u8 = 80;
+
 pub struct Outcome {
     pub timetable: Timetable,
     /// Of all threads together.
     pub progress: Progress,
+    /// What stands in the way, if there is no timetable and the search has found out.
+    pub conflict: Option<Conflict>,
 }
 
 struct Race<'a> {
     problem: &'a Problem,
     /// Each thread's, but for its seed and whether it proves.
     options: &'a Options,
+    errand: &'a Errand,
     settings: &'a Search,
+    threads: usize,
     started: Instant,
     time_limit: Option<Duration>,
     interrupted: &'a AtomicBool,
+    /// Raised once there is a proof that no timetable exists, as short as it will get.
+    is_refuted: AtomicBool,
     /// What each thread last reported.
     all: Mutex<Vec<Option<Progress>>>,
 }
@@ -41,6 +52,7 @@ struct Race<'a> {
 pub fn search(
     problem: &Problem,
     options: &Options,
+    errand: &Errand,
     settings: &Search,
     started: Instant,
     interrupted: &AtomicBool,
@@ -51,10 +63,13 @@ pub fn search(
     let race = &Race {
         problem,
         options,
+        errand,
         settings,
         started,
         time_limit: settings.time_limit.or((!is_fixed).then_some(DEFAULT_TIME_LIMIT)),
         interrupted,
+        is_refuted: AtomicBool::new(false),
+        threads,
         all: Mutex::new(vec![None; threads]),
     };
     thread::scope(|scope| {
@@ -67,7 +82,7 @@ pub fn search(
             let progress = best.progress.merge(&other.progress);
             let timetable =
                 if other.progress.beats(&best.progress) { other.timetable } else { best.timetable };
-            Outcome { timetable, progress }
+            Outcome { timetable, progress, conflict: best.conflict }
         })
     })
 }
@@ -86,7 +101,12 @@ impl Race<'_> {
         // The first thread has the seed as given, and no two runs' threads share one.
         options.seed = self.settings.seed.wrapping_add((index as u64) << 32);
         options.prove = index == 0;
-        let mut solver = Solver::new(self.problem, options);
+        let errand = match self.errand {
+            Errand::Best if self.threads == 1 => Errand::BestOrWhyNot(ASKING_ALONE),
+            Errand::Best if index == 0 => Errand::BestOrWhyNot(ASKING_BESIDE_OTHERS),
+            errand => errand.clone(),
+        };
+        let mut solver = seeker(self.problem, options, errand);
         let mut status = (index == 0).then(StatusLine::new);
 
         let mut has_tried = false;
@@ -96,8 +116,16 @@ impl Race<'_> {
             let moves_left = self.settings.moves.unwrap_or(u64::MAX).saturating_sub(own.moves());
             // A fixed amount of work must not depend on which thread happens to be ahead.
             let known = if self.settings.moves.is_some() { &own } else { &all };
-            if moves_left == 0 || self.is_answered(known) || has_tried && self.is_time_up() {
-                return Outcome { timetable: solver.best_timetable(), progress: own };
+            if solver.has_inquired() && solver.conflict().is_some_and(|found| found.proof.is_some())
+            {
+                self.is_refuted.store(true, Ordering::Relaxed);
+            }
+            if moves_left == 0 || self.is_answered(known) || has_tried && self.is_time_up(&all) {
+                return Outcome {
+                    timetable: solver.best_timetable(),
+                    progress: own,
+                    conflict: solver.conflict(),
+                };
             }
             if let Some(status) = &mut status {
                 status.show(|| describe(&all, self.started.elapsed()));
@@ -114,24 +142,33 @@ impl Race<'_> {
     }
 
     fn is_answered(&self, progress: &Progress) -> bool {
-        progress.is_finished() || self.settings.first && progress.fatigue().is_some()
+        progress.is_finished()
+            || self.settings.first && progress.fatigue().is_some()
+            || self.is_refuted.load(Ordering::Relaxed)
     }
 
-    fn is_time_up(&self) -> bool {
+    fn is_time_up(&self, progress: &Progress) -> bool {
+        // The closest timetable needs time of its own.
+        let gives_way =
+            self.settings.closest && *self.errand == Errand::Best && progress.unplaced() > 0;
+        let limit = self.time_limit.map(|limit| if gives_way { limit / 2 } else { limit });
         self.interrupted.load(Ordering::Relaxed)
-            || self.time_limit.is_some_and(|limit| self.started.elapsed() >= limit)
+            || limit.is_some_and(|limit| self.started.elapsed() >= limit)
     }
 }
 
 fn describe(progress: &Progress, elapsed: Duration) -> String {
     let state = match progress.fatigue() {
+        Some(_) if progress.broken_musts() > 0 => {
+            format!("{} broken", counted(progress.broken_musts(), "must"))
+        }
         Some(fatigue) => {
             let penalty = (progress.penalty() > 0)
                 .then(|| format!("penalty {}, ", weight::write(progress.penalty())));
             let bound = thousands(progress.bound().value);
             format!("{}fatigue {}, bound {bound}", penalty.unwrap_or_default(), thousands(fatigue))
         }
-        None => format!("{} still to place", counted(progress.unplaced(), "class")),
+        None => format!("{} still to place", counted(progress.unplaced(), "lesson")),
     };
     format!("{:.1} s: {state}. Ctrl+C ends the search.", elapsed.as_secs_f64())
 }

@@ -3,25 +3,32 @@
 use std::io::{self, IsTerminal};
 use std::time::{Instant, SystemTime};
 
-use slotwise_core::timetable::{Options, Start, check_timetable, find_obstacle};
+use slotwise_core::timetable::{Errand, Options, Start, check_timetable, explain, find_obstacle};
 use slotwise_document::answer::Answer;
 use slotwise_document::compile::{self, Plan};
 use slotwise_document::weight;
+use slotwise_document::why::unmet_wishes;
 use slotwise_document::words::{counted, thousands};
 use slotwise_document::{Content, Document, Kind, School};
 use slotwise_formats::export::{self, Effort, Format};
 use slotwise_formats::read;
 
 use crate::arguments::{Calendar, Timetable};
-use crate::failure::{Cause, Failure, first_lines};
+use crate::failure::{Failure, first_lines};
 use crate::input::Input;
 use crate::output::{Output, tell};
 use crate::search::{Outcome, catch_interrupt, search};
+use crate::why_not;
 
 pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     let Timetable { files, rooms, search: settings, calendar } = arguments;
     let output = Output::new(files)?;
     let mut options = export_options(calendar, output.format)?;
+    if settings.closest && !output.format.can_say_invalid() {
+        return Err(Failure::bad_input(
+            "--closest writes only text, json or csv, which can say that a timetable is not valid.",
+        ));
+    }
     let reading = read::Options { rooms: *rooms, ..read::Options::default() };
     let input = Input::load(Kind::Timetable, files.file.as_ref(), &files.reading, reading)?;
     let interrupted = catch_interrupt();
@@ -34,25 +41,50 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     if output.format == Format::Fet {
         export::fet_caveats(school, &plan).iter().for_each(|caveat| tell(caveat));
     }
-    if let Some(obstacle) = find_obstacle(&plan.problem) {
-        let message = format!("No timetable exists. {}", plan.explain_obstacle(school, &obstacle));
-        return Err(Failure { cause: Cause::Impossible, message });
-    }
     let repairs = school.keep && plan.stored.starts.iter().any(Option::is_some);
     let mut start = Options::default();
     if repairs {
         (start.start, start.bookings) =
             (Start::Repair(plan.stored.starts.clone()), plan.stored.bookings.clone());
     }
-    let outcome = search(&plan.problem, &start, settings, started, &interrupted);
-    if outcome.progress.fatigue().is_none() {
-        return Err(not_found(school, &plan, &outcome));
+    let seek = |errand| search(&plan.problem, &start, &errand, settings, started, &interrupted);
+    let mut write = |Outcome { timetable, progress, .. }| {
+        let microseconds = started.elapsed().as_micros() as u64;
+        options.effort = Some(Effort { moves: progress.moves(), microseconds });
+        output.write(&export::write(
+            &document,
+            &Answer::of_search(timetable, &progress),
+            output.format,
+            &options,
+        )?)
+    };
+
+    let (failure, conflict) = match find_obstacle(&plan.problem) {
+        Some(obstacle) => {
+            let conflict = explain(&plan.problem, obstacle);
+            (why_not::of_conflict(school, &plan, &conflict), Some(conflict))
+        }
+        None => match seek(Errand::Best) {
+            outcome if outcome.progress.fatigue().is_some() => {
+                report(school, &plan, &outcome, repairs);
+                return write(outcome);
+            }
+            outcome => (why_not::of_search(school, &plan, &outcome), outcome.conflict),
+        },
+    };
+    if !settings.closest {
+        return Err(failure);
     }
-    let microseconds = started.elapsed().as_micros() as u64;
-    options.effort = Some(Effort { moves: outcome.progress.moves(), microseconds });
-    report(school, &plan, &outcome, repairs);
-    let answer = Answer::of_search(outcome.timetable, &outcome.progress);
-    output.write(&export::write(&document, &answer, output.format, &options)?)
+    let closest = seek(Errand::Closest(conflict));
+    if closest.progress.fatigue().is_some() && closest.progress.broken_musts() == 0 {
+        report(school, &plan, &closest, repairs);
+        return write(closest);
+    }
+    let message = format!("{}\n{}", failure.message, why_not::closest(school, &plan, &closest));
+    if closest.progress.fatigue().is_some() {
+        write(closest)?;
+    }
+    Err(Failure { message, ..failure })
 }
 
 /// Compiles a timetable document, and warns of the rules that it leaves out.
@@ -85,24 +117,15 @@ fn export_options(calendar: &Calendar, format: Format) -> Result<export::Options
     Ok(options)
 }
 
-fn not_found(school: &School, plan: &Plan, outcome: &Outcome) -> Failure {
-    let left_over =
-        (0..plan.lessons.len()).filter(|&class| outcome.timetable.start(class).is_none());
-    let left_over: Vec<_> =
-        left_over.map(|at| format!("  {}", plan.class_label(school, at))).collect();
-    let message = format!(
-        "No timetable was found in time, though one may exist. Try a longer --time-limit. The \
-         best attempt leaves out {}:\n{}",
-        counted(left_over.len(), "class"),
-        first_lines(left_over),
-    );
-    Failure { cause: Cause::NotFound, message }
-}
-
-fn report(school: &School, plan: &Plan, Outcome { timetable, progress }: &Outcome, repairs: bool) {
+fn report(
+    school: &School,
+    plan: &Plan,
+    Outcome { timetable, progress, .. }: &Outcome,
+    repairs: bool,
+) {
     if progress.broken_wishes() > 0 {
-        let broken = plan.broken_wishes(school, &check_timetable(&plan.problem, timetable));
-        let wishes = broken.iter().map(|wish| format!("  {wish}"));
+        let broken = unmet_wishes(school, plan, &check_timetable(&plan.problem, timetable));
+        let wishes = broken.iter().map(|wish| format!("  {}", wish.sentence));
         let heading = format!(
             "{}, at a penalty of {}",
             counted(broken.len(), "broken wish"),
@@ -112,7 +135,7 @@ fn report(school: &School, plan: &Plan, Outcome { timetable, progress }: &Outcom
     }
     if repairs {
         let moved = plan.stored.moved_in(timetable);
-        tell(&format!("Kept the saved timetable, and moved {}.", counted(moved.count(), "class")));
+        tell(&format!("Kept the saved timetable, and moved {}.", counted(moved.count(), "lesson")));
     }
     if let (Some(fatigue), true) = (progress.fatigue(), io::stderr().is_terminal()) {
         let (fatigue, bound) = (thousands(fatigue), progress.bound());

@@ -62,7 +62,7 @@ fn failures_have_their_exit_code_and_say_why() {
         ("seating", "Seat,Ana\nSofa,2\n", 2, "--birthday NAME"),
         ("timetable --time-limit soon", "", 2, "number of seconds"),
         ("timetable --for Nobody --format ics", SAMPLE, 2, "\"Nobody\""),
-        ("timetable", "1 2 5\n22 21\n", 3, "43 classes but only 42"),
+        ("timetable", "1 2 5\n22 21\n", 3, "43 lessons but only 42"),
         ("timetable --rooms 2", SAMPLE, 3, "at least 3 rooms"),
         ("timetable --moves 0", double, 4, "1A with Lind"),
     ] {
@@ -105,7 +105,7 @@ fn check_accepts_both_formats_and_names_each_broken_rule() {
     let run = folder.run("check pair -", &format!("5\n{block}{block}"));
     assert_eq!(run.code, Some(1));
     for fault in
-        ["Professor 1 has two classes at once", "only 1 room", "claims fatigue 5, but has 27"]
+        ["Professor 1 has two lessons at once", "only 1 room", "claims fatigue 5, but has 27"]
     {
         assert!(run.stderr.contains(fault), "{}", run.stderr);
     }
@@ -154,5 +154,5 @@ fn an_interrupt_writes_the_best_so_far() {
     let output = child.wait_with_output().unwrap();
     assert_eq!(output.status.code(), Some(0));
     let answer: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!(answer["broken_wishes"], json!(["1A with Lind: at most 1 class a day"]));
+    assert_eq!(answer["broken_wishes"], json!(["1A with Lind: at most 1 lesson a day"]));
 }

@@ -58,7 +58,7 @@ fn check_names_what_is_wrong_with_a_room() {
     let answer = json(SOLVE, &saved(&school()));
     assert_eq!(folder.run("check school -", &answer.to_string()).code, Some(0));
     for (class, key, value, code, why) in [
-        (1, "room_name", json!("Lab"), 1, "Lab has two classes at once"),
+        (1, "room_name", json!("Lab"), 1, "Lab has two lessons at once"),
         (1, "room_name", json!("Store"), 1, "Store is too small"),
         (1, "room_name", json!(null), 1, "Sato is at home in"),
         (2, "room_name", json!("Hall"), 1, "No rule lets Games"),

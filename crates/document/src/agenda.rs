@@ -1,18 +1,9 @@
 //! One group's, professor's or room's week, for the screen and for paper alike.
 
-use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::{Slot, Timetable};
 
 use crate::compile::{Plan, Who};
-use crate::content::{Course, School};
-
-/// Whose week it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Owner {
-    Group(usize),
-    Professor(usize),
-    Room(usize),
-}
+use crate::content::{Course, Owner, School};
 
 impl From<Who> for Owner {
     fn from(who: Who) -> Self {
@@ -24,14 +15,6 @@ impl From<Who> for Owner {
 }
 
 impl Owner {
-    pub fn name(self, school: &School) -> String {
-        match self {
-            Self::Group(group) => school.group_name(group),
-            Self::Professor(professor) => school.professor_name(professor),
-            Self::Room(room) => school.room_name(room),
-        }
-    }
-
     /// All owners of the same kind, in order.
     pub fn peers(self, school: &School, rooms: &[Option<usize>]) -> Vec<Self> {
         let (count, owner): (usize, fn(usize) -> Self) = match self {
@@ -65,6 +48,19 @@ pub struct Card {
 }
 
 impl Card {
+    /// Puts a class among some cards as it is while held: at `start`, and in a lane of its own.
+    pub fn hold(cards: &mut Vec<Self>, class: usize, start: Slot, length: usize) {
+        let held = Self { class, start, length, lane: 0, lanes: 1 };
+        match cards.iter_mut().find(|card| card.class == class) {
+            Some(card) => *card = held,
+            None => cards.push(held),
+        }
+    }
+
+    pub fn slots(&self) -> impl Iterator<Item = Slot> {
+        (self.start.period..).take(self.length).map(|period| Slot { period, ..self.start })
+    }
+
     pub fn covers(&self, slot: Slot) -> bool {
         slot.day == self.start.day
             && (self.start.period..self.start.period + self.length).contains(&slot.period)
@@ -98,20 +94,53 @@ impl Agenda<'_> {
             }
             _ => classes[class].people.iter().any(|person| people.binary_search(person).is_ok()),
         };
+        self.cards_of((0..classes.len()).filter(is_own))
+    }
+
+    /// Likewise, where the owner's classes are known already.
+    pub fn cards_of(&self, classes: impl Iterator<Item = usize>) -> Vec<Card> {
         let card = |class: usize| {
             Some(Card {
                 class,
                 start: self.timetable.start(class)?,
-                length: classes[class].length,
+                length: self.plan.length(class),
                 lane: 0,
                 lanes: 1,
             })
         };
-        let mut cards: Vec<Card> = (0..classes.len()).filter(is_own).filter_map(card).collect();
+        let mut cards: Vec<Card> = classes.filter_map(card).collect();
         for day in 0..self.school.week.days.len() {
             share_lanes(&mut cards, day, self.school.week.periods.len());
         }
         cards
+    }
+
+    /// The breaks, and the periods in which the owner is unavailable.
+    pub fn closed(&self) -> Vec<Slot> {
+        let persons = &self.plan.problem.school().people;
+        let away = match self.owner.people(self.plan) {
+            [first, others @ ..] => {
+                let are_all_away =
+                    |slot: &Slot| others.iter().all(|&at| persons[at].unavailable.contains(slot));
+                persons[*first].unavailable.iter().copied().filter(are_all_away).collect()
+            }
+            [] => self.owner.unavailable(self.school).to_vec(),
+        };
+        [&self.school.week.breaks[..], &away].concat()
+    }
+
+    /// The open periods between two of a person's cards on one day.
+    pub fn gaps(&self, cards: &[Card]) -> Vec<Slot> {
+        let mut busy = vec![0_u64; self.school.week.days.len()];
+        let people_cards = cards.iter().filter(|_| !matches!(self.owner, Owner::Room(_)));
+        people_cards.flat_map(Card::slots).for_each(|slot| busy[slot.day] |= 1 << slot.period);
+        let closed = self.closed();
+        let between = busy.iter().enumerate().flat_map(|(day, &busy)| {
+            let span = busy.trailing_zeros()..u64::BITS - busy.leading_zeros();
+            span.filter(move |period| busy >> period & 1 == 0)
+                .map(move |period| Slot { day, period: period as usize })
+        });
+        between.filter(|slot| !closed.contains(slot)).collect()
     }
 
     /// A card's two lines. They leave out the owner, whose name is on the page already.
@@ -128,7 +157,7 @@ impl Agenda<'_> {
             room.map(|room| room.name(self.school)),
         ];
         let mut parts = parts.into_iter().flatten().filter(|part| !part.trim().is_empty());
-        (parts.next().unwrap_or_else(|| "Class".into()), parts.collect::<Vec<_>>().join(" · "))
+        (parts.next().unwrap_or_else(|| "Lesson".into()), parts.collect::<Vec<_>>().join(" · "))
     }
 }
 

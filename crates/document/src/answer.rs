@@ -1,12 +1,13 @@
 //! What a solver found, checked against the document it answers.
 
 use serde::{Deserialize, Serialize};
-use slotwise_core::timetable::{self, Bound, Progress, Report, Timetable};
+use slotwise_core::timetable::{self, Bound, Must, Progress, Report, Timetable};
 use slotwise_core::{dance, seating, socks};
 
 use crate::compile::{self, DancePlan, Plan};
 use crate::content::{Content, Party, School, Sheet};
 use crate::mistake::{Mistake, Place};
+use crate::why;
 
 pub type SeatingAnswer = Result<seating::Solution, seating::NoSeating>;
 
@@ -18,6 +19,8 @@ pub enum Answer {
         /// Whether the search proved that no timetable has less penalty.
         has_least_penalty: bool,
     },
+    /// Every class placed, at the price of some musts.
+    Closest(Timetable),
     Dance(dance::Solution),
     Seating(Vec<SeatingAnswer>),
     Socks(socks::Solution),
@@ -25,6 +28,9 @@ pub enum Answer {
 
 impl Answer {
     pub fn of_search(timetable: Timetable, progress: &Progress) -> Self {
+        if progress.broken_musts() > 0 {
+            return Self::Closest(timetable);
+        }
         Self::Timetable {
             timetable,
             bound: progress.bound(),
@@ -47,7 +53,10 @@ pub struct CheckedTimetable<'a> {
     pub timetable: &'a Timetable,
     /// Whether every rule is applied, and both penalty and fatigue are at a proven least.
     pub is_proven: bool,
-    pub bound: &'a Bound,
+    /// `None` for the closest thing to a timetable.
+    pub bound: Option<&'a Bound>,
+    /// A sentence for each. With any, it must never pass for a valid timetable.
+    pub broken_musts: Vec<String>,
     pub report: Report,
 }
 
@@ -69,8 +78,41 @@ impl<'a> Checked<'a> {
                 let is_proven = *has_least_penalty
                     && report.fatigue == bound.value
                     && school.not_applied.is_empty();
-                let checked =
-                    CheckedTimetable { school, plan, timetable, is_proven, bound, report };
+                let checked = CheckedTimetable {
+                    school,
+                    plan,
+                    timetable,
+                    is_proven,
+                    bound: Some(bound),
+                    broken_musts: Vec::new(),
+                    report,
+                };
+                Ok(Self::Timetable(Box::new(checked)))
+            }
+            (Content::Timetable(school), Answer::Closest(timetable)) => {
+                let plan = compile::timetable(school).map_err(first)?;
+                let report = timetable::check_timetable(&plan.problem, timetable);
+                if let Some(violation) =
+                    report.violations.iter().find(|one| Must::broken_by(one).is_none())
+                {
+                    return Err(Mistake::new(
+                        Place::Anywhere,
+                        plan.explain_violation(school, violation),
+                    ));
+                }
+                let broken_musts = why::broken_musts(school, &plan, &report)
+                    .into_iter()
+                    .map(|must| must.sentence)
+                    .collect();
+                let checked = CheckedTimetable {
+                    school,
+                    plan,
+                    timetable,
+                    is_proven: false,
+                    bound: None,
+                    broken_musts,
+                    report,
+                };
                 Ok(Self::Timetable(Box::new(checked)))
             }
             (Content::Dance(sheet), Answer::Dance(solution)) => {

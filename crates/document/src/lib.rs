@@ -12,11 +12,15 @@ pub mod catalogue;
 pub mod compile;
 pub mod exact;
 pub mod limits;
+pub mod master;
 pub mod mistake;
 pub mod number;
 pub mod placed;
+pub mod rehouse;
+pub mod rulebook;
 pub mod saved;
 pub mod weight;
+pub mod why;
 pub mod words;
 
 mod content;

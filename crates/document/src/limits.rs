@@ -34,7 +34,7 @@ pub fn at_most(found: usize, limit: usize, noun: &str) -> Verdict {
 
 pub fn timetable(groups: usize, professors: usize) -> Verdict {
     at_most(groups, timetable::limits::GROUPS, "group")?;
-    at_most(professors, timetable::limits::PROFESSORS, "professor")
+    at_most(professors, timetable::limits::PROFESSORS, "teacher")
 }
 
 pub fn week(days: usize, periods: usize) -> Verdict {
@@ -43,7 +43,7 @@ pub fn week(days: usize, periods: usize) -> Verdict {
 }
 
 pub fn classes(classes: usize) -> Verdict {
-    at_most(classes, timetable::limits::CLASSES, "class")
+    at_most(classes, timetable::limits::CLASSES, "lesson")
 }
 
 pub fn dance(people: usize, slots: usize) -> Verdict {

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The columns of the Courses tab.
+use crate::content::Owner;
+
+/// The typed fields of a course.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum CourseField {
     Subject,
@@ -39,6 +41,12 @@ pub enum Place {
     Group(usize),
     Professor(usize),
 
+    /// A named room.
+    Room(usize),
+    Rule(usize),
+    /// When a group, professor or room is unavailable.
+    TimesOf(Owner),
+    Breaks,
     Period(usize),
     Rooms,
     DayCost,

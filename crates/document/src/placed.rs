@@ -4,6 +4,7 @@ use slotwise_core::timetable::Slot;
 
 use crate::answer::CheckedTimetable;
 use crate::content::Course;
+use crate::why::unmet_wishes;
 
 pub struct Placed<'a> {
     pub class: usize,
@@ -36,6 +37,7 @@ impl CheckedTimetable<'_> {
     }
 
     pub fn broken_wishes(&self) -> Vec<String> {
-        self.plan.broken_wishes(self.school, &self.report)
+        let unmet = unmet_wishes(self.school, &self.plan, &self.report);
+        unmet.into_iter().map(|wish| wish.sentence).collect()
     }
 }

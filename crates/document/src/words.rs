@@ -8,8 +8,13 @@ pub fn thousands(value: u64) -> String {
     }
 }
 
-/// "1 class", "2 classes".
+/// "1 lesson", "2 wishes".
 pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {}", thousands(count as u64), plural(count, noun))
+}
+
+/// The noun as it follows a count.
+pub fn plural(count: usize, noun: &str) -> String {
     let (stem, ending) = match noun {
         _ if count == 1 => (noun, ""),
         "child" => (noun, "ren"),
@@ -19,7 +24,7 @@ pub fn counted(count: usize, noun: &str) -> String {
         _ if noun.ends_with(['s', 'h']) => (noun, "es"),
         _ => (noun, "s"),
     };
-    format!("{} {stem}{ending}", thousands(count as u64))
+    format!("{stem}{ending}")
 }
 
 /// The start of `text` in quotes, safe to print on one line of a terminal.

@@ -24,8 +24,8 @@ fn open(rules: Value) -> Result<School, String> {
 }
 
 fn sentences(school: &School) -> Vec<String> {
-    let plan = compile::timetable(school).unwrap();
-    school.rules.iter().map(|rule| plan.describe_rule(school, rule)).collect()
+    compile::timetable(school).unwrap();
+    school.rules.iter().map(|rule| catalogue::Wording::of(school).sentence(rule)).collect()
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn two_classes_cannot_share_an_id() {
     let mut school = open(json!([])).unwrap();
     school.courses.push(school.courses[0].clone());
     let mistakes = compile::timetable(&school).unwrap_err();
-    assert_eq!(mistakes[0].message, "Two classes have the id 1. Change one.");
+    assert_eq!(mistakes[0].message, "Two lessons have the id 1. Change one.");
 }
 
 #[test]

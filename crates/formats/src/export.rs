@@ -28,6 +28,11 @@ impl Format {
     pub const ALL: [Self; 6] =
         [Self::Text, Self::Json, Self::Csv, Self::Xlsx, Self::Ics, Self::Fet];
 
+    /// Whether it can be marked as not valid. The others are made to be handed out or imported.
+    pub const fn can_say_invalid(self) -> bool {
+        matches!(self, Self::Text | Self::Json | Self::Csv)
+    }
+
     pub const fn extension(self) -> &'static str {
         match self {
             Self::Text => "txt",
@@ -49,6 +54,11 @@ pub fn write(
 ) -> Result<Vec<u8>, Mistake> {
     let checked = Checked::new(&document.content, answer)?;
     let written = match (format, &checked) {
+        (_, Checked::Timetable(timetable))
+            if !timetable.broken_musts.is_empty() && !format.can_say_invalid() =>
+        {
+            Err("A timetable that breaks musts is written only as text, JSON or CSV.".into())
+        }
         (Format::Text, _) => Ok(contest::answer_text(&checked).into_bytes()),
         (Format::Json, _) => json::write(&checked, options.effort).map_err(|why| why.to_string()),
         (Format::Csv, _) => Ok(csv::write(&listing::of(&checked))),

@@ -155,7 +155,7 @@ fn an_impossible_school_says_who_what_and_by_how_much() {
     };
     assert_eq!(
         explain(&|school| school.set_classes(0, 0, "41")),
-        ("Group 1 has 43 classes but only 42 free periods.".into(), Place::Group(0)),
+        ("Group 1 has 43 lessons but only 42 free periods.".into(), Place::Group(0)),
     );
     let one_room = |school: &mut School| {
         school.set_classes(0, 0, "36");
@@ -163,11 +163,11 @@ fn an_impossible_school_says_who_what_and_by_how_much() {
     };
     assert_eq!(
         explain(&one_room),
-        ("45 classes need at least 2 rooms, but the school has 1 room.".into(), Place::Rooms),
+        ("45 lessons need at least 2 rooms, but the school has 1 room.".into(), Place::Rooms),
     );
     let (message, place) = explain(&|s| Rc::make_mut(&mut s.courses[2]).per_day = "1".into());
     assert!(
-        message.contains("at most 1 class a day. That leaves space for 6 of its 7"),
+        message.contains("at most 1 lesson a day. That leaves space for 6 of its 7"),
         "{message}"
     );
     assert_eq!(place, Place::Course { course: 2, field: CourseField::PerDay });

@@ -162,7 +162,7 @@ fn nothing_is_written_that_fails_the_checker() {
         (document(Kind::Socks, "1 1\n2\n"), document(Kind::Socks, "1 1\n4\n"));
     for format in Format::ALL {
         let refusal = write(&school, &clash, format, &Options::default()).unwrap_err();
-        assert!(refusal.message.contains("two classes at once on Mon period 1"));
+        assert!(refusal.message.contains("two lessons at once on Mon period 1"));
         assert!(write(&socks, &answer(&other_socks), format, &Options::default()).is_err());
     }
 }

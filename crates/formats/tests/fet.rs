@@ -167,7 +167,7 @@ fn the_spellings_of_version_7_mean_the_same() {
         [old, &new].map(|fields| school(with_rule("ActivitiesPreferredStartingTimes", fields)));
     assert_eq!(old, new);
     assert_eq!(
-        compile::timetable(&new).unwrap().describe_rule(&new, new.rules.last().unwrap()),
+        slotwise_document::catalogue::Wording::of(&new).sentence(new.rules.last().unwrap()),
         "Maths lessons tagged Hard for 1A with Lind: starting only in Tue period 9:00-9:45"
     );
 }

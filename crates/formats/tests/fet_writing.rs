@@ -36,8 +36,8 @@ fn written(school: &School) -> (String, Vec<String>) {
 }
 
 fn sentences(school: &School) -> Vec<String> {
-    let plan = compile::timetable(school).unwrap();
-    school.rules.iter().map(|rule| plan.describe_rule(school, rule)).collect()
+    compile::timetable(school).unwrap();
+    school.rules.iter().map(|rule| catalogue::Wording::of(school).sentence(rule)).collect()
 }
 
 fn lessons_in(form: Form) -> Value {
@@ -107,7 +107,8 @@ fn sample(entry: &Entry, form: Form, who: Option<People>) -> School {
 #[test]
 fn every_row_has_a_sentence_with_no_blank_left() {
     for entry in catalogue::entries() {
-        let form = entry.fet_names.first().map_or(Form::People, |&(form, _)| form);
+        let usual = if entry.has_blank("who") { Form::People } else { Form::Singles };
+        let form = entry.fet_names.first().map_or(usual, |&(form, _)| form);
         for who in scopes_of(entry, form) {
             let sentence = &sentences(&sample(entry, form, who))[0];
             assert!(sentence.starts_with(|first: char| !first.is_lowercase()), "{sentence}");
@@ -276,4 +277,20 @@ fn groups_of_any_depth_keep_their_smallest_subgroups() {
     for group in &school.groups {
         assert_eq!(smallest(&back, &group.name), smallest(&school, &group.name));
     }
+}
+
+#[test]
+fn rows_that_fet_lacks_are_restated_in_those_that_it_has() {
+    let restated =
+        |rule: Value| sentences(&common::school(&written(&school(Layout::Days, [rule])).0));
+    let mondays = Vec::from_iter((0..7).map(|period| json!({"day": 0, "period": period})));
+    let art = json!([{"matching": {"subject": "Art"}}]);
+    let only_in = restated(json!({"kind": "not-in", "lessons": art, "times": mondays}));
+    assert!(only_in[0].starts_with("Art lessons: only in all of Tue"), "{only_in:?}");
+    let free =
+        json!({"kind": "free-in-hours", "who": "every_teacher", "number": 1, "hours": [2, 5]});
+    assert_eq!(restated(free), ["Every teacher has at most 2 periods a day in periods 3 to 5"]);
+    let parallel =
+        restated(json!({"kind": "in-parallel", "lessons": [{"course_of": 1}, {"ids": [3]}]}));
+    assert!(parallel.len() == 1 && parallel[0].ends_with("starting together"), "{parallel:?}");
 }

@@ -64,7 +64,7 @@ fn damage_is_refused() {
         (school.replace(r#""pinned_day":0"#, r#""pinned_day":2"#), "outside the week"),
         (dance.replace(r#","€1""#, ""), "one cell per column"),
         (seating.replace(r#""birthday":0"#, r#""birthday":2"#), "birthday"),
-        (VERSION_2.replace(r#""room":0"#, r#""room":4"#), "a class has a room"),
+        (VERSION_2.replace(r#""room":0"#, r#""room":4"#), "a lesson has a room"),
         (VERSION_2.replace("[[0,1],[2]]", "[[0,1],[4]]"), "a virtual room has a room"),
         (school[..200].to_owned(), "cut off"),
         (r#"{"name":"something else"}"#.to_owned(), "not a file saved by Slotwise"),

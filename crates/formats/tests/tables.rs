@@ -79,7 +79,7 @@ fn the_summary_says_how_it_was_read() {
     let options = Options { rooms: Some(4), ..on_page(Timetable) };
     assert_eq!(
         opened(format!("Loads\n{LOADS}Total,5,6,8\n"), &options).1,
-        "Read as a table from CSV: 3 groups, 3 professors, 19 classes and 4 rooms. Skipped 1 \
+        "Read as a table from CSV: 3 groups, 3 teachers, 19 lessons and 4 rooms. Skipped 1 \
          title line and 1 row of totals. Each row is a group.",
     );
 }

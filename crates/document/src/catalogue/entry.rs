@@ -156,6 +156,8 @@ pub struct Entry {
     pub sentence: &'static str,
     pub choices: &'static [Choice],
     pub needs: Needs,
+    /// Whether it tells several sets of lessons apart, though no form of FET's says so.
+    has_sets: bool,
     pub(crate) build: fn(&mut Scope),
     /// Its names in FET, without `Constraint`. Writing takes the first that fits.
     pub fet_names: &'static [(Form, &'static str)],
@@ -184,6 +186,7 @@ impl Entry {
             sentence,
             choices: &[],
             needs: Needs::Nothing,
+            has_sets: false,
             build,
             fet_names: &[],
             fet_number: None,
@@ -235,9 +238,10 @@ impl Entry {
     /// Whether it takes several sets of lessons and tells them apart.
     pub fn takes_sets(&self) -> bool {
         use Form::{Ordinals, PeopleAndTags, PeopleAndTwoTags, Singles};
-        self.fet_names.iter().any(|(form, _)| {
-            matches!(form, Ordinals(_) | PeopleAndTags | PeopleAndTwoTags | Singles)
-        })
+        self.has_sets
+            || self.fet_names.iter().any(|(form, _)| {
+                matches!(form, Ordinals(_) | PeopleAndTags | PeopleAndTwoTags | Singles)
+            })
     }
 
     pub(super) const fn choices(self, choices: &'static [Choice]) -> Self {
@@ -246,6 +250,10 @@ impl Entry {
 
     pub(super) const fn needs(self, needs: Needs) -> Self {
         Self { needs, ..self }
+    }
+
+    pub(super) const fn sets(self) -> Self {
+        Self { has_sets: true, ..self }
     }
 
     pub(super) const fn halves(self) -> Self {

@@ -12,6 +12,11 @@ use super::entry::{ANY, MAY_BE_EMPTY, empty};
 use super::scope::Windows;
 use super::{Choice, Entry, FetTimes, Needs, Scope};
 
+pub const STARTS_IN: &str = "starts-in";
+pub const LIES_IN: &str = "lies-in";
+pub const NOT_IN: &str = "not-in";
+pub const SAME_START: &str = "same-start";
+pub const IN_PARALLEL: &str = "in-parallel";
 pub const DAYS_APART: &str = "days-apart";
 pub const HALF_DAYS_APART: &str = "half-days-apart";
 pub const AT_ONCE: &str = "most-at-once";
@@ -23,7 +28,7 @@ const TOUCHING: Choice =
 const NOT_THREE: Choice = Choice::new(NEVER_THREE, "; never three on one day");
 
 pub const ENTRIES: &[Entry] = &[
-    Entry::new("starts-in", "{lessons}: starting only in {times}", |s| {
+    Entry::new(STARTS_IN, "{lessons}: starting only in {times}", |s| {
         s.add(Times { only_starts: true, keeps_out: false }, &s.times())
     })
     .fet(&[
@@ -35,7 +40,7 @@ pub const ENTRIES: &[Entry] = &[
     ])
     .times(FetTimes::STARTS)
     .wishes(),
-    Entry::new("lies-in", "{lessons}: only in {times}", |s| {
+    Entry::new(LIES_IN, "{lessons}: only in {times}", |s| {
         s.add(Times { only_starts: false, keeps_out: false }, &s.times())
     })
     .fet(&[
@@ -45,6 +50,9 @@ pub const ENTRIES: &[Entry] = &[
     ])
     .times(FetTimes::SLOTS)
     .wishes(),
+    Entry::new(NOT_IN, "{lessons}: not in {times}", |s| {
+        s.add(Times { only_starts: false, keeps_out: true }, &s.times())
+    }),
     Entry::new("last-for-groups", "{lessons}: last in the groups' day", |s| {
         edge(s, Edge { is_last: true }, Whose::Groups)
     })
@@ -109,11 +117,12 @@ pub const ENTRIES: &[Entry] = &[
     .number("MaxGaps")
     .wishes()
     .needs(Needs::BlocksInFet),
-    Entry::new("same-start", "{lessons}: starting together", |s| {
+    Entry::new(SAME_START, "{lessons}: starting together", |s| {
         s.add_timeless(Together { day: true, period: true })
     })
     .fet(&[(List, "ActivitiesSameStartingTime")])
     .wishes(),
+    Entry::new(IN_PARALLEL, "{lessons}: in parallel, lesson by lesson", in_parallel).sets(),
     Entry::new("same-day", "{lessons}: on one day", |s| {
         s.add_timeless(Together { day: true, period: false })
     })
@@ -223,6 +232,15 @@ fn at_least(s: &mut Scope, kind: impl Into<Kind>, windows: &Windows) {
 fn in_a_row(s: &mut Scope, row: Sequence) {
     if s.sets.iter().all(|set| !set.is_empty()) {
         s.add_timeless(row);
+    }
+}
+
+/// The first lessons of all sets start together, and so do the second ones, and so on.
+fn in_parallel(s: &mut Scope) {
+    let sets = std::mem::take(&mut s.sets);
+    for ordinal in 0..sets.iter().map(Vec::len).max().unwrap_or(0) {
+        s.sets = vec![sets.iter().filter_map(|set| set.get(ordinal).copied()).collect()];
+        s.add_timeless(Together { day: true, period: true });
     }
 }
 

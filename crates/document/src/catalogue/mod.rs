@@ -16,10 +16,16 @@ pub use entry::{Choice, Entry, FetTimes, Form, MAY_BE_EMPTY, Needs, Side};
 pub use half_days::{
     LEAST_A_MORNING, LEAST_A_REAL_DAY, LEAST_AN_AFTERNOON, LEAST_REAL_DAYS, SPLIT_DAYS,
 };
-pub use lessons::{AT_ONCE, DAYS_APART, HALF_DAYS_APART, NEVER_THREE};
-pub use people::{AWAY, LEAST_A_DAY, LEAST_DAYS};
-pub use rooms::{ROOM, ROOM_CLOSED};
+pub use lessons::{
+    AT_ONCE, DAYS_APART, HALF_DAYS_APART, IN_PARALLEL, LIES_IN, NEVER_THREE, NOT_IN, SAME_START,
+    STARTS_IN,
+};
+pub use people::{
+    AWAY, FREE_IN_HOURS, GAPS_A_WEEK, LEAST_A_DAY, LEAST_DAYS, MOST_IN_HOURS, START_EARLY,
+};
+pub use rooms::{HOME_ROOM, ROOM, ROOM_CLOSED};
 pub(crate) use scope::{Calendar, Scope};
+pub use sentence::{Blank, Part, Wording, times_in_words};
 
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
     [people::ENTRIES, half_days::ENTRIES, lessons::ENTRIES, rooms::ENTRIES].into_iter().flatten()

@@ -11,6 +11,10 @@ use super::entry::{ANY, MAY_BE_EMPTY, empty};
 use super::{Choice, Entry, FetTimes, Needs, Scope, Side};
 
 pub const AWAY: &str = "away";
+pub const GAPS_A_WEEK: &str = "most-gaps-a-week";
+pub const START_EARLY: &str = "start-early";
+pub const MOST_IN_HOURS: &str = "most-periods-in-hours";
+pub const FREE_IN_HOURS: &str = "free-in-hours";
 pub const LEAST_A_DAY: &str = "least-periods-a-day";
 pub const LEAST_DAYS: &str = "least-days";
 
@@ -40,16 +44,18 @@ pub const ENTRIES: &[Entry] = &[
     .number("Maximum_Hours_Daily")
     .wishes()
     .needs(Needs::WholeDaysInFet),
-    Entry::new(
-        "most-periods-in-hours",
-        "{who} has at most {number period} a day in {hours}",
-        |s| s.add(most_periods(s), &s.hours_of(&s.week.days)),
-    )
+    Entry::new(MOST_IN_HOURS, "{who} has at most {number period} a day in {hours}", |s| {
+        s.add(most_periods(s), &s.hours_of(&s.week.days))
+    })
     .fet(&[(People, "MaxHoursDailyInInterval")])
     .number("Maximum_Hours_Daily")
     .wishes()
     .side(Side::Neither)
     .short_fields(),
+    Entry::new(FREE_IN_HOURS, "{who} has at least {number free period} a day in {hours}", |s| {
+        let most = s.rule.hours_among(s.week.periods).len().saturating_sub(s.number);
+        s.add(Load { most, ..most_periods(s) }, &s.hours_of(&s.week.days))
+    }),
     Entry::new(LEAST_A_DAY, "{who} has at least {number period} a day", least_periods_a_day)
         .fet(&[(People, "MinHoursDaily")])
         .number("Minimum_Hours_Daily")
@@ -76,7 +82,7 @@ pub const ENTRIES: &[Entry] = &[
     .fet(&[(PeopleAndTag, "ActivityTagMaxHoursContinuously")])
     .number("Maximum_Hours_Continuously")
     .wishes(),
-    Entry::new("most-gaps-a-week", "{who} has at most {number gap} a week", |s| {
+    Entry::new(GAPS_A_WEEK, "{who} has at most {number gap} a week", |s| {
         s.add(gaps_in_all(s.number), &s.week.days)
     })
     .fet(&[(People, "MaxGapsPerWeek")])
@@ -112,7 +118,7 @@ pub const ENTRIES: &[Entry] = &[
     .fet(&[(People, "IntervalMaxDaysPerWeek")])
     .number("Max_Days_Per_Week"),
     Entry::new(
-        "start-early",
+        START_EARLY,
         "{who} starts each day in the first period, or {number time} in the second",
         |s| s.add(EarlyStart { most_late: s.number }, &s.week.days),
     )

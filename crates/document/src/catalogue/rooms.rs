@@ -9,6 +9,7 @@ use super::Form::{
 use super::{Entry, FetTimes, Scope};
 
 pub const ROOM: &str = "room";
+pub const HOME_ROOM: &str = "home-room";
 pub const ROOM_CLOSED: &str = "room-closed";
 
 pub const ENTRIES: &[Entry] = &[
@@ -23,7 +24,7 @@ pub const ENTRIES: &[Entry] = &[
     ])
     .wishes()
     .space(),
-    Entry::new("home-room", "{who} is at home in {rooms}", home)
+    Entry::new(HOME_ROOM, "{who} is at home in {rooms}", home)
         .fet(&[(Person, "HomeRoom")])
         .wishes()
         .space(),

@@ -11,7 +11,7 @@ pub type Windows = Arc<[Window]>;
 
 /// The windows that many rules share.
 pub struct Calendar {
-    periods: usize,
+    pub periods: usize,
     pub days: Windows,
     /// In a week of half days, each morning with its afternoon. Otherwise the days.
     pub real_days: Windows,
@@ -88,12 +88,10 @@ impl Scope<'_> {
 
     /// The rule's hours within each of some whole days.
     pub fn hours_of(&self, days: &Windows) -> Windows {
-        let [first, end] = self.rule.hours.unwrap_or([0, self.week.periods]);
+        let hours = self.rule.hours_among(self.week.periods);
         let within = |day: &Window| {
-            Window::across(
-                day.0.iter().map(|stretch| stretch.day).filter(|_| first < end),
-                first..end,
-            )
+            let days = day.0.iter().map(|stretch| stretch.day).filter(|_| !hours.is_empty());
+            Window::across(days, hours.clone())
         };
         days.iter().map(within).collect()
     }

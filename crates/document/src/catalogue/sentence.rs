@@ -1,76 +1,199 @@
 //! A rule in plain words.
 
-use slotwise_core::timetable::Window;
+use std::cell::OnceCell;
+use std::collections::HashMap;
+use std::ops::Range;
 
-use super::entry;
-use crate::compile::Plan;
+use slotwise_core::timetable::{Slot, Window};
+
+use super::{Entry, entries, entry};
 use crate::content::{Filter, Lessons, People, Rule, School};
-use crate::words::{counted, listed};
+use crate::words::{counted, listed, plural};
 
-impl Plan {
-    /// "Every teacher has at most 2 gaps a week".
-    pub fn describe_rule(&self, school: &School, rule: &Rule) -> String {
-        let Some(entry) = entry(&rule.kind) else { return rule.kind.clone() };
-        let mut parts = entry.sentence.split('{');
-        let mut sentence = parts.next().unwrap_or("").to_owned();
-        for (blank, rest) in parts.filter_map(|part| part.split_once('}')) {
-            let is_opening = sentence.is_empty();
-            sentence += &self.fill(school, rule, blank, is_opening);
-            sentence += rest;
+const SPANS: [&str; 2] = ["a day", "a week"];
+
+/// A part of a sentence that the user fills in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Blank {
+    Who,
+    Lessons,
+    /// The first and the last set of lessons.
+    First,
+    Last,
+    Number,
+    Times,
+    Hours,
+    Rooms,
+    /// "a day" or "a week", where the catalogue has a row for each.
+    Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Words(&'static str),
+    Blank(Blank),
+    /// What the number counts, in the singular.
+    Noun(&'static str),
+}
+
+impl Entry {
+    pub fn parts(&self) -> Vec<Part> {
+        let stem = self.twin().and(self.span()).map(|(stem, _)| stem);
+        let mut pieces = stem.unwrap_or(self.sentence).split('{');
+        let mut parts = vec![Part::Words(pieces.next().unwrap_or(""))];
+        for (blank, words) in pieces.filter_map(|piece| piece.split_once('}')) {
+            parts.push(Part::Blank(match blank {
+                "who" => Blank::Who,
+                "lessons" => Blank::Lessons,
+                "first" => Blank::First,
+                "last" => Blank::Last,
+                "times" => Blank::Times,
+                "hours" => Blank::Hours,
+                "rooms" => Blank::Rooms,
+                _ => Blank::Number,
+            }));
+            parts.extend(blank.split_once(' ').map(|(_, noun)| Part::Noun(noun)));
+            parts.push(Part::Words(words));
         }
-        for choice in entry.choices.iter().filter(|choice| rule.has(choice.key)) {
-            sentence += choice.phrase;
-        }
-        sentence
+        parts.extend(stem.map(|_| Part::Blank(Blank::Span)));
+        parts.retain(|part| *part != Part::Words(""));
+        parts
     }
 
-    fn fill(&self, school: &School, rule: &Rule, blank: &str, is_opening: bool) -> String {
-        let lessons = |sets: &[Lessons]| self.lessons_in_words(school, sets, is_opening);
+    /// The row that says the same of a week as this one does of a day, or the other way round.
+    pub fn twin(&self) -> Option<&'static Entry> {
+        let (stem, span) = self.span()?;
+        entries().find(|other| other.span().is_some_and(|its| its.0 == stem && its.1 != span))
+    }
+
+    /// The sentence up to its closing span, and that span.
+    pub fn span(&self) -> Option<(&'static str, &'static str)> {
+        SPANS.into_iter().find_map(|span| Some((self.sentence.strip_suffix(span)?, span)))
+    }
+}
+
+/// Words the rules of one school, which need not be free of mistakes.
+pub struct Wording<'a> {
+    school: &'a School,
+    /// The course and the ordinal of each id.
+    lessons: OnceCell<HashMap<u32, (usize, usize)>>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn of(school: &'a School) -> Self {
+        Self { school, lessons: OnceCell::new() }
+    }
+
+    /// Goes by these ids, each with its course and ordinal, in place of those in the document.
+    pub fn with_ids(school: &'a School, ids: impl Iterator<Item = (u32, (usize, usize))>) -> Self {
+        Self { school, lessons: OnceCell::from(HashMap::from_iter(ids)) }
+    }
+
+    /// "Every teacher has at most 2 gaps a week".
+    pub fn sentence(&self, rule: &Rule) -> String {
+        let Some(entry) = entry(&rule.kind) else { return rule.kind.clone() };
+        let mut sentence = String::new();
+        for part in entry.parts() {
+            sentence += &match part {
+                Part::Words(words) => words.into(),
+                Part::Noun(noun) => format!(" {}", plural(rule.number, noun)),
+                Part::Blank(blank) => self.blank(rule, blank, sentence.is_empty()),
+            };
+        }
+        let options = entry.choices.iter().filter(|choice| rule.has(choice.key));
+        options.fold(sentence, |sentence, choice| sentence + choice.phrase)
+    }
+
+    pub fn blank(&self, rule: &Rule, blank: Blank, is_opening: bool) -> String {
+        let school = self.school;
         match blank {
-            "who" => match rule.who {
-                Some(People::Teacher(teacher)) => school.professor_name(teacher),
-                Some(People::Group(group)) => school.group_name(group),
-                Some(People::EveryTeacher) => "Every teacher".into(),
-                Some(People::EveryGroup) | None => "Every group".into(),
-            },
-            "lessons" => lessons(&rule.lessons),
-            "first" => lessons(rule.lessons.first().map_or(&[], std::slice::from_ref)),
-            "last" => lessons(rule.lessons.last().map_or(&[], std::slice::from_ref)),
-            "times" => times_in_words(school, rule),
-            "hours" => match rule.hours {
+            Blank::Who => self.people(rule.who.unwrap_or(People::EveryGroup)),
+            Blank::Lessons | Blank::First | Blank::Last => {
+                self.lessons(rule.sets_in(blank), is_opening)
+            }
+            Blank::Number => rule.number.to_string(),
+            Blank::Times => times_in_words(school, &rule.times),
+            Blank::Hours => match rule.hours {
                 Some([first, end]) if first < end => periods_in_words(school, first..end),
                 Some(_) => "no period".into(),
                 None => "any period".into(),
             },
-            "rooms" => {
-                match &Vec::from_iter(rule.rooms.iter().map(|&room| school.room_name(room)))[..] {
+            Blank::Rooms => {
+                match &Vec::from_iter(rule.rooms.iter().map(|&at| school.room_name(at)))[..] {
                     [] => "no room".into(),
                     [only] => only.clone(),
                     names => format!("one of {}", listed(names)),
                 }
             }
-            _ => match blank.split_once(' ') {
-                Some((_, noun)) => counted(rule.number, noun),
-                None => rule.number.to_string(),
-            },
+            Blank::Span => {
+                entry(&rule.kind).and_then(Entry::span).map_or("", |(_, span)| span).into()
+            }
         }
     }
 
-    fn lessons_in_words(&self, school: &School, sets: &[Lessons], is_opening: bool) -> String {
-        let mut labels = Vec::new();
+    pub fn people(&self, who: People) -> String {
+        match who {
+            People::Teacher(teacher) => self.school.professor_name(teacher),
+            People::Group(group) => self.school.group_name(group),
+            People::EveryTeacher => "Every teacher".into(),
+            People::EveryGroup => "Every group".into(),
+        }
+    }
+
+    pub fn lessons(&self, sets: &[Lessons], is_opening: bool) -> String {
+        let (school, mut labels) = (self.school, Vec::new());
         for set in sets {
             match set {
                 Lessons::Matching(filter) => {
                     labels.push(filter_in_words(school, filter, is_opening && labels.is_empty()))
                 }
+                Lessons::CourseOf(id) => {
+                    labels.extend(self.find(*id).map(|(course, _)| school.course_label(course)))
+                }
                 Lessons::Ids(ids) => {
-                    let classes = ids.iter().filter_map(|&id| self.class_with_id(id));
-                    labels.extend(classes.map(|class| self.class_label(school, class)));
+                    let found: Vec<_> = ids.iter().filter_map(|&id| self.find(id)).collect();
+                    labels.extend(found.chunk_by(|one, next| one.0 == next.0).map(
+                        |run| match *run {
+                            [(course, ordinal)] => school.lesson_label(course, ordinal),
+                            _ => school.course_label(run[0].0),
+                        },
+                    ));
                 }
             }
         }
         labels.dedup();
-        if labels.is_empty() { "no lesson".into() } else { listed(&labels) }
+        match labels.is_empty() {
+            true if is_opening => "No lesson".into(),
+            true => "no lesson".into(),
+            false => listed(&labels),
+        }
+    }
+
+    /// The course and the ordinal of the lesson with an id.
+    pub fn find(&self, id: u32) -> Option<(usize, usize)> {
+        let index = || {
+            let courses = self.school.courses.iter().enumerate();
+            let lessons = courses.flat_map(|(at, course)| {
+                let states =
+                    course.classes.iter().take(course.classes_a_week().unwrap_or(0).max(1));
+                states
+                    .enumerate()
+                    .filter_map(move |(ordinal, state)| Some((state.id?, (at, ordinal))))
+            });
+            lessons.collect()
+        };
+        self.lessons.get_or_init(index).get(&id).copied()
+    }
+}
+
+impl Rule {
+    /// The sets of lessons that a blank stands for.
+    pub fn sets_in(&self, blank: Blank) -> &[Lessons] {
+        match blank {
+            Blank::First => self.lessons.first().map_or(&[], std::slice::from_ref),
+            Blank::Last => self.lessons.last().map_or(&[], std::slice::from_ref),
+            _ => &self.lessons,
+        }
     }
 }
 
@@ -90,24 +213,28 @@ fn filter_in_words(school: &School, filter: &Filter, is_opening: bool) -> String
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
-fn periods_in_words(school: &School, periods: std::ops::Range<usize>) -> String {
+fn periods_in_words(school: &School, periods: Range<usize>) -> String {
     match [periods.start, periods.end - 1].map(|period| school.period_name(period)) {
         [only, _] if periods.len() == 1 => format!("period {only}"),
         [first, last] => format!("periods {first} to {last}"),
     }
 }
 
-fn times_in_words(school: &School, rule: &Rule) -> String {
-    let stretches =
-        Window::of(&rule.times).0.into_iter().map(|stretch| match stretch.periods.len() {
-            length if length == school.week.periods.len() => {
-                format!("all of {}", school.day_name(stretch.day))
-            }
-            _ => format!(
-                "{} {}",
-                school.day_name(stretch.day),
-                periods_in_words(school, stretch.periods)
-            ),
-        });
-    if rule.times.is_empty() { "no period".into() } else { listed(&stretches.collect::<Vec<_>>()) }
+/// "all of Mon and Tue period 3", or "period 5 of every day".
+pub fn times_in_words(school: &School, times: &[Slot]) -> String {
+    let (stretches, week) = (Window::of(times).0, &school.week);
+    let days = Vec::from_iter(stretches.chunk_by(|one, next| one.day == next.day));
+    let periods_of = |day: usize| days[day].iter().map(|stretch| stretch.periods.clone());
+    let is_daily = days.len() == week.days.len()
+        && days.len() > 1
+        && (1..days.len()).all(|day| periods_of(day).eq(periods_of(0)));
+    if is_daily {
+        let periods = periods_of(0).map(|periods| periods_in_words(school, periods));
+        return format!("{} of every day", listed(&Vec::from_iter(periods)));
+    }
+    let words = stretches.iter().map(|stretch| match school.day_name(stretch.day) {
+        day if stretch.periods.len() == week.periods.len() => format!("all of {day}"),
+        day => format!("{day} {}", periods_in_words(school, stretch.periods.clone())),
+    });
+    if times.is_empty() { "no period".into() } else { listed(&Vec::from_iter(words)) }
 }

@@ -1,9 +1,10 @@
 //! Broken rules in plain words, with the document's names.
 
 use slotwise_core::seating::NoSeating;
-use slotwise_core::timetable::{Report, SpreadRule, Violation};
+use slotwise_core::timetable::{SpreadRule, Violation};
 
 use super::Plan;
+use crate::catalogue::Wording;
 use crate::content::{Party, School};
 use crate::words::{counted, sentence};
 
@@ -13,13 +14,13 @@ impl Plan {
         school.course_label(self.lessons[class].course)
     }
 
-    /// "Maths for 1A with Lind: at most 1 class a day".
+    /// "Maths for 1A with Lind: at most 1 lesson a day".
     pub fn describe_spread(&self, school: &School, spread: usize) -> String {
         let details = &self.problem.school().spreads[spread];
         let subject = school.course_label(self.spreads[spread]);
         match details.rule {
             SpreadRule::AtMostPerDay(most) => {
-                format!("{subject}: at most {} a day", counted(most, "class"))
+                format!("{subject}: at most {} a day", counted(most, "lesson"))
             }
             SpreadRule::DaysApart(days) => {
                 format!("{subject}: at least {} apart", counted(days, "day"))
@@ -30,42 +31,35 @@ impl Plan {
 
     /// The sentence of the document's rule behind a rule of the problem.
     pub fn describe_general_rule(&self, school: &School, rule: usize) -> String {
-        self.describe_rule(school, &school.rules[self.rules[rule]])
-    }
-
-    /// A sentence for each wish of the document that is not met.
-    pub fn broken_wishes(&self, school: &School, report: &Report) -> Vec<String> {
-        let mut rules = report.broken_rules.clone();
-        rules.dedup_by_key(|rule| self.rules[*rule]);
-        let spreads =
-            report.broken_wishes.iter().map(|&spread| self.describe_spread(school, spread));
-        spreads
-            .chain(rules.into_iter().map(|rule| self.describe_general_rule(school, rule)))
-            .collect()
+        Wording::of(school).sentence(&school.rules[self.rules[rule]])
     }
 
     pub fn explain_violation(&self, school: &School, violation: &Violation) -> String {
         let label = |class| self.class_label(school, class);
         let name = |person| self.person_name(school, person);
         match *violation {
-            Violation::Unplaced { class } => format!("A class has no place: {}.", label(class)),
+            Violation::Unplaced { class } => format!("A lesson has no place: {}.", label(class)),
             Violation::OutsideDay { class } => {
-                format!("A class runs past the end of its day: {}.", label(class))
+                format!("A lesson runs past the end of its day: {}.", label(class))
             }
             Violation::PinMoved { class } => {
-                format!("A class is not where it is pinned: {}.", label(class))
+                format!("A lesson is not where it is pinned: {}.", label(class))
             }
             Violation::InBreak { class, slot } => {
-                format!("{} is a break, but has a class: {}.", school.slot_name(slot), label(class))
+                format!(
+                    "{} is a break, but has a lesson: {}.",
+                    school.slot_name(slot),
+                    label(class)
+                )
             }
             Violation::Unavailable { class, person, slot } => format!(
-                "{} is unavailable on {}, but has a class: {}.",
+                "{} is unavailable on {}, but has a lesson: {}.",
                 name(person),
                 school.slot_name(slot),
                 label(class),
             ),
             Violation::Clash { person, slot, classes } => format!(
-                "{} has two classes at once on {}: {}, and {}.",
+                "{} has two lessons at once on {}: {}, and {}.",
                 name(person),
                 school.slot_name(slot),
                 label(classes[0]),
@@ -74,7 +68,7 @@ impl Plan {
             Violation::TooFewRooms { slot, classes } => format!(
                 "{} has {} but only {}.",
                 school.slot_name(slot),
-                counted(classes, "class"),
+                counted(classes, "lesson"),
                 counted(self.problem.school().rooms.unwrap_or(0), "room"),
             ),
             Violation::Spread { spread } => {
@@ -99,13 +93,13 @@ impl Plan {
                 school.room_name(room)
             ),
             Violation::RoomUnavailable { class, room, slot } => format!(
-                "{} is unavailable on {}, but has a class: {}.",
+                "{} is unavailable on {}, but has a lesson: {}.",
                 school.room_name(room),
                 school.slot_name(slot),
                 label(class)
             ),
             Violation::RoomClash { room, slot, classes } => format!(
-                "{} has two classes at once on {}: {}, and {}.",
+                "{} has two lessons at once on {}: {}, and {}.",
                 school.room_name(room),
                 school.slot_name(slot),
                 label(classes[0]),

@@ -39,7 +39,7 @@ impl Plan {
             ),
             Obstacle::NoStart { class } => self.describe_misfit(school, *class),
             Obstacle::PinsCollide { classes, person, slot } => format!(
-                "{} has two classes fixed on {}: {}, and {}. Move or unpin one.",
+                "{} has two lessons fixed on {}: {}, and {}. Move or unpin one.",
                 name(person),
                 school.slot_name(*slot),
                 label(&classes[0]),
@@ -48,22 +48,22 @@ impl Plan {
             Obstacle::PinsExceedRooms { classes, slot } => format!(
                 "{} has {} fixed on it but only {rooms}. Move or unpin some.",
                 school.slot_name(*slot),
-                counted(classes.len(), "class"),
+                counted(classes.len(), "lesson"),
             ),
             Obstacle::SpreadTooTight { spread, fit } => format!(
                 "{}. That leaves space for {fit} of its {}. Loosen the rule, or make it a wish.",
                 self.describe_spread(school, *spread),
-                counted(model.spreads[*spread].classes.len(), "class"),
+                counted(model.spreads[*spread].classes.len(), "lesson"),
             ),
             Obstacle::PinsBreakSpread { spread, classes } => format!(
-                "{}. But {} of those classes are fixed too close together for that.",
+                "{}. But {} of those lessons are fixed too close together for that.",
                 self.describe_spread(school, *spread),
                 classes.len(),
             ),
             Obstacle::LongClasses { person, length, count, fit } => format!(
                 "{} has {} of {length} periods or more, but space for only {fit}.",
                 name(person),
-                counted(*count, "class"),
+                counted(*count, "lesson"),
             ),
             Obstacle::Crowded { person, classes, needed, free } => {
                 let mut labels: Vec<String> = classes.iter().map(label).collect();
@@ -92,12 +92,28 @@ impl Plan {
                 "{} needs a room, and none that its rules agree on is large enough.",
                 label(class)
             ),
-            Obstacle::RoomOverloaded { room, needed, free } => format!(
+            Obstacle::RoomsOverloaded { rooms, needed, free, .. } => format!(
                 "The lessons that can only be in {} need {}, but can get {free} there.",
-                school.room_name(*room),
+                listed(&Vec::from_iter(rooms.iter().map(|&room| school.room_name(room)))),
                 counted(*needed, "period")
             ),
-            _ => "Every arrangement of the classes breaks a rule. Loosen a pin, a rule or \
+            Obstacle::BeyondLimits { person, needed, allowed, of_some } => format!(
+                "{} has {}{}, but the rules leave space for only {allowed}.",
+                name(person),
+                counted(*needed, "period"),
+                if *of_some { " of the lessons in question" } else { " a week" },
+            ),
+            Obstacle::TiedClash { classes, person } => format!(
+                "{} and {} must start together, but {} is in both.",
+                label(&classes[0]),
+                label(&classes[1]),
+                name(person),
+            ),
+            Obstacle::Circle { classes } => format!(
+                "The order of these lessons runs in a circle: {}.",
+                listed(&Vec::from_iter(classes.iter().map(label))),
+            ),
+            _ => "Every arrangement of the lessons breaks a rule. Loosen a pin, a rule or \
                   someone's availability."
                 .into(),
         }
@@ -130,11 +146,13 @@ impl Plan {
             Obstacle::Overloaded { person, .. }
             | Obstacle::Unmeetable { person: Some(person), .. }
             | Obstacle::LongClasses { person, .. }
+            | Obstacle::BeyondLimits { person, .. }
             | Obstacle::Crowded { person: Some(person), .. } => match self.people[*person] {
                 Who::Group(group) => Place::Group(group),
                 Who::Professor(professor) => Place::Professor(professor),
             },
             Obstacle::TooFewRooms { .. } | Obstacle::PinsExceedRooms { .. } => Place::Rooms,
+            Obstacle::RoomsOverloaded { rooms, .. } => Place::Room(rooms[0]),
             Obstacle::TooLittleInCommon { classes, .. } | Obstacle::Crowded { classes, .. } => {
                 classes.first().map_or(Place::Anywhere, |&class| course(class, CourseField::Count))
             }
@@ -157,8 +175,8 @@ impl Plan {
     }
 }
 
-/// "3 classes", or "3 classes of 5 periods in all" when some are longer than one.
+/// "3 lessons", or "3 lessons of 5 periods in all" when some are longer than one.
 fn load(classes: usize, periods: usize) -> String {
-    let count = counted(classes, "class");
+    let count = counted(classes, "lesson");
     if classes == periods { count } else { format!("{count} of {periods} periods in all") }
 }

@@ -19,7 +19,7 @@ pub struct People {
 impl People {
     pub(super) fn of(school: &School, findings: &mut Findings) -> Self {
         find_namesakes(&school.groups, "groups", Place::Group, findings);
-        find_namesakes(&school.professors, "professors", Place::Professor, findings);
+        find_namesakes(&school.professors, "teachers", Place::Professor, findings);
         let (mut persons, mut who) = (Vec::new(), Vec::new());
         let mut of_group = vec![Vec::new(); school.groups.len()];
         for group in parts_first(school, findings) {

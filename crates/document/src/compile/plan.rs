@@ -34,6 +34,13 @@ pub struct Lesson {
     pub id: u32,
 }
 
+impl Lesson {
+    /// A number that stays its own when the counts of other courses change.
+    pub fn key(self) -> u64 {
+        (self.course as u64) << u32::BITS | self.ordinal as u64
+    }
+}
+
 /// A group or professor of the document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Who {

@@ -14,12 +14,12 @@ pub(super) fn named_rooms<'a>(school: &'a School, findings: &mut Findings) -> Ve
     let room = |(index, room): (usize, &'a Room)| {
         let name = school.room_name(index);
         if !names.insert(name.clone()) {
-            findings.add(Place::Anywhere, || {
+            findings.add(Place::Room(index), || {
                 format!("Two rooms are called {}. Rename one.", quoted(&name))
             });
         }
         if room.sets.iter().flatten().any(|&part| !school.named_rooms[part].sets.is_empty()) {
-            findings.add(Place::Anywhere, || {
+            findings.add(Place::Room(index), || {
                 format!("{name} is made of another virtual room. List only real rooms in it.")
             });
         }

@@ -1,6 +1,7 @@
 //! The rules of a document, resolved to the people and classes of its problem.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use slotwise_core::timetable::rules::{self as core, Strength};
 use slotwise_core::timetable::{Class, limits as core_limits};
@@ -46,7 +47,7 @@ impl Resolver<'_> {
             let (entry, strength) = match self.vet(rule) {
                 Ok(vetted) => vetted,
                 Err(why) => {
-                    findings.add(Place::Anywhere, || {
+                    findings.add(Place::Rule(index), || {
                         format!("Rule {}, {}: {why}", index + 1, quoted(&rule.kind))
                     });
                     continue;
@@ -119,6 +120,10 @@ impl Resolver<'_> {
     fn classes(&self, lessons: &Lessons) -> Vec<usize> {
         match lessons {
             Lessons::Ids(ids) => ids.iter().filter_map(|id| self.by_id.get(id).copied()).collect(),
+            Lessons::CourseOf(id) => self
+                .by_id
+                .get(id)
+                .map_or(Vec::new(), |&class| course_of(self.lessons, class).collect()),
             Lessons::Matching(filter) => (0..self.lessons.len())
                 .filter(|&class| {
                     filter.matches(
@@ -145,6 +150,12 @@ impl Resolver<'_> {
         };
         (0..self.lessons.len()).filter(is_own).collect()
     }
+}
+
+/// The classes of the course that has this one.
+fn course_of(lessons: &[Lesson], class: usize) -> Range<usize> {
+    let Lesson { course, ordinal, .. } = lessons[class];
+    class - ordinal..lessons.partition_point(|lesson| lesson.course <= course)
 }
 
 /// A blank that the row lacks would be passed over, and the rule would not mean what it seems to.
@@ -209,6 +220,9 @@ impl Plan {
         let is_in = |(lesson, details): &(&Lesson, &Class)| {
             sets.iter().any(|set| match set {
                 Lessons::Ids(ids) => ids.contains(&lesson.id),
+                Lessons::CourseOf(id) => self
+                    .class_with_id(*id)
+                    .is_some_and(|class| self.lessons[class].course == lesson.course),
                 Lessons::Matching(filter) => {
                     filter.matches(school, **lesson, details, &self.group_people)
                 }

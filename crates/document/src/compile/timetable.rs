@@ -10,7 +10,7 @@ use super::people::People;
 use super::rooms::named_rooms;
 use super::rules::Resolver;
 use super::{Findings, Lesson, Plan, refused, within};
-use crate::content::{Course, Layout, School, clock};
+use crate::content::{Course, FreshIds, Layout, School, clock};
 use crate::limits;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::number::{self, is_blank};
@@ -79,7 +79,7 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
     let by_id: HashMap<u32, usize> = lessons.iter().map(|lesson| lesson.id).zip(0..).collect();
     // Rules and answers know a class only by its id.
     if let Some((lesson, _)) = lessons.iter().zip(0..).find(|(one, at)| by_id[&one.id] != *at) {
-        let message = format!("Two classes have the id {}. Change one.", lesson.id);
+        let message = format!("Two lessons have the id {}. Change one.", lesson.id);
         return Err(vec![Mistake::new(Place::Anywhere, message)]);
     }
     let resolver = Resolver {
@@ -103,23 +103,6 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
         stored,
         by_id,
     })
-}
-
-/// Numbers for the classes that have no id of their own.
-struct FreshIds(u32);
-
-impl FreshIds {
-    fn of(school: &School) -> Self {
-        let states = school.courses.iter().flat_map(|course| &course.classes);
-        let named = school.rules.iter().flat_map(|rule| rule.ids());
-        let kept = school.kept.iter().filter_map(|kept| kept.id);
-        Self(states.filter_map(|state| state.id).chain(named).chain(kept).max().unwrap_or(0))
-    }
-
-    fn take(&mut self) -> u32 {
-        self.0 = self.0.wrapping_add(1);
-        self.0
-    }
 }
 
 fn spread(classes: Vec<usize>, rule: SpreadRule, wish: bool) -> Spread {
@@ -228,12 +211,12 @@ fn read_terms(school: &School, index: usize, findings: &mut Findings) -> Terms {
     if terms.lengths.iter().any(|length| !(1..=core::limits::PERIODS).contains(length)) {
         findings.add(place(CourseField::Length), || {
             let longest = core::limits::PERIODS;
-            format!("{}: A class lasts 1 to {longest} periods. Write 2, or 2+1.", label())
+            format!("{}: A lesson lasts 1 to {longest} periods. Write 2, or 2+1.", label())
         });
     }
     if terms.per_day == Some(0) {
         findings.add(place(CourseField::PerDay), || {
-            format!("{}: Allow at least 1 class a day, or leave this empty.", label())
+            format!("{}: Allow at least 1 lesson a day, or leave this empty.", label())
         });
     }
     terms

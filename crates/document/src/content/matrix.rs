@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Course, School};
+use super::{Course, School, Week};
 use crate::number;
 
 impl Course {
@@ -68,6 +68,35 @@ impl Matrix {
 }
 
 impl School {
+    /// Whether contest text can say all of it but the names.
+    pub fn is_contest_table(&self) -> bool {
+        let (week, usual) = (&self.week, Week::default());
+        let is_plain = |course: &Rc<Course>| {
+            let limits = [&course.length, &course.per_day, &course.days_apart];
+            course.is_simple() && limits.iter().all(|text| text.is_empty())
+        };
+        let mut members = self.groups.iter().chain(&self.professors);
+        self.courses.iter().all(is_plain)
+            && !self.spread_evenly
+            && self.rules.is_empty()
+            && members.all(|member| member.unavailable.is_empty() && member.parts.is_empty())
+            && (week.days.len(), week.periods.len(), &week.breaks, &week.day_cost)
+                == (usual.days.len(), usual.periods.len(), &usual.breaks, &usual.day_cost)
+    }
+
+    /// Whether the matrix shows its lessons better than a list would.
+    pub fn fits_matrix(&self) -> bool {
+        /// With more, the matrix of a school with subjects is mostly empty, and wider than a screen.
+        const MOST_TEACHERS: usize = 12;
+        let has_subjects = self.courses.iter().any(|course| !course.subject.is_empty());
+        (self.is_contest_table() || !self.groups.is_empty())
+            && self.subjects.is_empty()
+            && self.named_rooms.is_empty()
+            && self.groups.iter().all(|group| group.parts.is_empty())
+            && self.courses.iter().all(|course| course.is_simple())
+            && (!has_subjects || self.professors.len() <= MOST_TEACHERS)
+    }
+
     /// Types `text` into a cell of the matrix. Several courses are adjusted to that total.
     pub fn set_classes(&mut self, group: usize, professor: usize, text: &str) {
         self.set_many_classes(&[(group, professor, text.into())]);

@@ -4,18 +4,27 @@
 //! its sheets are rectangular; only its text can be wrong.
 
 pub mod clock;
+pub mod colour;
+mod ids;
+mod loads;
 mod matrix;
 mod names;
+mod owner;
 mod reshape;
 mod roles;
 mod room;
 mod rule;
 mod school;
 mod sheet;
+mod subgroups;
+mod subjects;
 mod transpose;
 
+pub(crate) use ids::FreshIds;
+pub use loads::Loads;
 pub use matrix::Matrix;
-pub use names::Series;
+pub use names::{Series, abbreviate};
+pub use owner::Owner;
 pub(crate) use reshape::edit;
 pub use roles::{DEFAULT_ROLES, Roles, usual_side};
 pub use room::{Label, Room};

@@ -57,6 +57,22 @@ impl Series {
     }
 }
 
+/// `short_name`, or else a few letters of `name` for a narrow cell.
+pub fn abbreviate(name: &str, short_name: &str) -> String {
+    const LONGEST_WHOLE: usize = 5;
+    if !short_name.trim().is_empty() {
+        return short_name.into();
+    }
+    let start = |word: &str, letters: usize| String::from_iter(word.chars().take(letters));
+    match Vec::from_iter(name.split_whitespace())[..] {
+        _ if name.chars().count() <= LONGEST_WHOLE => name.into(),
+        [first, .., last] if last.starts_with(char::is_numeric) => start(first, 1) + last,
+        [first, ..] if first.starts_with(char::is_numeric) => name.into(),
+        [first, .., last] => start(first.trim_end_matches(['.', ',']), 2) + &start(last, 2),
+        _ => start(name.trim(), 4),
+    }
+}
+
 impl School {
     pub fn group_name(&self, group: usize) -> String {
         Series::Group.shown(&self.groups[group].name, group)
@@ -87,6 +103,19 @@ impl School {
     /// The names of some professors, as `Lind + Sato`.
     pub fn professor_names(&self, professors: &[usize]) -> String {
         professors.iter().map(|&index| self.professor_name(index)).collect::<Vec<_>>().join(" + ")
+    }
+
+    /// The names of some rooms, as `Lab + Hall`.
+    pub fn room_names(&self, rooms: &[usize]) -> String {
+        rooms.iter().map(|&room| self.room_name(room)).collect::<Vec<_>>().join(" + ")
+    }
+
+    /// "Maths for 1A with Lind (lesson 2)", or just the course if that is its only lesson.
+    pub fn lesson_label(&self, course: usize, ordinal: usize) -> String {
+        match self.courses[course].classes_a_week() {
+            Some(1) => self.course_label(course),
+            _ => format!("{} (lesson {})", self.course_label(course), ordinal + 1),
+        }
     }
 
     /// "Maths for 1A with Lind", or as much of that as the course has.

@@ -1,11 +1,12 @@
-//! Adding and removing people, days and periods, keeping every index, slot and pin right.
+//! Adding and removing people, rooms, courses, days and periods, keeping every index, slot and pin right.
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
 
-use super::{Course, Lessons, Member, People, Period, Rule, School, Series};
+use super::{Course, Lessons, Member, People, Period, Room, Rule, School, Series};
 
 /// Items in `removed` make way for `inserted` new ones.
 struct Splice {
@@ -35,6 +36,13 @@ impl Splice {
 
     fn move_all(&self, indices: &mut Vec<usize>) {
         *indices = indices.iter().filter_map(|&index| self.moved(index)).collect();
+    }
+
+    /// Moves the indices, and tells whether any are left of a list that had some.
+    fn leaves_some(&self, indices: &mut Vec<usize>) -> bool {
+        let had_none = indices.is_empty();
+        self.move_all(indices);
+        had_none || !indices.is_empty()
     }
 
     /// Default names for the new items that differ from all those `taken`.
@@ -68,6 +76,48 @@ impl School {
         self.splice_professors(&Splice::insertion(at, count, self.professors.len()));
     }
 
+    pub fn add_rooms(&mut self, count: usize) {
+        let taken: Vec<&str> = self.named_rooms.iter().map(|room| room.name.as_str()).collect();
+        let names =
+            Splice::insertion(taken.len(), count, taken.len()).new_names(Series::Room, &taken);
+        self.named_rooms.extend(names.into_iter().map(|name| Room { name, ..Room::default() }));
+    }
+
+    /// A rule goes with the last of its rooms.
+    pub fn remove_rooms(&mut self, range: Range<usize>) {
+        let splice = Splice::removal(range, self.named_rooms.len());
+        self.named_rooms.drain(splice.removed.clone());
+        for room in &mut self.named_rooms {
+            room.sets.retain_mut(|set| splice.leaves_some(set));
+        }
+        self.rules.retain_mut(|rule| {
+            edit(rule, |rule| {
+                splice.move_all(&mut rule.real_rooms);
+                splice.leaves_some(&mut rule.rooms)
+            })
+        });
+        for course in &mut self.courses {
+            edit(course, |course| {
+                for class in &mut course.classes {
+                    class.room = class.room.and_then(|room| splice.moved(room));
+                    class.real_rooms.retain(|_| class.room.is_some());
+                    splice.move_all(&mut class.real_rooms);
+                }
+            });
+        }
+    }
+
+    /// A rule goes with the last of the lessons that it names.
+    pub fn remove_courses(&mut self, range: Range<usize>) {
+        let removed = self.courses.drain(range);
+        let gone: HashSet<u32> = removed.flat_map(|course| Vec::from_iter(course.ids())).collect();
+        self.rules.retain(|rule| {
+            rule.filters().next().is_some()
+                || rule.ids().next().is_none()
+                || rule.ids().any(|id| !gone.contains(&id))
+        });
+    }
+
     pub fn remove_days(&mut self, range: Range<usize>) {
         self.splice_days(&Splice::removal(range, self.week.days.len()));
     }
@@ -97,14 +147,7 @@ impl School {
     }
 
     fn move_people(&mut self, splice: &Splice, people: fn(&mut Course) -> &mut Vec<usize>) {
-        self.courses.retain_mut(|course| {
-            edit(course, |course| {
-                let people = people(course);
-                let had_some = !people.is_empty();
-                splice.move_all(people);
-                !(had_some && people.is_empty())
-            })
-        });
+        self.courses.retain_mut(|course| edit(course, |course| splice.leaves_some(people(course))));
     }
 
     /// A rule goes with the group or teacher that it names.

@@ -15,6 +15,9 @@ pub struct Label {
     pub long_name: String,
     #[serde(skip_serializing_if = "is_default")]
     pub short_name: String,
+    /// A name such as `teal`, or `#1a8f7c`. Without one, Slotwise picks.
+    #[serde(skip_serializing_if = "is_default")]
+    pub colour: String,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
 }
@@ -27,6 +30,9 @@ pub struct Room {
     pub long_name: String,
     #[serde(skip_serializing_if = "is_default")]
     pub short_name: String,
+    /// A name such as `teal`, or `#1a8f7c`. Without one, Slotwise picks.
+    #[serde(skip_serializing_if = "is_default")]
+    pub colour: String,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
     /// Empty when it is in none.

@@ -50,19 +50,25 @@ impl Rule {
         self.wish.is_none() && !self.off
     }
 
+    /// Its hours, in a day of so many periods.
+    pub fn hours_among(&self, periods: usize) -> std::ops::Range<usize> {
+        self.hours.map_or(0..periods, |[first, end]| first..end)
+    }
+
     pub fn filters(&self) -> impl Iterator<Item = &Filter> {
         self.lessons.iter().filter_map(|lessons| match lessons {
             Lessons::Matching(filter) => Some(filter),
-            Lessons::Ids(_) => None,
+            Lessons::Ids(_) | Lessons::CourseOf(_) => None,
         })
     }
 
-    /// The ids that it lists.
+    /// The ids that it names.
     pub fn ids(&self) -> impl Iterator<Item = u32> {
         self.lessons
             .iter()
             .flat_map(|lessons| match lessons {
                 Lessons::Ids(ids) => ids.as_slice(),
+                Lessons::CourseOf(id) => std::slice::from_ref(id),
                 Lessons::Matching(_) => &[],
             })
             .copied()
@@ -96,6 +102,8 @@ impl People {
 pub enum Lessons {
     /// By `ClassState::id`. Ids of lessons that have been removed are passed over.
     Ids(Vec<u32>),
+    /// All lessons of the course that has the one with this id, however many it comes to have.
+    CourseOf(u32),
     Matching(Filter),
 }
 

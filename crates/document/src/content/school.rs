@@ -102,6 +102,9 @@ pub struct Member {
     pub long_name: String,
     #[serde(skip_serializing_if = "is_default")]
     pub short_name: String,
+    /// A name such as `teal`, or `#1a8f7c`. Without one, Slotwise picks.
+    #[serde(skip_serializing_if = "is_default")]
+    pub colour: String,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
     /// A group's pupils. It is not worked out from its parts.

@@ -63,15 +63,15 @@ fn validate_school(school: &School) -> Validity {
     for course in &school.courses {
         let known = below(&course.groups, school.groups.len())
             && below(&course.professors, school.professors.len());
-        require(known, "a course has a group or professor who does not exist")?;
+        require(known, "a course has a group or teacher who does not exist")?;
         for class in &course.classes {
             let inside = in_week(class.start.as_slice())
                 && below(class.pinned_day.as_slice(), days)
                 && below(class.pinned_period.as_slice(), periods);
-            require(inside, "a class or its pin lies outside the week")?;
+            require(inside, "a lesson or its pin lies outside the week")?;
             require(
                 below(class.room.as_slice(), rooms) && below(&class.real_rooms, rooms),
-                "a class has a room that does not exist",
+                "a lesson has a room that does not exist",
             )?;
         }
     }

@@ -3,6 +3,7 @@
 use slotwise_core::{dance, socks};
 use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
 use slotwise_document::number::format_amount;
+use slotwise_document::words::counted;
 
 use super::timetable_answer::write_timetable_answer;
 
@@ -11,7 +12,11 @@ pub fn answer_text(checked: &Checked) -> String {
     match checked {
         Checked::Timetable(checked) => {
             let CheckedTimetable { school, plan, timetable, report, .. } = &**checked;
-            write_timetable_answer(school, plan, &timetable.starts, report.fatigue)
+            let warning = match checked.broken_musts.len() {
+                0 => String::new(),
+                broken => format!("NOT VALID: it breaks {}.\n", counted(broken, "must")),
+            };
+            warning + &write_timetable_answer(school, plan, &timetable.starts, report.fatigue)
         }
         Checked::Dance(_, plan, solution) => dance_text(solution, plan.cents),
         Checked::Seating(_, _, answers) => seating_text(answers),

@@ -43,7 +43,7 @@ pub fn read_timetable_json(
         rooms.get(name).copied().ok_or_else(|| Mistake::new(Place::Anywhere, message()))
     };
     for Start { id, day, period, room_name, real_rooms } in classes {
-        let message = || format!("Class {id} is not in the problem, or is placed twice.");
+        let message = || format!("Lesson {id} is not in the problem, or is placed twice.");
         let class = unseen.remove(&id).ok_or_else(|| Mistake::new(Place::Anywhere, message()))?;
         if let Some(name) = room_name.filter(|name| !name.is_empty()) {
             let real_rooms = real_rooms.iter().flatten().map(find).collect::<Result<_, _>>()?;

@@ -34,13 +34,16 @@ struct Timetable<'a> {
     status: &'static str,
     penalty: f64,
     fatigue: u64,
-    bound: u64,
-    bound_kind: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bound_kind: Option<&'static str>,
     idle: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     moves: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     seconds: Option<f64>,
+    broken_musts: &'a [String],
     broken_wishes: Vec<String>,
     not_applied: &'a [NotApplied],
     days: Vec<String>,
@@ -82,14 +85,19 @@ fn timetable<'a>(checked: &'a CheckedTimetable, effort: Option<Effort>) -> Timet
         professors: placed.course.professors.iter().map(|&at| school.professor_name(at)).collect(),
     });
     Timetable {
-        status: if checked.is_proven { OPTIMAL } else { "feasible" },
+        status: match checked.is_proven {
+            _ if !checked.broken_musts.is_empty() => "invalid",
+            true => OPTIMAL,
+            false => "feasible",
+        },
         penalty: report.penalty as f64 / POINT as f64,
         fatigue: report.fatigue,
-        bound: bound.value,
-        bound_kind: bound.kind.name(),
+        bound: bound.map(|bound| bound.value),
+        bound_kind: bound.map(|bound| bound.kind.name()),
         idle: report.idle,
         moves: effort.map(|effort| effort.moves),
         seconds: effort.map(|effort| effort.microseconds as f64 / 1e6),
+        broken_musts: &checked.broken_musts,
         broken_wishes: checked.broken_wishes(),
         not_applied: &school.not_applied,
         days: (0..school.week.days.len()).map(|day| school.day_name(day)).collect(),

@@ -2,7 +2,8 @@
 
 use slotwise_core::timetable::Slot;
 use slotwise_core::{dance, seating, socks};
-use slotwise_document::agenda::{Agenda, Owner};
+use slotwise_document::Owner;
+use slotwise_document::agenda::Agenda;
 use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
 use slotwise_document::compile::{DancePlan, explain_no_seating};
 use slotwise_document::words::thousands;

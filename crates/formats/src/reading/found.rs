@@ -180,8 +180,8 @@ fn describe(content: &Content) -> String {
             let counts = school.courses.iter().filter_map(|course| course.classes_a_week());
             vec![
                 counted(school.groups.len(), "group"),
-                counted(school.professors.len(), "professor"),
-                counted(counts.fold(0, usize::saturating_add), "class"),
+                counted(school.professors.len(), "teacher"),
+                counted(counts.fold(0, usize::saturating_add), "lesson"),
                 match number::whole(&school.rooms) {
                     Ok(rooms @ 0..) => counted(rooms as usize, "room"),
                     _ if !school.named_rooms.is_empty() => {

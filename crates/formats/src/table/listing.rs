@@ -54,7 +54,9 @@ fn classes(timetable: &CheckedTimetable) -> Listing {
             Cell::Number(timetable.plan.lessons[placed.class].id.into()),
         ]
     });
-    std::iter::once(header.map(text).into()).chain(rows).collect()
+    let warning = |must| vec![text(format!("NOT VALID: it breaks this must. {must}."))];
+    let warnings = timetable.broken_musts.iter().map(warning);
+    warnings.chain([header.map(text).into()]).chain(rows).collect()
 }
 
 fn pairs(sheet: &Sheet, plan: &DancePlan, solution: &dance::Solution) -> Listing {

@@ -51,6 +51,7 @@ fn named<'a>(root: Element<'a>, list: &str) -> impl Iterator<Item = Element<'a>>
 
 fn label(item: Element) -> Label {
     Label {
+        colour: String::new(),
         name: item.name().map_or("", Element::text).into(),
         long_name: item.text_of("Long_Name").into(),
         short_name: item.text_of("Code").into(),
@@ -59,18 +60,19 @@ fn label(item: Element) -> Label {
 }
 
 fn member(item: Element) -> Result<Member, Mistake> {
-    let Label { name, long_name, short_name, note } = label(item);
+    let Label { name, long_name, short_name, note, .. } = label(item);
     let head_count = item.optional_number("Number_of_Students")?.unwrap_or(0);
     Ok(Member { name, long_name, short_name, note, head_count, ..Member::default() })
 }
 
 fn room(item: Element, rooms: &Names) -> Result<Room, Mistake> {
-    let Label { name, long_name, short_name, note } = label(item);
+    let Label { name, long_name, short_name, note, .. } = label(item);
     let sets = item
         .all("Set_of_Real_Rooms")
         .filter(|_| item.child("Virtual").is_some_and(Element::is_true));
     let sets = sets.map(|set| set.all("Real_Room").map(|room| rooms.find(room)).collect());
     Ok(Room {
+        colour: String::new(),
         name,
         long_name,
         short_name,

@@ -66,7 +66,7 @@ fn labels<'a>(xml: &mut Xml, item: &str, listed: &'a [Label], used: impl Iterato
     });
 }
 
-pub fn teachers(xml: &mut Xml, Source { school, plan, .. }: &Source, caveats: &mut Caveats) {
+pub fn teachers(xml: &mut Xml, Source { school, wording, .. }: &Source, caveats: &mut Caveats) {
     let mut split_days = vec![usize::MAX; school.professors.len()];
     for rule in school.rules.iter().filter(|rule| rule.kind == SPLIT_DAYS && !rule.off) {
         let limited =
@@ -74,7 +74,7 @@ pub fn teachers(xml: &mut Xml, Source { school, plan, .. }: &Source, caveats: &m
                 Some(People::Teacher(teacher)) => &mut split_days[teacher..=teacher],
                 Some(People::EveryTeacher) => &mut split_days[..],
                 _ => {
-                    caveats.add(super::rule::NO_SUCH_RULE, plan.describe_rule(school, rule));
+                    caveats.add(super::rule::NO_SUCH_RULE, wording.sentence(rule));
                     continue;
                 }
             };

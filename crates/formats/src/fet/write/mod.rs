@@ -13,6 +13,7 @@ mod xml;
 use std::collections::{BTreeMap, BTreeSet};
 
 use slotwise_core::timetable::Timetable;
+use slotwise_document::catalogue::Wording;
 use slotwise_document::compile::Plan;
 use slotwise_document::words::counted;
 use slotwise_document::{Layout, School};
@@ -25,6 +26,8 @@ struct Source<'a> {
     school: &'a School,
     plan: &'a Plan,
     timetable: &'a Timetable,
+    /// Restated rules name lessons by the plan's ids.
+    wording: Wording<'a>,
     /// FET tells days apart by name, and hours too.
     days: Vec<String>,
     hours: Vec<String>,
@@ -60,7 +63,9 @@ pub fn caveats(school: &School, plan: &Plan) -> Vec<String> {
 
 fn compose(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> (String, Caveats) {
     let week = &school.week;
+    let ids = plan.lessons.iter().map(|lesson| (lesson.id, (lesson.course, lesson.ordinal)));
     let source = Source {
+        wording: Wording::with_ids(school, ids),
         school,
         plan,
         timetable,

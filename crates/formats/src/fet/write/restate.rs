@@ -1,19 +1,36 @@
 //! Rules that FET can say, but not in the shape that they have.
 
+use std::slice;
+
+use slotwise_core::timetable::Window;
 use slotwise_document::catalogue::{
-    self, Entry, Form, LEAST_A_DAY, LEAST_A_REAL_DAY, LEAST_DAYS, LEAST_REAL_DAYS, MAY_BE_EMPTY,
-    NEVER_THREE, ROOM_CLOSED,
+    self, Entry, FREE_IN_HOURS, Form, IN_PARALLEL, LEAST_A_DAY, LEAST_A_REAL_DAY, LEAST_DAYS,
+    LEAST_REAL_DAYS, LIES_IN, MAY_BE_EMPTY, MOST_IN_HOURS, NEVER_THREE, NOT_IN, ROOM_CLOSED,
+    SAME_START,
 };
 use slotwise_document::{Layout, Lessons, People, Rule};
 
 use super::{Caveats, Source, rule};
 
 /// Rules that together mean the same. There are none for one that asks nothing.
-pub fn in_fets_terms(source: &Source, rule: Rule) -> Vec<Rule> {
+pub fn in_fets_terms(source: &Source, mut rule: Rule) -> Vec<Rule> {
+    for set in rule.lessons.iter_mut().filter(|set| matches!(set, Lessons::CourseOf(_))) {
+        *set = Lessons::Ids(source.plan.ids_of(source.school, slice::from_ref(set)));
+    }
     let Some(entry) = catalogue::entry(&rule.kind) else { return Vec::new() };
     match entry.key {
         _ if is_refused_as_idle(source, entry, &rule) => Vec::new(),
         LEAST_A_DAY | LEAST_A_REAL_DAY => daily_minimum(source, rule),
+        NOT_IN => {
+            let week = Window::across(0..source.days.len(), 0..source.hours.len());
+            let times = week.slots().filter(|slot| !rule.times.contains(slot)).collect();
+            in_fets_terms(source, Rule { kind: LIES_IN.into(), times, ..rule })
+        }
+        FREE_IN_HOURS => {
+            let number = rule.hours_among(source.hours.len()).len().saturating_sub(rule.number);
+            vec![Rule { kind: MOST_IN_HOURS.into(), number, ..rule }]
+        }
+        IN_PARALLEL => starting_together(source, rule),
         ROOM_CLOSED => {
             rule.rooms.iter().map(|&room| Rule { rooms: vec![room], ..rule.clone() }).collect()
         }
@@ -53,6 +70,15 @@ fn daily_minimum(Source { school, .. }: &Source, mut rule: Rule) -> Vec<Rule> {
 
 fn with_ids(rule: &Rule, ids: impl Into<Vec<u32>>) -> Rule {
     Rule { lessons: vec![Lessons::Ids(ids.into())], ..rule.clone() }
+}
+
+fn starting_together(source: &Source, rule: Rule) -> Vec<Rule> {
+    let ids = |set| source.plan.ids_of(source.school, slice::from_ref(set));
+    let sets: Vec<Vec<u32>> = rule.lessons.iter().map(ids).collect();
+    let across =
+        |ordinal: usize| Vec::from_iter(sets.iter().filter_map(|set| set.get(ordinal).copied()));
+    let together = (0..).map(across).take_while(|ids| ids.len() > 1);
+    together.map(|ids| Rule { kind: SAME_START.into(), ..with_ids(&rule, ids) }).collect()
 }
 
 fn as_lists(source: &Source, entry: &Entry, mut rule: Rule) -> Vec<Rule> {

@@ -26,7 +26,7 @@ pub fn spell(
     caveats: &mut Caveats,
 ) -> Option<(&'static Entry, String)> {
     let entry = catalogue::entry(&rule.kind)?;
-    let mut note = |why| caveats.add(why, source.plan.describe_rule(source.school, rule));
+    let mut note = |why| caveats.add(why, source.wording.sentence(rule));
     let lacks = |choice: &Choice| rule.has(choice.key) && !choice.fet_side.includes(rule.who);
     let is_in_fet =
         entry.is_in_fet(source.school.week.layout, rule.who) && !entry.choices.iter().any(lacks);
