@@ -7,7 +7,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Event, HtmlElement};
+use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 /// Milliseconds since 1970.
 pub fn now() -> u64 {
@@ -18,12 +18,9 @@ pub fn random_u32() -> u32 {
     (js_sys::Math::random() * f64::from(u32::MAX)) as u32
 }
 
-pub fn matches_media(query: &str) -> bool {
-    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
-}
-
 pub fn prefers_reduced_motion() -> bool {
-    matches_media("(prefers-reduced-motion: reduce)")
+    let query = window().match_media("(prefers-reduced-motion: reduce)");
+    query.ok().flatten().is_some_and(|list| list.matches())
 }
 
 /// The value of the input, text area or list that an event came from.
@@ -50,6 +47,21 @@ pub fn focus(selector: &str) {
     if let Some(element) = find(selector) {
         _ = element.focus();
     }
+}
+
+/// Once the page has been drawn, and any dialog has given the focus back.
+pub fn focus_soon(selector: &'static str) {
+    Timeout::new(0, || focus(selector)).forget();
+}
+
+/// Scrolls as little as it takes to show an element, once the page has been drawn.
+pub fn reveal_soon(selector: &'static str) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    let reveal = move || {
+        find(selector).inspect(|it| it.scroll_into_view_with_scroll_into_view_options(&options))
+    };
+    Timeout::new(0, move || drop(reveal())).forget();
 }
 
 /// Offers bytes to the user as a file.

@@ -10,9 +10,9 @@ use std::rc::Rc;
 
 use history::History;
 pub use history::Version;
-use slotwise_core::timetable::check_timetable;
+use slotwise_core::timetable::{Conflict, check_timetable};
 use slotwise_document::mistake::Mistake;
-use slotwise_document::{Content, Document};
+use slotwise_document::{Content, Document, why};
 use slotwise_formats::contest;
 pub use solved::{Found, Solved};
 
@@ -49,6 +49,8 @@ pub struct Desk {
     /// The contest text exactly as typed and the document before it, until another change.
     typed: Option<(Rc<str>, Rc<Document>)>,
     compiled: Option<Rc<Compiled>>,
+    /// What the solver last proved to stand in the way.
+    conflict: Option<Conflict>,
 }
 
 impl Desk {
@@ -61,6 +63,7 @@ impl Desk {
             solved,
             typed,
             compiled,
+            conflict: None,
         }
     }
 
@@ -75,6 +78,21 @@ impl Desk {
     /// The answer to the input as it is now.
     pub fn fresh(&self) -> Option<&Rc<Solved>> {
         self.solved.as_ref().filter(|_| self.status == Status::Solved)
+    }
+
+    /// The problem that has been proved impossible, and why.
+    pub fn refutation(&self) -> Option<(&Rc<Compiled>, &Conflict)> {
+        self.compiled
+            .as_ref()
+            .zip(self.conflict.as_ref())
+            .filter(|_| self.status == Status::Impossible)
+    }
+
+    /// Asks for the closest thing to a timetable. The document stays as it is.
+    pub fn seek_closest(&mut self) -> Work {
+        let Some(compiled) = self.compiled.clone() else { return Work::Nothing };
+        (self.status, self.mistakes) = (Status::Solving, Rc::default());
+        Work::Solve(compiled, Goal::Closest)
     }
 
     /// Solves the present document as one that has just been opened.
@@ -146,13 +164,13 @@ impl Desk {
         let found = match outcome {
             Outcome::Answered(answer) => Found::Exact(Rc::new(answer)),
             Outcome::Searched(run) => Found::Timetable(run),
-            Outcome::Impossible(obstacle) => {
+            Outcome::Impossible(conflict) => {
                 if let (Some(plan), Content::Timetable(school)) =
                     (compiled.plan(), &self.document().content)
                 {
-                    self.mistakes = [plan.explain_obstacle(school, &obstacle)].into();
+                    self.mistakes = [why::explanation(school, plan, &conflict).reason].into();
                 }
-                self.status = Status::Impossible;
+                (self.status, self.conflict) = (Status::Impossible, Some(conflict));
                 return false;
             }
             Outcome::Failed(why) => {

@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
-use slotwise_document::agenda::Owner;
+use slotwise_document::Owner;
 use slotwise_document::answer::Answer;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_formats::export::{self, Format};
@@ -28,9 +28,14 @@ pub enum Product {
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Read { document: String, summary: String, swappable: bool },
+    Read {
+        document: String,
+        summary: String,
+        swappable: bool,
+    },
     Question(String, Vec<Choice>),
-    Written(ByteBuf),
+    /// With what the format could not hold, if anything.
+    Written(ByteBuf, Vec<String>),
     Refused(Mistake),
 }
 
@@ -38,7 +43,7 @@ impl Reply {
     /// What was written, for a request that writes.
     pub fn bytes(self) -> Result<Vec<u8>, Mistake> {
         match self {
-            Self::Written(bytes) => Ok(bytes.into_vec()),
+            Self::Written(bytes, _) => Ok(bytes.into_vec()),
             Self::Refused(mistake) => Err(mistake),
             _ => Err(Mistake::new(Place::Anywhere, "Nothing was written.")),
         }

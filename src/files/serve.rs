@@ -2,7 +2,8 @@
 
 use slotwise_document::answer::Checked;
 use slotwise_document::mistake::Mistake;
-use slotwise_document::saved;
+use slotwise_document::{Content, compile, saved};
+use slotwise_formats::export::Format;
 use slotwise_formats::read::{self, Reading};
 use slotwise_formats::{export, share};
 
@@ -14,6 +15,7 @@ pub fn serve() {
 }
 
 fn answer(request: Request) -> Result<Reply, Mistake> {
+    let mut caveats = Vec::new();
     let written = match request {
         Request::Read(bytes, options) => {
             return Ok(match read::read(&bytes, &options)? {
@@ -30,6 +32,10 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
             let document = saved::read(&document)?;
             match product {
                 Product::File(format, options) => {
+                    if let (Format::Fet, Content::Timetable(school)) = (format, &document.content) {
+                        caveats = compile::timetable(school)
+                            .map_or(Vec::new(), |plan| export::fet_caveats(school, &plan));
+                    }
                     export::write(&document, &answer, format, &options)?
                 }
                 Product::Paper(owners) => export::paper(
@@ -41,5 +47,5 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
             }
         }
     };
-    Ok(Reply::Written(written.into()))
+    Ok(Reply::Written(written.into(), caveats))
 }

@@ -12,6 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::completion::Completions;
 use super::keys::{Command, Cursor, Key, Mode};
 use super::layout::{Layout, ROW_HEIGHT, Viewport};
 use super::selection::{Cell, Selection};
@@ -25,6 +26,9 @@ pub struct Props {
     /// A place to jump to, each time the pointer is a new one.
     pub reveal: Option<Rc<Place>>,
     pub on_change: Callback<Content>,
+    /// Is told of each new active cell.
+    #[prop_or_default]
+    pub on_select: Callback<Cell>,
 }
 
 impl PartialEq for Props {
@@ -41,6 +45,10 @@ pub enum Message {
     Resized,
     Add(Axis),
     Remove(Axis),
+    /// Whether to make the change that has been asked about.
+    Confirm(bool),
+    /// A press on one of the completions.
+    Complete(MouseEvent),
 }
 
 pub struct Grid {
@@ -49,10 +57,15 @@ pub struct Grid {
     pub(super) view: Viewport,
     /// Why the last change was refused.
     pub(super) refusal: Option<String>,
+    /// A change that waits for the user's word, and what it would add.
+    pub(super) question: Option<(Change, Vec<String>)>,
+    pub(super) completions: Option<Completions>,
     pub(super) scroller: NodeRef,
     pub(super) editor: NodeRef,
     /// A cell to scroll to once it has been laid out.
     wanted: Option<Cell>,
+    /// The active cell that `on_select` knows of.
+    reported: Option<Cell>,
     _resize: EventListener,
 }
 
@@ -64,11 +77,15 @@ impl Component for Grid {
         let link = context.link().clone();
         let on_resize = move |_: &Event| link.send_message(Message::Resized);
         let layout = layout_of(&*context.props().table);
+        let first_column = usize::from(!context.props().table.has_spare_row());
         let mut grid = Self {
-            cursor: Cursor::at(Cell::new(1, 1).within(layout.last())),
+            cursor: Cursor::at(Cell::new(1, first_column).within(layout.last())),
             layout,
             view: Viewport { left: 0, top: 0, width: 800, height: 600 },
             refusal: None,
+            question: None,
+            completions: None,
+            reported: None,
             scroller: NodeRef::default(),
             editor: NodeRef::default(),
             wanted: None,
@@ -81,9 +98,7 @@ impl Component for Grid {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
         self.layout = layout_of(&*props.table);
-        let (selection, last) = (&mut self.cursor.selection, self.layout.last());
-        (selection.active, selection.reach) =
-            (selection.active.within(last), selection.reach.within(last));
+        self.keep_within_table();
         if props.reveal.as_ref().map(Rc::as_ptr) != old.reveal.as_ref().map(Rc::as_ptr) {
             self.follow_reveal(props);
         }
@@ -95,6 +110,22 @@ impl Component for Grid {
         match message {
             Message::Dom(event) => return self.handle(props, &event),
             Message::Resized => return self.measure_view(),
+            Message::Confirm(is_wanted) => {
+                if let Some((change, _)) = self.question.take().filter(|_| is_wanted) {
+                    self.make(props, change);
+                }
+            }
+            Message::Complete(event) => {
+                event.prevent_default();
+                let pressed = browser::closest(&event, "[data-completion]");
+                let index = pressed
+                    .and_then(|option| browser::number_attribute(&option, "data-completion"));
+                if let Some((completions, index)) = self.completions.as_mut().zip(index) {
+                    completions.highlighted = index;
+                    self.complete();
+                    self.finish_edit(props, false);
+                }
+            }
             Message::Add(axis) => self.add(props, axis),
             Message::Remove(axis) => {
                 self.change(props, Change::Remove(axis, self.selected(axis)));
@@ -115,6 +146,10 @@ impl Component for Grid {
             scroller.scroll_to_with_x_and_y(view.left as f64, view.top as f64);
             self.with_editor(|editor| _ = editor.focus());
         }
+        let active = self.cursor.selection.active.within(self.layout.last());
+        if self.reported.replace(active) != Some(active) {
+            context.props().on_select.emit(active);
+        }
         // The table itself can change the size of its view.
         if measure(&scroller) != self.view {
             context.link().send_message(Message::Resized);
@@ -130,8 +165,20 @@ impl Grid {
         span.start().saturating_sub(1)..*span.end()
     }
 
+    /// While a change is asked about, the selection may wait in the row that it would add.
+    fn keep_within_table(&mut self) {
+        let (selection, last) = (&mut self.cursor.selection, self.layout.last());
+        if self.question.is_none() {
+            *selection = Selection {
+                active: selection.active.within(last),
+                reach: selection.reach.within(last),
+            };
+        }
+    }
+
     /// Tells whether there is anything new to draw, as do the handlers that it calls.
     fn handle(&mut self, props: &Props, event: &Event) -> bool {
+        self.keep_within_table();
         let is_moving = self.cursor.mode == Mode::Moving;
         match &*event.type_() {
             "scroll" => return self.measure_view(),
@@ -139,8 +186,10 @@ impl Grid {
             "input" if is_moving && props.table.is_editable(self.cursor.selection.active) => {
                 self.cursor.mode = Mode::Typing;
                 self.wanted = Some(self.cursor.selection.active);
+                self.offer_completions(props);
             }
             "input" if is_moving => self.with_editor(|editor| editor.set_value("")),
+            "input" => self.offer_completions(props),
             "focusout" if !is_moving => self.finish_edit(props, false),
             "mousedown" | "mouseover" => return self.point(props, event.unchecked_ref()),
             "dblclick" if is_moving => self.amend(props),
@@ -169,8 +218,21 @@ impl Grid {
             shift: event.shift_key(),
             control: event.ctrl_key() || event.meta_key(),
         };
+        match (&mut self.completions, key.name) {
+            (Some(completions), "ArrowUp" | "ArrowDown") => {
+                event.prevent_default();
+                completions.step(key.name == "ArrowDown");
+                return true;
+            }
+            (Some(_), "Escape") => return self.completions.take().is_some(),
+            (Some(_), "Enter" | "Tab") => self.complete(),
+            _ => {}
+        }
+        let mut last = self.layout.last();
+        // Typing in the spare row brings another.
+        last.row += usize::from(props.table.has_spare_row() && self.cursor.mode != Mode::Moving);
         let page = (self.view.height / ROW_HEIGHT).saturating_sub(2).max(1);
-        let Some(command) = self.cursor.press(key, self.layout.last(), page) else { return false };
+        let Some(command) = self.cursor.press(key, last, page) else { return false };
         event.prevent_default();
         match command {
             Command::Select(selection) => {
@@ -249,6 +311,10 @@ impl Grid {
 
     fn add(&mut self, props: &Props, axis: Axis) {
         let Cell { row, column } = self.layout.last();
+        if axis == Axis::Rows && props.table.has_spare_row() {
+            self.cursor.tab_origin = None;
+            return self.select(Selection::at(Cell::new(row, 0)));
+        }
         let (rows, columns) =
             if axis == Axis::Rows { (row + 1, column) } else { (row, column + 1) };
         self.change(props, Change::Write { rows, columns, cells: Vec::new() });
@@ -280,10 +346,26 @@ impl Grid {
         }
     }
 
+    fn offer_completions(&mut self, props: &Props) {
+        self.completions = self.editor.cast::<HtmlTextAreaElement>().and_then(|editor| {
+            Completions::under(
+                &editor,
+                props.table.completions(self.cursor.selection.active, &editor.value()),
+            )
+        });
+    }
+
+    fn complete(&mut self) {
+        if let Some(completions) = self.completions.take() {
+            self.with_editor(|editor| editor.set_value(completions.text()));
+        }
+    }
+
     /// The text that was being edited, if any was.
     fn close_editor(&mut self) -> Option<String> {
         let editor = self.editor.cast::<HtmlTextAreaElement>()?;
         let text = editor.value();
+        self.completions = None;
         editor.set_value("");
         (std::mem::replace(&mut self.cursor.mode, Mode::Moving) != Mode::Moving).then_some(text)
     }
@@ -310,6 +392,13 @@ impl Grid {
     }
 
     fn change(&mut self, props: &Props, change: Change) {
+        match props.table.newcomers(&change) {
+            newcomers if newcomers.is_empty() => self.make(props, change),
+            newcomers => (self.question, self.refusal) = (Some((change, newcomers)), None),
+        }
+    }
+
+    fn make(&mut self, props: &Props, change: Change) {
         self.refusal = props.table.apply(change).map(|content| props.on_change.emit(content)).err();
     }
 

@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use slotwise_document::words::counted;
+use slotwise_document::words::{counted, listed};
 use yew::prelude::*;
 
 use super::component::{Grid, Message};
 use super::keys::Mode;
 use super::layout::ROW_HEIGHT;
-use super::{Axis, Cell, Table};
-use crate::widgets::flag;
+use super::{Axis, Cell, Table, completion};
+use crate::widgets::{Modal, block, button, flag, text};
 
 /// How many depths of shade there are.
 const SHADES: i64 = 5;
@@ -44,6 +44,13 @@ impl Grid {
         let drawn: Html = drawn.chain(painter.totals_row()).collect();
         let on_event = link.callback(Message::Dom);
         let on_mouse = on_event.reform(MouseEvent::into);
+        let (controlled, descendant) = match &self.completions {
+            Some(completions) => (completion::ID.into(), Some(completions.highlighted_id())),
+            None => (
+                painter.prefix.clone(),
+                (is_drawn && self.cursor.mode == Mode::Moving).then(|| painter.id(active)),
+            ),
+        };
         let editor_label = format!("{}: {}", table.label(), painter.name(active));
 
         html! {
@@ -52,8 +59,8 @@ impl Grid {
                     onmousedown={&on_mouse} onmouseover={&on_mouse} ondblclick={&on_mouse}>
                     <textarea ref={&self.editor} class={classes!("grid-editor", (self.cursor.mode != Mode::Moving).then_some("open"))}
                         style={self.editor_style(active)} rows="1" spellcheck="false" autocapitalize="off"
-                        aria-label={editor_label} aria-controls={painter.prefix.clone()}
-                        aria-activedescendant={(is_drawn && self.cursor.mode == Mode::Moving).then(|| painter.id(active))}
+                        aria-label={editor_label} aria-controls={controlled}
+                        aria-activedescendant={descendant}
                         onkeydown={on_event.reform(KeyboardEvent::into)} oninput={on_event.reform(InputEvent::into)}
                         onfocusout={on_event.reform(FocusEvent::into)} oncopy={&on_event} oncut={&on_event} onpaste={&on_event} />
                     <div class="grid-table" role="grid" id={painter.prefix.clone()} aria-label={table.label()} aria-multiselectable="true"
@@ -62,6 +69,8 @@ impl Grid {
                         {drawn}
                     </div>
                 </div>
+                {self.completions.as_ref().map(|it| it.draw(link.callback(Message::Complete)))}
+                {self.question(context)}
                 <div class="toolbar">
                     {self.tools(context, Axis::Rows)}
                     {self.tools(context, Axis::Columns)}
@@ -69,6 +78,19 @@ impl Grid {
                 </div>
             </div>
         }
+    }
+
+    fn question(&self, context: &Context<Self>) -> Html {
+        let answer = |is_wanted| context.link().callback(move |()| Message::Confirm(is_wanted));
+        let body = self.question.iter().flat_map(|(_, newcomers)| {
+            let buttons = [
+                button("primary", "Add", Some(answer(true))),
+                button("", "Cancel", Some(answer(false))),
+            ];
+            [text("p", "", format!("Add {}?", listed(newcomers))), block("div", "form", buttons)]
+        });
+        let title = self.question.as_ref().map(|_| "Not in the school yet");
+        html! { <Modal {title} on_close={answer(false)}>{body.collect::<Html>()}</Modal> }
     }
 
     fn tools(&self, context: &Context<Self>, axis: Axis) -> Html {
@@ -169,6 +191,7 @@ impl Painter<'_> {
         let (table, selection) = (self.table, &self.grid.cursor.selection);
         let (text, mistake) = (self.shown(cell), self.mistake(cell));
         let shaded = table.amount(cell).filter(|&amount| amount != 0).zip(table.totals());
+        let swatch = table.swatch(cell);
         let class = classes!(
             "cell",
             (cell.column == 0).then_some("name"),
@@ -176,12 +199,17 @@ impl Painter<'_> {
             table.text(cell).is_empty().then_some("unset"),
             (cell == selection.active).then_some("active"),
             table.is_picked(cell).then_some("picked"),
+            swatch.is_some().then_some("swatch"),
             shaded.is_some_and(|(amount, _)| amount < 0).then_some("negative"),
         );
         let mut style = self.cell_style(cell.column);
         if let Some((amount, totals)) = shaded {
             let depth = (amount.abs() * SHADES - 1) / totals.largest.max(1) + 1;
             style += &format!(";--depth:{depth}");
+        }
+        style.extend(swatch.map(|colour| format!(";--swatch:{colour}")));
+        if let (0, level @ 1..) = (cell.column, table.depth(cell.row)) {
+            style += &format!(";--level:{level}");
         }
         let role = match cell.position() {
             (None, _) => "columnheader",

@@ -5,7 +5,7 @@ use std::ops::Range;
 use slotwise_document::Content;
 use slotwise_document::mistake::Place;
 
-use super::Cell;
+use super::{Cell, Completion};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -53,6 +53,11 @@ pub trait Table {
     /// How many rows or columns there are, without the header.
     fn count(&self, axis: Axis) -> usize;
 
+    /// Whether the last row is an empty one, which typing in adds to the table.
+    fn has_spare_row(&self) -> bool {
+        false
+    }
+
     /// What a row or column is called, if they can be added and removed.
     fn noun(&self, axis: Axis) -> Option<&'static str>;
 
@@ -80,6 +85,25 @@ pub trait Table {
 
     /// In pixels.
     fn width(&self, column: usize) -> usize;
+
+    /// How deep a row is in a tree.
+    fn depth(&self, _row: usize) -> usize {
+        0
+    }
+
+    /// A colour to show in a cell, as CSS.
+    fn swatch(&self, _cell: Cell) -> Option<String> {
+        None
+    }
+
+    fn completions(&self, _cell: Cell, _typed: &str) -> Vec<Completion> {
+        Vec::new()
+    }
+
+    /// What a change would add by naming it, such as `the teacher "Lind"`. The user is asked first.
+    fn newcomers(&self, _change: &Change) -> Vec<String> {
+        Vec::new()
+    }
 
     /// The number in a cell, in the unit of the totals.
     fn amount(&self, _cell: Cell) -> Option<i64> {

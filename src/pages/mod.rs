@@ -57,8 +57,18 @@ pub trait Page {
     /// `below(n)` is a random number under `n`.
     fn random(&self, sizes: &[usize], below: &dyn Fn(usize) -> usize) -> Result<Content, String>;
 
-    fn tabs(&self) -> &'static [&'static str] {
-        &["Grid", "Text"]
+    /// What New offers. Without any, it gives the blank table.
+    fn beginnings(&self) -> &'static [Example] {
+        &[]
+    }
+
+    /// The tabs on show while one is open, each with its number.
+    fn tabs(&self, _content: &Content, _open: usize) -> Vec<(usize, &'static str)> {
+        vec![(0, "Grid"), (TEXT_TAB, "Text")]
+    }
+
+    fn opening(&self, _content: &Content) -> Opening {
+        Opening { tab: 0, is_guided: false }
     }
 
     /// The tab and the case that show a place. `tab` is the one that is open.
@@ -78,6 +88,13 @@ pub trait Page {
 
     /// The result for a screen reader, once there is a final one.
     fn announcement(&self, solved: &Solved, case: usize) -> Option<String>;
+}
+
+/// How a document is first shown.
+pub struct Opening {
+    pub tab: usize,
+    /// Whether it is so new that the user is led through it.
+    pub is_guided: bool,
 }
 
 pub struct Example {
@@ -105,6 +122,9 @@ pub enum Action {
     Cancel,
     Retry,
     Optimise,
+    /// Seeks the closest thing to a timetable.
+    Closest,
+    EndGuide,
     Pause,
     Resume,
     CheckAnswer,
@@ -120,6 +140,7 @@ pub struct Scene {
     pub solved: Option<Rc<Solved>>,
     /// The seating case that is picked.
     pub case: usize,
+    pub is_guided: bool,
     pub reveal: Option<Rc<Place>>,
     pub act: Callback<Action>,
 }
@@ -130,7 +151,7 @@ impl PartialEq for Scene {
         Rc::ptr_eq(&self.document, &other.document)
             && self.mistakes == other.mistakes
             && self.solved == other.solved
-            && self.case == other.case
+            && (self.case, self.is_guided) == (other.case, other.is_guided)
             && self.reveal.as_ref().map(Rc::as_ptr) == other.reveal.as_ref().map(Rc::as_ptr)
     }
 }
@@ -139,6 +160,13 @@ impl Scene {
     fn grid(&self, table: Rc<dyn Table>) -> Html {
         let (mistakes, reveal) = (self.mistakes.clone(), self.reveal.clone());
         html! { <Grid {table} {mistakes} {reveal} on_change={self.act.reform(Action::Edit)} /> }
+    }
+
+    /// The place to jump to, if it is a new one.
+    fn revealed_since(&self, earlier: &Self) -> Option<&Rc<Place>> {
+        self.reveal
+            .as_ref()
+            .filter(|&place| earlier.reveal.as_ref().is_none_or(|it| !Rc::ptr_eq(it, place)))
     }
 
     fn is_wrong(&self, place: Place) -> bool {
@@ -173,7 +201,7 @@ mod tests {
     #[test]
     fn every_example_is_a_problem_of_its_own_page() {
         for kind in Kind::ALL {
-            for example in page(kind).examples() {
+            for example in page(kind).examples().iter().chain(page(kind).beginnings().first()) {
                 let content = example.document().content;
                 assert!(
                     content.kind() == kind && content != page(kind).blank(),

@@ -16,7 +16,7 @@ pub struct Dimension {
 }
 
 /// `typed` gives the text of a dimension's field.
-pub fn random(page: &dyn Page, typed: &dyn Fn(&str) -> String) -> Result<Content, String> {
+pub fn random(page: &dyn Page, typed: impl Fn(&str) -> String) -> Result<Content, String> {
     let size = |&Dimension { label, usual }: &Dimension| match typed(label).trim().replace(',', "")
     {
         text if text.is_empty() => Ok(usual),

@@ -9,9 +9,10 @@ use yew::prelude::*;
 
 use super::message::{Dialog, Dispatch, Intake, Message, Output, Source};
 use super::notice::{Notice, Notices, Topic};
-use super::viewpoint::{Viewpoint, opening_tab};
+use super::viewpoint::Viewpoint;
 use super::workbench::{Heard, Workbench};
 use super::{dialogs, intake, listeners, output, route, views};
+use crate::browser;
 use crate::desk::{Desk, Version};
 use crate::files::{Files, Request};
 use crate::pages::Action;
@@ -129,6 +130,11 @@ impl App {
             Action::Reveal(place) => self.reveal(place),
             Action::Retry => self.workbench.change(Desk::open),
             Action::Optimise => self.workbench.change(Desk::optimise),
+            Action::Closest => self.workbench.change(Desk::seek_closest),
+            Action::EndGuide => {
+                self.viewpoint.is_guided = false;
+                browser::focus_soon(".pane.answer");
+            }
             Action::Cancel => self.workbench.stop(),
             Action::Pause => self.workbench.pause(),
             Action::Resume => self.workbench.resume(),
@@ -228,7 +234,7 @@ impl App {
             Some(stored) => self.workbench.adopt(stored),
             None => self.workbench.example(0),
         };
-        self.viewpoint.tab = opening_tab(&version.document);
+        self.viewpoint = Viewpoint::opening(&version.document, self.viewpoint.serial);
         self.workbench.furnish(version);
         if let Some(intake) = self.postponed.take() {
             self.take_in(intake);
@@ -244,11 +250,7 @@ impl App {
     }
 
     fn load(&mut self, version: Version) {
-        self.viewpoint = Viewpoint {
-            serial: self.workbench.next_number(),
-            tab: opening_tab(&version.document),
-            ..Viewpoint::default()
-        };
+        self.viewpoint = Viewpoint::opening(&version.document, self.workbench.next_number());
         self.dialog = None;
         self.notices.dismiss(Topic::Files);
         self.workbench.change(|desk| desk.load(version));

@@ -51,7 +51,7 @@ pub fn follow_reading(kind: Kind, source: Source, reply: Reply, dispatch: &Dispa
             Message::Show(Dialog::Question(source, question, choices))
         }
         Reply::Refused(mistake) => refuse(kind, &source, &mistake),
-        Reply::Written(_) => Message::Delivered,
+        Reply::Written(..) => Message::Delivered,
     }
 }
 

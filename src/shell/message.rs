@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_document::agenda::Owner;
+use slotwise_document::Owner;
 use slotwise_document::{Document, Kind};
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::read::{self, Choice};
@@ -83,6 +83,7 @@ pub enum Output {
 /// One is open at a time.
 pub enum Dialog {
     Examples,
+    New,
     Recent(Vec<Listing>),
     Export,
     Question(Source, String, Vec<Choice>),

@@ -75,7 +75,17 @@ impl Delivery {
 
     fn deliver(&self, reply: Reply, dispatch: &Dispatch) -> Result<Message, Mistake> {
         match self {
-            Self::Download { file_name } => browser::download(file_name, &reply.bytes()?),
+            Self::Download { file_name } => {
+                let caveats = if let Reply::Written(_, caveats) = &reply {
+                    caveats.join(" ")
+                } else {
+                    String::new()
+                };
+                browser::download(file_name, &reply.bytes()?);
+                if !caveats.is_empty() {
+                    return Ok(Message::Tell(Notice::warning(Topic::Files, caveats)));
+                }
+            }
             Self::Printer => print(&reply.text()?),
             Self::Clipboard => {
                 wasm_bindgen_futures::spawn_local(copy_answer(reply.text()?, dispatch.clone()));

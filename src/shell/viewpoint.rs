@@ -5,7 +5,7 @@ use std::rc::Rc;
 use slotwise_document::Document;
 use slotwise_document::mistake::Place;
 
-use crate::pages::TEXT_TAB;
+use crate::pages::{self, Opening, TEXT_TAB};
 
 #[derive(Default)]
 pub struct Viewpoint {
@@ -13,10 +13,16 @@ pub struct Viewpoint {
     pub serial: u32,
     pub tab: usize,
     pub case: usize,
+    pub is_guided: bool,
     pub reveal: Option<Rc<Place>>,
 }
 
-/// A draft can only be mended as text.
-pub fn opening_tab(document: &Document) -> usize {
-    if document.draft.is_some() { TEXT_TAB } else { 0 }
+impl Viewpoint {
+    pub fn opening(document: &Document, serial: u32) -> Self {
+        let Opening { tab, is_guided } =
+            pages::page(document.content.kind()).opening(&document.content);
+        // A draft can only be mended as text.
+        let tab = if document.draft.is_some() { TEXT_TAB } else { tab };
+        Self { serial, tab, is_guided, ..Self::default() }
+    }
 }

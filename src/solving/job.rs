@@ -1,6 +1,6 @@
 //! A document turned into numbers, and what is wanted of the solver.
 
-use slotwise_core::timetable::{Options, Start};
+use slotwise_core::timetable::{Conflict, Options, Start};
 use slotwise_core::{seating, socks};
 use slotwise_document::Content;
 use slotwise_document::compile::{self, DancePlan, Plan};
@@ -24,6 +24,8 @@ pub enum Goal {
     Improve,
     /// Keeps as much of it as possible.
     Repair,
+    /// Ignores it, and may break musts so that every class has a place.
+    Closest,
 }
 
 impl Compiled {
@@ -54,13 +56,27 @@ impl Compiled {
         }
     }
 
-    pub(super) fn request(&self, goal: Goal, seed: u64, prove: bool) -> Request {
+    /// `conflict` is what is known to stand in the way of a timetable.
+    pub(super) fn request(
+        &self,
+        goal: Goal,
+        seed: u64,
+        prove: bool,
+        conflict: Option<&Conflict>,
+    ) -> Request {
         match self {
             Self::Timetable(plan) => {
                 let mut options = Options::default();
                 (options.seed, options.prove) = (seed, prove);
                 options.bookings.clone_from(&plan.stored.bookings);
                 options.start = match goal {
+                    Goal::Closest => {
+                        return Request::Closest(
+                            plan.problem.school().clone(),
+                            seed,
+                            conflict.cloned(),
+                        );
+                    }
                     Goal::Afresh => Start::Afresh,
                     Goal::Improve => Start::Improve(plan.stored.starts.clone()),
                     Goal::Repair => Start::Repair(plan.stored.starts.clone()),

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::Obstacle;
+use slotwise_core::timetable::Conflict;
 use slotwise_document::answer::Answer;
 use yew::Callback;
 
-use super::protocol::{Reply, Request};
+use super::protocol::{Inquest, Reply, Request};
 use super::{Compiled, Goal, Phase, Run};
 use crate::browser::now;
 use crate::browser::worker::{Crash, Worker};
@@ -26,7 +26,7 @@ pub struct Event {
 pub enum Outcome {
     Answered(Answer),
     Searched(Run),
-    Impossible(Obstacle),
+    Impossible(Conflict),
     Failed(String),
 }
 
@@ -51,6 +51,8 @@ struct Job {
 pub struct Pool {
     hands: Vec<Hand>,
     job: Option<Job>,
+    /// What the last search found to stand in the way.
+    conflict: Option<Conflict>,
     on_event: Callback<Event>,
     /// Numbers workers and jobs.
     serial: u32,
@@ -58,7 +60,7 @@ pub struct Pool {
 
 impl Pool {
     pub fn new(on_event: Callback<Event>) -> Self {
-        let mut pool = Self { hands: Vec::new(), job: None, on_event, serial: 0 };
+        let mut pool = Self { hands: Vec::new(), job: None, conflict: None, on_event, serial: 0 };
         // Loading the first worker overlaps with reading the autosave. A failure shows later.
         _ = pool.hire();
         pool
@@ -67,6 +69,7 @@ impl Pool {
     /// Cancels whatever is running, and begins this.
     pub fn solve(&mut self, compiled: Rc<Compiled>, goal: Goal) -> Option<Outcome> {
         self.cancel();
+        self.conflict.take_if(|_| goal != Goal::Closest);
         self.serial += 1;
         let kept = compiled
             .plan()
@@ -130,12 +133,18 @@ impl Pool {
             Reply::Dance(solution) => Outcome::Answered(Answer::Dance(solution)),
             Reply::Seating(answers) => Outcome::Answered(Answer::Seating(answers)),
             Reply::Socks(solution) => Outcome::Answered(Answer::Socks(solution)),
-            Reply::Impossible(obstacle) => Outcome::Impossible(obstacle),
+            Reply::Impossible(conflict) => {
+                Outcome::Impossible(self.conflict.insert(conflict).clone())
+            }
             Reply::Faulty(why) => {
                 Outcome::Failed(format!("The answer failed its check, so it is not shown: {why}."))
             }
-            Reply::Searched(progress, frames) => {
+            Reply::Searched(progress, frames, inquest) => {
+                if let Inquest::Closed(suspicion) = &inquest {
+                    self.conflict.clone_from(suspicion);
+                }
                 let run = &mut self.job.as_mut()?.run;
+                run.note(inquest);
                 let was_searching = run.phase == Phase::Searching;
                 if run.phase != Phase::Finished {
                     // A paused search still collects its last slices, and shows them when resumed.
@@ -178,7 +187,7 @@ impl Pool {
         // A fresh search is the same every time; one that goes on should not retrace the last.
         let seed = index as u64
             + if job.run.goal == Goal::Improve { u64::from(job.run.number) << 8 } else { 0 };
-        hand.ask(&job.compiled.request(job.run.goal, seed, index == 0));
+        hand.ask(&job.compiled.request(job.run.goal, seed, index == 0, self.conflict.as_ref()));
         hand.is_blocked = job.compiled.plan().is_none();
         job.hands += 1;
         Ok(())

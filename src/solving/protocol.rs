@@ -1,7 +1,7 @@
 //! What the page and a solver worker say to each other. Every request gets one reply.
 
 use serde::{Deserialize, Serialize};
-use slotwise_core::timetable::{Booking, Obstacle, Options, Progress, School, Slot, Timetable};
+use slotwise_core::timetable::{Booking, Conflict, Options, Progress, School, Slot, Timetable};
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::SeatingAnswer;
 
@@ -12,6 +12,8 @@ pub enum Request {
     Socks(socks::Problem),
     /// Begins a search, in place of any other.
     Search(School, Options),
+    /// Likewise for the closest thing to a timetable, with a seed.
+    Closest(School, u64, Option<Conflict>),
     /// Searches on for a moment, up to this many moves in all. Between two of these a worker
     /// is idle, so cancelling a search is just not asking again.
     Continue(Option<u64>),
@@ -22,11 +24,20 @@ pub enum Reply {
     Dance(dance::Solution),
     Seating(Vec<SeatingAnswer>),
     Socks(socks::Solution),
-    Impossible(Obstacle),
+    Impossible(Conflict),
     /// How the search stands, and the better timetables that it has passed through since.
-    Searched(Progress, Vec<Frame>),
+    Searched(Progress, Vec<Frame>, Inquest),
     /// The checker turned the answer down.
     Faulty(String),
+}
+
+/// How far a worker has come in asking why it finds no timetable.
+#[derive(Serialize, Deserialize)]
+pub enum Inquest {
+    NotItsJob,
+    Open,
+    /// With the conflict that it suspects, if any.
+    Closed(Option<Conflict>),
 }
 
 const END_OF_ROOMS: u16 = u16::MAX;

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::{Progress, Timetable};
+use slotwise_core::timetable::{Conflict, Progress, Timetable};
 
 use super::Goal;
-use super::protocol::Frame;
+use super::protocol::{Frame, Inquest};
 
 /// A longer film drops every other frame.
 const MOST_FRAMES: usize = 160;
 /// A search stops when it has not improved for this long, or for twice the time that its last
-/// improvement took, up to the longest.
+/// improvement took, up to the longest. One that is still asking why it is stuck gets the longest.
 const SHORTEST_PATIENCE_MS: u64 = 6_000;
 const LONGEST_PATIENCE_MS: u64 = 40_000;
 
@@ -33,6 +33,10 @@ pub struct Run {
     pub kept: Rc<Timetable>,
     /// Ever better timetables. Only the last can be partial, and then it is the only one.
     pub film: Vec<Rc<Frame>>,
+    /// What seems to keep the timetable from being whole, though there is no proof.
+    pub suspicion: Option<Rc<Conflict>>,
+    /// Whether a worker may yet say why there is no timetable.
+    is_inquiring: bool,
     /// The latest word from each worker.
     reports: Vec<Progress>,
     /// Milliseconds spent searching.
@@ -51,6 +55,8 @@ impl Run {
             phase: Phase::Searching,
             film,
             reports,
+            suspicion: None,
+            is_inquiring: false,
             elapsed: 0,
             improved_at: 0,
             last_heard: now,
@@ -63,6 +69,16 @@ impl Run {
         let filmed =
             self.film.last().map(|frame| frame.progress).filter(|filmed| filmed.beats(&all));
         Some(filmed.map_or(all, |filmed| all.merge(&filmed)))
+    }
+
+    pub(super) fn note(&mut self, inquest: Inquest) {
+        match inquest {
+            Inquest::NotItsJob => {}
+            Inquest::Open => self.is_inquiring = true,
+            Inquest::Closed(suspicion) => {
+                (self.is_inquiring, self.suspicion) = (false, suspicion.map(Rc::new))
+            }
+        }
     }
 
     pub fn record(&mut self, worker: usize, progress: Progress, frames: Vec<Frame>, now: u64) {
@@ -82,7 +98,10 @@ impl Run {
             self.film
                 .retain(|_| numbers.next().is_some_and(|number| number % 2 == 0 || number == last));
         }
-        let patience = (2 * self.improved_at).clamp(SHORTEST_PATIENCE_MS, LONGEST_PATIENCE_MS);
+        let is_stuck =
+            self.is_inquiring && self.film.last().is_none_or(|best| best.progress.unplaced() > 0);
+        let least = if is_stuck { LONGEST_PATIENCE_MS } else { SHORTEST_PATIENCE_MS };
+        let patience = (2 * self.improved_at).clamp(least, LONGEST_PATIENCE_MS);
         if self.progress().is_some_and(|all| all.is_finished()) {
             self.phase = Phase::Finished;
         } else if self.elapsed > self.improved_at + patience {

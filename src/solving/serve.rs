@@ -1,15 +1,19 @@
 //! The solver worker.
 
-use slotwise_core::timetable::{self, Options, Progress, School, Solver};
+use slotwise_core::timetable::{self, Errand, Options, Progress, School, Seeker};
 use slotwise_document::exact;
 
-use super::protocol::{Frame, Reply, Request};
+use super::protocol::{Frame, Inquest, Reply, Request};
 use crate::browser::{now, worker};
 
 /// How long a worker searches before it reports, and so how long a cancelled one lingers.
 const SLICE_MS: u64 = 40;
 const SHORTEST_STEP: u64 = 64;
 const LONGEST_STEP: u64 = 8_192;
+/// The share of the proving worker's work, in percent, that asks why while it finds no timetable.
+const ASKING: u8 = 50;
+/// How long a proof may be made shorter before it is shown.
+const SHRINKING_MS: u64 = 5_000;
 
 pub fn serve() {
     let mut search: Option<Search> = None;
@@ -29,28 +33,52 @@ fn answer(search: &mut Option<Search>, request: Request) -> Result<Reply, String
         Request::Socks(problem) => {
             Reply::Socks(exact::socks(&problem).map_err(|why| why.to_string())?)
         }
-        Request::Search(school, options) => begin(search, school, options)?,
+        Request::Search(school, options) => {
+            let errand = if options.prove { Errand::BestOrWhyNot(ASKING) } else { Errand::Best };
+            begin(search, school, options, errand)?
+        }
+        Request::Closest(school, seed, conflict) => {
+            let mut options = Options::default();
+            options.seed = seed;
+            begin(search, school, options, Errand::Closest(conflict))?
+        }
         Request::Continue(limit) => {
             search.as_mut().ok_or("no search has begun")?.slice(limit.unwrap_or(u64::MAX))
         }
     })
 }
 
-fn begin(search: &mut Option<Search>, school: School, options: Options) -> Result<Reply, String> {
+fn begin(
+    search: &mut Option<Search>,
+    school: School,
+    options: Options,
+    errand: Errand,
+) -> Result<Reply, String> {
     let problem = timetable::Problem::new(school).map_err(|why| why.to_string())?;
-    if let Some(obstacle) = timetable::find_obstacle(&problem) {
-        return Ok(Reply::Impossible(obstacle));
+    if !matches!(errand, Errand::Closest(_))
+        && let Some(obstacle) = timetable::find_obstacle(&problem)
+    {
+        return Ok(Reply::Impossible(timetable::explain(&problem, obstacle)));
     }
-    let solver = Solver::new(&problem, options);
+    let inquires = matches!(errand, Errand::BestOrWhyNot(_));
+    let solver = timetable::seeker(&problem, options, errand);
     let recorded = solver.progress();
     let first = recorded.fatigue().map(|_| Frame::new(&solver.best_timetable(), recorded));
-    *search =
-        Some(Search { solver, recorded: first.as_ref().map(|_| recorded), first_complete: 0 });
-    Ok(Reply::Searched(recorded, first.into_iter().collect()))
+    *search = Some(Search {
+        solver,
+        recorded: first.as_ref().map(|_| recorded),
+        first_complete: 0,
+        inquires,
+        proved_at: None,
+    });
+    Ok(Reply::Searched(recorded, first.into_iter().collect(), Inquest::NotItsJob))
 }
 
 struct Search {
-    solver: Solver,
+    solver: Box<dyn Seeker>,
+    inquires: bool,
+    /// When it first had a proof that there is no timetable.
+    proved_at: Option<u64>,
     /// The progress at the last frame.
     recorded: Option<Progress>,
     /// The moves that the first complete timetable took.
@@ -58,6 +86,22 @@ struct Search {
 }
 
 impl Search {
+    fn reply(&mut self, progress: Progress, frames: Vec<Frame>) -> Reply {
+        let is_over = self.solver.has_inquired();
+        let inquest = match self.solver.conflict() {
+            Some(proved)
+                if proved.proof.is_some()
+                    && (is_over || now() > *self.proved_at.get_or_insert(now()) + SHRINKING_MS) =>
+            {
+                return Reply::Impossible(proved);
+            }
+            suspicion if is_over => Inquest::Closed(suspicion),
+            _ if self.inquires => Inquest::Open,
+            _ => Inquest::NotItsJob,
+        };
+        Reply::Searched(progress, frames, inquest)
+    }
+
     fn slice(&mut self, move_limit: u64) -> Reply {
         let deadline = now() + SLICE_MS;
         let mut frames = Vec::new();
@@ -83,7 +127,7 @@ impl Search {
                 self.recorded = Some(progress);
             }
             if is_last {
-                return Reply::Searched(progress, frames);
+                return self.reply(progress, frames);
             }
         }
     }

@@ -1,10 +1,16 @@
 //! Small pieces of interface that every page uses.
 
+mod chooser;
 mod columns;
 mod long_list;
+mod modal;
+mod select;
 
+pub use chooser::{Chooser, Item};
 pub use columns::{Column, columns};
 pub use long_list::LongList;
+pub use modal::Modal;
+use select::Select;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
@@ -55,66 +61,91 @@ pub fn switcher(
     html! { <div {class} role="group" aria-label={label}>{choices.iter().enumerate().map(choice).collect::<Html>()}</div> }
 }
 
+/// A drop-down list whose label is only spoken.
+pub fn select(
+    class: &'static str,
+    label: &'static str,
+    choices: Vec<String>,
+    chosen: usize,
+    on_choose: Callback<usize>,
+) -> Html {
+    let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
+    html! { <Select {class} {label} id={None} {choices} {chosen} {onchange} /> }
+}
+
 /// A labelled drop-down list.
 pub fn picker(
     id: &'static str,
     label: &'static str,
     choices: Vec<String>,
     chosen: usize,
-    on_choose: Option<Callback<usize>>,
+    on_choose: Callback<usize>,
 ) -> Html {
-    let onchange = on_choose
-        .map(|on_choose| on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0)));
-    // Once a user has chosen, a browser ignores the attribute, so the chosen option is a new one.
-    let option = |(index, choice): (usize, String)| {
-        let selected = index == chosen;
-        html! { <option key={2 * index + usize::from(selected)} value={index.to_string()} {selected}>{choice}</option> }
-    };
+    let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
     html! {
         <span class="field">
             <label for={id}>{label}</label>
-            <select {id} {onchange}>{choices.into_iter().enumerate().map(option).collect::<Html>()}</select>
+            <Select class="" {label} id={Some(id)} {choices} {chosen} {onchange} />
         </span>
     }
 }
 
-pub fn checkbox(
-    label: &'static str,
-    hint: &'static str,
-    checked: bool,
-    on_toggle: Callback<()>,
-) -> Html {
+pub fn checkbox(label: &str, hint: &'static str, checked: bool, on_toggle: Callback<()>) -> Html {
     html! {
-        <label class="field" title={hint}>
+        <label class="field" title={(!hint.is_empty()).then_some(hint)}>
             <input type="checkbox" {checked} onchange={on_toggle.reform(drop)} />{label}
         </label>
     }
 }
 
+pub fn search_box(label: &'static str, value: &str, on_input: Callback<String>) -> Html {
+    let oninput = on_input.reform(|event: InputEvent| browser::value_of(&event));
+    html! { <input type="search" aria-label={label} placeholder={label} value={value.to_owned()} {oninput} /> }
+}
+
+/// Whether a text has every word of a search, in any case and order.
+pub fn matches_search(text: &str, search: &str) -> bool {
+    let text = text.to_lowercase();
+    search.to_lowercase().split_whitespace().all(|word| text.contains(word))
+}
+
 /// A short labelled text field.
-#[derive(Default)]
 pub struct Field {
     pub id: &'static str,
     pub label: &'static str,
     /// The `type` of the input, if it is not text.
     pub kind: Option<&'static str>,
-    /// `None` leaves the text as the user types it.
-    pub value: Option<String>,
+    pub value: String,
     pub placeholder: String,
     pub is_wrong: bool,
-    pub on_input: Option<Callback<String>>,
+    pub on_input: Callback<String>,
 }
 
 impl Field {
+    pub fn new(
+        id: &'static str,
+        label: &'static str,
+        value: &str,
+        on_input: Callback<String>,
+    ) -> Self {
+        Self {
+            id,
+            label,
+            kind: None,
+            value: value.into(),
+            placeholder: String::new(),
+            is_wrong: false,
+            on_input,
+        }
+    }
+
     pub fn html(self) -> Html {
         let Self { id, label, kind, value, placeholder, is_wrong, on_input } = self;
-        let oninput =
-            on_input.map(|on_input| on_input.reform(|event: InputEvent| browser::value_of(&event)));
+        let oninput = on_input.reform(|event: InputEvent| browser::value_of(&event));
         html! {
             <span class="field">
                 <label for={id}>{label}</label>
-                <input {id} type={kind} {value} {placeholder} {oninput} aria-invalid={flag(is_wrong)}
-                    inputmode="numeric" autocomplete="off" />
+                <input {id} type={kind} {value} {placeholder} {oninput} aria-invalid={flag(is_wrong)} inputmode="numeric" autocomplete="off" />
             </span>
         }
     }

@@ -1,9 +1,9 @@
-//! The one `<dialog>` element, in which every dialog is shown.
+//! A `<dialog>` that is open while it has a title.
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use crate::widgets::button;
+use super::button;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -26,9 +26,9 @@ pub fn Modal(Props { title, on_close, children }: &Props) -> Html {
         }
     });
     html! {
-        <dialog ref={element} aria-labelledby="dialog-title" oncancel={on_close.reform(drop)}>
+        <dialog ref={element} aria-label={*title} oncancel={on_close.reform(drop)}>
             if let Some(title) = *title {
-                <h2 id="dialog-title">{title}</h2>
+                <h2>{title}</h2>
                 <div class="dialog-body">{children.clone()}</div>
                 {button("quiet close", "Close", Some(on_close.clone()))}
             }

@@ -46,7 +46,7 @@ pub fn draw(scene: &Scene) -> Option<Html> {
         "Birthday child",
         names,
         party.birthday.map_or(0, |child| child + 1),
-        Some(choose),
+        choose,
     )];
     if count > 1 {
         let go = |label, to: Option<usize>| {

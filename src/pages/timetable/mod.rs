@@ -4,17 +4,19 @@ mod answer_check;
 mod editor;
 mod examples;
 mod studio;
+pub mod why_not;
 
 use std::rc::Rc;
 
 pub use answer_check::answer_check;
-use slotwise_document::agenda::Owner;
+use slotwise_document::Owner;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::Place;
-use slotwise_document::{Content, Course, School, Week};
+use slotwise_document::{Content, School};
 use yew::prelude::*;
 
-use super::{Dimension, Example, Page, Scene};
+use self::editor::Tab;
+use super::{Action, Dimension, Example, Opening, Page, Scene};
 use crate::desk::Solved;
 use crate::solving::Phase;
 
@@ -26,33 +28,16 @@ impl Page for TimetablePage {
     }
 
     fn purpose(&self) -> &'static str {
-        "Places every class so that nobody's day is longer than it must be."
+        "Places every lesson so that nobody's day is longer than it must be."
     }
 
     fn text_format(&self) -> &'static str {
-        "First the numbers of groups, professors and rooms. Then a line for each group, with its classes a week from each professor."
+        "First the numbers of groups, teachers and rooms. Then a line for each group, with its lessons a week from each teacher."
     }
 
     fn beyond_text(&self, content: &Content) -> Option<&'static str> {
-        let school = school_of(content)?;
-        let (week, usual) = (&school.week, Week::default());
-        let is_plain = |course: &Rc<Course>| {
-            course.is_simple()
-                && [&course.length, &course.per_day, &course.days_apart]
-                    .iter()
-                    .all(|text| text.is_empty())
-        };
-        let is_table = school.courses.iter().all(is_plain)
-            && !school.spread_evenly
-            && school.rules.is_empty()
-            && school
-                .groups
-                .iter()
-                .chain(&school.professors)
-                .all(|member| member.unavailable.is_empty() && member.parts.is_empty())
-            && (week.days.len(), week.periods.len(), &week.breaks, &week.day_cost)
-                == (usual.days.len(), usual.periods.len(), &usual.breaks, &usual.day_cost);
-        (!is_table).then_some("This text holds only the table of classes. The week and the rules in the other tabs apply too.")
+        let is_table = school_of(content)?.is_contest_table();
+        (!is_table).then_some("This text holds only the table of lessons. The week and the rules in the other tabs apply too.")
     }
 
     fn examples(&self) -> &'static [Example] {
@@ -66,7 +51,7 @@ impl Page for TimetablePage {
     fn dimensions(&self) -> &'static [Dimension] {
         &[
             Dimension { label: "Groups", usual: 60 },
-            Dimension { label: "Professors", usual: 60 },
+            Dimension { label: "Teachers", usual: 60 },
             Dimension { label: "Hours", usual: 20 },
         ]
     }
@@ -75,16 +60,25 @@ impl Page for TimetablePage {
         examples::random(sizes[0], sizes[1], sizes[2], below)
     }
 
-    fn tabs(&self) -> &'static [&'static str] {
-        editor::TABS
+    fn beginnings(&self) -> &'static [Example] {
+        examples::BEGINNINGS
+    }
+
+    fn tabs(&self, content: &Content, open: usize) -> Vec<(usize, &'static str)> {
+        school_of(content).map_or(Vec::new(), |school| Tab::at(open).bar(school))
+    }
+
+    fn opening(&self, content: &Content) -> Opening {
+        let tab = school_of(content).map_or(Tab::Grid, Tab::opening);
+        Opening { tab: tab as usize, is_guided: tab == Tab::Week }
     }
 
     fn whereabouts(&self, content: &Content, place: Place, tab: usize) -> (usize, usize) {
-        (school_of(content).map_or(0, |school| editor::tab_of(school, place, tab)), 0)
+        (school_of(content).map_or(tab, |school| Tab::at(tab).showing(school, place) as usize), 0)
     }
 
     fn editor(&self, tab: usize, scene: &Scene) -> Option<Html> {
-        editor::draw(tab, scene)
+        editor::draw(Tab::at(tab), scene)
     }
 
     fn answer(&self, solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
@@ -94,6 +88,12 @@ impl Page for TimetablePage {
     fn announcement(&self, solved: &Solved, _case: usize) -> Option<String> {
         let run = solved.run().filter(|run| run.phase != Phase::Searching)?;
         Some(studio::announcement(school_of(&solved.document.content)?, &run.progress()?))
+    }
+}
+
+impl From<School> for Action {
+    fn from(school: School) -> Self {
+        Self::Edit(Content::Timetable(Box::new(school)))
     }
 }
 

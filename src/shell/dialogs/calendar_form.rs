@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_document::agenda::Owner;
+use slotwise_document::Owner;
 use slotwise_formats::export::{self, DEFAULT_WEEKS, Format};
 use yew::prelude::*;
 
@@ -31,16 +31,16 @@ pub fn CalendarForm(Props { owners, defaults, dispatch }: &Props) -> Html {
         let (from, weeks, dispatch) = (from.clone(), weeks.clone(), dispatch.clone());
         move |()| download(for_name.clone(), &from, &weeks, &dispatch)
     };
-    let from = Field { id: "calendar-from", label: "From", kind: Some("date"), ..bound_to(from) };
+    let from = Field { kind: Some("date"), ..bound_to("calendar-from", "From", from) };
     let placeholder = DEFAULT_WEEKS.to_string();
-    let weeks = Field { id: "calendar-weeks", label: "Weeks", placeholder, ..bound_to(weeks) };
+    let weeks = Field { placeholder, ..bound_to("calendar-weeks", "Weeks", weeks) };
     let setter = chosen.setter();
     let on_choose = Callback::from(move |index| setter.set(index));
     html! {
         <>
             <h3>{"Calendar"}</h3>
             <div class="form">
-                {picker("calendar-for", "For", names, *chosen, Some(on_choose))}
+                {picker("calendar-for", "For", names, *chosen, on_choose)}
                 {from.html()}
                 {weeks.html()}
                 {button("primary", "Download", Some(on_download.into()))}
@@ -50,12 +50,9 @@ pub fn CalendarForm(Props { owners, defaults, dispatch }: &Props) -> Html {
     }
 }
 
-fn bound_to(text: UseStateHandle<String>) -> Field {
-    Field {
-        value: Some(String::clone(&text)),
-        on_input: Some(Callback::from(move |typed| text.set(typed))),
-        ..Field::default()
-    }
+fn bound_to(id: &'static str, label: &'static str, text: UseStateHandle<String>) -> Field {
+    let setter = text.setter();
+    Field::new(id, label, &text, Callback::from(move |typed| setter.set(typed)))
 }
 
 /// The groups and professors, by names that tell them apart.

@@ -1,4 +1,4 @@
-//! A page's examples, and the form that makes a random problem.
+//! A page's examples and empty beginnings, and the form that makes a random problem.
 
 use std::collections::BTreeMap;
 
@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::pages::{self, Dimension, Example, Page};
 use crate::shell::message::{Dispatch, Intake, Message};
 use crate::shell::notice::{Notice, Topic};
-use crate::widgets::{Field, button, choice};
+use crate::widgets::{Field, block, button, choice};
 
 /// What has been typed for each dimension, by its label.
 type Sizes = BTreeMap<&'static str, String>;
@@ -30,22 +30,15 @@ pub fn Examples(Props { kind, refusal, dispatch }: &Props) -> Html {
         choice(example.title, example.note, Some(load))
     };
     let size_field = |&Dimension { label, usual }: &Dimension| {
-        let value = Some(sizes.get(label).cloned().unwrap_or_default());
+        let value = sizes.get(label).cloned().unwrap_or_default();
         let sizes = sizes.clone();
-        let on_input = Some(Callback::from(move |text| {
+        let on_input = Callback::from(move |text| {
             let mut changed = Sizes::clone(&sizes);
             changed.insert(label, text);
             sizes.set(changed);
-        }));
-        Field {
-            id: label,
-            label,
-            value,
-            placeholder: usual.to_string(),
-            on_input,
-            ..Field::default()
-        }
-        .html()
+        });
+        Field { placeholder: usual.to_string(), ..Field::new(label, label, &value, on_input) }
+            .html()
     };
     let on_generate = {
         let sizes = sizes.clone();
@@ -66,8 +59,18 @@ pub fn Examples(Props { kind, refusal, dispatch }: &Props) -> Html {
     }
 }
 
+pub fn beginnings(kind: Kind, dispatch: &Dispatch) -> Html {
+    let offer = |beginning: &'static Example| {
+        let begin = dispatch.reform(|()| {
+            Intake::Load(Document::new("", beginning.document().content), None).into()
+        });
+        choice(beginning.title, beginning.note, Some(begin))
+    };
+    block("div", "choices", pages::page(kind).beginnings().iter().map(offer))
+}
+
 fn generate(page: &dyn Page, sizes: &Sizes) -> Message {
-    match pages::random(page, &|label| sizes.get(label).cloned().unwrap_or_default()) {
+    match pages::random(page, |label| sizes.get(label).cloned().unwrap_or_default()) {
         Ok(content) => Intake::Load(Document::new("Random problem", content), None).into(),
         Err(why) => Message::Tell(Notice::warning(Topic::Files, why)),
     }

@@ -11,6 +11,7 @@ use super::print_form::PrintForm;
 use crate::desk::{Desk, Solved};
 use crate::pages::timetable;
 use crate::shell::message::{Dispatch, Output};
+use crate::solving::Run;
 use crate::widgets::choice;
 
 pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
@@ -26,7 +27,7 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
     html! {
         <>
             if solved.is_none() {
-                <p class="hint warning">{"There is no whole answer yet, so only the input can be exported."}</p>
+                <p class="hint warning">{"There is no whole and valid answer yet, so only the input can be exported."}</p>
             }
             <div class="choices pairs">
                 {file("Workbook", "For Excel or LibreOffice (.xlsx)", Format::Xlsx)}
@@ -34,7 +35,9 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
                 {file("Contest text", "As the contest wants it (.txt)", Format::Text)}
                 {file("JSON", "For other programs (.json)", Format::Json)}
                 {choice("Input table", "What you entered (.csv)", Some(write_input))}
-                if owners.is_none() {
+                if owners.is_some() {
+                    {file("FET file", "The school, with this timetable locked in (.fet)", Format::Fet)}
+                } else {
                     {choice("Print", "The answer as a list", solved.and(Some(print_list)))}
                 }
             </div>
@@ -47,7 +50,8 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
 }
 
 fn is_whole(solved: &Solved) -> bool {
-    solved.timetable().is_none_or(|timetable| !timetable.starts.contains(&None))
+    let progress = solved.run().and_then(Run::progress);
+    progress.is_none_or(|progress| progress.unplaced() + progress.broken_musts() == 0)
 }
 
 fn calendar_defaults(desk: Option<&Desk>) -> String {

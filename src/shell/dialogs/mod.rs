@@ -5,7 +5,6 @@ mod check;
 mod copy;
 mod examples;
 mod export;
-mod modal;
 mod print_form;
 mod question;
 mod recent;
@@ -15,9 +14,9 @@ use yew::prelude::*;
 
 use self::check::Check;
 use self::examples::Examples;
-use self::modal::Modal;
 use super::message::{Dialog, Dispatch, Message};
 use crate::desk::Desk;
+use crate::widgets::Modal;
 
 /// What a dialog may know of the page behind it.
 pub struct Surroundings<'a> {
@@ -41,6 +40,7 @@ fn title_and_body(dialog: &Dialog, surroundings: &Surroundings) -> (&'static str
             let refusal = refusal.map(String::from);
             ("Examples", html! { <Examples {kind} {refusal} {dispatch} /> })
         }
+        Dialog::New => ("New", examples::beginnings(kind, dispatch)),
         Dialog::Recent(listings) => ("Recent documents", recent::view(listings, dispatch)),
         Dialog::Export => ("Export", export::view(desk, dispatch)),
         Dialog::Question(source, question, choices) => {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_document::agenda::Owner;
+use slotwise_document::Owner;
 use yew::prelude::*;
 
 use crate::shell::message::{Dispatch, Output};
@@ -28,7 +28,7 @@ pub fn PrintForm(Props { owners, dispatch }: &Props) -> Html {
         <>
             <h3>{"Print"}</h3>
             <div class="form">
-                {picker("print-for", "A page for", names, chosen, Some(on_choose))}
+                {picker("print-for", "A page for", names, chosen, on_choose)}
                 {button("primary", "Print", Some(on_print))}
             </div>
         </>
@@ -42,7 +42,7 @@ fn choices(owners: &[(Owner, String)]) -> Vec<(String, Vec<Owner>)> {
     };
     let mut choices = vec![
         all("All groups", |owner| matches!(owner, Owner::Group(_))),
-        all("All professors", |owner| matches!(owner, Owner::Professor(_))),
+        all("All teachers", |owner| matches!(owner, Owner::Professor(_))),
         all("All rooms", |owner| matches!(owner, Owner::Room(_))),
     ];
     choices.extend(owners.iter().map(|(owner, name)| (name.clone(), vec![*owner])));

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::desk::{Desk, Status};
 use crate::pages::Action;
+use crate::pages::timetable::why_not::Subject;
 use crate::widgets::button;
 
 const MISTAKES_LISTED: usize = 4;
@@ -18,7 +19,12 @@ pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
             let count = counted(desk.mistakes.len(), "mistake");
             (format!("{count} in the input"), mistake_list(&desk.mistakes, act))
         }
-        Status::Impossible => ("Proved impossible".into(), mistake_list(&desk.mistakes, act)),
+        Status::Impossible => {
+            let musts = desk.refutation().map(|(compiled, conflict)| {
+                Subject { document: desk.document(), compiled, act }.conflict(conflict)
+            });
+            ("Proved impossible".into(), html! { <>{mistake_list(&desk.mistakes, act)}{musts}</> })
+        }
         Status::Failed(why) => {
             let retry = button("", "Try again", Some(act.reform(|()| Action::Retry)));
             ("No answer".into(), html! { <p><span>{why}</span>{retry}</p> })

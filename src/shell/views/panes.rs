@@ -19,6 +19,7 @@ pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Acti
         // A timetable changes many times a second, and no editor shows it.
         solved: desk.fresh().filter(|solved| solved.exact().is_some()).cloned(),
         case: viewpoint.case,
+        is_guided: viewpoint.is_guided,
         reveal: viewpoint.reveal.clone(),
         act: act.clone(),
     };
@@ -36,13 +37,16 @@ pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Acti
         Status::Failed(why) => Some(why.clone()),
         Status::Wrong | Status::Impossible => desk.mistakes.first().map(Mistake::to_string),
     };
+    let (tabs, names): (Vec<_>, Vec<_>) =
+        page.tabs(&desk.document().content, viewpoint.tab).into_iter().unzip();
+    let open = tabs.iter().position(|&tab| tab == viewpoint.tab).unwrap_or(0);
     html! {
         <div class={classes!("panes", kind.name())}>
             <section class="pane input" aria-label="Input">
-                {switcher("tabs", "Ways to edit", page.tabs(), viewpoint.tab, &act.reform(Action::ShowTab))}
+                {switcher("tabs", "Ways to edit", &names, open, &act.reform(move |at: usize| Action::ShowTab(tabs[at])))}
                 <Editor key={viewpoint.serial} {scene} tab={viewpoint.tab} typed={desk.typed_text()} />
             </section>
-            <section class="pane answer" aria-label="Answer" aria-busy={flag(desk.status == Status::Solving)}>
+            <section class="pane answer" aria-label="Answer" tabindex="-1" aria-busy={flag(desk.status == Status::Solving)}>
                 {obstacle(desk, act)}
                 <div class={if is_stale { "picture stale" } else { "picture" }} inert={is_inert}>{picture}</div>
             </section>

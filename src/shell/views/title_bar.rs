@@ -14,7 +14,10 @@ pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
     let oninput = dispatch
         .reform(|event: InputEvent| Message::Act(Action::Retitle(browser::value_of(&event))));
     let examples = dispatch.reform(|()| Message::Show(Dialog::Examples));
-    let blank = dispatch.reform(|()| Intake::Load(Document::new("", page.blank()), None).into());
+    let blank = dispatch.reform(|()| match page.beginnings() {
+        [] => Intake::Load(Document::new("", page.blank()), None).into(),
+        _ => Message::Show(Dialog::New),
+    });
     html! {
         <div class="title-bar">
             <input class="title" aria-label="Title" placeholder="Untitled"

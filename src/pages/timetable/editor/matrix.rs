@@ -43,7 +43,7 @@ fn short_name(school: &School, professor: usize) -> Option<String> {
 
 impl Table for MatrixTable {
     fn label(&self) -> &'static str {
-        "Classes"
+        "Lessons"
     }
 
     fn count(&self, axis: Axis) -> usize {
@@ -51,7 +51,7 @@ impl Table for MatrixTable {
     }
 
     fn noun(&self, axis: Axis) -> Option<&'static str> {
-        Some(if axis == Axis::Rows { "group" } else { "professor" })
+        Some(if axis == Axis::Rows { "group" } else { "teacher" })
     }
 
     fn text(&self, cell: Cell) -> String {

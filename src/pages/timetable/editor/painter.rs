@@ -1,33 +1,33 @@
-//! The Availability tab: paint the periods in which someone, or everyone, is not free.
+//! The week as buttons, which are painted by click, drag or key.
+
+use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use slotwise_core::timetable::Slot;
-use slotwise_document::School;
+use slotwise_document::rulebook::Level;
+use slotwise_document::{Document, School};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::edit;
 use crate::browser;
 use crate::grid::Cell;
-use crate::pages::Scene;
 use crate::pages::timetable::school_of;
-use crate::widgets::{block, flag, picker, text};
+use crate::widgets::flag;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub scene: Scene,
-}
-
-pub enum Message {
-    Choose(usize),
-    Dom(Event),
+    pub document: Rc<Document>,
+    /// Where a period is listed twice, the firmer level shows.
+    pub marks: Vec<(Slot, Level)>,
+    pub brush: Level,
+    /// The class and the word of a period at the firmest level.
+    pub firmest: [&'static str; 2],
+    pub on_paint: Callback<(Vec<Slot>, Level)>,
 }
 
 /// Row 0 and column 0 are the headings, which stand for a whole day or period.
-pub struct Availability {
-    /// Professors, then groups, then the breaks.
-    chosen: usize,
+pub struct Painter {
     /// The one cell that Tab stops at.
     cursor: Cell,
     /// Where the pointer went down and where it is now. Letting go paints all between.
@@ -35,127 +35,131 @@ pub struct Availability {
     _release: EventListener,
 }
 
-impl Component for Availability {
-    type Message = Message;
+impl Component for Painter {
+    type Message = Event;
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let on_event = context.link().callback(Message::Dom);
-        let _release =
-            EventListener::new(&window(), "pointerup", move |event| on_event.emit(event.clone()));
-        Self { chosen: 0, cursor: Cell::new(1, 1), stroke: None, _release }
+        let link = context.link().clone();
+        let _release = EventListener::new(&window(), "pointerup", move |event| {
+            link.send_message(event.clone())
+        });
+        Self { cursor: Cell::new(1, 1), stroke: None, _release }
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        match message {
-            Message::Choose(chosen) => self.chosen = chosen,
-            Message::Dom(event) => return self.handle(&context.props().scene, &event).is_some(),
+    fn update(&mut self, context: &Context<Self>, event: Event) -> bool {
+        let (props, before) = (context.props(), (self.cursor, self.stroke));
+        let Some(school) = school_of(&props.document.content) else { return false };
+        if let Some(stroke) = self.follow(&event, last_cell(school)) {
+            props.on_paint.emit(props.effect(school, stroke));
         }
-        true
+        (self.cursor, self.stroke) != before
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Some(school) = school_of(&context.props().scene.document.content) else {
-            return Html::default();
-        };
-        let professors = (0..school.professors.len()).map(|index| school.professor_name(index));
-        let groups = (0..school.groups.len()).map(|index| school.group_name(index));
-        let names: Vec<String> =
-            professors.chain(groups).chain(["Everyone (breaks)".into()]).collect();
-        let chosen = self.chosen.min(names.len() - 1);
-
-        let mut preview = school.clone();
-        self.stroke.into_iter().for_each(|stroke| paint(&mut preview, chosen, stroke));
-        let closed = closed_slots(&mut preview, chosen).clone();
+        let props = context.props();
+        let Some(school) = school_of(&props.document.content) else { return Html::default() };
+        let (wet, wet_level) =
+            self.stroke.map_or((Vec::new(), Level::Free), |it| props.effect(school, it));
+        let level = |slot: &Slot| if wet.contains(slot) { wet_level } else { props.level(slot) };
         let last = last_cell(school);
+        let draw = |cell: Cell| {
+            let level =
+                slots_between(school, [cell; 2]).iter().map(level).min().unwrap_or(Level::Free);
+            let (class, label, name) = match cell.position() {
+                (None, None) => ("heading", "All".into(), None),
+                (None, Some(day)) => ("heading", school.day_name(day), None),
+                (Some(period), None) => ("heading", school.period_name(period), None),
+                (Some(period), Some(day)) => {
+                    let slot = Slot { day, period };
+                    let [class, word] = match level {
+                        Level::Cannot => props.firmest,
+                        Level::RatherNot => ["rather-not", "Rather not"],
+                        Level::Free
+                            if props.firmest[0] != "break"
+                                && school.week.breaks.contains(&slot) =>
+                        {
+                            ["break", "Break"]
+                        }
+                        Level::Free => ["", ""],
+                    };
+                    (class, word.to_owned(), Some(format!("{} {word}", school.slot_name(slot))))
+                }
+            };
+            let tabindex = if cell == self.cursor.within(last) { "0" } else { "-1" };
+            html! {
+                <button type="button" {class} {tabindex} aria-label={name} aria-pressed={flag(level != Level::Free)}
+                    data-row={cell.row.to_string()} data-column={cell.column.to_string()}>{label}</button>
+            }
+        };
         let cells = (0..=last.row)
             .flat_map(|row| (0..=last.column).map(move |column| Cell::new(row, column)));
-        let cells: Html =
-            cells.map(|cell| self.cell(school, &closed, cell, chosen + 1 == names.len())).collect();
-        let on_event = context.link().callback(Message::Dom);
+        let on_event = context.link().callback(|event: Event| event);
         let on_pointer = on_event.reform(|event: PointerEvent| event.unchecked_into());
         html! {
-            <>
-                {block("div", "toolbar", [picker("away-for", "Unavailable times of", names, chosen, Some(context.link().callback(Message::Choose)))])}
-                <div class="painter" role="group" aria-label="Unavailable periods" style={format!("--days:{}", last.column)}
-                    onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointercancel={&on_pointer}
-                    onclick={on_event.reform(MouseEvent::into)} onkeydown={on_event.reform(KeyboardEvent::into)}>
-                    {cells}
-                </div>
-                {text("p", "hint", "Click or drag to block periods, and again to free them. A heading takes its whole day or period.")}
-            </>
+            <div class="painter" role="group" aria-label="Periods" style={format!("--days:{}", last.column)}
+                onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointercancel={&on_pointer}
+                onclick={on_event.reform(MouseEvent::into)} onkeydown={on_event.reform(KeyboardEvent::into)}>
+                {cells.map(draw).collect::<Html>()}
+            </div>
         }
     }
 }
 
-impl Availability {
-    fn cell(&self, school: &School, closed: &[Slot], cell: Cell, is_breaks: bool) -> Html {
-        let slots = slots_between(school, [cell; 2]);
-        let is_closed = slots.iter().all(|slot| closed.contains(slot));
-        let (class, label, name) = match cell.position() {
-            (None, None) => ("heading", "All".into(), None),
-            (None, Some(day)) => ("heading", school.day_name(day), None),
-            (Some(period), None) => ("heading", school.period_name(period), None),
-            (Some(period), Some(day)) => {
-                let slot = Slot { day, period };
-                let is_break =
-                    if is_breaks { is_closed } else { school.week.breaks.contains(&slot) };
-                let label = if is_break {
-                    "Break"
-                } else if is_closed {
-                    "Away"
-                } else {
-                    ""
-                };
-                ("", label.into(), Some(format!("{} {label}", school.slot_name(slot))))
-            }
-        };
-        let tabindex = if cell == self.cursor.within(last_cell(school)) { "0" } else { "-1" };
-        html! {
-            <button type="button" {class} {tabindex} aria-label={name} aria-pressed={flag(is_closed)}
-                data-row={cell.row.to_string()} data-column={cell.column.to_string()}>{label}</button>
-        }
-    }
-
-    /// `None` when nothing has changed.
-    fn handle(&mut self, scene: &Scene, event: &Event) -> Option<()> {
+impl Painter {
+    /// The stroke that an event ends, if it ends one.
+    fn follow(&mut self, event: &Event, last: Cell) -> Option<[Cell; 2]> {
         let mouse = event.unchecked_ref::<MouseEvent>();
-        let stroke = match &*event.type_() {
-            "pointerup" => self.stroke.take()?,
+        match &*event.type_() {
+            "pointerup" => return self.stroke.take(),
             // A click without a pointer comes from a key or a screen reader.
             "click" if mouse.detail() == 0 => {
-                [Cell::of(&browser::closest(event, "[data-row]")?)?; 2]
+                return Some([Cell::of(&browser::closest(event, "[data-row]")?)?; 2]);
             }
-            "pointercancel" => return self.stroke.take().map(drop),
+            "pointercancel" => self.stroke = None,
             "pointerdown" if mouse.button() == 0 => {
                 self.cursor = cell_under(mouse)?;
                 self.stroke = Some([self.cursor; 2]);
-                return Some(());
             }
-            "pointermove" => {
-                let (end, cell) = (&mut self.stroke.as_mut()?[1], cell_under(mouse)?);
-                return (std::mem::replace(end, cell) != cell).then_some(());
-            }
+            "pointermove" if self.stroke.is_some() => self.stroke.as_mut()?[1] = cell_under(mouse)?,
             "keydown" => {
-                let last = last_cell(school_of(&scene.document.content)?);
-                self.cursor = self
-                    .cursor
-                    .within(last)
-                    .step(&event.unchecked_ref::<KeyboardEvent>().key())?
-                    .within(last);
+                let key = event.unchecked_ref::<KeyboardEvent>().key();
+                self.cursor = self.cursor.within(last).step(&key)?.within(last);
                 event.prevent_default();
-                browser::focus(&format!(
-                    ".painter [data-row='{}'][data-column='{}']",
-                    self.cursor.row, self.cursor.column
-                ));
-                return Some(());
+                let Cell { row, column } = self.cursor;
+                browser::focus(&format!(".painter [data-row='{row}'][data-column='{column}']"));
             }
-            _ => return None,
-        };
-        let chosen = self.chosen;
-        edit(scene, move |school, ()| paint(school, chosen, stroke)).emit(());
-        Some(())
+            _ => {}
+        }
+        None
     }
+}
+
+impl Props {
+    fn level(&self, slot: &Slot) -> Level {
+        let own = self.marks.iter().filter(|(marked, _)| marked == slot);
+        own.map(|&(_, level)| level).max().unwrap_or(Level::Free)
+    }
+
+    /// A stroke that begins on periods of the brush's level frees them.
+    fn effect(&self, school: &School, stroke: [Cell; 2]) -> (Vec<Slot>, Level) {
+        let is_freeing =
+            slots_between(school, [stroke[0]; 2]).iter().all(|slot| self.level(slot) == self.brush);
+        (slots_between(school, stroke), if is_freeing { Level::Free } else { self.brush })
+    }
+}
+
+/// Adds periods to a list that knows only two levels, or takes them out.
+pub fn paint_list(list: &mut Vec<Slot>, (slots, level): (Vec<Slot>, Level)) {
+    list.retain(|slot| !slots.contains(slot));
+    if level != Level::Free {
+        list.extend(slots);
+    }
+}
+
+/// The marks of such a list.
+pub fn marks_of(list: &[Slot]) -> Vec<(Slot, Level)> {
+    list.iter().map(|&slot| (slot, Level::Cannot)).collect()
 }
 
 /// A finger's events stay with the cell that it first touched, so the position is asked.
@@ -169,13 +173,6 @@ fn last_cell(school: &School) -> Cell {
     Cell::new(school.week.periods.len(), school.week.days.len())
 }
 
-fn closed_slots(school: &mut School, chosen: usize) -> &mut Vec<Slot> {
-    match school.professors.iter_mut().chain(&mut school.groups).nth(chosen) {
-        Some(member) => &mut member.unavailable,
-        None => &mut school.week.breaks,
-    }
-}
-
 fn slots_between(school: &School, [from, to]: [Cell; 2]) -> Vec<Slot> {
     let span = |from: usize, to: usize, count: usize| {
         if from == 0 { 0..count } else { from.min(to).max(1) - 1..from.max(to) }
@@ -185,15 +182,4 @@ fn slots_between(school: &School, [from, to]: [Cell; 2]) -> Vec<Slot> {
     span(from.column, to.column, last.column)
         .flat_map(|day| periods.clone().map(move |period| Slot { day, period }))
         .collect()
-}
-
-/// Blocks the periods of a stroke, or frees them if it began on blocked ones.
-fn paint(school: &mut School, chosen: usize, stroke: [Cell; 2]) {
-    let (first, all) = (slots_between(school, [stroke[0]; 2]), slots_between(school, stroke));
-    let closed = closed_slots(school, chosen);
-    let is_freeing = first.iter().all(|slot| closed.contains(slot));
-    closed.retain(|slot| !all.contains(slot));
-    if !is_freeing {
-        closed.extend(all);
-    }
 }

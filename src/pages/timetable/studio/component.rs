@@ -3,20 +3,25 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Slot, personal_bests};
-use slotwise_document::agenda::Owner;
-use slotwise_document::{Content, School};
+use slotwise_document::{Owner, rehouse};
 use yew::prelude::*;
 
 use super::hold::Hold;
-use super::picture::Picture;
+use super::legend::Tint;
+use super::master::{Rows, Zoom};
+use super::picture::{Marks, Picture};
 use super::player::{Control, Player};
 use super::ranking;
+use crate::browser::{self, now};
 use crate::desk::Solved;
 use crate::pages::Action;
 use crate::solving::{Goal, Run};
 
-/// A search of more classes than this opens on everyone's week.
+/// A search of more classes than this opens on the master grid.
 const LARGE: usize = 300;
+/// A live search is drawn at most this often, and for at most one part in so many of the time.
+const SHORTEST_PAUSE_MS: u64 = 120;
+const PAUSE_PER_DRAWING: u64 = 6;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -27,35 +32,54 @@ pub struct Props {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum View {
     Week(Owner),
-    Everyone,
+    /// With a row for each of this one's sort.
+    Master(Owner),
     Ranking,
 }
 
 pub enum Message {
     Show(View),
+    /// Shows someone's week, with these classes marked.
+    Spot(Option<Owner>, Vec<usize>),
     Sort(usize),
+    Zoom(Zoom),
+    Tint(Tint),
+    ToggleWide,
+    /// Asks something of the input pane, which must then be seen.
+    Act(Action),
     Player(Control),
     /// A pointer or key event in the week.
     Dom(Event),
-    /// Picks up a class that has no place yet.
-    TakeLeftover(usize),
     TogglePin,
+    Rehouse(usize),
     ToggleKeep,
     Release,
 }
 
 pub struct Studio {
     pub(super) view: View,
+    pub(super) zoom: Zoom,
+    pub(super) tint: Tint,
+    /// Whether it has taken the input pane's place too.
+    pub(super) is_wide: bool,
     pub(super) player: Player,
     /// The best timetable and the one on show; `None` if one has failed its check.
     pub(super) pictures: Option<[Rc<Picture>; 2]>,
+    /// Of the master grid, while that is on show.
+    pub(super) rows: Option<Rc<Rows>>,
     pub(super) hold: Option<Hold>,
-    /// The classes that the last drop moved, and the timetable that it made.
-    pub(super) dropped: (Vec<usize>, Vec<Option<Slot>>),
+    pub(super) spotted: Vec<usize>,
     pub(super) order: usize,
     /// Each person's own best week, worked out when first needed.
     pub(super) bests: Vec<u64>,
+    /// Made once, so that the props that hold it stay equal.
+    pub(super) send: Callback<Message>,
+    /// The classes that the last drop moved, and the timetable that it made.
+    dropped: (Vec<usize>, Vec<Option<Slot>>),
     run_number: u32,
+    /// When the drawing of a live search began, and when the next may.
+    drawing_since: Option<u64>,
+    next_drawing: u64,
 }
 
 impl Component for Studio {
@@ -63,31 +87,83 @@ impl Component for Studio {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let is_large =
-            context.props().solved.compiled.plan().is_some_and(|plan| plan.lessons.len() > LARGE);
+        let (solved, send) = (&context.props().solved, context.link().callback(|message| message));
+        let is_large = solved.compiled.plan().is_some_and(|plan| plan.lessons.len() > LARGE);
+        let school = super::super::school_of(&solved.document.content);
         let mut studio = Self {
-            view: if is_large { View::Everyone } else { View::Week(Owner::Group(0)) },
-            player: Player::new(context.link().callback(Message::Player)),
+            view: if is_large {
+                View::Master(Owner::Group(0))
+            } else {
+                View::Week(Owner::Group(0))
+            },
+            zoom: if is_large && school.is_some_and(|it| it.is_contest_table()) {
+                Zoom::SMALL
+            } else {
+                Zoom::USUAL
+            },
+            tint: Tint::Subject,
+            is_wide: false,
+            player: Player::new(send.reform(Message::Player)),
             pictures: None,
+            rows: None,
             hold: None,
-            dropped: Default::default(),
+            spotted: Vec::new(),
             order: ranking::BY_EXCESS,
             bests: Vec::new(),
+            send,
+            dropped: Default::default(),
             run_number: 0,
+            drawing_since: None,
+            next_drawing: 0,
         };
-        studio.catch_up(&context.props().solved);
+        studio.catch_up(solved);
         studio
     }
 
-    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
-        self.catch_up(&context.props().solved);
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let solved = &context.props().solved;
+        let goes_on = solved.is_searching()
+            && old.solved.is_searching()
+            && Rc::ptr_eq(&solved.compiled, &old.solved.compiled);
+        if goes_on && now() < self.next_drawing {
+            return false;
+        }
+        self.drawing_since = goes_on.then(now);
+        self.catch_up(solved);
         true
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let has_changed = self.handle(context.props(), message).is_some();
-        self.catch_up(&context.props().solved);
-        has_changed
+        let props = context.props();
+        let Some(run) = props.solved.run() else { return false };
+        match message {
+            Message::Show(view) => (self.view, self.hold, self.spotted) = (view, None, Vec::new()),
+            Message::Spot(owner, classes) => {
+                self.player.control(Control::Skip, run);
+                (self.view, self.hold, self.spotted) =
+                    (owner.map_or(self.view, View::Week), None, classes);
+            }
+            Message::Sort(order) => self.order = order,
+            Message::Zoom(zoom) => self.zoom = zoom,
+            Message::Tint(tint) => self.tint = tint,
+            Message::ToggleWide => self.is_wide ^= true,
+            Message::Act(action) => {
+                self.is_wide &= !matches!(action, Action::Reveal(_));
+                props.act.emit(action);
+            }
+            Message::Player(control) => self.player.control(control, run),
+            Message::Dom(event) => {
+                if !self.follow_gesture(props, &event) {
+                    return false;
+                }
+            }
+            Message::TogglePin => self.toggle_pin(props),
+            Message::Rehouse(room) => self.rehouse(props, room),
+            Message::ToggleKeep => self.toggle_keep(props),
+            Message::Release => _ = self.release(),
+        }
+        self.catch_up(&props.solved);
+        true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -98,7 +174,14 @@ impl Component for Studio {
                 "This timetable failed its check, so it is not shown.",
             )
         };
-        self.draw(context).unwrap_or_else(failure)
+        self.draw(context.props()).unwrap_or_else(failure)
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if let Some(began) = self.drawing_since.take() {
+            self.next_drawing =
+                now() + (now().saturating_sub(began) * PAUSE_PER_DRAWING).max(SHORTEST_PAUSE_MS);
+        }
     }
 }
 
@@ -109,111 +192,123 @@ impl Studio {
         if std::mem::replace(&mut self.run_number, run.number) != run.number {
             self.player.begin(run);
             self.bests.clear();
+            self.spotted.clear();
         }
         let known = self.pictures.take();
-        let picture =
-            |frame| match known.iter().flatten().find(|picture| picture.shows(solved, frame)) {
-                Some(picture) => Some(picture.clone()),
-                None => Picture::new(solved, frame),
-            };
-        let Some(best) = run.film.last().and_then(picture) else { return };
-        let frame = &run.film[self.player.frame(run)];
-        let Some(shown) =
-            (if best.shows(solved, frame) { Some(best.clone()) } else { picture(frame) })
+        let picture = |frame, earlier: Option<&Rc<Picture>>| {
+            let same =
+                known.iter().flatten().chain(earlier).find(|picture| picture.shows(solved, frame));
+            same.cloned().or_else(|| Picture::new(solved, frame, earlier.map(Rc::as_ref)))
+        };
+        let Some(best) =
+            run.film.last().and_then(|last| picture(last, known.as_ref().map(|it| &it[0])))
         else {
             return;
         };
+        let Some(shown) = picture(&run.film[self.player.frame(run)], Some(&best)) else { return };
 
-        self.hold.take_if(|hold| !std::ptr::eq(hold.picture.plan(), best.plan()));
+        self.hold.take_if(|hold| !hold.picture.has_problem_of(solved));
+        let rows = self.rows.take();
         match self.view {
             View::Week(owner) => {
                 let peers = owner.peers(best.school(), &best.rooms);
-                let owner = if peers.contains(&owner) { Some(&owner) } else { peers.first() };
-                self.view = owner.map_or(View::Everyone, |&owner| View::Week(owner));
+                self.view = View::Week(if peers.contains(&owner) {
+                    owner
+                } else {
+                    *peers.first().unwrap_or(&owner)
+                });
+            }
+            View::Master(sort) => {
+                let picture = self.hold.as_ref().map_or(&shown, |hold| &hold.picture);
+                self.rows = rows
+                    .filter(|rows| rows.suit(picture, sort))
+                    .or_else(|| Some(Rows::of(picture, sort).into()));
             }
             View::Ranking if self.bests.is_empty() => {
                 self.bests = personal_bests(&best.plan().problem)
             }
-            _ => {}
+            View::Ranking => {}
         }
         self.pictures = Some([best, shown]);
     }
 
-    /// `None` when nothing has changed.
-    fn handle(&mut self, props: &Props, message: Message) -> Option<()> {
-        let run = props.solved.run()?;
-        match message {
-            Message::Show(view) => (self.view, self.hold) = (view, None),
-            Message::Sort(order) => self.order = order,
-            Message::Player(control) => self.player.control(control, run),
-            Message::Dom(event) => self.handle_week_event(props, &event)?,
-            Message::TakeLeftover(class) => {
-                let picture = self.pick_up(props, class)?.picture.clone();
-                let course = &picture.school().courses[picture.plan().lessons[class].course];
-                let owner = course.groups.first().map(|&group| Owner::Group(group));
-                self.view =
-                    View::Week(owner.or(
-                        course.professors.first().map(|&professor| Owner::Professor(professor)),
-                    )?);
-                gloo::timers::callback::Timeout::new(0, || {
-                    crate::browser::focus(".card[aria-pressed=true]")
-                })
-                .forget();
-            }
-            Message::TogglePin => edit(props, self.release()?.school_with_pin_toggled()?),
-            Message::ToggleKeep => {
-                let [best, _] = self.pictures.as_ref()?;
-                let mut school = best.school().clone();
-                school.store_timetable(best.plan(), &best.timetable);
-                school.keep ^= true;
-                edit(props, school);
-            }
-            Message::Release => _ = self.release(),
-        }
-        Some(())
-    }
-
-    /// Stops the show and the search, so that the week holds still.
-    pub(super) fn pick_up(&mut self, props: &Props, class: usize) -> Option<&mut Hold> {
+    /// Stops the show and the search, so that the week holds still. What breaks musts is only to
+    /// be looked at.
+    pub(super) fn pick_up(
+        &mut self,
+        props: &Props,
+        class: usize,
+        viewer: Owner,
+    ) -> Option<&mut Hold> {
+        let best = self
+            .pictures
+            .as_ref()
+            .map(|[best, _]| best.clone())
+            .filter(|it| it.broken_musts.is_empty())?;
         self.player.control(Control::Skip, props.solved.run()?);
         props.act.emit(Action::Pause);
-        let [best, _] = self.pictures.as_ref()?;
-        let viewer = if let View::Week(owner) = self.view { Some(owner) } else { None };
-        Some(self.hold.insert(Hold::new(best.clone(), class, viewer)))
+        Some(self.hold.insert(Hold::new(best, class, viewer)))
     }
 
     /// Lets go of the class where it is, and leaves the focus on it.
     pub(super) fn release(&mut self) -> Option<Hold> {
-        crate::browser::focus(".card[aria-pressed=true]");
+        browser::focus(".studio [data-class][aria-pressed=true]");
         self.hold.take()
     }
 
     /// Drops the class on its target. A target that is blocked leaves it in the hand.
-    pub(super) fn drop_class(&mut self, props: &Props) -> Option<()> {
-        let hold = self.hold.as_ref()?;
+    pub(super) fn drop_class(&mut self, props: &Props) {
+        let Some(hold) = &self.hold else { return };
         if let Some(moves) = hold.moves() {
             let mut starts = hold.picture.timetable.starts.clone();
             moves.iter().for_each(|&(class, slot)| starts[class] = Some(slot));
             self.dropped = (moves.iter().map(|(class, _)| *class).collect(), starts);
-            edit(props, hold.school_after_drop());
+            props.act.emit(hold.school_after_drop().into());
         } else if Some(hold.target) != hold.origin() {
-            return Some(());
+            return;
         }
-        self.release().map(drop)
+        self.release();
     }
 
-    /// The classes to mark as moved, by a repair or by hand.
-    pub(super) fn moved(&self, run: &Run, best: &Picture) -> Vec<usize> {
-        match run.goal {
-            Goal::Repair if self.dropped.1 == best.timetable.starts => {
-                [best.repaired(run), self.dropped.0.clone()].concat()
+    pub(super) fn toggle_pin(&mut self, props: &Props) {
+        if let Some(school) = self.release().and_then(|hold| hold.school_with_pin_toggled()) {
+            props.act.emit(school.into());
+        }
+    }
+
+    fn rehouse(&mut self, props: &Props, room: usize) {
+        let Some(hold) = &mut self.hold else { return };
+        let (picture, class) = (&hold.picture, hold.class);
+        match rehouse::rehouse(picture.school(), picture.plan(), &picture.timetable, class, room) {
+            Ok(school) => {
+                self.dropped = (vec![class], picture.timetable.starts.clone());
+                self.release();
+                props.act.emit(school.into());
             }
-            Goal::Repair => best.repaired(run),
-            _ => Vec::new(),
+            Err(why) => {
+                hold.refusal =
+                    Some(format!("{} is not possible. {why}", picture.school().room_name(room)))
+            }
         }
     }
-}
 
-pub fn edit(props: &Props, school: School) {
-    props.act.emit(Action::Edit(Content::Timetable(Box::new(school))));
+    fn toggle_keep(&self, props: &Props) {
+        if let Some([best, _]) = &self.pictures {
+            let mut school = best.school().clone();
+            school.store_timetable(best.plan(), &best.timetable);
+            school.keep ^= true;
+            props.act.emit(school.into());
+        }
+    }
+
+    pub(super) fn marks(&self, run: &Run, best: &Picture) -> Marks {
+        let mut moved = Vec::new();
+        if run.goal == Goal::Repair {
+            moved.extend(run.kept.moved_in(&best.timetable));
+            moved.extend(self.dropped.0.iter().filter(|_| self.dropped.1 == best.timetable.starts));
+            moved.sort_unstable();
+            moved.dedup();
+        }
+        Marks { moved, spotted: self.spotted.clone() }
+    }
 }

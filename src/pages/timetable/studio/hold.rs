@@ -3,36 +3,87 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Landing, Slot, Timetable, Violation, landings};
-use slotwise_document::School;
-use slotwise_document::agenda::Owner;
 use slotwise_document::words::counted;
-use yew::prelude::*;
+use slotwise_document::{Owner, School};
 
 use super::picture::Picture;
-use crate::widgets::{block, signed_number, text};
+use crate::widgets::signed_number;
+
+/// A press that strays no more pixels than this is a click.
+const SLOP: i32 = 4;
+
+/// How a class is held while the press that picked it up lasts.
+#[derive(Clone, Copy)]
+pub struct Grip {
+    /// How many periods after its start.
+    pub offset: usize,
+    /// Until the pointer leaves there.
+    pub pressed_at: Option<(i32, i32)>,
+}
+
+impl Grip {
+    pub fn has_left(&mut self, x: i32, y: i32) -> bool {
+        self.pressed_at.take_if(|(left, top)| (x - *left).abs().max((y - *top).abs()) > SLOP);
+        self.pressed_at.is_none()
+    }
+}
+
+/// What a period shows while a class is held.
+#[derive(PartialEq)]
+pub struct Verdict {
+    pub class: &'static str,
+    pub mark: String,
+    pub detail: String,
+}
 
 pub struct Hold {
     pub picture: Rc<Picture>,
     pub class: usize,
+    /// In whose week it was picked up.
+    pub viewer: Owner,
     /// The period that it hovers over.
     pub target: Slot,
-    /// While the press that picked it up lasts: how many periods below its top it is held.
-    pub grip: Option<usize>,
-    /// Where that press began, until the pointer leaves that period.
-    pub press: Option<Slot>,
+    pub grip: Option<Grip>,
+    /// Why it cannot have the room that was asked for.
+    pub refusal: Option<String>,
+    /// Day by day.
+    pub verdicts: Rc<[Verdict]>,
     landings: Vec<Landing>,
 }
 
 impl Hold {
-    pub fn new(picture: Rc<Picture>, class: usize, viewer: Option<Owner>) -> Self {
-        let viewers = viewer.map_or(&[][..], |viewer| viewer.people(picture.plan()));
-        let landings = landings(&picture.plan().problem, &picture.timetable, class, viewers);
+    pub fn new(picture: Rc<Picture>, class: usize, viewer: Owner) -> Self {
+        let landings = landings(
+            &picture.plan().problem,
+            &picture.timetable,
+            class,
+            viewer.people(picture.plan()),
+        );
         let target = picture.timetable.starts[class].unwrap_or(Slot { day: 0, period: 0 });
-        Self { picture, class, target, grip: None, press: None, landings }
+        let periods = picture.school().week.periods.len();
+        let hold = Self {
+            picture,
+            class,
+            viewer,
+            target,
+            grip: None,
+            refusal: None,
+            verdicts: Rc::default(),
+            landings,
+        };
+        let slots =
+            (0..hold.landings.len()).map(|at| Slot { day: at / periods, period: at % periods });
+        Self { verdicts: slots.map(|slot| hold.verdict(slot)).collect(), ..hold }
     }
 
     pub fn origin(&self) -> Option<Slot> {
         self.picture.timetable.starts[self.class]
+    }
+
+    pub fn aim(&mut self, target: Slot) {
+        if std::mem::replace(&mut self.target, target) != target {
+            self.refusal = None;
+        }
     }
 
     fn landing(&self, slot: Slot) -> &Landing {
@@ -78,61 +129,65 @@ impl Hold {
         Some(school)
     }
 
-    /// The short verdict that a period shows.
-    pub fn label(&self, slot: Slot) -> Html {
-        let (class, verdict, detail) = match self.landing(slot) {
-            _ if Some(slot) == self.origin() => {
-                ("landing origin", "Here now".into(), String::new())
-            }
+    fn verdict(&self, slot: Slot) -> Verdict {
+        let (class, mark, detail) = match self.landing(slot) {
+            _ if Some(slot) == self.origin() => ("landing origin", "Here".into(), "now".into()),
             Landing::Open { moves, fatigue_change, penalty_change, .. } => {
-                let detail =
-                    if moves.len() == 1 { "free".into() } else { counted(moves.len() - 1, "swap") };
-                let detail = if *penalty_change > 0 { "breaks wish".into() } else { detail };
-                let class = match (moves.len(), *fatigue_change <= 0 && *penalty_change <= 0) {
-                    (_, true) => "landing painless",
-                    (1, _) => "landing direct",
-                    _ => "landing chain",
+                let swaps = self.displaced(moves).count();
+                let (class, detail) = match swaps {
+                    _ if *penalty_change > 0 => ("landing chain", "breaks wish".into()),
+                    0 => ("landing direct", "free".into()),
+                    _ => ("landing chain", counted(swaps, "swap")),
                 };
-                (class, change(*fatigue_change), detail)
+                let is_painless = *fatigue_change <= 0 && *penalty_change <= 0;
+                (
+                    if is_painless { "landing painless" } else { class },
+                    change(*fatigue_change),
+                    format!("· {detail}"),
+                )
             }
             Landing::Blocked(violation) => ("landing blocked", "✕".into(), self.blocker(violation)),
         };
-        let joint = if matches!(self.landing(slot), Landing::Open { .. }) && !detail.is_empty() {
-            " · "
-        } else {
-            " "
-        };
-        block(
-            "div",
-            class,
-            [block("p", "", [text("strong", "", verdict), joint.into(), detail.into()])],
-        )
+        Verdict { class, mark, detail }
+    }
+
+    /// The moves of the classes that make way, as opposed to those that come along.
+    fn displaced<'a>(&self, moves: &'a [(usize, Slot)]) -> impl Iterator<Item = &'a (usize, Slot)> {
+        let (starts, origin) = (&self.picture.timetable.starts, self.origin());
+        moves.iter().filter(move |&&(class, slot)| (starts[class], slot) != (origin, moves[0].1))
     }
 
     /// The whole verdict on the target, for the bar below the week and for screen readers.
     pub fn explanation(&self) -> String {
+        if let Some(refusal) = &self.refusal {
+            return refusal.clone();
+        }
         let (school, plan) = (self.picture.school(), self.picture.plan());
         let (class, place) = (plan.class_label(school, self.class), school.slot_name(self.target));
         match self.landing(self.target) {
             _ if Some(self.target) == self.origin() && self.picture.is_pinned(self.class) => {
                 format!("{class} is pinned at {place}.")
             }
-            _ if Some(self.target) == self.origin() => format!(
-                "{class}, {place}. Drag it or pick a period; arrow keys and Enter work too."
-            ),
+            _ if Some(self.target) == self.origin() => {
+                format!(
+                    "{class}, {place}. Drag it or pick a period; arrow keys and Enter work too."
+                )
+            }
             Landing::Open { moves, fatigue_change, penalty_change, .. } => {
                 let mut sentence = format!("{place}: fatigue {}.", change(*fatigue_change));
-                if let [_, (other, slot), more @ ..] = &moves[..] {
+                if let Some((other, slot)) = self.displaced(moves).next() {
                     sentence += &format!(
                         " {} goes to {}",
                         plan.class_label(school, *other),
                         school.slot_name(*slot)
                     );
-                    sentence += &if more.is_empty() {
-                        ".".into()
-                    } else {
-                        format!(", and {} more will move.", more.len())
+                    sentence += &match moves.len() - 2 {
+                        0 => ".".into(),
+                        more => format!(", and {more} more will move."),
                     };
+                } else if moves.len() > 1 {
+                    sentence +=
+                        &format!(" {} will come along.", counted(moves.len() - 1, "other lesson"));
                 }
                 sentence + if *penalty_change > 0 { " This breaks a wish." } else { "" }
             }
@@ -143,15 +198,17 @@ impl Hold {
     }
 
     fn blocker(&self, violation: &Violation) -> String {
-        let name = |person: &usize| self.picture.plan().person_name(self.picture.school(), *person);
-        match violation {
-            Violation::Clash { person, .. } => format!("{} busy", name(person)),
-            Violation::Unavailable { person, .. } => format!("{} away", name(person)),
+        let (school, plan) = (self.picture.school(), self.picture.plan());
+        match *violation {
+            Violation::Clash { person, .. } => format!("{} busy", plan.person_name(school, person)),
+            Violation::Unavailable { person, .. } => {
+                format!("{} away", plan.person_name(school, person))
+            }
             Violation::InBreak { .. } => "Break".into(),
             Violation::PinMoved { .. } => "Pinned".into(),
-            Violation::Rule { .. } => "A rule".into(),
+            Violation::Rule { rule, .. } => plan.describe_general_rule(school, rule),
+            Violation::Spread { spread } => plan.describe_spread(school, spread),
             Violation::TooFewRooms { .. } | Violation::NoFreeRoom { .. } => "No room".into(),
-            Violation::Spread { .. } => "Spread rule".into(),
             _ => "Too late".into(),
         }
     }

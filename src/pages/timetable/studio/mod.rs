@@ -1,14 +1,18 @@
 //! The studio: watch the search, read the week, and move and pin classes by hand.
 
+mod bars;
 mod component;
-mod everyone;
 mod gestures;
 mod hold;
 mod layout;
+mod legend;
+mod master;
+mod notes;
 mod picture;
 mod player;
 mod ranking;
 mod status;
+mod unmet;
 mod week;
 
 pub use component::Studio;

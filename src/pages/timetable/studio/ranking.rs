@@ -1,8 +1,9 @@
 //! Who is furthest from the best week that they could have alone.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
-use slotwise_document::agenda::Owner;
+use slotwise_document::Owner;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
@@ -24,10 +25,10 @@ pub fn draw(
     for (person, (days, &best)) in picture.report.fatigue_by_day.iter().zip(bests).enumerate() {
         let fatigue: u64 = days.iter().copied().map(u64::from).sum();
         let figures = [fatigue, best, fatigue.saturating_sub(best)];
-        let position = order
-            .checked_sub(1)
-            .map_or(rows.len(), |by| rows.partition_point(|(_, other)| other[by] >= figures[by]));
-        rows.insert(position, (person, figures));
+        rows.push((person, figures));
+    }
+    if let Some(by) = order.checked_sub(1) {
+        rows.sort_unstable_by_key(|&(person, figures)| (Reverse(figures[by]), person));
     }
     let (count, picture) = (rows.len(), picture.clone());
     let row = Callback::from(move |index: usize| {

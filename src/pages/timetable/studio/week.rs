@@ -1,35 +1,38 @@
 //! One owner's week: days across, periods down, and cards that glide between them.
 
 use slotwise_core::timetable::Slot;
-use slotwise_document::agenda::{Card, Owner};
+use slotwise_document::Owner;
+use slotwise_document::agenda::Card;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
-use super::hold::Hold;
-use super::picture::Picture;
+use super::hold::{Hold, Verdict};
+use super::legend::Tint;
+use super::picture::{Marks, Picture};
 use crate::widgets::{block, flag, text};
 
 pub struct Week<'a> {
     pub picture: &'a Picture,
     pub owner: Owner,
     pub hold: Option<&'a Hold>,
-    /// The classes to mark as moved.
-    pub moved: &'a [usize],
+    pub marks: &'a Marks,
 }
 
 impl Week<'_> {
     pub fn draw(&self) -> Html {
         let (school, plan) = (self.picture.school(), self.picture.plan());
         let (days, periods) = (school.week.days.len(), school.week.periods.len());
-        let mut cards = self.picture.agenda(self.owner).cards();
-        let people = self.owner.people(plan);
+        let agenda = self.picture.agenda(self.owner);
+        let mut cards = agenda.cards();
+        let (closed, gaps) = (agenda.closed(), agenda.gaps(&cards));
+        let (people, is_table) = (self.owner.people(plan), school.is_contest_table());
 
         let day = |day: usize| {
             let fatigue: u64 = people
                 .iter()
                 .map(|&person| u64::from(self.picture.report.fatigue_by_day[person][day]))
                 .sum();
-            let fatigue = (fatigue > 0).then(|| html! { <span class="muted" title="Fatigue of this day">{thousands(fatigue)}</span> });
+            let fatigue = (fatigue > 0 && is_table).then(|| html! { <span class="muted" title="Fatigue of this day">{thousands(fatigue)}</span> });
             block(
                 "div",
                 "day",
@@ -48,26 +51,27 @@ impl Week<'_> {
         };
         let slots =
             || (0..periods).flat_map(|period| (0..days).map(move |day| Slot { day, period }));
-        let background = block("div", "slots", slots().map(|slot| self.slot(slot, &cards)));
-        let landings = self
-            .hold
-            .map(|hold| block("div", "slots landings", slots().map(|slot| hold.label(slot))));
-
-        if let Some(hold) = self.hold {
-            let held = Card {
-                class: hold.class,
-                start: hold.target,
-                length: plan.length(hold.class),
-                lane: 0,
-                lanes: 1,
-            };
-            match cards.iter().position(|card| card.class == hold.class) {
-                Some(index) => cards[index] = held,
-                None => cards.push(held),
-            }
-        }
-        let hues = self.picture.hues(matches!(self.owner, Owner::Professor(_)));
-        let cards: Html = cards.iter().map(|card| self.card(card, &hues)).collect();
+        let background = block(
+            "div",
+            "slots",
+            slots().map(|slot| match slot {
+                _ if school.week.breaks.contains(&slot) => text("div", "slot closed", "Break"),
+                _ if closed.contains(&slot) => text("div", "slot closed", "Away"),
+                _ if gaps.contains(&slot) => {
+                    text("div", "slot idle", if is_table { "Idle" } else { "Gap" })
+                }
+                _ => text("div", "slot", ""),
+            }),
+        );
+        let landings = self.hold.map(|hold| {
+            Card::hold(&mut cards, hold.class, hold.target, plan.length(hold.class));
+            block(
+                "div",
+                "slots landings",
+                slots().map(|slot| landing(&hold.verdicts[slot.day * periods + slot.period])),
+            )
+        });
+        let cards: Html = cards.iter().map(|card| self.card(card)).collect();
         html! {
             <div class="week-scroller" role="group" aria-label={format!("The week of {}", self.owner.name(school))} tabindex="0">
                 <div class="week" style={format!("--days:{days};--periods:{periods}")}>
@@ -79,45 +83,33 @@ impl Week<'_> {
         }
     }
 
-    fn slot(&self, slot: Slot, cards: &[Card]) -> Html {
-        let school = self.picture.plan().problem.school();
-        let people = self.owner.people(self.picture.plan());
-        let today = || cards.iter().filter(|card| card.start.day == slot.day);
-        let is_gap = today().any(|card| card.start.period < slot.period)
-            && today().any(|card| card.start.period > slot.period)
-            && !today().any(|card| card.covers(slot));
-        if school.week.breaks.contains(&slot) {
-            text("div", "slot closed", "Break")
-        } else if people.is_empty() {
-            text("div", "slot", "")
-        } else if people.iter().all(|&person| school.people[person].unavailable.contains(&slot)) {
-            text("div", "slot closed", "Away")
-        } else {
-            text("div", if is_gap { "slot idle" } else { "slot" }, if is_gap { "Idle" } else { "" })
-        }
-    }
-
-    fn card(&self, card: &Card, hues: &[usize]) -> Html {
-        let &Card { class, start, length, lane, lanes } = card;
-        let lesson = self.picture.plan().lessons[class];
-        let (title, details) = self.picture.agenda(self.owner).caption(class);
+    fn card(&self, card: &Card) -> Html {
+        let (&Card { class, start, length, lane, lanes }, picture) = (card, self.picture);
+        let lesson = picture.plan().lessons[class];
+        let (title, details) = picture.agenda(self.owner).caption(class);
         let is_held = self.hold.is_some_and(|hold| hold.class == class);
-        let marks =
-            [(self.picture.is_pinned(class), "pinned"), (self.moved.contains(&class), "moved")];
-        let marks = || marks.iter().filter(|(applies, _)| *applies).map(|(_, mark)| *mark);
-        let place = self.picture.timetable.starts[class]
-            .map_or("left over".into(), |slot| self.picture.school().slot_name(slot));
-        let name =
-            marks().fold(format!("{title} {details}, {place}"), |name, mark| name + ", " + mark);
+        let marks = self.marks.of(picture, class);
+        let name = format!("{title} {details}, {}", picture.whereabouts(class, &marks));
+        let colour =
+            picture.legend.colour(picture.school(), lesson.course, None, Tint::Subject, self.owner);
         let style = format!(
-            "--day:{};--period:{};--length:{length};--lane:{lane};--lanes:{lanes};--hue:{}",
-            start.day, start.period, hues[lesson.course],
+            "--day:{};--period:{};--length:{length};--lane:{lane};--lanes:{lanes};--tint:{colour}",
+            start.day, start.period,
         );
+        // Side by side, only a short name fits.
+        let short = Some(&picture.legend.0[lesson.course].subject)
+            .filter(|short| lanes > 1 && !short.is_empty());
+        let title = text("strong", "", short.cloned().unwrap_or(title.into()));
+        let marks = block("span", "marks", marks.into_iter().map(|mark| text("span", mark, "")));
         html! {
-            <button type="button" class="card" key={lesson.course << 11 | lesson.ordinal} {style} title={name.clone()} aria-label={name}
+            <button type="button" class="card" key={lesson.key()} {style} title={name.clone()} aria-label={name}
                 aria-pressed={flag(is_held)} data-class={class.to_string()}>
-                {block("span", "face", [text("strong", "", title), " ".into(), text("span", "", details), block("span", "marks", marks().map(|mark| text("span", mark, "")))])}
+                {block("span", "face", [title, " ".into(), text("span", "", details), marks])}
             </button>
         }
     }
+}
+
+fn landing(Verdict { class, mark, detail }: &Verdict) -> Html {
+    html! { <div class={*class} title={detail.clone()}><p><strong>{mark}</strong>{" "}{detail}</p></div> }
 }

@@ -1,104 +1,185 @@
-//! The Courses tab: a row for each course.
+//! The Lessons tab: a row for each course.
 
-use std::ops::Range;
 use std::rc::Rc;
 
-use slotwise_document::limits;
-use slotwise_document::mistake::Place;
-use slotwise_document::{School, Series};
+use slotwise_core::timetable::limits::CLASSES;
+use slotwise_document::mistake::{CourseField, Place};
+use slotwise_document::rulebook::About;
+use slotwise_document::{Course, School, limits};
+use yew::Html;
 
-use super::list::{Heading, List};
-use super::names_in;
+use super::Roll;
+use super::definition::{Column, Facts, List, Outcome, Trimmings, count_in, set, shown};
+use super::roll::take_subject;
 
-pub struct Courses;
+pub static COURSES: List = List {
+    label: "Courses",
+    noun: "course",
+    columns: COLUMNS,
+    count: |facts| facts.school().courses.len(),
+    grow: |school, count| {
+        limits::at_most(school.courses.len() + count, CLASSES, "course")?;
+        school.courses.resize(school.courses.len() + count, Rc::default());
+        Ok(())
+    },
+    remove: |school, rows| {
+        school.remove_courses(rows);
+        Ok(())
+    },
+    locate,
+    tree: None,
+    tab: Some(Trimmings {
+        about: |_, row| About::Course(row),
+        filters: &[
+            ("without a teacher", |facts, row| course(facts, row).professors.is_empty()),
+            ("joint", |facts, row| {
+                course(facts, row).groups.len().max(course(facts, row).professors.len()) > 1
+            }),
+            ("with long lessons", |facts, row| {
+                Some(course(facts, row).periods_a_week()) > course(facts, row).classes_a_week()
+            }),
+            ("with pins", |facts, row| {
+                course(facts, row)
+                    .classes
+                    .iter()
+                    .any(|it| it.pinned_day.or(it.pinned_period).is_some())
+            }),
+        ],
+        hint: "Join several groups or teachers with +. A length of 2+1 makes the first lesson a double. Of several rooms, each lesson gets one.",
+        tools: |_, _, _| Html::default(),
+    }),
+};
 
-/// In the order of `CourseField`, and then whether the spread is a must.
-const HEADINGS: &[Heading] = &[
-    Heading::words("Subject", 104),
-    Heading::words("Groups", 104),
-    Heading::words("Professors", 104),
-    Heading::number("Classes", 74),
-    Heading::number("Length", 72),
-    Heading::number("Most a day", 100),
-    Heading::number("Days apart", 100),
-    Heading::words("Must or wish", 116),
+const COLUMNS: &[Column] = &[
+    Column::words(
+        "Subject",
+        112,
+        |facts, row| course(facts, row).subject.clone(),
+        |school, row, text| {
+            let subject = take_subject(school, &text);
+            set(&mut own(school, row).subject, subject)
+        },
+    )
+    .of(Roll::Subjects)
+    .unset(|_, row| format!("Course {}", row + 1)),
+    Column::words(
+        "Groups",
+        116,
+        |facts, row| facts.school().group_names(&course(facts, row).groups),
+        |school, row, text| {
+            let groups = Roll::Groups.take(school, &text)?;
+            set(&mut own(school, row).groups, groups)
+        },
+    )
+    .of(Roll::Groups),
+    Column::words(
+        "Teachers",
+        116,
+        |facts, row| facts.school().professor_names(&course(facts, row).professors),
+        |school, row, text| {
+            let teachers = Roll::Teachers.take(school, &text)?;
+            set(&mut own(school, row).professors, teachers)
+        },
+    )
+    .of(Roll::Teachers),
+    Column::number(
+        "Lessons",
+        74,
+        |facts, row| course(facts, row).count.clone(),
+        |school, row, text| set(&mut own(school, row).count, text),
+    )
+    .unset(|_, _| "0".into()),
+    Column::number(
+        "Length",
+        68,
+        |facts, row| course(facts, row).length.clone(),
+        |school, row, text| set(&mut own(school, row).length, text),
+    )
+    .unset(|_, _| "1".into()),
+    Column::words(
+        "Rooms",
+        104,
+        |facts, row| facts.school().room_names(About::Course(row).rooms(facts.school())),
+        |school, row, text| {
+            let rooms = Roll::Rooms.take(school, &text)?;
+            About::Course(row).set_rooms(school, rooms);
+            Ok(())
+        },
+    )
+    .of(Roll::Rooms)
+    .unset(rooms_in_use),
+    Column::number(
+        "Most a day",
+        98,
+        |facts, row| course(facts, row).per_day.clone(),
+        |school, row, text| set(&mut own(school, row).per_day, text),
+    ),
+    Column::number(
+        "Days apart",
+        98,
+        |facts, row| course(facts, row).days_apart.clone(),
+        |school, row, text| set(&mut own(school, row).days_apart, text),
+    ),
+    Column::words("Must or wish", 112, strength, set_strength),
+    Column::words(
+        "Tags",
+        96,
+        |facts, row| course(facts, row).tags.join(" + "),
+        |school, row, text| {
+            let tags = Roll::Tags.spell(school, &text);
+            set(&mut own(school, row).tags, tags)
+        },
+    )
+    .of(Roll::Tags),
+    Column::number(
+        "Pupils",
+        64,
+        |facts, row| shown(course(facts, row).head_count),
+        |school, row, text| set(&mut own(school, row).head_count, count_in(&text)?),
+    ),
 ];
 
-impl List for Courses {
-    fn names(&self) -> [&'static str; 2] {
-        ["Courses", "course"]
-    }
+fn course(facts: &Facts, row: usize) -> &Course {
+    &facts.school().courses[row]
+}
 
-    fn headings(&self) -> &'static [Heading] {
-        HEADINGS
-    }
+fn own(school: &mut School, row: usize) -> &mut Course {
+    Rc::make_mut(&mut school.courses[row])
+}
 
-    fn count(&self, school: &School) -> usize {
-        school.courses.len()
-    }
+/// Where other rules have put it in the stored timetable.
+fn rooms_in_use(facts: &Facts, row: usize) -> String {
+    let mut rooms: Vec<usize> =
+        course(facts, row).classes.iter().filter_map(|state| state.room).collect();
+    rooms.sort_unstable();
+    rooms.dedup();
+    facts.school().room_names(&rooms)
+}
 
-    fn text(&self, school: &School, row: usize, column: usize) -> String {
-        let course = &school.courses[row];
-        match column {
-            0 => course.subject.clone(),
-            1 => school.group_names(&course.groups),
-            2 => school.professor_names(&course.professors),
-            3 => course.count.clone(),
-            4 => course.length.clone(),
-            5 => course.per_day.clone(),
-            6 => course.days_apart.clone(),
-            _ if course.wish => "wish".into(),
-            _ if course.per_day.is_empty() && course.days_apart.is_empty() => String::new(),
-            _ => "must".into(),
-        }
+fn strength(facts: &Facts, row: usize) -> String {
+    match course(facts, row) {
+        course if course.wish => "wish".into(),
+        course if course.per_day.is_empty() && course.days_apart.is_empty() => String::new(),
+        _ => "must".into(),
     }
+}
 
-    fn placeholder(&self, row: usize, column: usize) -> String {
-        match column {
-            0 => format!("Course {}", row + 1),
-            4 => "1".into(),
-            _ => String::new(),
-        }
-    }
+fn set_strength(school: &mut School, row: usize, text: String) -> Outcome {
+    let typed = text.trim().to_ascii_lowercase();
+    let choice = ["must", "wish"].iter().position(|word| word.starts_with(&typed));
+    set(&mut own(school, row).wish, choice.ok_or("Type must or wish in this column.")? == 1)
+}
 
-    fn set(
-        &self,
-        school: &mut School,
-        row: usize,
-        column: usize,
-        text: String,
-    ) -> Result<(), String> {
-        let course = Rc::make_mut(&mut school.courses[row]);
-        match column {
-            0 => course.subject = text,
-            1 => course.groups = names_in(&mut school.groups, Series::Group, &text),
-            2 => course.professors = names_in(&mut school.professors, Series::Professor, &text),
-            3 => course.count = text,
-            4 => course.length = text,
-            5 => course.per_day = text,
-            6 => course.days_apart = text,
-            _ => {
-                let typed = text.trim().to_ascii_lowercase();
-                let choice = ["must", "wish"].iter().position(|word| word.starts_with(&typed));
-                course.wish = choice.ok_or("Type must or wish in this column.")? == 1;
-            }
-        }
-        limits::timetable(0, school.professors.len())
-    }
-
-    fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
-        limits::at_most(count, slotwise_core::timetable::limits::CLASSES, "course")?;
-        school.courses.resize(count, Rc::default());
-        Ok(())
-    }
-
-    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
-        school.courses.drain(rows);
-        Ok(())
-    }
-
-    fn locate(&self, place: Place) -> Option<(usize, usize)> {
-        let Place::Course { course, field } = place else { return None };
-        Some((course, field as usize))
-    }
+fn locate(place: Place) -> Option<(usize, usize)> {
+    let Place::Course { course, field } = place else { return None };
+    let title = match field {
+        CourseField::Subject => "Subject",
+        CourseField::Groups => "Groups",
+        CourseField::Professors => "Teachers",
+        CourseField::Count => "Lessons",
+        CourseField::Length => "Length",
+        CourseField::PerDay => "Most a day",
+        CourseField::DaysApart => "Days apart",
+    };
+    Some((course, COLUMNS.iter().position(|column| column.title == title)?))
 }

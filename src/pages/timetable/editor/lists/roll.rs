@@ -1,114 +1,189 @@
-//! Groups and professors by name, and the Subgroups tab.
+//! The names that a cell can take: finding, completing and adding them.
 
-use std::ops::Range;
+use slotwise_core::timetable::limits::NAMED_ROOMS;
+use slotwise_document::{Label, Member, Room, School, colour, limits};
 
-use slotwise_document::limits;
-use slotwise_document::mistake::Place;
-use slotwise_document::{Member, School, Series};
+use crate::grid::Completion;
 
-use super::list::{Heading, List};
+const MOST_COMPLETIONS: usize = 7;
 
-fn find(members: &[Member], series: Series, name: &str) -> Option<usize> {
-    let shown = |index: usize| series.shown(&members[index].name, index);
-    let exact = (0..members.len()).find(|&index| shown(index).trim() == name);
-    exact.or_else(|| {
-        (0..members.len()).find(|&index| shown(index).trim().eq_ignore_ascii_case(name))
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Roll {
+    Teachers,
+    Groups,
+    Rooms,
+    Subjects,
+    Tags,
+    Buildings,
+    Colours,
+}
+
+impl Roll {
+    pub fn names(self, school: &School) -> Vec<String> {
+        match self {
+            Self::Teachers => {
+                (0..school.professors.len()).map(|at| school.professor_name(at)).collect()
+            }
+            Self::Groups => (0..school.groups.len()).map(|at| school.group_name(at)).collect(),
+            Self::Rooms => (0..school.named_rooms.len()).map(|at| school.room_name(at)).collect(),
+            Self::Subjects => school.all_subjects().into_iter().map(|label| label.name).collect(),
+            Self::Tags => school.all_tags(),
+            Self::Buildings => {
+                school.named_rooms.iter().fold(Vec::new(), |mut names, Room { building, .. }| {
+                    names.extend(
+                        (!building.is_empty() && !names.contains(building))
+                            .then(|| building.clone()),
+                    );
+                    names
+                })
+            }
+            Self::Colours => colour::names().map(String::from).collect(),
+        }
+    }
+
+    /// What a new name would add, if that is worth asking about.
+    pub fn noun(self) -> Option<&'static str> {
+        match self {
+            Self::Teachers => Some("teacher"),
+            Self::Groups => Some("group"),
+            Self::Rooms => Some("room"),
+            Self::Subjects => Some("subject"),
+            Self::Tags => Some("tag"),
+            Self::Buildings => Some("building"),
+            Self::Colours => None,
+        }
+    }
+
+    /// Whether a cell holds several, joined with `+`.
+    fn is_joined(self) -> bool {
+        matches!(self, Self::Teachers | Self::Groups | Self::Rooms | Self::Tags)
+    }
+
+    /// The teachers, groups or rooms that a cell such as `1A + 1B` names. New ones are added.
+    pub fn take(self, school: &mut School, text: &str) -> Result<Vec<usize>, String> {
+        let mut names = self.names(school);
+        let known = names.len();
+        let named = find_or_add_all(&mut names, text);
+        let new = names.drain(known..);
+        match self {
+            Self::Teachers => school.professors.extend(new.map(Member::named)),
+            Self::Groups => school.groups.extend(new.map(Member::named)),
+            _ => school.named_rooms.extend(new.map(|name| Room { name, ..Room::default() })),
+        }
+        limits::timetable(0, school.professors.len())?;
+        limits::at_most(school.named_rooms.len(), NAMED_ROOMS, "room")?;
+        Ok(named)
+    }
+
+    /// The names in a cell, spelt as they are known.
+    pub fn spell(self, school: &School, text: &str) -> Vec<String> {
+        let mut names = self.names(school);
+        let named = match text.trim() {
+            "" => Vec::new(),
+            _ if self.is_joined() => find_or_add_all(&mut names, text),
+            name => vec![find_or_add(&mut names, name)],
+        };
+        named.into_iter().map(|index| names[index].clone()).collect()
+    }
+
+    /// The known names that the last one typed could become, then the text as it stands.
+    pub fn complete(self, school: &School, typed: &str) -> Vec<Completion> {
+        let last = if self.is_joined() { typed.rsplit('+').next().unwrap_or(typed) } else { typed };
+        let (before, start) =
+            (&typed[..typed.len() - last.trim_start().len()], last.trim().to_lowercase());
+        let names = self.names(school);
+        let rank = |name: &String| match name.to_lowercase() {
+            name if name == start => 0,
+            name if name.starts_with(&start) => 1,
+            name if name.split_whitespace().any(|word| word.starts_with(&start)) => 2,
+            _ => 3,
+        };
+        let ranks: Vec<usize> = names.iter().map(rank).collect();
+        let ranked = |wanted| names.iter().zip(&ranks).filter(move |(_, rank)| **rank == wanted);
+        let completion = |(name, _): (&String, _)| Completion {
+            label: name.clone(),
+            text: format!("{before}{name}"),
+        };
+        let mut found: Vec<Completion> =
+            (0..3).flat_map(ranked).take(MOST_COMPLETIONS).map(completion).collect();
+        match (ranks.contains(&0), self.noun()) {
+            _ if start.is_empty() => found.clear(),
+            (true, _) if found.len() == 1 => found.clear(),
+            (false, Some(noun)) if !found.is_empty() => found.push(Completion {
+                label: format!("New {noun} “{}”", last.trim()),
+                text: typed.into(),
+            }),
+            _ => {}
+        }
+        found
+    }
+}
+
+/// Lists a subject that is new, unless the school is a table that has no such list.
+pub fn take_subject(school: &mut School, text: &str) -> String {
+    let name = Roll::Subjects.spell(school, text).concat();
+    if !name.is_empty() && !school.fits_matrix() && !Roll::Subjects.names(school).contains(&name) {
+        school.subjects = school.all_subjects();
+        school.subjects.push(Label { name: name.clone(), ..Label::default() });
+    }
+    name
+}
+
+fn find(names: &[String], name: &str) -> Option<usize> {
+    let exact = names.iter().position(|known| known.trim() == name);
+    exact.or_else(|| names.iter().position(|known| known.trim().eq_ignore_ascii_case(name)))
+}
+
+fn find_or_add(names: &mut Vec<String>, name: &str) -> usize {
+    find(names, name).unwrap_or_else(|| {
+        names.push(name.into());
+        names.len() - 1
     })
 }
 
-pub fn find_or_add(members: &mut Vec<Member>, series: Series, name: &str) -> usize {
-    find(members, series, name).unwrap_or_else(|| {
-        members.push(Member::named(name));
-        members.len() - 1
-    })
-}
-
-/// The members that a cell such as `1A + 1B` names. New names are added.
-pub fn names_in(members: &mut Vec<Member>, series: Series, text: &str) -> Vec<usize> {
+fn find_or_add_all(names: &mut Vec<String>, text: &str) -> Vec<usize> {
     let pieces: Vec<&str> = text.split('+').collect();
     let (mut named, mut first) = (Vec::new(), 0);
     while first < pieces.len() {
         // A known name may have a plus in it, so the longest one that matches is taken.
         let name = |end: usize| pieces[first..end].join("+").trim().to_owned();
-        let is_known = |&end: &usize| find(members, series, &name(end)).is_some();
+        let is_known = |&end: &usize| find(names, &name(end)).is_some();
         let end =
             (first + 2..=pieces.len().min(first + 4)).rev().find(is_known).unwrap_or(first + 1);
         if !name(end).is_empty() {
-            let member = find_or_add(members, series, &name(end));
-            named.extend((!named.contains(&member)).then_some(member));
+            let index = find_or_add(names, &name(end));
+            named.extend((!named.contains(&index)).then_some(index));
         }
         first = end;
     }
     named
 }
 
-pub struct Subgroups;
-
-impl List for Subgroups {
-    fn names(&self) -> [&'static str; 2] {
-        ["Subgroups", "group"]
-    }
-
-    fn headings(&self) -> &'static [Heading] {
-        const { &[Heading::words("Group", 120), Heading::words("Split into", 340)] }
-    }
-
-    fn count(&self, school: &School) -> usize {
-        school.groups.len()
-    }
-
-    fn text(&self, school: &School, row: usize, column: usize) -> String {
-        let group = &school.groups[row];
-        if column == 0 { group.name.clone() } else { school.group_names(&group.parts) }
-    }
-
-    fn placeholder(&self, row: usize, column: usize) -> String {
-        if column == 0 { Series::Group.name(row) } else { String::new() }
-    }
-
-    fn set(
-        &self,
-        school: &mut School,
-        row: usize,
-        column: usize,
-        text: String,
-    ) -> Result<(), String> {
-        match column {
-            0 => school.groups[row].name = text,
-            _ => school.groups[row].parts = names_in(&mut school.groups, Series::Group, &text),
-        }
-        Ok(())
-    }
-
-    fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
-        limits::timetable(count, 0)?;
-        school.insert_groups(school.groups.len(), count - school.groups.len());
-        Ok(())
-    }
-
-    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
-        school.remove_groups(rows);
-        Ok(())
-    }
-
-    fn locate(&self, place: Place) -> Option<(usize, usize)> {
-        let Place::Group(group) = place else { return None };
-        Some((group, 0))
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn with_groups(names: &[&str]) -> School {
+        School { groups: names.iter().copied().map(Member::named).collect(), ..School::default() }
+    }
+
     #[test]
     fn a_cell_names_known_members_before_it_makes_new_ones() {
-        let mut members = vec![Member::named("1A"), Member::named("C++"), Member::default()];
-        assert_eq!(
-            names_in(&mut members, Series::Group, "c++ + Group 3+1a + 1B + 1A"),
-            [1, 2, 0, 3]
-        );
-        assert_eq!(members[3].name, "1B");
-        assert_eq!(names_in(&mut members, Series::Group, " "), [0; 0]);
+        let school = &mut with_groups(&["1A", "C++", ""]);
+        assert_eq!(Roll::Groups.take(school, "c++ + Group 3+1a + 1B + 1A"), Ok(vec![1, 2, 0, 3]));
+        assert_eq!(school.groups[3].name, "1B");
+        assert_eq!(Roll::Groups.take(school, " "), Ok(Vec::new()));
+    }
+
+    #[test]
+    fn the_last_name_of_a_cell_is_completed() {
+        let school = with_groups(&["7A French", "7A", "Öl", "French"]);
+        let texts = |typed| {
+            Vec::from_iter(Roll::Groups.complete(&school, typed).into_iter().map(|it| it.text))
+        };
+        assert_eq!(texts("7a"), ["7A", "7A French"]);
+        assert_eq!(texts("7A + fr"), ["7A + French", "7A + 7A French", "7A + fr"]);
+        assert_eq!(texts("ö"), ["Öl", "ö"]);
+        assert!(["Öl", "8", "7A + "].into_iter().all(|typed| texts(typed).is_empty()));
     }
 }

@@ -1,114 +1,158 @@
-//! A table with fixed columns and a row for each course, group, day or period.
+//! Some rows of a list, in some order, as the grid sees them.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use slotwise_document::mistake::Place;
-use slotwise_document::{Content, School};
+use slotwise_document::words::quoted;
+use slotwise_document::{Content, Document, School};
 
-use crate::grid::{Axis, Cell, Change, Table};
-
-pub struct Heading {
-    pub title: &'static str,
-    pub width: usize,
-    pub is_text: bool,
-}
-
-impl Heading {
-    pub const fn words(title: &'static str, width: usize) -> Self {
-        Self { title, width, is_text: true }
-    }
-
-    pub const fn number(title: &'static str, width: usize) -> Self {
-        Self { title, width, is_text: false }
-    }
-}
-
-/// One of a school's lists. Rows and columns count from 0, and column 0 names the row.
-pub trait List {
-    /// The table's label, and what one row is called.
-    fn names(&self) -> [&'static str; 2];
-    fn headings(&self) -> &'static [Heading];
-    fn count(&self, school: &School) -> usize;
-    fn text(&self, school: &School, row: usize, column: usize) -> String;
-    fn placeholder(&self, row: usize, column: usize) -> String;
-    fn set(
-        &self,
-        school: &mut School,
-        row: usize,
-        column: usize,
-        text: String,
-    ) -> Result<(), String>;
-    /// Adds empty rows until there are `count`.
-    fn grow(&self, school: &mut School, count: usize) -> Result<(), String>;
-    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String>;
-    /// The row and column of a place.
-    fn locate(&self, place: Place) -> Option<(usize, usize)>;
-}
+use super::definition::{Column, Facts, List, Outcome};
+use crate::grid::{Axis, Cell, Change, Completion, Table};
 
 pub struct ListTable {
-    pub list: &'static dyn List,
-    pub school: School,
+    pub list: &'static List,
+    pub facts: Facts,
+    /// The rows of the list that are on show, each with its depth in a tree.
+    pub rows: Vec<(usize, usize)>,
+}
+
+impl ListTable {
+    pub fn whole(list: &'static List, document: &Rc<Document>) -> Self {
+        let facts = Facts::of(document);
+        let rows = match list.tree {
+            Some(tree) => tree(facts.school()),
+            None => (0..(list.count)(&facts)).map(|row| (row, 0)).collect(),
+        };
+        Self { list, facts, rows }
+    }
+
+    /// The row of the list in which a cell lies, unless it is a heading or in the spare row.
+    pub fn row_of(&self, cell: Cell) -> Option<usize> {
+        Some(self.rows.get(cell.row.checked_sub(1)?)?.0)
+    }
+
+    fn column(&self, cell: Cell) -> &'static Column {
+        &self.list.columns[cell.column]
+    }
+
+    fn write(&self, school: &mut School, rows: usize, cells: &[(Cell, String)]) -> Outcome {
+        let (shown, count) = (self.rows.len(), (self.list.count)(&self.facts));
+        let rows = cells.iter().map(|(cell, _)| cell.row).fold(rows, usize::max);
+        if rows > shown {
+            (self.list.grow)(school, rows - shown)?;
+        }
+        for (cell, text) in cells.iter().filter(|(cell, _)| cell.row > 0) {
+            let row = self.row_of(*cell).unwrap_or_else(|| count + cell.row - 1 - shown);
+            self.column(*cell).write.map_or(Ok(()), |write| write(school, row, text.clone()))?;
+        }
+        Ok(())
+    }
+
+    fn remove(&self, school: &mut School, selected: Range<usize>) -> Outcome {
+        let mut rows: Vec<usize> =
+            self.rows.iter().take(selected.end).skip(selected.start).map(|it| it.0).collect();
+        rows.sort_unstable();
+        let mut runs = rows.chunk_by(|one, next| one + 1 == *next).rev();
+        runs.try_for_each(|run| (self.list.remove)(school, run[0]..run[0] + run.len()))
+    }
 }
 
 impl Table for ListTable {
     fn label(&self) -> &'static str {
-        self.list.names()[0]
+        self.list.label
     }
 
     fn count(&self, axis: Axis) -> usize {
-        if axis == Axis::Rows {
-            self.list.count(&self.school)
-        } else {
-            self.list.headings().len() - 1
+        match axis {
+            Axis::Rows => self.rows.len() + usize::from(self.has_spare_row()),
+            Axis::Columns => self.list.columns.len() - 1,
         }
     }
 
+    fn has_spare_row(&self) -> bool {
+        self.list.tab.is_some()
+    }
+
     fn noun(&self, axis: Axis) -> Option<&'static str> {
-        (axis == Axis::Rows).then(|| self.list.names()[1])
+        (axis == Axis::Rows).then_some(self.list.noun)
     }
 
     fn text(&self, cell: Cell) -> String {
-        match cell.row.checked_sub(1) {
-            Some(row) => self.list.text(&self.school, row, cell.column),
-            None => self.list.headings()[cell.column].title.into(),
+        match self.row_of(cell) {
+            Some(row) => (self.column(cell).read)(&self.facts, row),
+            None if cell.row == 0 => self.column(cell).title.into(),
+            None => String::new(),
         }
     }
 
     fn placeholder(&self, cell: Cell) -> String {
-        self.list.placeholder(cell.row.saturating_sub(1), cell.column)
+        match self.row_of(cell) {
+            Some(row) => (self.column(cell).unset)(&self.facts, row),
+            None if cell.column == 0 => format!("New {}…", self.list.noun),
+            None => String::new(),
+        }
     }
 
     fn is_editable(&self, cell: Cell) -> bool {
-        cell.row > 0
+        cell.row > 0 && self.column(cell).write.is_some()
     }
 
     fn is_text(&self, column: usize) -> bool {
-        self.list.headings()[column].is_text
+        self.list.columns[column].is_text
     }
 
     fn width(&self, column: usize) -> usize {
-        self.list.headings()[column].width
+        self.list.columns[column].width
+    }
+
+    fn depth(&self, row: usize) -> usize {
+        row.checked_sub(1).and_then(|row| self.rows.get(row)).map_or(0, |&(_, depth)| depth)
+    }
+
+    fn swatch(&self, cell: Cell) -> Option<String> {
+        Some(self.column(cell).swatch?(&self.facts, self.row_of(cell)?))
+    }
+
+    fn completions(&self, cell: Cell, typed: &str) -> Vec<Completion> {
+        self.column(cell).roll.map_or(Vec::new(), |roll| roll.complete(self.facts.school(), typed))
+    }
+
+    fn newcomers(&self, change: &Change) -> Vec<String> {
+        let Change::Write { rows, columns, cells } = change else { return Vec::new() };
+        let (before, mut rolls) = (self.facts.school(), Vec::new());
+        for roll in cells.iter().filter_map(|(cell, _)| self.list.columns.get(cell.column)?.roll) {
+            rolls.extend((!rolls.contains(&roll)).then_some(roll));
+        }
+        let mut after = before.clone();
+        if rolls.is_empty()
+            || *columns >= self.list.columns.len()
+            || self.write(&mut after, *rows, cells).is_err()
+        {
+            return Vec::new();
+        }
+        let mut newcomers = Vec::new();
+        for (roll, noun) in rolls.into_iter().filter_map(|roll| Some((roll, roll.noun()?))) {
+            let known = roll.names(before);
+            let new = roll.names(&after).into_iter().filter(|name| !known.contains(name));
+            newcomers.extend(new.map(|name| format!("the {noun} {}", quoted(&name))));
+        }
+        newcomers
     }
 
     fn locate(&self, place: Place) -> Option<Cell> {
-        self.list.locate(place).map(|(row, column)| Cell::new(row + 1, column))
+        let (row, column) = (self.list.locate)(place)?;
+        Some(Cell::new(self.rows.iter().position(|&(shown, _)| shown == row)? + 1, column))
     }
 
     fn apply(&self, change: Change) -> Result<Content, String> {
-        let mut school = self.school.clone();
+        let mut school = self.facts.school().clone();
         match change {
-            Change::Remove(_, rows) => self.list.remove(&mut school, rows)?,
-            Change::Write { columns, .. } if columns >= self.list.headings().len() => {
+            Change::Remove(_, rows) => self.remove(&mut school, rows)?,
+            Change::Write { columns, .. } if columns >= self.list.columns.len() => {
                 return Err("What was copied has more columns than fit here.".into());
             }
-            Change::Write { rows, cells, .. } => {
-                if rows > self.list.count(&school) {
-                    self.list.grow(&mut school, rows)?;
-                }
-                for (cell, text) in cells.into_iter().filter(|(cell, _)| self.is_editable(*cell)) {
-                    self.list.set(&mut school, cell.row - 1, cell.column, text)?;
-                }
-            }
+            Change::Write { rows, cells, .. } => self.write(&mut school, rows, &cells)?,
         }
         Ok(Content::Timetable(Box::new(school)))
     }

@@ -1,117 +1,74 @@
 //! The Week tab's two lists.
 
-use std::ops::Range;
-
-use slotwise_document::limits;
 use slotwise_document::mistake::Place;
-use slotwise_document::{Period, School, Series};
+use slotwise_document::{Period, Series, limits};
 
-use super::list::{Heading, List};
+use super::definition::{Column, Facts, List, set};
 
-pub struct Days;
-pub struct Periods;
-
-impl List for Days {
-    fn names(&self) -> [&'static str; 2] {
-        ["Days", "day"]
-    }
-
-    fn headings(&self) -> &'static [Heading] {
-        const { &[Heading::words("Day", 140)] }
-    }
-
-    fn count(&self, school: &School) -> usize {
-        school.week.days.len()
-    }
-
-    fn text(&self, school: &School, row: usize, _column: usize) -> String {
-        school.week.days[row].clone()
-    }
-
-    fn placeholder(&self, row: usize, _column: usize) -> String {
-        Series::Day.name(row)
-    }
-
-    fn set(
-        &self,
-        school: &mut School,
-        row: usize,
-        _column: usize,
-        text: String,
-    ) -> Result<(), String> {
-        school.week.days[row] = text;
-        Ok(())
-    }
-
-    fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
-        let days = self.count(school);
-        limits::week(count, 0).map(|()| school.insert_days(days, count - days))
-    }
-
-    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
-        (rows.len() < self.count(school))
+pub static DAYS: List = List {
+    label: "Days",
+    noun: "day",
+    columns: &[Column::words(
+        "Day",
+        140,
+        |facts, row| facts.school().week.days[row].clone(),
+        |school, row, text| set(&mut school.week.days[row], text),
+    )
+    .unset(|_, row| Series::Day.name(row))],
+    count: |facts| facts.school().week.days.len(),
+    grow: |school, count| {
+        let end = school.week.days.len();
+        limits::week(end + count, 0).map(|()| school.insert_days(end, count))
+    },
+    remove: |school, rows| {
+        (rows.len() < school.week.days.len())
             .then(|| school.remove_days(rows))
             .ok_or("A week needs a day.".into())
-    }
+    },
+    locate: |_| None,
+    tree: None,
+    tab: None,
+};
 
-    fn locate(&self, _place: Place) -> Option<(usize, usize)> {
-        None
-    }
-}
-
-impl List for Periods {
-    fn names(&self) -> [&'static str; 2] {
-        ["Periods", "period"]
-    }
-
-    fn headings(&self) -> &'static [Heading] {
-        const {
-            &[
-                Heading::words("Period", 96),
-                Heading::number("Starts", 72),
-                Heading::number("Ends", 72),
-            ]
-        }
-    }
-
-    fn count(&self, school: &School) -> usize {
-        school.week.periods.len()
-    }
-
-    fn text(&self, school: &School, row: usize, column: usize) -> String {
-        let Period { name, start, end } = &school.week.periods[row];
-        [name, start, end][column].clone()
-    }
-
-    fn placeholder(&self, row: usize, column: usize) -> String {
-        if column == 0 { Series::Period.name(row) } else { String::new() }
-    }
-
-    fn set(
-        &self,
-        school: &mut School,
-        row: usize,
-        column: usize,
-        text: String,
-    ) -> Result<(), String> {
-        let Period { name, start, end } = &mut school.week.periods[row];
-        *[name, start, end][column] = text;
-        Ok(())
-    }
-
-    fn grow(&self, school: &mut School, count: usize) -> Result<(), String> {
-        let periods = self.count(school);
-        limits::week(0, count).map(|()| school.insert_periods(periods, count - periods))
-    }
-
-    fn remove(&self, school: &mut School, rows: Range<usize>) -> Result<(), String> {
-        (rows.len() < self.count(school))
+pub static PERIODS: List = List {
+    label: "Periods",
+    noun: "period",
+    columns: &[
+        Column::words(
+            "Period",
+            96,
+            |facts, row| period(facts, row).name.clone(),
+            |school, row, text| set(&mut school.week.periods[row].name, text),
+        )
+        .unset(|_, row| Series::Period.name(row)),
+        Column::number(
+            "Starts",
+            72,
+            |facts, row| period(facts, row).start.clone(),
+            |school, row, text| set(&mut school.week.periods[row].start, text),
+        ),
+        Column::number(
+            "Ends",
+            72,
+            |facts, row| period(facts, row).end.clone(),
+            |school, row, text| set(&mut school.week.periods[row].end, text),
+        ),
+    ],
+    count: |facts| facts.school().week.periods.len(),
+    grow: |school, count| {
+        let end = school.week.periods.len();
+        limits::week(0, end + count).map(|()| school.insert_periods(end, count))
+    },
+    remove: |school, rows| {
+        (rows.len() < school.week.periods.len())
             .then(|| school.remove_periods(rows))
             .ok_or("A day needs a period.".into())
-    }
+    },
+    locate: |place| if let Place::Period(period) = place { Some((period, 1)) } else { None },
+    tree: None,
+    tab: None,
+};
 
-    fn locate(&self, place: Place) -> Option<(usize, usize)> {
-        let Place::Period(period) = place else { return None };
-        Some((period, 1))
-    }
+fn period(facts: &Facts, row: usize) -> &Period {
+    &facts.school().week.periods[row]
 }

@@ -1,0 +1,181 @@
+//! The rulebook's state: the rule being drafted, the fold that is open, the blank being asked for.
+
+use std::rc::Rc;
+
+use slotwise_document::catalogue::Blank;
+use slotwise_document::mistake::Place;
+use slotwise_document::rulebook::About;
+use slotwise_document::{Rule, School};
+use yew::prelude::*;
+
+use super::fill::Fill;
+use super::question::Question;
+use crate::browser;
+use crate::pages::timetable::school_of;
+use crate::pages::{Action, Scene};
+
+/// How many more lines each "Show more" brings.
+pub const LINES_AT_A_TIME: usize = 40;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub scene: Scene,
+    /// Without it, all rules.
+    pub about: Option<About>,
+}
+
+/// The rules that a sentence stands for.
+#[derive(Clone)]
+pub enum Line {
+    Rules(Rc<[usize]>),
+    Draft,
+}
+
+pub enum Message {
+    Search(String),
+    /// Opens or closes the fold that has this rule.
+    Fold(usize),
+    ShowMore,
+    ShowMenu,
+    Draft(Rule),
+    AddDraft,
+    Ask(Line, Blank),
+    Fill(Line, Fill),
+    Remove(Line),
+    Close,
+}
+
+#[derive(Default)]
+pub struct Rulebook {
+    /// The document's school with an id for every lesson, so that any can be named.
+    pub(super) school: School,
+    pub(super) search: String,
+    /// A rule of the fold that is open.
+    pub(super) unfolded: Option<usize>,
+    /// How many times more lines have been asked for.
+    pub(super) pages: usize,
+    pub(super) draft: Option<Rule>,
+    pub(super) question: Option<Question>,
+    /// The rule that was last added or jumped to.
+    pub(super) marked: Option<usize>,
+    wanted_focus: Option<&'static str>,
+}
+
+impl Component for Rulebook {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let (mut rulebook, scene) = (Self::default(), &context.props().scene);
+        rulebook.take(scene, scene.reveal.as_ref());
+        rulebook
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let Props { scene, about } = context.props();
+        let sizes = |it: &School| {
+            [
+                it.groups.len(),
+                it.professors.len(),
+                it.named_rooms.len(),
+                it.week.days.len(),
+                it.week.periods.len(),
+            ]
+        };
+        let before = sizes(&self.school);
+        self.take(scene, scene.revealed_since(&old.scene));
+        // A draft names people, rooms and periods by their positions.
+        if *about != old.about || sizes(&self.school) != before {
+            (self.draft, self.question, self.marked) = (None, None, None);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let props = context.props();
+        match message {
+            Message::Search(search) => (self.search, self.pages) = (search, 0),
+            Message::Fold(rule) => {
+                (self.unfolded, self.marked) = ((self.unfolded != Some(rule)).then_some(rule), None)
+            }
+            Message::ShowMore => self.pages += 1,
+            Message::ShowMenu => {
+                self.question = Some(Question::menu(&self.school, props.about.as_ref()))
+            }
+            Message::Draft(rule) => {
+                (self.draft, self.question) = (Some(rule), None);
+                self.wanted_focus = Some(".rule.draft :is(button, input)");
+            }
+            Message::AddDraft => {
+                self.school.rules.extend(self.draft.take().map(Rc::new));
+                self.mark(self.school.rules.len().saturating_sub(1));
+                self.publish(props);
+            }
+            Message::Ask(line, blank) => {
+                self.question = self
+                    .first_of(&line)
+                    .map(|rule| Question::of_blank(&self.school, rule, line.clone(), blank));
+            }
+            Message::Fill(line, fill) => {
+                // Painting goes on until the dialog is closed.
+                self.question.take_if(|_| !matches!(fill, Fill::Times(_)));
+                match line {
+                    Line::Draft => {
+                        self.draft.iter_mut().for_each(|draft| fill.clone().apply(draft))
+                    }
+                    Line::Rules(rules) => {
+                        rules.iter().for_each(|&rule| {
+                            fill.clone().apply(Rc::make_mut(&mut self.school.rules[rule]))
+                        });
+                        self.publish(props);
+                    }
+                }
+            }
+            Message::Remove(Line::Draft) => self.draft = None,
+            Message::Remove(Line::Rules(rules)) => {
+                rules.iter().rev().for_each(|&rule| drop(self.school.rules.remove(rule)));
+                self.marked = None;
+                self.publish(props);
+            }
+            Message::Close => self.question = None,
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.draw(context)
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if let Some(selector) = self.wanted_focus.take() {
+            browser::focus_soon(selector);
+        }
+    }
+}
+
+impl Rulebook {
+    pub(super) fn first_of(&self, line: &Line) -> Option<&Rule> {
+        match line {
+            Line::Draft => self.draft.as_ref(),
+            Line::Rules(rules) => self.school.rules.get(*rules.first()?).map(Rc::as_ref),
+        }
+    }
+
+    fn take(&mut self, scene: &Scene, revealed: Option<&Rc<Place>>) {
+        self.school = school_of(&scene.document.content).cloned().unwrap_or_default();
+        self.school.number_lessons();
+        if let Some(&Place::Rule(rule)) = revealed.map(Rc::as_ref) {
+            self.mark(rule);
+        }
+    }
+
+    fn mark(&mut self, rule: usize) {
+        self.search.clear();
+        (self.marked, self.unfolded) = (Some(rule), Some(rule));
+        self.wanted_focus = Some(".rule.marked input");
+    }
+
+    fn publish(&self, props: &Props) {
+        props.scene.act.emit(Action::from(self.school.clone()));
+    }
+}

@@ -1,0 +1,159 @@
+//! The bars above and below the week.
+
+use slotwise_document::words::thousands;
+use slotwise_document::{Owner, rehouse};
+use yew::prelude::*;
+
+use super::component::{Message, Studio, View};
+use super::hold::Hold;
+use super::legend::Tint;
+use super::picture::Picture;
+use crate::pages::{Action, copy_button};
+use crate::widgets::{block, button, checkbox, picker, switcher, text};
+
+const SORTS: [Owner; 3] = [Owner::Group(0), Owner::Professor(0), Owner::Room(0)];
+const VIEW_NAMES: [&str; 5] = ["Group", "Teacher", "Room", "Master grid", "Fatigue"];
+const VIEWS: [View; 5] = [
+    View::Week(SORTS[0]),
+    View::Week(SORTS[1]),
+    View::Week(SORTS[2]),
+    View::Master(SORTS[0]),
+    View::Ranking,
+];
+const TINTS: [Tint; 4] = [Tint::Subject, Tint::Teacher, Tint::Group, Tint::Room];
+const MOST_IN_TRAY: usize = 60;
+
+fn sort_of(owner: Owner) -> usize {
+    match owner {
+        Owner::Group(_) => 0,
+        Owner::Professor(_) => 1,
+        Owner::Room(_) => 2,
+    }
+}
+
+pub fn view(studio: &Studio, shown: &Picture) -> Html {
+    let send = &studio.send;
+    let (chosen, controls) = match studio.view {
+        View::Week(owner) => (sort_of(owner), week_controls(shown, owner, send)),
+        View::Master(sort) => (SORTS.len(), master_controls(studio, sort)),
+        View::Ranking => (SORTS.len() + 1, Vec::new()),
+    };
+    let views = switcher(
+        "segments",
+        "View",
+        &VIEW_NAMES,
+        chosen,
+        &send.reform(|at: usize| Message::Show(VIEWS[at])),
+    );
+    let label = if studio.is_wide { "Show the input" } else { "Fill the window" };
+    let widen = button("quiet widen", label, Some(send.reform(|()| Message::ToggleWide)));
+    block("div", "toolbar views", [views].into_iter().chain(controls).chain([widen]))
+}
+
+fn week_controls(shown: &Picture, owner: Owner, send: &Callback<Message>) -> Vec<Html> {
+    let peers = owner.peers(shown.school(), &shown.rooms);
+    let Some(position) = peers.iter().position(|&peer| peer == owner) else { return Vec::new() };
+    let names = peers.iter().map(|peer| peer.name(shown.school())).collect();
+    let choose = send.reform(move |index: usize| Message::Show(View::Week(peers[index])));
+    let days =
+        owner.people(shown.plan()).iter().flat_map(|&person| &shown.report.fatigue_by_day[person]);
+    let fatigue: u64 = days.copied().map(u64::from).sum();
+    let fatigue = (fatigue > 0 && shown.school().is_contest_table())
+        .then(|| text("span", "muted", format!("Fatigue {}", thousands(fatigue))));
+    [picker("owner", "Week of", names, position, choose)].into_iter().chain(fatigue).collect()
+}
+
+fn master_controls(studio: &Studio, sort: Owner) -> Vec<Html> {
+    let (send, names) =
+        (&studio.send, |names: &[&str]| names.iter().copied().map(String::from).collect());
+    let zoom = |label, to: Option<_>| {
+        button("", label, to.map(|to| send.reform(move |()| Message::Zoom(to))))
+    };
+    let tint = TINTS.iter().position(|&tint| tint == studio.tint).unwrap_or(0);
+    let show_rows = send.reform(|at: usize| Message::Show(View::Master(SORTS[at])));
+    vec![
+        picker("rows", "Rows", names(&["Groups", "Teachers", "Rooms"]), sort_of(sort), show_rows),
+        picker(
+            "tint",
+            "Colours",
+            names(&["Subject", "Teacher", "Group", "Room"]),
+            tint,
+            send.reform(|at: usize| Message::Tint(TINTS[at])),
+        ),
+        block(
+            "span",
+            "zoom",
+            [zoom("Zoom out", studio.zoom.farther()), zoom("Zoom in", studio.zoom.nearer())],
+        ),
+    ]
+}
+
+pub fn hold(hold: &Hold, send: &Callback<Message>) -> Html {
+    let pin = hold.origin().map(|_| send.reform(|()| Message::TogglePin));
+    block(
+        "div",
+        "player hold-bar",
+        [
+            text("p", if hold.refusal.is_some() { "refusal" } else { "" }, hold.explanation()),
+            room_picker(hold, send).unwrap_or_default(),
+            button(
+                "primary",
+                if hold.picture.is_pinned(hold.class) { "Unpin" } else { "Pin" },
+                pin,
+            ),
+            button("", "Cancel", Some(send.reform(|()| Message::Release))),
+        ],
+    )
+}
+
+fn room_picker(hold: &Hold, send: &Callback<Message>) -> Option<Html> {
+    let (picture, school) = (&hold.picture, hold.picture.school());
+    hold.origin().filter(|_| !school.named_rooms.is_empty())?;
+    let occupants = rehouse::occupants(picture.plan(), &picture.timetable, hold.class);
+    let name = |(room, occupant): (usize, Option<usize>)| {
+        school.room_name(room) + if occupant.is_some() { " (in use)" } else { "" }
+    };
+    let own = picture.rooms[hold.class];
+    let names =
+        occupants.into_iter().enumerate().map(name).chain(own.is_none().then(|| "none".into()));
+    let count = school.named_rooms.len();
+    let choose = send
+        .reform(move |room| if room < count { Message::Rehouse(room) } else { Message::Release });
+    Some(picker("room", "Room", names.collect(), own.unwrap_or(count), choose))
+}
+
+/// The lessons that have no place. They are picked up like cards.
+pub fn tray(best: &Picture) -> Html {
+    let waiting = |class: usize| {
+        html! {
+            <button type="button" data-class={class.to_string()}>{best.plan().class_label(best.school(), class)}</button>
+        }
+    };
+    html! {
+        <div class="player tray" role="group" aria-label="Tray">
+            <strong>{"Not placed"}</strong>
+            {best.left_over().take(MOST_IN_TRAY).map(waiting).collect::<Html>()}
+        </div>
+    }
+}
+
+pub fn keep(best: &Picture, send: &Callback<Message>) -> Html {
+    let act = send.reform(Message::Act);
+    let about =
+        "Edits repair this timetable with as few moves as possible, instead of optimising afresh";
+    let mut bar = vec![checkbox(
+        "Keep this timetable",
+        about,
+        best.school().keep,
+        send.reform(|()| Message::ToggleKeep),
+    )];
+    // Contest text holds no rooms or subjects, so a real school has no use for it here.
+    if best.school().fits_matrix() {
+        bar.extend([
+            copy_button(&act),
+            button("quiet", "Check answer", Some(act.reform(|()| Action::CheckAnswer))),
+        ]);
+    }
+    bar.push(button("", "Optimise", Some(act.reform(|()| Action::Optimise))));
+    block("div", "toolbar keep", bar)
+}

@@ -1,0 +1,84 @@
+//! The wishes or the musts that a timetable does not meet, each with a way to see where.
+
+use std::rc::Rc;
+
+use slotwise_document::Owner;
+use slotwise_document::why::{Demand, Unmet};
+use slotwise_document::words::listed;
+use yew::prelude::*;
+
+use super::component::Message;
+use super::picture::Picture;
+use crate::pages::timetable::why_not::Subject;
+use crate::widgets::{block, button, text};
+
+const MOST_LISTED: usize = 100;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub picture: Rc<Picture>,
+    pub are_musts: bool,
+    pub send: Callback<Message>,
+}
+
+/// A component of its own, so that it is drawn once for each timetable.
+#[component]
+pub fn UnmetList(Props { picture, are_musts, send }: &Props) -> Html {
+    let all = if *are_musts { &picture.broken_musts } else { picture.unmet_wishes() };
+    let (solved, act) = (&picture.solved, send.reform(Message::Act));
+    let subject = Subject { document: &solved.document, compiled: &solved.compiled, act: &act };
+    let line = |(index, unmet): (usize, &Unmet)| {
+        let (shown, are_musts) = (picture.clone(), *are_musts);
+        let show = send.reform(move |()| {
+            spot(
+                &shown,
+                if are_musts { &shown.broken_musts[index] } else { &shown.unmet_wishes()[index] },
+            )
+        });
+        let remedies = subject.remedies(unmet.demand).filter(|_| are_musts);
+        let buttons = [button("", "Show", Some(show))]
+            .into_iter()
+            .chain(remedies)
+            .chain([subject.edit_button(unmet.demand)]);
+        block(
+            "li",
+            "",
+            [text("span", "", sentence(picture, unmet)), block("span", "actions", buttons)],
+        )
+    };
+    let more = (all.len() > MOST_LISTED)
+        .then(|| text("li", "", format!("And {} more.", all.len() - MOST_LISTED)));
+    block("ul", "demands", all.iter().enumerate().take(MOST_LISTED).map(line).chain(more))
+}
+
+/// A rule for many says for whom it is broken.
+fn sentence(picture: &Picture, unmet: &Unmet) -> String {
+    let names = Vec::from_iter(
+        unmet.people.iter().map(|&person| picture.plan().person_name(picture.school(), person)),
+    );
+    match &names[..] {
+        [first, ..]
+            if matches!(unmet.demand, Demand::Rule(_)) && !unmet.sentence.starts_with(first) =>
+        {
+            format!("{}. Not so for {}.", unmet.sentence, listed(&names))
+        }
+        _ => format!("{}.", unmet.sentence),
+    }
+}
+
+fn spot(picture: &Picture, unmet: &Unmet) -> Message {
+    let classes = unmet.classes(picture.plan(), &picture.timetable);
+    let rule = if let Demand::Rule(rule) = unmet.demand {
+        Some(&picture.school().rules[rule])
+    } else {
+        None
+    };
+    let owner = match (unmet.demand, unmet.people.first()) {
+        (_, Some(&person)) => Some(picture.plan().people[person].into()),
+        (Demand::Unavailable(owner), _) => Some(owner),
+        _ => rule
+            .and_then(|rule| Owner::named_by(rule.who?))
+            .or_else(|| picture.owner_of(*classes.first()?)),
+    };
+    Message::Spot(owner, classes)
+}
