@@ -173,7 +173,7 @@ async function playback() {
   /** @param {string} name */
   const button = (name) => page.getByRole("button", { name, exact: true });
   const rows = [];
-  for (const view of ["Everyone", "Group"]) {
+  for (const view of ["Master grid", "Group"]) {
     await button("Replay").waitFor();
     await button(view).click();
     await button("Replay").click();

@@ -37,7 +37,7 @@ async function perform(page) {
   await film(page, 1_500);
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("button", { name: "Generate" }).click();
-  await page.locator("canvas").first().waitFor();
+  await page.locator(".chip").first().waitFor();
   await film(page, 6_500);
 }
 

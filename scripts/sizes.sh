@@ -6,17 +6,17 @@ cd "$(dirname "$0")/../dist"
 
 readonly BUDGET=800000
 first_load=0
-solver=0
 while read -r file; do
   size=$(gzip -9 -c "$file" | wc -c)
   case $file in
   */files.js | */files_bg.wasm) when="on first use" ;;
   ./offline.js) when="afterwards" ;;
-  */solver.js | */solver_bg.wasm | */worker.js) when="to solve" solver=$((solver + size)) ;;
-  *) when="first load" first_load=$((first_load + size)) ;;
+  *)
+    when="first load"
+    first_load=$((first_load + size))
+    ;;
   esac
   printf '%8d  %-13s %s\n' "$size" "$when" "${file#./}"
 done < <(find . -type f | sort)
-printf '%8d  bytes gzipped before the page is usable\n' "$first_load"
-printf '%8d  up to the first answer, of at most %d\n' $((first_load + solver)) $BUDGET
-[[ ${1:-} != --check ]] || ((first_load + solver <= BUDGET))
+printf '%8d  bytes gzipped up to the first answer, of at most %d\n' "$first_load" $BUDGET
+[[ ${1:-} != --check ]] || ((first_load <= BUDGET))

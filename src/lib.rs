@@ -1,4 +1,4 @@
-//! The Slotwise app: a page and two kinds of worker, each with a tiny binary in `bin`.
+//! The Slotwise app: a page and two kinds of worker, which start in `bin`.
 
 mod browser;
 mod desk;

@@ -27,11 +27,11 @@ for (const colorScheme of ["light", "dark"]) {
         await app.open();
         await audit(page, "home");
         for (const buttons of [
-          ["Text", "Professor"],
-          ["Courses", "Everyone"],
-          ["Subgroups", "Fatigue"],
-          ["Availability", "Room"],
-          ["Week", "Group"],
+          ["Text", "Teacher"],
+          ["Lessons", "Master grid"],
+          ["Rules", "Fatigue"],
+          ["Times", "Room"],
+          ["More", "Group"],
         ]) {
           await app.click(...buttons);
           await audit(page, buttons.join(" and "));
@@ -44,6 +44,20 @@ for (const colorScheme of ["light", "dark"]) {
         await audit(page, "impossible");
       });
 
+      test("a real school's lists, rules and master grid", async ({ app, page }) => {
+        await app.openNorthgate();
+        for (const tab of ["Lessons", "Teachers", "Groups", "Rooms", "Subjects", "Rules"]) {
+          await app.click(tab);
+          await audit(page, tab);
+        }
+        await app.click("Add a rule");
+        await auditDialog(app, "the menu of rules");
+        await page.locator(".chip").first().click();
+        await audit(page, "holding a lesson in the master grid");
+        await app.click("New", /^A school/);
+        await audit(page, "a new school");
+      });
+
       test("the other pages and the dialogs", async ({ app, page }) => {
         for (const route of ["dance", "seating", "socks"]) {
           await app.open(route);
@@ -53,7 +67,7 @@ for (const colorScheme of ["light", "dark"]) {
         await auditDialog(app, "question");
         await app.solve("timetable", "1 1 1\n2\n");
         await app.autosaved();
-        for (const name of ["Examples", "Recent", "Share", "Export", "Check answer"]) {
+        for (const name of ["Examples", "New", "Recent", "Share", "Export", "Check answer"]) {
           await app.click(name);
           await auditDialog(app, name);
           await expect(app.button(name)).toBeFocused();

@@ -23,9 +23,9 @@ async function printed(app, button = "Print") {
 test("a timetable prints as one landscape page each", async ({ app, page }) => {
   await app.open();
   for (const [whose, count, heading] of [
-    ["All groups", 5, "1A"],
-    ["All professors", 7, "Okafor"],
-    ["All rooms", 5, "Room 1"],
+    ["All groups", 4, "1A"],
+    ["All teachers", 7, "Okafor"],
+    ["All rooms", 4, "Room 1"],
     ["Sato", 1, "Sato"],
   ]) {
     await app.click("Export");
@@ -74,7 +74,7 @@ test("names stay text on the page, on paper and in files", async ({ app, page })
 
   await app.click("Export");
   const input = await app.download(/^Input table/);
-  await app.click("New");
+  await app.click("New", /^A contest table/);
   await app.openFile("input.csv", input);
   await expect(app.cell(0, 1)).toHaveText("=1+1");
 });

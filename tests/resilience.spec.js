@@ -3,7 +3,7 @@ import { appendFileSync, cpSync, readdirSync } from "node:fs";
 import { expect, test } from "./support/app.js";
 import { DIST } from "./support/server.js";
 
-test("the page is usable before the solver arrives, and the formats load on first use", async ({
+test("the page is usable before the solver starts, and the formats load on first use", async ({
   app,
   page,
   context,
@@ -15,12 +15,12 @@ test("the page is usable before the solver arrives, and the formats load on firs
   const delivery = new Promise((resolve) => {
     deliver = resolve;
   });
-  await context.route("**/solver_bg.wasm", (route) => delivery.then(() => route.continue()));
+  await context.route("**/worker.js", (route) => delivery.then(() => route.continue()));
   await page.goto(`${site.url}#/socks`);
   await app.typeIn(1, 0, "Mine");
   deliver();
   await expect(app.answer).toContainText("Mine");
-  expect(requested.join()).not.toContain("files");
+  expect(requested.filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
   await app.paste("1 1\n2\n");
   await expect(app.score).toHaveText("2");
   expect(requested.join()).toContain("files_bg.wasm");
@@ -52,7 +52,7 @@ test.describe("faults", () => {
     page,
     context,
   }) => {
-    await context.route("**/solver_bg.wasm", (route) => route.abort());
+    await context.route("**/worker.js", (route) => route.abort());
     await page.goto(app.site.url);
     await expect(app.answer).toContainText("could not be loaded");
     await context.unrouteAll();

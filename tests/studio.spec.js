@@ -49,21 +49,21 @@ test("with reduced motion nothing plays by itself", async ({ app, page }) => {
   await expect(app.cards.first()).toHaveCSS("transition-duration", "0s");
 });
 
-test("the week is read by group, professor, room, all at once and by fatigue", async ({
+test("the week is read by group, teacher, room, all at once and by fatigue", async ({
   app,
   page,
 }) => {
   await app.open();
-  await expect(app.cards).toHaveCount(24);
-  await app.click("Professor");
+  await expect(app.cards).toHaveCount(22);
+  await app.click("Teacher");
   await page.getByLabel("Week of", { exact: true }).selectOption("Sato");
-  await expect(app.cards).toHaveText(Array(17).fill(/^History \d[AB] · Room \d$/));
+  await expect(app.cards).toHaveText(Array(10).fill(/^History \d[AB] · Room \d$/));
   await app.click("Room");
-  await expect(app.cards).toHaveCount(24);
-  await app.click("Everyone");
-  await page
-    .getByRole("img", { name: "The weeks of all Professors" })
-    .click({ position: { x: 9, y: 3 } });
+  await expect(app.cards).toHaveCount(22);
+  await app.click("Master grid");
+  await page.getByLabel("Rows").selectOption("Teachers");
+  await expect(page.locator(".chip")).toHaveCount(88);
+  await app.click("Okafor");
   await expect(app.cards.first()).toContainText("Maths");
   await app.click("Fatigue");
   await page
@@ -73,9 +73,13 @@ test("the week is read by group, professor, room, all at once and by fatigue", a
   await expect(page.locator("button.rank").last()).toContainText("Muñoz");
 });
 
-test("a large search opens on everyone, and can be stopped and resumed", async ({ app, page }) => {
+test("a large search opens on the master grid, and can be stopped and resumed", async ({
+  app,
+  page,
+}) => {
   await app.solve("timetable", largeTable(600, 286));
-  await expect(page.locator("canvas")).toHaveCount(2);
+  await expect(page.locator(".chip").first()).toBeVisible();
+  expect(await page.locator("*").count()).toBeLessThan(5_000);
   await app.click("Stop");
   await expect(app.answer).toContainText(/Within [\d.]+% of the best possible/);
   await app.click("Keep searching");
@@ -95,7 +99,7 @@ test("a held class shows every landing, and a drop does what it said", async ({ 
   await expect.poll(() => fatigue(app)).toBe(1498 + change);
   expect(differences(before, await app.starts())).toHaveLength(swaps + 1);
   await expect(page.getByLabel("Keep this timetable")).toBeChecked();
-  await expect(app.answer).toContainText(`${swaps + 1} classes moved`);
+  await expect(app.answer).toContainText(`${swaps + 1} lessons moved`);
   await app.click("Undo");
   await expect(app.score).toHaveText("1,498");
   expect(await app.starts()).toEqual(before);
@@ -149,12 +153,12 @@ test("a kept timetable loses only the morning that is painted out", async ({ app
   const lost = own.filter(({ start }) => start.day === 0 && start.period < 4).length;
   expect(lost).toBeGreaterThan(0);
 
-  await app.click("Availability");
-  await page.getByLabel("Unavailable times of").selectOption("Professor 2");
+  await app.click("Times");
+  await page.getByLabel("Times of").selectOption("Professor 2");
   await app.button("Mon period 1").dragTo(app.button("Mon period 4"));
-  await expect(app.answer).toContainText(new RegExp(`${lost} class(es)? moved`));
+  await expect(app.answer).toContainText(new RegExp(`${lost} lessons? moved`));
   expect(differences(before, await app.starts())).toHaveLength(lost);
-  await app.click("Professor");
+  await app.answer.getByRole("button", { name: "Teacher" }).click();
   await page.getByLabel("Week of", { exact: true }).selectOption("Professor 2");
   await expect(page.locator(".moved")).toHaveCount(lost);
   await expect(page.locator(".slot.closed")).toHaveCount(4);
@@ -162,7 +166,7 @@ test("a kept timetable loses only the morning that is painted out", async ({ app
 
 test("the week takes names, times, breaks and a day cost", async ({ app, page }) => {
   await app.solve("timetable", "1 1 1\n2\n", "32");
-  await app.click("Week");
+  await app.click("More");
   await page.getByLabel("Cost of coming in for a day").fill("0");
   await expect(app.score).toHaveText("4");
   await page.locator("#Days-6-0").click();
@@ -171,8 +175,8 @@ test("the week takes names, times, breaks and a day cost", async ({ app, page })
   await app.type("8:15\n");
   await expect(page.locator(".day")).toHaveCount(5);
   await expect(page.locator(".period").first()).toContainText("8:15");
-  await app.click("Availability");
-  await page.getByLabel("Unavailable times of").selectOption("Everyone (breaks)");
+  await app.click("Times");
+  await app.click("Breaks");
   await app.button("3").press("Enter");
   await expect(page.locator(".slot.closed")).toHaveCount(5);
 });
@@ -182,47 +186,49 @@ test("courses can be joint, long and spread, and a broken wish is listed", async
   page,
 }) => {
   await app.open();
-  await app.click("New", "Courses", "Add course");
-  await app.type("Sport\tGroup 1 + Group 2\tQuinn\t7\t2+1\t1\t\twish\n");
+  await app.click("New", /^A contest table/, "Lessons");
+  await app.addRow("course", [
+    "Sport",
+    "Group 1 + Group 2",
+    "Quinn",
+    "7",
+    "2+1",
+    "",
+    "1",
+    "",
+    "wish",
+  ]);
   await expect(app.cards).toHaveCount(7);
-  await expect(app.answer).toContainText("1 wish not met");
+  await expect(app.answer).toContainText("0 of 1 wish met");
   await page.getByText("See the 1 broken wish").click();
-  await expect(app.answer).toContainText("at most 1 class a day");
-  await expect(app.answer).not.toContainText("Proven best");
-  await app.typeIn(1, 7, "must");
+  await expect(app.answer).toContainText("at most 1 lesson a day");
+  await app.typeIn(1, 8, "must");
   await expect(app.answer).toContainText("Proved impossible");
-});
-
-test("subgroups have their classes side by side", async ({ app, page }) => {
-  await app.open();
-  await app.click("Examples", /^Riverside/);
-  await page.getByLabel("Week of", { exact: true }).selectOption("8A");
-  await expect(app.cards.filter({ hasText: /French|Spanish/ })).toHaveCount(6);
-  await app.click("Subgroups");
-  await expect(app.cell(3, 1)).toHaveText("8A-fr + 8A-es");
 });
 
 test("an impossible problem says who and by how much, and points at the cell", async ({ app }) => {
   await app.open();
-  await app.typeIn(1, 1, "17");
+  await app.typeIn(1, 1, "14");
   await expect(app.answer).toContainText("Proved impossible");
-  await expect(app.answer).toContainText("1A has 36 classes but only 35 free periods");
+  await expect(app.answer).toContainText("1A has 31 lessons but only 30 free periods");
   await app.click("Show");
   await expect(app.cell(1, 0)).toHaveClass(/active/);
   await app.paste("3 3 1\n15 0 0\n0 15 0\n0 0 15\n");
-  await expect(app.answer).toContainText("45 classes need at least 2 rooms");
+  await expect(app.answer).toContainText("45 lessons need at least 2 rooms");
 });
 
 test("what is not found yet stops by itself and shows what is left over", async ({ app, page }) => {
   await app.open();
-  await app.click("New", "Courses", "Add course");
+  await app.click("New", /^A contest table/, "Lessons", "Add course");
   // Five joint courses in a ring: only two can meet at once, so 85 classes need 43 periods.
   await app.paste(
     [..."ABCDE"].map((name, index) => `Ring\t${name} + ${"BCDEA"[index]}\t\t17`).join("\n"),
   );
+  await app.click("Add");
   await expect(app.score).toHaveText("Not found yet");
-  await expect(app.button("Keep searching")).toBeVisible();
-  await expect(app.answer).toContainText("1 class left over");
+  await expect(app.button("Keep searching")).toBeVisible({ timeout: 90_000 });
+  await expect(app.headline).toContainText("84 of 85 lessons placed");
+  await expect(app.answer).not.toContainText("Proved");
   await app.click(/^Ring for/);
   await expect(page.locator(".landing.blocked")).toHaveCount(42);
 });

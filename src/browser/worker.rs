@@ -22,7 +22,7 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// Starts the binary called `name`.
+    /// Starts the worker that `worker.js` knows by this name.
     pub fn start<Reply: DeserializeOwned + 'static>(
         name: &str,
         on_reply: Callback<Result<Reply, Crash>>,
@@ -34,6 +34,8 @@ impl Worker {
         let worker =
             web_sys::Worker::new_with_options(&(release.ok_or(Crash)? + "worker.js"), &options)
                 .or(Err(Crash))?;
+        // A worker that runs the page's own module need not fetch or compile it again.
+        worker.post_message(&wasm_bindgen::module()).or(Err(Crash))?;
         let held = Rc::new(RefCell::new(Some(Vec::new())));
 
         let on_message = {

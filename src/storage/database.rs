@@ -5,6 +5,7 @@ use idb::{
     Database, DatabaseEvent, Factory, ObjectStoreParams, Query, Transaction, TransactionMode,
 };
 use js_sys::Array;
+use slotwise_core::order::Order as _;
 use slotwise_document::Kind;
 use wasm_bindgen::JsValue;
 
@@ -88,7 +89,7 @@ pub async fn list() -> Result<Vec<Listing>, Refused> {
     let transaction = begin(TransactionMode::ReadOnly).await?;
     let stored = transaction.object_store(LISTINGS)?.get_all(None, None)?.await?;
     let mut listings: Vec<Listing> = stored.iter().filter_map(Listing::from_js).collect();
-    listings.sort_by_key(|listing| listing.saved_at);
+    listings.order_by_key(|listing| listing.saved_at);
     listings.reverse();
     Ok(listings)
 }

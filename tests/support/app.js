@@ -14,6 +14,7 @@ export class App {
     this.site = site;
     this.score = page.locator(".picture:not(.stale) .score .value");
     this.answer = page.getByRole("region", { name: "Answer" });
+    this.headline = page.locator(".picture:not(.stale) .answers");
     this.notices = page.locator(".notices");
     this.dialog = page.getByRole("dialog");
     this.text = page.getByLabel("Contest text");
@@ -24,6 +25,37 @@ export class App {
     await this.page.goto(`${this.site.url}#/${route}`);
     await expect(this.page.locator(`nav [aria-current][href="#/${route}"]`)).toBeVisible();
     await expect(this.score).toBeVisible();
+  }
+
+  /** The large example, with its search stopped at a whole timetable. */
+  async openNorthgate() {
+    await this.open();
+    await this.click("Examples", /^Northgate/);
+    await this.stopOnceWhole();
+  }
+
+  async stopOnceWhole() {
+    await expect(this.headline).toContainText("All musts met", { timeout: 120_000 });
+    // The search may have ended by itself.
+    await this.page.evaluate(() => document.querySelector(".searching + button")?.click());
+    await expect(this.page.locator(".searching")).toHaveCount(0);
+  }
+
+  /** Types a row of a list, and agrees to each new name. */
+  async addRow(noun, cells) {
+    await this.click(`Add ${noun}`);
+    for (const text of cells) {
+      await this.type(`${text}\t`);
+      if (await this.dialog.isVisible()) await this.press("Enter");
+    }
+  }
+
+  /** Drafts a rule from the menu. Returns its line. */
+  async draftRule(search) {
+    await this.click("Add a rule");
+    await this.dialog.getByLabel("Search").fill(search);
+    await this.press("Enter");
+    return this.page.locator(".rule.draft");
   }
 
   button(name) {

@@ -39,6 +39,7 @@ export function searchInWorker(page, table, seed, moves) {
         new Promise((resolve) =>
           worker.addEventListener("message", (event) => resolve(event.data), { once: true }),
         );
+      worker.postMessage(await WebAssembly.compileStreaming(fetch(`${release}page_bg.wasm`)));
       await reply();
       const began = performance.now();
       worker.postMessage({ Search: [school, { seed, start: "Afresh", prove: true }] });

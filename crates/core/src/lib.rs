@@ -7,6 +7,8 @@
 #![warn(missing_docs)]
 
 pub mod dance;
+#[doc(hidden)]
+pub mod order;
 pub mod seating;
 pub mod socks;
 pub mod timetable;

@@ -1,5 +1,7 @@
 //! The rows of a timetable of the whole school.
 
+use slotwise_core::order::Order as _;
+
 use crate::compile::{Plan, Who};
 use crate::content::{Owner, School};
 
@@ -45,7 +47,7 @@ pub fn group_rows(school: &School, plan: &Plan) -> Vec<Owner> {
         own.map(|course| course.periods_a_week()).sum::<usize>()
     };
     if school.groups.iter().any(|group| !group.parts.is_empty()) {
-        candidates.sort_by_cached_key(|group| usize::MAX - periods_alone(group));
+        candidates.order_by_cached_key(|group| usize::MAX - periods_alone(group));
     }
     let mut is_shown: Vec<bool> = diaries.iter().map(Vec::is_empty).collect();
     let mut has_row = vec![false; school.groups.len()];

@@ -229,7 +229,7 @@ fn short_names_are_made_where_none_is_typed() {
         ["Art", "Mathematics", "Professor 12", "Anna de Vries", "7A French", "数学と理科の時間"];
     assert_eq!(
         names.map(|name| abbreviate(name, "")),
-        ["Art", "Math", "P12", "AnVr", "7A French", "数学と理"]
+        ["Art", "Math", "P12", "AnVr", "7A Fr", "数学と理"]
     );
     assert_eq!(abbreviate("Mathematics", "Ma"), "Ma");
 }

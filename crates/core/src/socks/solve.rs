@@ -2,6 +2,7 @@
 
 use super::parity::{Pack, Parity};
 use super::{Problem, Solution, halfway, table};
+use crate::order::Order as _;
 
 /// A look at a pack costs a few table entries, so a failed search adds a fraction to the table.
 const ENTRIES_PER_LOOK: u64 = 8;
@@ -13,7 +14,7 @@ const MOST_LOOKS: u64 = 1 << 29;
 /// At worst this takes time `packs * 2^models` and `8 * 2^models` bytes, and mostly far less.
 pub fn solve(problem: &Problem) -> Solution {
     let mut packs: Vec<Pack> = (0..problem.packs()).map(|index| describe(problem, index)).collect();
-    packs.sort_unstable_by_key(|pack| (pack.weight, pack.index));
+    packs.order_by_key(|pack| (pack.weight, pack.index));
     let odd_models = packs.iter().fold(0, |odd, pack| odd ^ pack.mask);
 
     let mut bought = vec![true; problem.packs()];

@@ -4,6 +4,7 @@ use super::check::{Report, check_rules};
 use super::model::{Model, Source, Time};
 use super::search::{Board, Chain, Layout, Random, Tolls, house};
 use super::{Booking, Problem, Slot, Timetable, Violation};
+use crate::order::Order as _;
 
 /// Longer chains would surprise the person who drops the class.
 const LONGEST_CHAIN: usize = 12;
@@ -124,7 +125,7 @@ impl Hand<'_> {
                 model.units[unit].classes.iter().map(move |&class| (class, to.slot()))
             };
             let mut moves: Vec<(usize, Slot)> = shifts.into_iter().flat_map(classes).collect();
-            moves.sort_by_key(|&(class, _)| class != self.class);
+            moves.order_by_key(|&(class, _)| class != self.class);
             let after =
                 Layout::taken_from(model, &board.grid).timetable().bookings.into_iter().enumerate();
             Some(Landing::Open {

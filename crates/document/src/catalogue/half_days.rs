@@ -147,7 +147,7 @@ pub const ENTRIES: &[Entry] = &[
     .halves(),
     Entry::new(
         "mornings-start-early",
-        "{who} starts each morning in its first period, or {number time} in the second",
+        "{who} starts each morning in its first period, with at most {number exception} in the second",
         |s| s.add(EarlyStart { most_late: s.number }, &s.week.mornings),
     )
     .fet(&[(People, "MorningsEarlyMaxBeginningsAtSecondHour")])
@@ -183,7 +183,7 @@ pub const ENTRIES: &[Entry] = &[
     .halves(),
     Entry::new(
         "afternoons-start-early",
-        "{who} starts each afternoon in its first period, or {number time} in the second",
+        "{who} starts each afternoon in its first period, with at most {number exception} in the second",
         |s| s.add(EarlyStart { most_late: s.number }, &s.week.afternoons),
     )
     .fet(&[(People, "AfternoonsEarlyMaxBeginningsAtSecondHour")])

@@ -119,7 +119,7 @@ pub const ENTRIES: &[Entry] = &[
     .number("Max_Days_Per_Week"),
     Entry::new(
         START_EARLY,
-        "{who} starts each day in the first period, or {number time} in the second",
+        "{who} starts each day in the first period, with at most {number exception} in the second",
         |s| s.add(EarlyStart { most_late: s.number }, &s.week.days),
     )
     .fet(&[(People, "EarlyMaxBeginningsAtSecondHour")])

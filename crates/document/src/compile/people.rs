@@ -1,6 +1,6 @@
 //! The people of a timetable problem: smallest subgroups and professors.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use slotwise_core::timetable::{Person, Role, Slot};
 
@@ -113,7 +113,7 @@ fn find_namesakes(
     place: fn(usize) -> Place,
     findings: &mut Findings,
 ) {
-    let mut seen = BTreeSet::new();
+    let mut seen = HashSet::new();
     for (index, Member { name, .. }) in members.iter().enumerate() {
         if !name.trim().is_empty() && !seen.insert(name.as_str()) {
             let message = || format!("Two {plural} are called {}. Rename one.", quoted(name));

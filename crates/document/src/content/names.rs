@@ -67,7 +67,9 @@ pub fn abbreviate(name: &str, short_name: &str) -> String {
     match Vec::from_iter(name.split_whitespace())[..] {
         _ if name.chars().count() <= LONGEST_WHOLE => name.into(),
         [first, .., last] if last.starts_with(char::is_numeric) => start(first, 1) + last,
-        [first, ..] if first.starts_with(char::is_numeric) => name.into(),
+        [first, .., last] if first.starts_with(char::is_numeric) => {
+            format!("{first} {}", start(last, 2))
+        }
         [first, .., last] => start(first.trim_end_matches(['.', ',']), 2) + &start(last, 2),
         _ => start(name.trim(), 4),
     }

@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use slotwise_core::order::Order as _;
+
 use crate::content::{People, School};
 
 /// Fewer like rules than this are quicker to read than to unfold.
@@ -24,6 +26,6 @@ pub fn folds(school: &School, rules: &[usize]) -> Vec<Vec<usize>> {
             false => lines.push(rules),
         }
     }
-    lines.sort_unstable();
+    lines.order();
     lines
 }

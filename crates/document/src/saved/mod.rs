@@ -49,11 +49,45 @@ pub fn write(document: &Document) -> String {
 }
 
 pub fn read(text: &str) -> Result<Document, Mistake> {
-    read_with_warning(text).map(|(document, _)| document)
+    read_by(text, |text, _| serde_json::from_str(text))
 }
 
 /// Also a sentence about fields that mean nothing to Slotwise, such as misspelt ones.
 pub fn read_with_warning(text: &str) -> Result<(Document, Option<String>), Mistake> {
+    let mut unknown: Vec<(String, String)> = Vec::new();
+    let document = read_by(text, |text, version| {
+        let note = |path: Path| {
+            let (key, place) = (last_key(&path), steps(&path));
+            let is_known = ["format", "version"].contains(&&*place)
+                || (version == 1 && place == version_1::LINKS);
+            if !is_known
+                && unknown.len() < MOST_UNKNOWN_FIELDS
+                && unknown.iter().all(|(seen, _)| *seen != key)
+            {
+                unknown.push((key, place));
+            }
+        };
+        serde_ignored::deserialize(&mut serde_json::Deserializer::from_str(text), note)
+    })?;
+    let fields: Vec<String> = unknown
+        .iter()
+        .map(|(key, place)| {
+            let within = place.strip_suffix(key.as_str()).unwrap_or(place).trim_end_matches('.');
+            let within = within.trim_start_matches("document.content.");
+            if within.is_empty() { quoted(key) } else { format!("{} in {within}", quoted(key)) }
+        })
+        .collect();
+    let warning = (!fields.is_empty()).then(|| {
+        format!("Warning: unknown, and so not applied: {}. Check the spelling.", listed(&fields))
+    });
+    Ok((document, warning))
+}
+
+/// `parse` is given the text and its version.
+fn read_by(
+    text: &str,
+    parse: impl FnOnce(&str, u32) -> serde_json::Result<Body>,
+) -> Result<Document, Mistake> {
     let refuse = |message: String| Mistake::new(Place::Anywhere, message);
     limits::bytes(text.len()).map_err(refuse)?;
     let text = text.trim_start_matches('\u{feff}');
@@ -73,38 +107,13 @@ pub fn read_with_warning(text: &str) -> Result<(Document, Option<String>), Mista
         limits::at_most(found, most, noun)
             .map_err(|why| refuse(format!("This file is too large: {why}")))?;
     }
-    let mut unknown: Vec<(String, String)> = Vec::new();
-    let note = |path: Path| {
-        let (key, place) = (last_key(&path), steps(&path));
-        let is_known = ["format", "version"].contains(&&*place)
-            || (header.version == 1 && place == version_1::LINKS);
-        if !is_known
-            && unknown.len() < MOST_UNKNOWN_FIELDS
-            && unknown.iter().all(|(seen, _)| *seen != key)
-        {
-            unknown.push((key, place));
-        }
-    };
-    let Body { mut document } =
-        serde_ignored::deserialize(&mut serde_json::Deserializer::from_str(text), note)
-            .map_err(damaged)?;
+    let Body { mut document } = parse(text, header.version).map_err(damaged)?;
     if header.version == 1 {
         version_1::migrate(text, &mut document).map_err(damaged)?;
     }
     validate(&document.content)
         .map_err(|fault| refuse(format!("This saved file is damaged: {fault}.")))?;
-    let fields: Vec<String> = unknown
-        .iter()
-        .map(|(key, place)| {
-            let within = place.strip_suffix(key.as_str()).unwrap_or(place).trim_end_matches('.');
-            let within = within.trim_start_matches("document.content.");
-            if within.is_empty() { quoted(key) } else { format!("{} in {within}", quoted(key)) }
-        })
-        .collect();
-    let warning = (!fields.is_empty()).then(|| {
-        format!("Warning: unknown, and so not applied: {}. Check the spelling.", listed(&fields))
-    });
-    Ok((document, warning))
+    Ok(document)
 }
 
 fn last_key(path: &Path) -> String {

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::mem::discriminant;
 
+use slotwise_core::order::Order as _;
 use slotwise_core::timetable::{Conflict, Obstacle};
 
 use super::Demand;
@@ -33,7 +34,7 @@ pub fn explanation(school: &School, plan: &Plan, conflict: &Conflict) -> Explana
     };
     let mut alike: HashMap<_, usize> = HashMap::new();
     demands.iter().for_each(|demand| *alike.entry(sort(demand)).or_default() += 1);
-    demands.sort_by_key(|demand| alike[&sort(demand)]);
+    demands.order_by_key(|demand| alike[&sort(demand)]);
 
     let reason = match &conflict.proof {
         Some(Obstacle::Exhausted | Obstacle::Unmeetable { .. }) if !demands.is_empty() => {
@@ -81,7 +82,7 @@ fn concerned(school: &School, plan: &Plan, conflict: &Conflict) -> String {
             }
         }
     }
-    owners.sort_by_key(|&(_, count)| usize::MAX - count);
+    owners.order_by_key(|&(_, count)| usize::MAX - count);
     // One who is in every course is the whole story.
     if owners.first().is_some_and(|&(_, count)| count == courses.len()) {
         owners.retain(|&(_, count)| count == courses.len());

@@ -8,17 +8,15 @@ use slotwise_document::{Course, Member, School};
 use super::empty_school;
 use crate::pages::sheet;
 
-const BELLS: &str =
-    "8:30-9:15 9:20-10:05 10:25-11:10 11:15-12:00 12:10-12:55 13:40-14:25 14:30-15:15";
+const BELLS: &str = "8:30-9:15 9:20-10:05 10:25-11:10 11:15-12:00 12:10-12:55 13:40-14:25";
 
 /// Lessons a week, under a subject and its teacher.
 const LESSONS: &str = "\
    | Maths, Okafor | English, Lind | History, Sato | Science, Diaz | French, Bézier | Art, Muñoz | Music, Weiß
-1A | 5 | 5 | 3 | 4 | 3 | 2 | 2
-1B | 5 | 4 | 3 | 4 | 3 | 3 | 2
-2A | 4 | 5 | 4 | 4 | 3 | 2 | 2
-2B | 5 | 4 | 3 | 5 | 4 | 2 | 1
-3A | 5 | 4 | 4 | 5 | 3 |   | 3";
+1A | 5 | 4 | 2 | 4 | 2 | 2 | 3
+1B | 4 | 4 | 3 | 3 | 2 | 3 | 3
+2A | 5 | 5 | 2 | 3 | 2 | 2 | 3
+2B | 5 | 4 | 3 | 3 | 3 | 2 | 2";
 
 pub fn school() -> School {
     let mut school = empty_school(BELLS, &[Preset::CompactDays, Preset::Spread]);
@@ -36,6 +34,6 @@ pub fn school() -> School {
                 .push(Rc::new(Course { subject, ..Course::simple(group, teacher, count) }));
         }
     }
-    school.rooms = "5".into();
+    school.rooms = "4".into();
     school
 }

@@ -17,7 +17,7 @@ const THIRD_SAMPLE: &str =
 pub const ALL: &[Example] = &[
     Example {
         title: "Hillside School",
-        note: "5 groups and 7 teachers. Every day starts at 8:30 and has no gaps",
+        note: "4 groups and 7 teachers. Every day starts at 8:30 and has no gaps",
         content: || Content::Timetable(Box::new(hillside::school())),
     },
     Example {

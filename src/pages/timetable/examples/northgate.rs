@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use slotwise_core::order::Order as _;
 use slotwise_core::timetable::{Slot, Window};
 use slotwise_document::catalogue::{IN_PARALLEL, LEAST_A_DAY};
 use slotwise_document::rulebook::{About, Level, Preset};
@@ -67,12 +68,6 @@ pub fn school() -> School {
         let rooms = named(&mut school, Roll::Rooms, &subject.cells[3].replace("Labs", LABS));
         About::Subject(subject.name.clone()).set_rooms(&mut school, rooms);
     }
-    for (name, days, level) in DAYS_OFF {
-        let teacher = named(&mut school, Roll::Teachers, name)[0];
-        let slots: Vec<Slot> =
-            Window::across(days.iter().copied(), 0..school.week.periods.len()).slots().collect();
-        About::Owner(Owner::Professor(teacher)).paint(&mut school, &slots, level);
-    }
     for year in YEARS {
         for pair in PAIRS {
             add_pair(
@@ -82,6 +77,12 @@ pub fn school() -> School {
                 pair.map(|form| format!("{year}{form}")),
             );
         }
+    }
+    for (name, days, level) in DAYS_OFF {
+        let teacher = named(&mut school, Roll::Teachers, name)[0];
+        let slots: Vec<Slot> =
+            Window::across(days.iter().copied(), 0..school.week.periods.len()).slots().collect();
+        About::Owner(Owner::Professor(teacher)).paint(&mut school, &slots, level);
     }
     school
 }
@@ -108,7 +109,7 @@ fn add_pair(school: &mut School, subjects: &[Rc<Row>], has_options: bool, forms:
         for groups in sets {
             let mut staff = named(school, Roll::Teachers, &subject.cells[4]);
             let loads = Loads::of(school).teachers;
-            staff.sort_by_key(|&teacher| loads[teacher]);
+            staff.order_by_key(|&teacher| loads[teacher]);
             staff.truncate(if subject.name == "Sport" { forms.len() } else { 1 });
             let course = Course {
                 subject: subject.name.clone(),

@@ -45,9 +45,12 @@ pub fn view(studio: &Studio, shown: &Picture) -> Html {
         chosen,
         &send.reform(|at: usize| Message::Show(VIEWS[at])),
     );
+    block("div", "toolbar views", [views].into_iter().chain(controls))
+}
+
+pub fn widen(studio: &Studio) -> Html {
     let label = if studio.is_wide { "Show the input" } else { "Fill the window" };
-    let widen = button("quiet widen", label, Some(send.reform(|()| Message::ToggleWide)));
-    block("div", "toolbar views", [views].into_iter().chain(controls).chain([widen]))
+    button("quiet widen", label, Some(studio.send.reform(|()| Message::ToggleWide)))
 }
 
 fn week_controls(shown: &Picture, owner: Owner, send: &Callback<Message>) -> Vec<Html> {
@@ -75,7 +78,7 @@ fn master_controls(studio: &Studio, sort: Owner) -> Vec<Html> {
         picker("rows", "Rows", names(&["Groups", "Teachers", "Rooms"]), sort_of(sort), show_rows),
         picker(
             "tint",
-            "Colours",
+            "Colour",
             names(&["Subject", "Teacher", "Group", "Room"]),
             tint,
             send.reform(|at: usize| Message::Tint(TINTS[at])),

@@ -33,7 +33,9 @@ impl Studio {
         let foot = match &self.hold {
             Some(hold) => bars::hold(hold, send),
             None if !is_whole => bars::tray(best),
-            None if is_valid => self.player.draw(run).unwrap_or_default(),
+            None if is_valid && !best.timetable.starts.is_empty() => {
+                self.player.draw(run).unwrap_or_default()
+            }
             None => Html::default(),
         };
         let notes = is_valid.then(|| notes::draw(run, best, marks.moved.len(), send));
@@ -43,7 +45,7 @@ impl Studio {
             <div class={classes!("studio", self.is_wide.then_some("wide"), (!is_valid).then_some("invalid"))}
                 onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer} onpointercancel={&on_pointer}
                 onclick={on_event.reform(MouseEvent::into)} onkeydown={on_event.reform(KeyboardEvent::into)}>
-                {status::headline(run, best, &props.act)?}
+                {status::headline(run, best, &props.act, bars::widen(self))?}
                 if !is_valid {
                     <div class="why-not"><UnmetList picture={best} are_musts=true {send} /></div>
                 }

@@ -31,8 +31,7 @@ impl Legend {
         let by_name: HashMap<&str, (usize, &Label)> =
             subjects.iter().enumerate().map(|it| (&*it.1.name, it)).collect();
         let short = |indices: &[usize], owner: fn(usize) -> Owner| {
-            Vec::from_iter(indices.iter().map(|&index| owner(index).short_name(school)))
-                .join("+")
+            joined(Vec::from_iter(indices.iter().map(|&index| owner(index).short_name(school))))
                 .into()
         };
         let entry = |(index, course): (usize, &std::rc::Rc<Course>)| {
@@ -71,5 +70,42 @@ impl Legend {
             (Tint::Room, ..) => room.map(Owner::Room),
         };
         owner.map_or("grey".into(), |owner| owner.colour(school))
+    }
+}
+
+/// Several short names in little space: "9C Fr" and "9D Fr" are "9CD".
+fn joined(names: Vec<String>) -> String {
+    let [first, _, ..] = &names[..] else { return names.concat() };
+    let first_word = |name: &'_ String| name.split(' ').next().unwrap_or_default().to_owned();
+    let mut stem = first_word(first);
+    stem.pop();
+    let last_letter = |name| {
+        first_word(name)
+            .strip_prefix(&stem)
+            .filter(|rest| rest.chars().count() == 1)
+            .map(String::from)
+    };
+    match names.iter().map(last_letter).collect::<Option<Vec<String>>>() {
+        Some(mut letters)
+            if stem.ends_with(char::is_numeric)
+                && letters.iter().all(|it| !it.starts_with(char::is_numeric)) =>
+        {
+            letters.dedup();
+            stem + &letters.concat()
+        }
+        _ => names.join("+"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn forms_of_one_year_share_its_name() {
+        let joined =
+            |names: &[&str]| super::joined(names.iter().copied().map(String::from).collect());
+        assert_eq!(joined(&["9C Fr", "9D Fr"]), "9CD");
+        assert_eq!(joined(&["9C Fr"]), "9C Fr");
+        assert_eq!(joined(&["9C", "10C"]), "9C+10C");
+        assert_eq!(joined(&["G1", "G2"]), "G1+G2");
     }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
+use slotwise_core::order::Order as _;
 use slotwise_document::Owner;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
@@ -28,7 +29,7 @@ pub fn draw(
         rows.push((person, figures));
     }
     if let Some(by) = order.checked_sub(1) {
-        rows.sort_unstable_by_key(|&(person, figures)| (Reverse(figures[by]), person));
+        rows.order_by_key(|&(person, figures)| (Reverse(figures[by]), person));
     }
     let (count, picture) = (rows.len(), picture.clone());
     let row = Callback::from(move |index: usize| {

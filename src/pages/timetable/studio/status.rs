@@ -48,7 +48,7 @@ fn percent_above(value: u64, bound: u64) -> String {
 }
 
 /// It is about the best timetable, and never waits for the show.
-pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Html> {
+pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>, widen: Html) -> Option<Html> {
     let (progress, school) = (run.progress()?, best.school());
     let is_table = school.is_contest_table();
     if best.timetable.starts.is_empty() {
@@ -57,7 +57,11 @@ pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Htm
         } else {
             "The timetable appears here as you add them."
         };
-        return Some(score("", "No lessons yet".into(), vec![text("span", "muted", advice)]));
+        return Some(score(
+            "",
+            "No lessons yet".into(),
+            vec![text("span", "muted", advice), widen],
+        ));
     }
     let offer =
         |label, action: fn() -> Action| button("", label, Some(act.reform(move |()| action())));
@@ -83,6 +87,7 @@ pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>) -> Option<Htm
         }
         _ => {}
     }
+    rest.push(widen);
     let score = match progress.fatigue() {
         _ if !best.broken_musts.is_empty() => score("", "Not valid".into(), rest),
         Some(fatigue) => score("Fatigue", thousands(fatigue), rest),

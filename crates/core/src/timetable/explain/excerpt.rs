@@ -1,6 +1,7 @@
 //! Some of a school's classes under some of its musts, as a school of their own.
 
 use super::Must;
+use crate::order::Order as _;
 use crate::timetable::rules::{Kind, Rule, Strength};
 use crate::timetable::{Class, Person, School, Spread};
 
@@ -60,7 +61,7 @@ impl<'a> Excerpt<'a> {
                 musts.extend(closed.map(Must::RoomClosed));
             }
         }
-        musts.sort_unstable();
+        musts.order();
         musts.dedup();
         musts
     }
@@ -74,7 +75,7 @@ impl<'a> Excerpt<'a> {
             let away = self.bound_by(rule).filter(|&at| !school.people[at].unavailable.is_empty());
             all.extend(away.map(Must::Away));
         }
-        all.sort_unstable();
+        all.order();
         all.dedup();
         all
     }

@@ -1,5 +1,6 @@
 //! The parts of a school that could be eased, and sets of them that conflict.
 
+use crate::order::Order as _;
 use crate::timetable::{Obstacle, Report, Violation};
 
 /// Something that every timetable has to respect, and that a school could give up.
@@ -40,7 +41,7 @@ pub struct Conflict {
 /// The musts that a checked timetable breaks, in order and each once.
 pub fn broken_musts(report: &Report) -> Vec<Must> {
     let mut musts: Vec<Must> = report.violations.iter().filter_map(Must::broken_by).collect();
-    musts.sort_unstable();
+    musts.order();
     musts.dedup();
     musts
 }

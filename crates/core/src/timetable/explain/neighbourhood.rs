@@ -1,7 +1,5 @@
 //! Where to look for a conflict: sets of classes that bear on each other, the small ones first.
 
-use std::collections::BTreeSet;
-
 use rustc_hash::FxHashSet;
 
 use crate::timetable::rules::Kind;
@@ -129,8 +127,8 @@ impl<'a> Neighbourhoods<'a> {
             let options = housing.options(class).iter().filter(move |_| housing.needs_room(class));
             options.map(|option| option.room)
         };
-        let rooms: BTreeSet<usize> = classes.iter().copied().flat_map(rooms_of).collect();
-        let attendees: BTreeSet<usize> =
+        let rooms: FxHashSet<usize> = classes.iter().copied().flat_map(rooms_of).collect();
+        let attendees: FxHashSet<usize> =
             classes.iter().flat_map(|&class| &model.lessons[class].attendees).copied().collect();
         let competes = |&class: &usize| {
             model.lessons[class].attendees.iter().any(|attendee| attendees.contains(attendee))

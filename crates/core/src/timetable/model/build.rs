@@ -10,6 +10,7 @@ use super::{
     Attendee, Frames, Grid, Housing, Lesson, Model, Source, Unit, Watch, Wiring, fitting_starts,
     low_bits, masks_of,
 };
+use crate::order::Order as _;
 use crate::timetable::rules::{AtOnce, Price, Rule};
 use crate::timetable::{Role, School, Window};
 
@@ -71,7 +72,7 @@ impl Model {
             model.units[unit].start_list = list;
             model.units[unit].is_fixed = model.start_lists[list].len() == 1;
             // The choosiest class gets its room first.
-            model.units[unit].classes.sort_by_key(|&class| model.housing.options(class).len());
+            model.units[unit].classes.order_by_key(|&class| model.housing.options(class).len());
         }
         let mut first = 0;
         let are_kin = |one: &Unit, other: &Unit| {

@@ -21,6 +21,7 @@ pub use units::Unit;
 pub use wiring::{DayLimit, Sight, Source, Watch, Wiring};
 
 use super::Slot;
+use crate::order::Order as _;
 
 pub struct Lesson {
     pub attendees: Vec<usize>,
@@ -183,7 +184,7 @@ impl Model {
         let mut first = 0;
         for class in 1..=starts.len() {
             if self.follows_twin.get(class) != Some(&true) {
-                starts[first..class].sort_unstable();
+                starts[first..class].order();
                 first = class;
             }
         }

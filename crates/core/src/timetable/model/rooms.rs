@@ -1,6 +1,7 @@
 //! The named rooms that each class may have.
 
 use super::{Time, fitting_starts, low_bits, masks_of};
+use crate::order::Order as _;
 use crate::timetable::School;
 
 /// What the rules have said of one class's room.
@@ -41,7 +42,7 @@ impl Offer {
         rooms.sort_unstable();
         rooms.dedup();
         let mentions = |room: &usize| self.preferred.iter().filter(|&other| other == room).count();
-        rooms.sort_by_cached_key(|room| std::cmp::Reverse(mentions(room)));
+        rooms.order_by_cached_key(|room| std::cmp::Reverse(mentions(room)));
         rooms
     }
 }

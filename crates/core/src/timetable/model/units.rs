@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::wiring::{Circuit, Sight};
 use super::{Attendee, Lesson};
+use crate::order::Order as _;
 
 #[derive(Default)]
 pub struct Unit {
@@ -81,7 +82,7 @@ fn choose_witnesses(units: &mut [Unit], lessons: &[Lesson], attendees: &[Attende
     let mut met_by = vec![usize::MAX; lessons.len()];
     for (index, unit) in units.iter_mut().enumerate() {
         let mut classes = unit.classes.clone();
-        classes.sort_by_key(|&class| std::cmp::Reverse(lessons[class].length));
+        classes.order_by_key(|&class| std::cmp::Reverse(lessons[class].length));
         for lesson in classes.into_iter().map(|class| &lessons[class]) {
             for &attendee in &lesson.attendees {
                 let mut is_needed = lesson.attendees.len() <= 2;

@@ -1,6 +1,7 @@
 //! Obstacles from Hall's theorem: classes that cannot overlap need periods of their own.
 
 use super::Obstacle;
+use crate::order::Order as _;
 use crate::timetable::model::{Model, bits};
 
 /// Circles are sought among at most this many different sets of people.
@@ -57,7 +58,7 @@ fn crowding(model: &Model, classes: &[usize], person: Option<usize>) -> Option<O
         .iter()
         .map(|&class| (model.start_count(class) as u64) << 32 | class as u64)
         .collect();
-    order.sort_unstable();
+    order.order();
     for class in order.into_iter().map(|key| key as u32 as usize) {
         for _ in 0..model.lessons[class].length {
             matching.seen.fill(0);

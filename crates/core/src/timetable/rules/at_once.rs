@@ -1,6 +1,6 @@
 //! How many of the classes run in each period of the windows: "there are two sports halls".
 
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 use super::{Law, Shape};
 use crate::timetable::check::Case;
@@ -26,7 +26,7 @@ impl Law for AtOnce {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let slots: BTreeSet<_> = case.windows().flat_map(|window| window.slots()).collect();
+        let slots: FxHashSet<_> = case.windows().flat_map(|window| window.slots()).collect();
         let wrong = slots.into_iter().map(|slot| {
             match case.rule.classes().iter().filter(|&&class| case.covers(class, slot)).count() {
                 0 if self.may_be_empty => 0,
@@ -40,8 +40,10 @@ impl Law for AtOnce {
         let Self { least, most, may_be_empty } = *self;
         let periods = wiring.school.week.periods;
         let slots = wiring.rule.windows.iter().flat_map(|window| window.slots());
-        let indices: BTreeSet<usize> = slots.map(|slot| slot.day * periods + slot.period).collect();
-        let (indices, tally) = (Vec::from_iter(indices), wiring.tally(wiring.rule.classes()));
+        let mut indices: Vec<usize> = slots.map(|slot| slot.day * periods + slot.period).collect();
+        indices.sort_unstable();
+        indices.dedup();
+        let tally = wiring.tally(wiring.rule.classes());
         wiring.watch_classes(wiring.rule.classes(), move |grid| {
             let (counts, missing) = grid.tally(tally);
             let (mut over, mut short) = (0, 0);

@@ -1,6 +1,7 @@
 //! How many periods lie between two classes that fall on one day.
 
 use super::{Law, Shape};
+use crate::order::Order as _;
 use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
@@ -27,7 +28,7 @@ impl Law for Distance {
         let same_day = case.rule.pairs().filter(|&[one, other]| case.day(one) == case.day(other));
         let wrong = same_day.map(|pair| {
             let mut periods = pair.map(|class| case.periods(class));
-            periods.sort_by_key(|periods| periods.start);
+            periods.order_by_key(|periods| periods.start);
             let (end, next) = (periods[0].end, periods[1].start);
             let short = if self.least == 0 { 0 } else { (end + self.least).saturating_sub(next) };
             short + next.saturating_sub(end).saturating_sub(self.most)

@@ -1,6 +1,6 @@
 //! How many different rooms some classes use.
 
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 use super::{Law, Shape};
 use crate::timetable::check::Case;
@@ -24,7 +24,7 @@ impl Law for FewRooms {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let rooms: BTreeSet<usize> =
+        let rooms: FxHashSet<usize> =
             case.rule.classes().iter().filter_map(|&class| case.room(class)).collect();
         rooms.len().saturating_sub(self.most)
     }

@@ -1,6 +1,7 @@
 //! Classes that follow each other on one day, with nothing but breaks between.
 
 use super::{Law, Shape};
+use crate::order::Order as _;
 use crate::timetable::Slot;
 use crate::timetable::check::Case;
 use crate::timetable::model::{Spot, Wiring, first_to_last, low_bits, masks_of};
@@ -29,7 +30,7 @@ impl Law for Sequence {
     fn deviation(&self, case: &Case) -> usize {
         let mut classes = case.rule.sets.concat();
         if !self.in_order {
-            classes.sort_by_key(|&class| case.periods(class).start);
+            classes.order_by_key(|&class| case.periods(class).start);
         }
         let follows = |pair: &[usize]| {
             let (day, end, next) =

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Slot;
+use crate::order::Order as _;
 
 /// Neighbouring periods of one day.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +29,7 @@ impl Window {
     /// Exactly these periods, given in any order.
     pub fn of(slots: &[Slot]) -> Self {
         let mut slots = slots.to_vec();
-        slots.sort_unstable();
+        slots.order();
         slots.dedup();
         let runs = slots.chunk_by(|one, next| one.day == next.day && one.period + 1 == next.period);
         let stretch = |run: &[Slot]| Stretch {

@@ -3,6 +3,7 @@
 use super::board::Board;
 use super::housing::{Tolls, house};
 use super::random::Random;
+use crate::order::Order as _;
 use crate::timetable::model::{Grid, Model, Source, Time};
 use crate::timetable::progress::Score;
 use crate::timetable::{Booking, Timetable};
@@ -173,7 +174,7 @@ impl Best {
                 .filter(|_| score.unplaced == 0)
                 .map(|&watch| model.watches[watch].source)
                 .collect();
-            sources.sort_unstable();
+            sources.order();
             sources.dedup();
             self.broken_wishes = sources.len();
         }

@@ -10,6 +10,7 @@ use super::improve::{Annealer, Mender};
 use super::layout::Best;
 use super::place::Placer;
 use super::random::Random;
+use crate::order::Order as _;
 use crate::timetable::model::Model;
 use crate::timetable::rules::POINT;
 
@@ -168,7 +169,7 @@ impl Rounds {
         let prices =
             self.board.broken_wishes().iter().filter_map(|&watch| model.watches[watch].price);
         let mut weights: Vec<u64> = prices.map(|price| price.cost(1)).collect();
-        weights.sort_unstable();
+        weights.order();
         weights.get(weights.len() / 2).copied().unwrap_or(POINT) as f64
     }
 }

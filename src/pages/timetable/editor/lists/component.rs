@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use slotwise_core::order::Order as _;
 use yew::prelude::*;
 
 use super::ListTable;
@@ -147,7 +148,7 @@ impl Sieve {
             };
             let mut keyed: Vec<(String, usize)> =
                 rows.iter().map(|&(row, _)| (key(row), row)).collect();
-            keyed.sort_unstable();
+            keyed.order();
             // Of figures, the largest are the ones that are looked for.
             if !column.is_text {
                 keyed.reverse();

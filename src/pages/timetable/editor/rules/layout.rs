@@ -55,7 +55,15 @@ impl Rulebook {
         let pen = Pen { rulebook: self, context, wording: &wording, send: &send };
         let mut lines = Vec::from_iter(self.draft.iter().map(|draft| pen.draft(draft)));
         lines.extend(pen.some_of(&folds(school, &rules), ""));
-        let nothing = if self.search.is_empty() { "No rules yet." } else { "No rule matches." };
+        let list = match about {
+            _ if !lines.is_empty() => block("ul", "rules", lines),
+            Some(_) => Html::default(),
+            None => text(
+                "p",
+                "hint",
+                if self.search.is_empty() { "No rules yet." } else { "No rule matches." },
+            ),
+        };
         let (title, body) =
             self.question.as_ref().map(|it| it.draw(self, &scene.document, &send)).unzip();
         html! {
@@ -63,8 +71,8 @@ impl Rulebook {
                 if about.is_none() {
                     {block("div", "presets", presets)}
                 }
-                {block("div", "toolbar", bar)}
-                {if lines.is_empty() { text("p", "hint", nothing) } else { block("ul", "rules", lines) }}
+                {block("div", "toolbar rule-tools", bar)}
+                {list}
                 <Modal {title} on_close={send.reform(|()| Message::Close)}>{body.unwrap_or_default()}</Modal>
             </div>
         }

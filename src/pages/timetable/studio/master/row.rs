@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use slotwise_core::order::Order as _;
 use slotwise_core::timetable::{Slot, Window};
 use slotwise_document::Owner;
 use slotwise_document::agenda::Card;
@@ -78,7 +79,7 @@ pub fn Row(props: &Props) -> Html {
         });
     let hidden = cards.iter().filter(|card| !is_drawn(card, *zoom));
     let mut crowded: Vec<Slot> = hidden.flat_map(Card::slots).collect();
-    crowded.sort_unstable();
+    crowded.order();
     let others = crowded.chunk_by(Slot::eq).map(|same| {
         let style = format!("{};--lane:{};--lanes:{}", props.span(same[0], 1), zoom.lanes() - 1, zoom.lanes());
         let label = format!("{} more on {}", same.len(), picture.school().slot_name(same[0]));

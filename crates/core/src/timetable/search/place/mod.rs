@@ -17,6 +17,7 @@ use weights::FORBIDDEN;
 use super::board::{Board, Mark};
 use super::housing::REHOUSING;
 use super::random::Random;
+use crate::order::Order as _;
 use crate::timetable::model::{Model, Time};
 
 /// A turn counts as this many chain moves.
@@ -71,7 +72,7 @@ impl Candidate {
 impl Placer {
     pub fn new(model: &Model, board: &Board) -> Self {
         let mut untried = board.waiting().to_vec();
-        untried.sort_by_cached_key(|&unit| (difficulty(model, unit), unit));
+        untried.order_by_cached_key(|&unit| (difficulty(model, unit), unit));
         let mut placer = Self { is_lenient: false, untried, ..Self::lenient(model) };
         for unit in (0..model.units.len())
             .filter(|&unit| board.home(model, unit).and(board.start(unit)).is_some())

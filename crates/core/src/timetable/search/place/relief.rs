@@ -2,6 +2,7 @@
 //! trial until its monitor reports less.
 
 use super::weights::{FORBIDDEN, Weights};
+use crate::order::Order as _;
 use crate::timetable::model::{Model, Sight};
 use crate::timetable::search::board::Board;
 use crate::timetable::search::random::Random;
@@ -39,7 +40,7 @@ impl Relief {
                 self.suspects.push((rank, unit));
             }
         }
-        self.suspects.sort_unstable();
+        self.suspects.order();
 
         let excess = board.excess(model, watch);
         let helps = |board: &mut Board, suspects: &[(i64, usize)]| {
@@ -61,12 +62,12 @@ impl Relief {
             }
             _ => board.start(unit).map(|time| time.day()),
         };
-        self.suspects.sort_by_key(|&(_, unit)| place(board, unit));
+        self.suspects.order_by_key(|&(_, unit)| place(board, unit));
         let mut crowds: Vec<_> = self
             .suspects
             .chunk_by(|one, other| place(board, one.1) == place(board, other.1))
             .collect();
-        crowds.sort_by_key(|crowd| crowd.iter().map(|&(_, unit)| weights[unit]).sum::<i64>());
+        crowds.order_by_key(|crowd| crowd.iter().map(|&(_, unit)| weights[unit]).sum::<i64>());
         if crowds.into_iter().any(|crowd| crowd.len() > 1 && helps(board, crowd)) {
             return true;
         }

@@ -1,3 +1,0 @@
-fn main() {
-    slotwise_web::serve_solver();
-}
