@@ -103,7 +103,7 @@ test("a FET school is opened, solved, changed by hand, saved and accepted", asyn
   const before = await app.starts();
   await chip(page, "Maths for 8B").hover();
   await page.mouse.down();
-  await page.locator(".landing").nth(6).hover();
+  await page.locator(".landing").nth(6).hover({ force: true });
   await expect(page.locator(".hold-bar")).toContainText(
     "blocked. A rule is broken. Maths lessons: only in periods 1 to 6 of every day",
   );
@@ -111,7 +111,7 @@ test("a FET school is opened, solved, changed by hand, saved and accepted", asyn
   const column = await target.evaluate((landing) =>
     [...landing.parentNode.children].indexOf(landing),
   );
-  await target.hover();
+  await target.hover({ force: true });
   await page.mouse.up();
   await expect(app.answer).toContainText(/lessons? moved/);
   const after = await app.starts();

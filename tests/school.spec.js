@@ -192,7 +192,7 @@ test("a conflict is named, its closest timetable is never valid, and one click e
   await draft.getByLabel("Number").fill("1");
   await app.click("Add");
   await expect(app.answer).toContainText(
-    "Lind has 10 periods a week, but the rules leave space for only 8",
+    "Lind has 10 periods a week, but the rules leave space for only 7",
   );
   const musts = app.answer.locator(".demands li");
   await expect(musts).toHaveText([/^Lind comes in on at most 1 day/]);

@@ -69,7 +69,7 @@ impl Grid {
                         {drawn}
                     </div>
                 </div>
-                {self.completions.as_ref().map(|it| it.draw(link.callback(Message::Complete)))}
+                {self.completions.as_ref().map(|it| it.draw(link.callback(Message::Complete))).unwrap_or_default()}
                 {self.question(context)}
                 <div class="toolbar">
                     {self.tools(context, Axis::Rows)}

@@ -133,7 +133,7 @@ impl Hold {
         let (class, mark, detail) = match self.landing(slot) {
             _ if Some(slot) == self.origin() => ("landing origin", "Here".into(), "now".into()),
             Landing::Open { moves, fatigue_change, penalty_change, .. } => {
-                let swaps = self.displaced(moves).count();
+                let swaps = self.displaced(moves).next().map_or(0, |_| moves.len() - 1);
                 let (class, detail) = match swaps {
                     _ if *penalty_change > 0 => ("landing chain", "breaks wish".into()),
                     0 => ("landing direct", "free".into()),

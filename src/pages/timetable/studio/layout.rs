@@ -49,12 +49,12 @@ impl Studio {
                 if !is_valid {
                     <div class="why-not"><UnmetList picture={best} are_musts=true {send} /></div>
                 }
-                {notes}
-                {why_not}
+                {notes.unwrap_or_default()}
+                {why_not.unwrap_or_default()}
                 {bars::view(self, shown)}
                 {self.body(self.hold.as_ref().map_or(shown, |hold| &hold.picture), marks)}
                 {foot}
-                {is_valid.then(|| bars::keep(best, send))}
+                {is_valid.then(|| bars::keep(best, send)).unwrap_or_default()}
                 <p class="spoken" role="status">{self.hold.as_ref().map(Hold::explanation).unwrap_or_default()}</p>
             </div>
         })

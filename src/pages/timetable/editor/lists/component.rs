@@ -116,7 +116,7 @@ impl Component for ListEditor {
         let table: Rc<dyn Table> = self.table.clone();
         html! {
             <>
-                {controls}
+                {controls.unwrap_or_default()}
                 <Grid {table} mistakes={scene.mistakes.clone()} reveal={scene.reveal.clone()}
                     on_change={scene.act.reform(Action::Edit)} on_select={link.callback(Message::Select)} />
                 {(tab.tools)(scene, facts.school(), row)}

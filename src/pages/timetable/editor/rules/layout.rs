@@ -31,7 +31,7 @@ impl Rulebook {
         }
 
         let mut bar = Vec::from_iter(
-            about.iter().map(|it| text("h3", "", format!("Rules for {}", it.name(school)))),
+            about.iter().map(|it| text("h2", "", format!("Rules for {}", it.name(school)))),
         );
         bar.push(button(
             if about.is_none() { "primary" } else { "" },
@@ -142,7 +142,11 @@ impl Pen<'_> {
                 Some(self.send.reform(move |()| Message::Fold(handle))),
             ));
         }
-        words.extend(mistake.map(|mistake| text("span", "grid-reason", mistake.message.clone())));
+        words.push(
+            mistake
+                .map(|mistake| text("span", "grid-reason", mistake.message.clone()))
+                .unwrap_or_default(),
+        );
         html! {
             <li class={classes!("rule", class, (!is_on).then_some("off"), is_marked.then_some("marked"))}>
                 <input type="checkbox" aria-label="Applied" title="Switches it on or off" checked={is_on} {onchange} />

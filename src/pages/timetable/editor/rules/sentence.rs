@@ -160,7 +160,7 @@ impl Sentence<'_> {
         ["periods ".into(), from, " to ".into(), to].into_iter().collect()
     }
 
-    fn strength(&self) -> Vec<Html> {
+    fn strength(&self) -> [Html; 2] {
         let wish = self.rules[0].wish.as_deref();
         let is_common = self.all_agree(|one, other| one.wish == other.wish);
         let mut names: Vec<String> = STRENGTHS
@@ -176,12 +176,10 @@ impl Sentence<'_> {
             (index <= STRENGTHS.len()).then(|| Fill::Wish(wish.map(String::from)))
         });
         let chosen = named.unwrap_or(names.len() - 1);
-        let mut controls = vec![select("blank", "Strength", names, chosen, choose)];
-        if let Some(weight) = wish.filter(|_| is_common && named.is_none()) {
-            let onchange =
-                self.fill(|event: Event| Some(Fill::Wish(Some(browser::value_of(&event)))));
-            controls.push(html! { <input class="blank" inputmode="decimal" aria-label="Weight" value={weight.to_owned()} {onchange} /> });
-        }
-        controls
+        let weight = wish.filter(|_| is_common && named.is_none()).map(|weight| {
+            let onchange = self.fill(|event: Event| Some(Fill::Wish(Some(browser::value_of(&event)))));
+            html! { <input class="blank" inputmode="decimal" aria-label="Weight" value={weight.to_owned()} {onchange} /> }
+        });
+        [select("blank", "Strength", names, chosen, choose), weight.unwrap_or_default()]
     }
 }
