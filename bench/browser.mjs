@@ -188,10 +188,84 @@ async function playback() {
   return rows;
 }
 
+/** 300 teachers and 5,010 lessons, in 167 groups with home rooms and the usual rules. */
+function largeSchool() {
+  /** @type {(count: number, word: string) => { name: string }[]} */
+  const named = (count, word) =>
+    Array.from({ length: count }, (_, at) => ({ name: `${word} ${at + 1}` }));
+  const groups = named(167, "Form");
+  const courses = groups.flatMap((_, group) =>
+    named(10, "Subject").map(({ name }, subject) => ({
+      subject: name,
+      groups: [group],
+      professors: [30 * subject + ((group + (group >> 5) * subject) % 30)],
+      count: "3",
+    })),
+  );
+  const rules = [
+    { kind: "start-early", who: "every_group" },
+    { kind: "most-gaps-a-week", who: "every_group" },
+    { kind: "most-gaps-a-week", who: "every_teacher", number: 2, wish: "1" },
+    ...groups.map((_, group) => ({ kind: "home-room", who: { group }, rooms: [group] })),
+  ];
+  const week = {
+    days: ["Mon", "Tue", "Wed", "Thu", "Fri"],
+    periods: named(8, ""),
+    breaks: [],
+    day_cost: "2",
+  };
+  const timetable = {
+    week,
+    groups,
+    professors: named(300, "Teacher"),
+    named_rooms: named(167, "Room"),
+    courses,
+    rules,
+    spread_evenly: true,
+  };
+  return JSON.stringify({
+    format: "slotwise",
+    version: 2,
+    document: { title: "", content: { timetable } },
+  });
+}
+
+/** @returns {Promise<Row[]>} */
+async function masterGrid() {
+  const [page] = await pasted("timetable", largeSchool());
+  await page.getByText("musts met").waitFor({ timeout: 120_000 });
+  await page.getByRole("button", { name: "Fill the window" }).click();
+  await page.getByLabel("Rows").selectOption("Teachers");
+  const searching = await frameTimes(page, () => page.waitForTimeout(1_000 * RUNS));
+  await page.getByRole("button", { name: "Stop" }).click();
+  await page.waitForTimeout(1_000);
+  await page.locator(".chip").first().hover();
+  const dragging = await frameTimes(page, async () => {
+    await page.mouse.down();
+    await page.mouse.move(1_200, 300, { steps: 20 * RUNS });
+    await page.keyboard.press("Escape");
+    await page.mouse.up();
+  });
+  const scrolling = await frameTimes(page, async () => {
+    for (let turn = 0; turn < 16 * RUNS; turn++) await page.mouse.wheel(0, 120);
+  });
+  await page.close();
+  return [
+    frameRow("The master grid of 300 teachers and 5,000 lessons, during the search", searching),
+    frameRow("Picking up and dragging a lesson there", dragging),
+    frameRow("Scrolling it", scrolling),
+  ];
+}
+
 const site = await serve();
 const browser = await chromium.launch(launchOptions);
 try {
-  const rows = [...(await searchSpeed()), ...(await largeDance()), ...(await playback())];
+  const rows = [
+    ...(await searchSpeed()),
+    ...(await largeDance()),
+    ...(await playback()),
+    ...(await masterGrid()),
+  ];
   console.log("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |");
   for (const [work, measured, target, met] of rows) {
     console.log(`| ${work} | ${measured} | ${target} | ${met ? "yes" : "**no**"} |`);

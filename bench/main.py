@@ -10,7 +10,7 @@ from pathlib import Path
 import report
 import slotwise
 from options import Options, UnavailableError
-from sections import browser, contest, exact, fet_files, gap, generated, scale
+from sections import browser, conflicts, contest, exact, fet_files, gap, generated, scale
 from sections.schools import section as schools
 
 SECTIONS: dict[str, Callable[[Options], report.Report]] = {
@@ -22,6 +22,7 @@ SECTIONS: dict[str, Callable[[Options], report.Report]] = {
     "browser": browser.run,
     "schools": schools.run,
     "fet-files": fet_files.run,
+    "conflicts": conflicts.run,
     "dance": exact.run_dance,
     "seating": exact.run_seating,
     "socks": exact.run_socks,

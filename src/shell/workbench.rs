@@ -158,7 +158,7 @@ impl Workbench {
     fn start(&mut self, work: Work) {
         match work {
             Work::Solve(compiled, goal) => {
-                if let Some(failure) = self.pool.solve(compiled, goal) {
+                if let Some(failure) = self.pool.solve(&compiled, goal) {
                     self.receive(failure);
                 }
             }

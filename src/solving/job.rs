@@ -6,7 +6,7 @@ use slotwise_document::Content;
 use slotwise_document::compile::{self, DancePlan, Plan};
 use slotwise_document::mistake::Mistake;
 
-use super::protocol::Request;
+use super::protocol::{Parcel, Request};
 
 pub enum Compiled {
     Timetable(Plan),
@@ -57,31 +57,18 @@ impl Compiled {
     }
 
     /// `conflict` is what is known to stand in the way of a timetable.
-    pub(super) fn request(
-        &self,
-        goal: Goal,
-        seed: u64,
-        prove: bool,
-        conflict: Option<&Conflict>,
-    ) -> Request {
+    pub(super) fn request(&self, goal: Goal, conflict: Option<&Conflict>) -> Request {
         match self {
             Self::Timetable(plan) => {
-                let mut options = Options::default();
-                (options.seed, options.prove) = (seed, prove);
+                let (school, mut options) = (Parcel::of(plan.problem.school()), Options::default());
                 options.bookings.clone_from(&plan.stored.bookings);
                 options.start = match goal {
-                    Goal::Closest => {
-                        return Request::Closest(
-                            plan.problem.school().clone(),
-                            seed,
-                            conflict.cloned(),
-                        );
-                    }
+                    Goal::Closest => return Request::Closest(school, options, conflict.cloned()),
                     Goal::Afresh => Start::Afresh,
                     Goal::Improve => Start::Improve(plan.stored.starts.clone()),
                     Goal::Repair => Start::Repair(plan.stored.starts.clone()),
                 };
-                Request::Search(plan.problem.school().clone(), options)
+                Request::Search(school, options)
             }
             Self::Dance(plan) => Request::Dance(plan.problem.clone()),
             Self::Seating(problems) => Request::Seating(problems.clone()),

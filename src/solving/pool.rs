@@ -41,7 +41,7 @@ struct Hand {
 }
 
 struct Job {
-    compiled: Rc<Compiled>,
+    request: Request,
     run: Run,
     /// How many workers have been given it.
     hands: usize,
@@ -67,7 +67,7 @@ impl Pool {
     }
 
     /// Cancels whatever is running, and begins this.
-    pub fn solve(&mut self, compiled: Rc<Compiled>, goal: Goal) -> Option<Outcome> {
+    pub fn solve(&mut self, compiled: &Compiled, goal: Goal) -> Option<Outcome> {
         self.cancel();
         self.conflict.take_if(|_| goal != Goal::Closest);
         self.serial += 1;
@@ -76,7 +76,7 @@ impl Pool {
             .filter(|_| goal == Goal::Repair)
             .map_or_else(Rc::default, |plan| Rc::new(plan.stored.clone()));
         self.job = Some(Job {
-            compiled,
+            request: compiled.request(goal, self.conflict.as_ref()),
             run: Run::new(self.serial, goal, kept, now()),
             hands: 0,
             has_crashed: false,
@@ -187,8 +187,13 @@ impl Pool {
         // A fresh search is the same every time; one that goes on should not retrace the last.
         let seed = index as u64
             + if job.run.goal == Goal::Improve { u64::from(job.run.number) << 8 } else { 0 };
-        hand.ask(&job.compiled.request(job.run.goal, seed, index == 0, self.conflict.as_ref()));
-        hand.is_blocked = job.compiled.plan().is_none();
+        match &mut job.request {
+            Request::Search(_, options) | Request::Closest(_, options, _) => {
+                (options.seed, options.prove) = (seed, index == 0)
+            }
+            _ => hand.is_blocked = true,
+        }
+        hand.ask(&job.request);
         job.hands += 1;
         Ok(())
     }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::{Booking, Conflict, Options, Progress, School, Slot, Timetable};
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::SeatingAnswer;
+use wasm_bindgen::{JsValue, UnwrapThrowExt};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
@@ -11,12 +12,27 @@ pub enum Request {
     Seating(Vec<seating::Problem>),
     Socks(socks::Problem),
     /// Begins a search, in place of any other.
-    Search(School, Options),
-    /// Likewise for the closest thing to a timetable, with a seed.
-    Closest(School, u64, Option<Conflict>),
+    Search(Parcel, Options),
+    /// Likewise for the closest thing to a timetable.
+    Closest(Parcel, Options, Option<Conflict>),
     /// Searches on for a moment, up to this many moves in all. Between two of these a worker
     /// is idle, so cancelling a search is just not asking again.
     Continue(Option<u64>),
+}
+
+/// A school as JavaScript values. Making those takes a large school a noticeable moment, so it is
+/// done once for all workers.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Parcel(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue);
+
+impl Parcel {
+    pub fn of(school: &School) -> Self {
+        Self(serde_wasm_bindgen::to_value(school).unwrap_throw())
+    }
+
+    pub fn open(self) -> Result<School, String> {
+        serde_wasm_bindgen::from_value(self.0).map_err(|why| why.to_string())
+    }
 }
 
 #[derive(Serialize, Deserialize)]

@@ -16,6 +16,9 @@ impl Plan {
         let model = self.problem.school();
         let name = |person: &usize| self.person_name(school, *person);
         let label = |class: &usize| self.class_label(school, *class);
+        let is_pinned = |&class: &usize| {
+            model.classes[class].pinned_day.or(model.classes[class].pinned_period).is_some()
+        };
         let free_periods = |free: &usize| counted(*free, "free period");
         let rooms = counted(model.rooms.unwrap_or(0), "room");
         match obstacle {
@@ -38,6 +41,15 @@ impl Plan {
                 free_periods(free),
             ),
             Obstacle::NoStart { class } => self.describe_misfit(school, *class),
+            Obstacle::PinsCollide { classes, person, slot } if !classes.iter().any(is_pinned) => {
+                format!(
+                    "{} has two lessons that can only be on {}: {}, and {}.",
+                    name(person),
+                    school.slot_name(*slot),
+                    label(&classes[0]),
+                    label(&classes[1]),
+                )
+            }
             Obstacle::PinsCollide { classes, person, slot } => format!(
                 "{} has two lessons fixed on {}: {}, and {}. Move or unpin one.",
                 name(person),

@@ -69,9 +69,6 @@ fn week_controls(shown: &Picture, owner: Owner, send: &Callback<Message>) -> Vec
 fn master_controls(studio: &Studio, sort: Owner) -> Vec<Html> {
     let (send, names) =
         (&studio.send, |names: &[&str]| names.iter().copied().map(String::from).collect());
-    let zoom = |label, to: Option<_>| {
-        button("", label, to.map(|to| send.reform(move |()| Message::Zoom(to))))
-    };
     let tint = TINTS.iter().position(|&tint| tint == studio.tint).unwrap_or(0);
     let show_rows = send.reform(|at: usize| Message::Show(View::Master(SORTS[at])));
     vec![
@@ -82,11 +79,6 @@ fn master_controls(studio: &Studio, sort: Owner) -> Vec<Html> {
             names(&["Subject", "Teacher", "Group", "Room"]),
             tint,
             send.reform(|at: usize| Message::Tint(TINTS[at])),
-        ),
-        block(
-            "span",
-            "zoom",
-            [zoom("Zoom out", studio.zoom.farther()), zoom("Zoom in", studio.zoom.nearer())],
         ),
     ]
 }

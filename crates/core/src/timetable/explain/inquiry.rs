@@ -21,19 +21,28 @@ const SMALL: usize = 150;
 const LARGE_PIECES: usize = 16;
 /// Without a proof, more musts than this say only that the school is hard.
 const MOST_SUSPECTED: usize = 24;
-/// The most moves that [`explain`] spends: a second or two.
+/// An explanation with no more musts than this is not worth another try.
+const FEW: usize = 4;
+/// The most moves that [`explain`] spends on one try: a second or two.
 const EXPLAINING: u64 = 4_000_000;
 
 /// The few musts behind an obstacle.
 pub fn explain(problem: &Problem, obstacle: Obstacle) -> Conflict {
     let places = Neighbourhoods::of(problem).round_obstacle(&obstacle);
-    let (mut inquiry, mut work) = (Inquiry::new(problem, places, Some(obstacle.clone())), 0);
-    while work < EXPLAINING && !inquiry.is_finished() {
-        work += inquiry.step(EXPLAINING / 100);
-    }
-    let (musts, classes) =
-        inquiry.lead.map_or_else(Default::default, |lead| (lead.musts, lead.classes));
-    Conflict { musts, classes, proof: Some(obstacle) }
+    let shrunk = |obstacle: Option<Obstacle>| {
+        let (mut inquiry, mut work) = (Inquiry::new(problem, places.clone(), obstacle), 0);
+        while work < EXPLAINING && !inquiry.is_finished() {
+            work += inquiry.step(EXPLAINING / 100);
+        }
+        inquiry
+    };
+    let lead = shrunk(Some(obstacle.clone())).lead;
+    let (musts, classes) = lead.map_or_else(Default::default, |lead| (lead.musts, lead.classes));
+    // The first obstacle that was met may be a roundabout way to see a simple conflict.
+    let is_long = musts.len() > FEW && obstacle != Obstacle::Exhausted;
+    let other = is_long.then(|| shrunk(None).conflict()).flatten();
+    let shorter = other.filter(|other| other.proof.is_some() && other.musts.len() < musts.len());
+    shorter.unwrap_or(Conflict { musts, classes, proof: Some(obstacle) })
 }
 
 #[derive(Clone)]
@@ -49,6 +58,8 @@ enum Stage {
     CuttingDown,
     DroppingMusts,
     DroppingClasses,
+    /// Among fewer classes, a proof may need fewer musts.
+    DroppingMustsAgain,
     Confirming,
     Finished,
 }
@@ -142,7 +153,7 @@ impl Inquiry {
                 (Lead { classes, musts, verdict: Verdict::Cleared }, PATIENCE * THOROUGHNESS)
             }
             Stage::Confirming => (self.lead.clone()?, self.patience * THOROUGHNESS),
-            Stage::DroppingMusts => {
+            Stage::DroppingMusts | Stage::DroppingMustsAgain => {
                 let mut lead = self.lead.clone()?;
                 lead.musts.drain(self.piece.start..self.piece.end.min(lead.musts.len()));
                 (lead, self.patience)
@@ -177,7 +188,10 @@ impl Inquiry {
                 self.begin_shrinking();
             }
             Stage::Confirming => (self.lead, self.stage) = (None, Stage::Finished),
-            Stage::CuttingDown | Stage::DroppingMusts | Stage::DroppingClasses => {
+            Stage::CuttingDown
+            | Stage::DroppingMusts
+            | Stage::DroppingClasses
+            | Stage::DroppingMustsAgain => {
                 // A proof is never traded for a smaller suspicion.
                 if self.lead.as_ref().is_some_and(|lead| tried.verdict >= lead.verdict) {
                     self.lead = Some(tried);
@@ -204,7 +218,7 @@ impl Inquiry {
 
     fn droppable(&self) -> usize {
         self.lead.as_ref().map_or(0, |lead| match self.stage {
-            Stage::DroppingMusts => lead.musts.len(),
+            Stage::DroppingMusts | Stage::DroppingMustsAgain => lead.musts.len(),
             _ => lead.classes.len(),
         })
     }
@@ -225,6 +239,7 @@ impl Inquiry {
             Stage::CuttingDown => self.begin(Stage::DroppingMusts),
             // A count is about all the classes that it counted.
             Stage::DroppingMusts if self.argument().is_none() => self.begin(Stage::DroppingClasses),
+            Stage::DroppingClasses if is_proved => self.begin(Stage::DroppingMustsAgain),
             _ if is_proved => self.stage = Stage::Finished,
             _ => self.stage = Stage::Confirming,
         }

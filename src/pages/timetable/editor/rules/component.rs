@@ -104,7 +104,7 @@ impl Component for Rulebook {
             }
             Message::Draft(rule) => {
                 (self.draft, self.question) = (Some(rule), None);
-                self.wanted_focus = Some(".rule.draft :is(button, input)");
+                self.wanted_focus = Some(".rule.draft .blank");
             }
             Message::AddDraft => {
                 self.school.rules.extend(self.draft.take().map(Rc::new));

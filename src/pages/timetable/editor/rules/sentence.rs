@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::component::{Line, Message};
 use super::fill::Fill;
 use crate::browser;
-use crate::widgets::{button, checkbox, select, text};
+use crate::widgets::{checkbox, select, text};
 
 /// What a wish weighs at first when its weight is to be typed. It has no name.
 const OWN_WEIGHT: &str = "2";
@@ -94,17 +94,17 @@ impl Sentence<'_> {
             }
             _ => {
                 let line = self.line.clone();
-                let ask = Some(self.send.reform(move |()| Message::Ask(line.clone(), blank)));
+                let ask = self.send.reform(move |()| Message::Ask(line.clone(), blank));
                 match blank {
                     _ if is_filled(entry, rule, blank) => {
-                        button("blank", &self.wording.blank(rule, blank, is_opening), ask)
+                        phrase("blank", &self.wording.blank(rule, blank, is_opening), ask)
                     }
-                    Blank::Times => button("blank empty", "Choose periods", ask),
-                    Blank::Rooms => button("blank empty", "Choose rooms", ask),
+                    Blank::Times => phrase("blank empty", "Choose periods", ask),
+                    Blank::Rooms => phrase("blank empty", "Choose rooms", ask),
                     Blank::Lessons if entry.takes_sets() => {
-                        button("blank empty", "Choose two or more", ask)
+                        phrase("blank empty", "Choose two or more", ask)
                     }
-                    _ => button("blank empty", "Choose lessons", ask),
+                    _ => phrase("blank empty", "Choose lessons", ask),
                 }
             }
         }
@@ -182,4 +182,16 @@ impl Sentence<'_> {
         });
         [select("blank", "Strength", names, chosen, choose), weight.unwrap_or_default()]
     }
+}
+
+/// A button that wraps with the words round it, as a `<button>` cannot.
+fn phrase(class: &'static str, words: &str, on_press: Callback<()>) -> Html {
+    let onclick = on_press.reform(drop);
+    let onkeydown = move |event: KeyboardEvent| {
+        if matches!(&*event.key(), "Enter" | " ") {
+            event.prevent_default();
+            on_press.emit(());
+        }
+    };
+    html! { <span {class} role="button" tabindex="0" {onclick} {onkeydown}>{words}</span> }
 }

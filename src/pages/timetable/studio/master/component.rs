@@ -15,7 +15,7 @@ use crate::browser;
 use crate::pages::timetable::studio::component::Message as StudioMessage;
 use crate::pages::timetable::studio::legend::Tint;
 use crate::pages::timetable::studio::picture::{Marks, Picture};
-use crate::widgets::{block, text};
+use crate::widgets::{block, button, text};
 
 /// Rows drawn beyond the view, so that a scroll shows no blank and arrow keys find the next.
 const SPARE_ROWS: usize = 3;
@@ -99,10 +99,19 @@ impl Component for Master {
             let periods = (0..week.periods.len()).map(|period| {
                 let is_target =
                     held.as_ref().is_some_and(|held| held.target == Slot { day, period });
-                text("span", if is_target { "target" } else { "" }, school.period_name(period))
+                let name = school.period_name(period);
+html! { <span class={is_target.then_some("target")} title={name.clone()}>{heading(&name, period)}</span> }
             });
             block("div", "", [text("strong", "", school.day_name(day)), block("div", "", periods)])
         };
+        let zoom_button = |label, to: Option<Zoom>| {
+            button("", label, to.map(|to| send.reform(move |()| StudioMessage::Zoom(to))))
+        };
+        let corner = block(
+            "div",
+            "master-corner zoom",
+            [zoom_button("Zoom out", zoom.farther()), zoom_button("Zoom in", zoom.nearer())],
+        );
         let held_row = held
             .as_ref()
             .and_then(|held| rows.owners.iter().position(|&owner| owner == held.viewer));
@@ -135,7 +144,7 @@ impl Component for Master {
             <div class={classes!("master", glides.then_some("gliding"))} {style} ref={&self.scroller} tabindex="0"
                 role="group" aria-label="Master grid. Arrow keys go from lesson to lesson."
                 onscroll={link.callback(|_| Message::Measure)} onkeydown={link.callback(Message::Key)}>
-                {block("div", "master-head", [text("div", "master-corner", ""), block("div", "master-days", (0..week.days.len()).map(day))])}
+                {block("div", "master-head", [corner, block("div", "master-days", (0..week.days.len()).map(day))])}
                 <div class="master-body">{lines.map(row).collect::<Html>()}</div>
             </div>
         }
@@ -188,6 +197,21 @@ impl Master {
             _ => return None,
         };
         Some((row, card.class))
+    }
+}
+
+/// As much of a period's name as fits in a column: "8:00" of "8:00-8:45", or else its number.
+fn heading(name: &str, period: usize) -> String {
+    const LONGEST: usize = 5;
+    let start =
+        name.split([' ', '-', '–']).next().map(|start| start.strip_prefix('0').unwrap_or(start));
+    match start
+        .filter(|start| start.starts_with(char::is_numeric) && start.chars().count() <= LONGEST)
+    {
+        _ if name.chars().count() < LONGEST => name.into(),
+        Some(start) => start.into(),
+        None if name.chars().count() == LONGEST => name.into(),
+        None => (period + 1).to_string(),
     }
 }
 
