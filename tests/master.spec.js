@@ -107,6 +107,10 @@ test("a FET school is opened, solved, changed by hand, saved and accepted", asyn
   await expect(page.locator(".hold-bar")).toContainText(
     "blocked. A rule is broken. Maths lessons: only in periods 1 to 6 of every day",
   );
+  await page.mouse.up();
+  await expect(app.answer).toContainText("Not moved: Mon period 7 is blocked");
+  await chip(page, "Maths for 8B").hover();
+  await page.mouse.down();
   const target = page.locator(".landing:not(.blocked, .origin)").last();
   const column = await target.evaluate((landing) =>
     [...landing.parentNode.children].indexOf(landing),
@@ -121,8 +125,7 @@ test("a FET school is opened, solved, changed by hand, saved and accepted", asyn
   const science = chip(page, "Science for 8A");
   const other = (await science.getAttribute("title")).includes("Lab 1") ? 1 : 0;
   await science.click();
-  await page.getByLabel("Room", { exact: true }).selectOption({ index: 2 });
-  await expect(page.locator(".hold-bar")).toContainText("Hall is not possible");
+  await expect(page.locator("#room option")).toHaveText([/^Lab 1/, /^Lab 2/]);
   await page.getByLabel("Room", { exact: true }).selectOption({ index: other });
   await expect(science).toHaveAccessibleName(new RegExp(`in Lab ${other + 1}`));
 

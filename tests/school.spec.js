@@ -59,7 +59,7 @@ test("a school is built from nothing, with rooms and five kinds of rule", async 
   await draft.getByLabel("Span").selectOption("a day");
   await app.click("Add", "Times");
   await page.getByLabel("Times of").selectOption("Quinn");
-  await app.click("Mon", "Rather not", "Tue", "4 Timetable");
+  await app.click("Mon", "Rather not", "1", "4 Timetable");
   await app.stopOnceWhole();
 
   const file = info.outputPath("school.json");
@@ -72,6 +72,9 @@ test("a school is built from nothing, with rooms and five kinds of rule", async 
     "most-in-a-row",
     "most-gaps-a-day",
     "away",
+  ]);
+  expect([school.professors[3].unavailable.length, school.rules.at(-1).times.length]).toEqual([
+    8, 4,
   ]);
   const lessons = (subject) =>
     school.courses.filter((it) => it.subject === subject).flatMap((it) => it.classes);
@@ -97,10 +100,26 @@ test("a name is completed, and a new one is added only after asking", async ({ a
   await expect(app.cell(1, 2)).toHaveText("Hart");
 
   await app.typeIn(1, 2, "Lnid");
-  await expect(app.dialog).toContainText('Add the teacher "Lnid"?');
+  await expect(app.dialog).toContainText('Add the teacher "Lnid" (there is a "Lind" already)?');
   await app.press("Escape");
   await expect(app.cell(1, 2)).toHaveText("Hart");
-  await app.click("Teachers", "Add teacher");
+
+  // A row is typed through, and asked about once. Typing goes on after a click.
+  await app.click("Add course");
+  await app.type("Art\t7A\tIto\t2\n");
+  await expect(app.dialog).toContainText('Add the subject "Art" and the teacher "Ito"?');
+  await app.click("Add");
+  await expect(app.headline).toContainText("All 30 lessons placed");
+  await app.type("Art\t7B\tIot\t1\n");
+  await app.click("Cancel");
+  await expect(page.getByRole("row").nth(9)).toHaveText("Art7B11");
+  await app.click("Teachers");
+  await app.cell(5, 0).click();
+  await app.click("Remove teacher");
+  await expect(app.dialog).toContainText("That removes 1 course too");
+  await app.click("Remove");
+  await expect(app.answer).toContainText("23 lessons have no room");
+  await app.click("Add teacher");
   await app.type("Roy\nAli\n");
   await expect(page.getByRole("rowheader")).toHaveText([
     "Lind",
@@ -137,6 +156,29 @@ test("a group is split by naming its parts, which then share a cell", async ({ a
   expect(await lefts("French")).toHaveLength(2);
 });
 
+test("a year is made of its forms, by paste or by typing", async ({ app, page }) => {
+  await app.open();
+  await app.click("New", /^A school/, "Groups", "Add group");
+  await app.paste("Year 7\t\t\t\t\t\t7A + 7B\n7A\n7B\n8A\nYear 8\n");
+  await app.click("Add");
+  await app.cell(5, 0).click();
+  await app.press("ArrowRight ".repeat(6).trim());
+  await app.type("8A\tThe eighth year\n");
+  await expect(page.getByRole("rowheader")).toHaveText([
+    "Year 7",
+    "7A",
+    "7B",
+    "Year 8",
+    "8A",
+    "New group…",
+  ]);
+  expect((await app.savedSchool()).groups[4]).toEqual({
+    name: "Year 8",
+    long_name: "The eighth year",
+    parts: [3],
+  });
+});
+
 test("long lists are searched, sorted and filtered, and edits reach the right row", async ({
   app,
   page,
@@ -154,7 +196,7 @@ test("long lists are searched, sorted and filtered, and edits reach the right ro
     "Vega",
     "New teacher…",
   ]);
-  await page.getByLabel("Search", { exact: true }).fill("jon");
+  await page.getByLabel("Search", { exact: true }).fill("jón");
   await app.typeIn(1, 1, "JJ");
   await app.typeIn(1, 3, "te");
   await app.cell(1, 0).click();

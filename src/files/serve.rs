@@ -1,7 +1,7 @@
 //! The file worker.
 
-use slotwise_document::answer::Checked;
-use slotwise_document::mistake::Mistake;
+use slotwise_document::answer::{Answer, Checked};
+use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::{Content, compile, saved};
 use slotwise_formats::export::Format;
 use slotwise_formats::read::{self, Reading};
@@ -37,6 +37,12 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
                             .map_or(Vec::new(), |plan| export::fet_caveats(school, &plan));
                     }
                     export::write(&document, &answer, format, &options)?
+                }
+                Product::Paper(_) if matches!(answer, Answer::Closest(_)) => {
+                    return Err(Mistake::new(
+                        Place::Anywhere,
+                        "A timetable that breaks musts is not printed.",
+                    ));
                 }
                 Product::Paper(owners) => export::paper(
                     &document.title,

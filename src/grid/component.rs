@@ -6,12 +6,14 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use slotwise_document::Content;
 use slotwise_document::mistake::{Mistake, Place};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::changes::Asked;
 use super::completion::Completions;
 use super::keys::{Command, Cursor, Key, Mode};
 use super::layout::{Layout, ROW_HEIGHT, Viewport};
@@ -57,8 +59,9 @@ pub struct Grid {
     pub(super) view: Viewport,
     /// Why the last change was refused.
     pub(super) refusal: Option<String>,
-    /// A change that waits for the user's word, and what it would add.
-    pub(super) question: Option<(Change, Vec<String>)>,
+    /// Cells of one row that wait to be asked about until the row is left.
+    pub(super) waiting: Vec<(Cell, String)>,
+    pub(super) question: Option<Asked>,
     pub(super) completions: Option<Completions>,
     pub(super) scroller: NodeRef,
     pub(super) editor: NodeRef,
@@ -83,6 +86,7 @@ impl Component for Grid {
             layout,
             view: Viewport { left: 0, top: 0, width: 800, height: 600 },
             refusal: None,
+            waiting: Vec::new(),
             question: None,
             completions: None,
             reported: None,
@@ -98,6 +102,10 @@ impl Component for Grid {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
         self.layout = layout_of(&*props.table);
+        self.follow_row(&*old.table, &*props.table);
+        if old.table.count(Axis::Rows) != props.table.count(Axis::Rows) {
+            self.waiting.clear();
+        }
         self.keep_within_table();
         if props.reveal.as_ref().map(Rc::as_ptr) != old.reveal.as_ref().map(Rc::as_ptr) {
             self.follow_reveal(props);
@@ -108,11 +116,29 @@ impl Component for Grid {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
         match message {
-            Message::Dom(event) => return self.handle(props, &event),
+            Message::Dom(event) => {
+                let has_changed = self.handle(props, &event);
+                let has_left = event.type_() == "focusout"
+                    || self
+                        .waiting
+                        .iter()
+                        .any(|(cell, _)| cell.row != self.cursor.selection.active.row);
+                if !has_left || self.waiting.is_empty() {
+                    return has_changed;
+                }
+                self.ask_about_row(props);
+            }
             Message::Resized => return self.measure_view(),
             Message::Confirm(is_wanted) => {
-                if let Some((change, _)) = self.question.take().filter(|_| is_wanted) {
-                    self.make(props, change);
+                self.hear_answer(props, is_wanted);
+                // After a click in the dialog the editor gets the focus back, but no caret.
+                if let Some(editor) = self.editor.cast::<HtmlTextAreaElement>() {
+                    let refocus = move || {
+                        if editor.value().is_empty() {
+                            _ = editor.blur().and_then(|()| editor.focus())
+                        }
+                    };
+                    Timeout::new(0, refocus).forget();
                 }
             }
             Message::Complete(event) => {
@@ -163,6 +189,25 @@ impl Grid {
         let selection = &self.cursor.selection;
         let span = if axis == Axis::Rows { selection.rows() } else { selection.columns() };
         span.start().saturating_sub(1)..*span.end()
+    }
+
+    /// Keeps the active cell in its row when an edit moves that.
+    fn follow_row(&mut self, old: &dyn Table, new: &dyn Table) {
+        let active = self.cursor.selection.active;
+        let (identity, count) = (old.identity(active.row), new.count(Axis::Rows));
+        let has_moved = identity.is_some() && new.identity(active.row) != identity;
+        if has_moved
+            && count >= old.count(Axis::Rows)
+            && let Some(row) = (1..=count).find(|&row| new.identity(row) == identity)
+        {
+            self.cursor.selection = Selection::at(Cell { row, ..active });
+            self.wanted =
+                self.wanted.or(self.has_focus().then_some(active)).map(|_| Cell { row, ..active });
+        }
+    }
+
+    fn has_focus(&self) -> bool {
+        gloo::utils::document().active_element() == self.editor.cast()
     }
 
     /// While a change is asked about, the selection may wait in the row that it would add.
@@ -230,7 +275,10 @@ impl Grid {
         }
         let mut last = self.layout.last();
         // Typing in the spare row brings another.
-        last.row += usize::from(props.table.has_spare_row() && self.cursor.mode != Mode::Moving);
+        last.row += usize::from(
+            props.table.has_spare_row()
+                && (self.cursor.mode != Mode::Moving || !self.waiting.is_empty()),
+        );
         let page = (self.view.height / ROW_HEIGHT).saturating_sub(2).max(1);
         let Some(command) = self.cursor.press(key, last, page) else { return false };
         event.prevent_default();
@@ -249,8 +297,7 @@ impl Grid {
 
     fn point(&mut self, props: &Props, event: &MouseEvent) -> bool {
         let is_press = event.type_() == "mousedown";
-        let has_focus = gloo::utils::document().active_element() == self.editor.cast();
-        let is_drag = has_focus && self.cursor.mode == Mode::Moving;
+        let is_drag = self.has_focus() && self.cursor.mode == Mode::Moving;
         if event.buttons() != 1 || !(is_press || is_drag) {
             return false;
         }
@@ -340,7 +387,7 @@ impl Grid {
         let cell = self.cursor.selection.active;
         if props.table.is_editable(cell) {
             if self.cursor.mode == Mode::Moving {
-                self.with_editor(|editor| editor.set_value(&props.table.text(cell)));
+                self.with_editor(|editor| editor.set_value(&self.text(&*props.table, cell)));
             }
             (self.cursor.mode, self.wanted) = (Mode::Amending, Some(cell));
         }
@@ -379,27 +426,6 @@ impl Grid {
                 &text,
             );
         }
-    }
-
-    fn fill(&mut self, props: &Props, selection: Selection, text: &str) {
-        let changes =
-            |&cell: &Cell| props.table.is_editable(cell) && props.table.text(cell) != text;
-        let cells: Vec<(Cell, String)> =
-            selection.cells().filter(changes).map(|cell| (cell, text.into())).collect();
-        if !cells.is_empty() {
-            self.change(props, Change::Write { rows: 0, columns: 0, cells });
-        }
-    }
-
-    fn change(&mut self, props: &Props, change: Change) {
-        match props.table.newcomers(&change) {
-            newcomers if newcomers.is_empty() => self.make(props, change),
-            newcomers => (self.question, self.refusal) = (Some((change, newcomers)), None),
-        }
-    }
-
-    fn make(&mut self, props: &Props, change: Change) {
-        self.refusal = props.table.apply(change).map(|content| props.on_change.emit(content)).err();
     }
 
     fn with_editor(&self, act: impl FnOnce(&HtmlTextAreaElement)) {

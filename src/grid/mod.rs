@@ -1,5 +1,6 @@
-//! The one spreadsheet component. All but `component`, `completion` and `paint` is plain Rust.
+//! The one spreadsheet component. `clipboard`, `keys`, `layout` and `selection` are plain Rust.
 
+mod changes;
 mod clipboard;
 mod completion;
 mod component;
@@ -12,4 +13,4 @@ mod table;
 pub use completion::Completion;
 pub use component::Grid;
 pub use selection::Cell;
-pub use table::{Axis, Change, Table, Totals, width_for};
+pub use table::{Axis, Change, Question, Table, Totals, width_for};

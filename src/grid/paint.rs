@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use slotwise_document::words::{counted, listed};
+use slotwise_document::words::counted;
 use yew::prelude::*;
 
 use super::component::{Grid, Message};
@@ -82,14 +82,15 @@ impl Grid {
 
     fn question(&self, context: &Context<Self>) -> Html {
         let answer = |is_wanted| context.link().callback(move |()| Message::Confirm(is_wanted));
-        let body = self.question.iter().flat_map(|(_, newcomers)| {
+        let question = self.question.as_ref().map(|asked| &asked.question);
+        let body = question.into_iter().flat_map(|question| {
             let buttons = [
-                button("primary", "Add", Some(answer(true))),
+                button("primary", question.consent, Some(answer(true))),
                 button("", "Cancel", Some(answer(false))),
             ];
-            [text("p", "", format!("Add {}?", listed(newcomers))), block("div", "form", buttons)]
+            [text("p", "", question.text.clone()), block("div", "form", buttons)]
         });
-        let title = self.question.as_ref().map(|_| "Not in the school yet");
+        let title = question.map(|question| question.title);
         html! { <Modal {title} on_close={answer(false)}>{body.collect::<Html>()}</Modal> }
     }
 
@@ -123,7 +124,7 @@ impl Painter<'_> {
     }
 
     fn shown(&self, cell: Cell) -> String {
-        Some(self.table.text(cell))
+        Some(self.grid.text(self.table, cell))
             .filter(|text| !text.is_empty())
             .unwrap_or_else(|| self.table.placeholder(cell))
     }
@@ -196,7 +197,8 @@ impl Painter<'_> {
             "cell",
             (cell.column == 0).then_some("name"),
             table.is_text(cell.column).then_some("words"),
-            table.text(cell).is_empty().then_some("unset"),
+            self.grid.text(table, cell).is_empty().then_some("unset"),
+            self.grid.waiting.iter().any(|(own, _)| *own == cell).then_some("waiting"),
             (cell == selection.active).then_some("active"),
             table.is_picked(cell).then_some("picked"),
             swatch.is_some().then_some("swatch"),

@@ -25,6 +25,19 @@ pub enum Change {
     Remove(Axis, Range<usize>),
 }
 
+impl Change {
+    pub fn typing(cells: Vec<(Cell, String)>) -> Self {
+        Self::Write { rows: 0, columns: 0, cells }
+    }
+}
+
+pub struct Question {
+    pub title: &'static str,
+    pub text: String,
+    /// The label of the button that goes ahead.
+    pub consent: &'static str,
+}
+
 #[derive(Default)]
 pub struct Totals {
     pub rows: Vec<i64>,
@@ -86,6 +99,11 @@ pub trait Table {
     /// In pixels.
     fn width(&self, column: usize) -> usize;
 
+    /// What a row stands for, in a table whose rows an edit can put in another order.
+    fn identity(&self, _row: usize) -> Option<usize> {
+        None
+    }
+
     /// How deep a row is in a tree.
     fn depth(&self, _row: usize) -> usize {
         0
@@ -100,9 +118,9 @@ pub trait Table {
         Vec::new()
     }
 
-    /// What a change would add by naming it, such as `the teacher "Lind"`. The user is asked first.
-    fn newcomers(&self, _change: &Change) -> Vec<String> {
-        Vec::new()
+    /// What to ask before a change that does more than it shows.
+    fn question(&self, _change: &Change) -> Option<Question> {
+        None
     }
 
     /// The number in a cell, in the unit of the totals.

@@ -20,7 +20,7 @@ pub fn attach(dispatch: &Dispatch, autosave: Autosave) -> Vec<EventListener> {
         listen("slotwise-updated", dispatch, |_| Some(Message::Tell(new_release()))),
         // Taking this one over makes the browser ask before it closes the tab.
         take_over("beforeunload", move |_| {
-            autosave.is_behind() || browser::find(".grid-editor.open").is_some()
+            autosave.is_behind() || browser::find(".grid-editor.open, .cell.waiting").is_some()
         }),
         // And this one lets a file be dropped.
         take_over("dragover", |_| true),

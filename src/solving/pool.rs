@@ -73,7 +73,7 @@ impl Pool {
         self.serial += 1;
         let kept = compiled
             .plan()
-            .filter(|_| goal == Goal::Repair)
+            .filter(|_| matches!(goal, Goal::Repair | Goal::Improve))
             .map_or_else(Rc::default, |plan| Rc::new(plan.stored.clone()));
         self.job = Some(Job {
             request: compiled.request(goal, self.conflict.as_ref()),
@@ -129,6 +129,7 @@ impl Pool {
             return None;
         }
         hand.is_blocked = false;
+        let is_closest = self.job.as_ref().is_some_and(|job| job.run.goal == Goal::Closest);
         let outcome = match reply {
             Reply::Dance(solution) => Outcome::Answered(Answer::Dance(solution)),
             Reply::Seating(answers) => Outcome::Answered(Answer::Seating(answers)),
@@ -138,6 +139,13 @@ impl Pool {
             }
             Reply::Faulty(why) => {
                 Outcome::Failed(format!("The answer failed its check, so it is not shown: {why}."))
+            }
+            Reply::Searched(progress, ..)
+                if is_closest && progress.is_finished() && progress.unplaced() > 0 =>
+            {
+                Outcome::Failed(
+                    "No way was found to place every lesson, even with musts broken.".into(),
+                )
             }
             Reply::Searched(progress, frames, inquest) => {
                 if let Inquest::Closed(suspicion) = &inquest {

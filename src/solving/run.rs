@@ -29,7 +29,7 @@ pub struct Run {
     pub number: u32,
     pub goal: Goal,
     pub phase: Phase,
-    /// The timetable that a repair began with.
+    /// The timetable that it began with.
     pub kept: Rc<Timetable>,
     /// Ever better timetables. Only the last can be partial, and then it is the only one.
     pub film: Vec<Rc<Frame>>,

@@ -103,10 +103,19 @@ pub fn search_box(label: &'static str, value: &str, on_input: Callback<String>) 
     html! { <input type="search" aria-label={label} placeholder={label} value={value.to_owned()} {oninput} /> }
 }
 
-/// Whether a text has every word of a search, in any case and order.
+/// Whether a text has every word of a search, in any order, case and accents.
 pub fn matches_search(text: &str, search: &str) -> bool {
-    let text = text.to_lowercase();
-    search.to_lowercase().split_whitespace().all(|word| text.contains(word))
+    let text = plain(text);
+    plain(search).split_whitespace().all(|word| text.contains(word))
+}
+
+fn plain(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    // The browser has the tables that take letters apart.
+    let apart = String::from(js_sys::JsString::from(text).normalize("NFD"));
+    apart.to_lowercase().replace(|letter| ('\u{300}'..='\u{36f}').contains(&letter), "")
 }
 
 /// A short labelled text field.

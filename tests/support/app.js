@@ -44,10 +44,8 @@ export class App {
   /** Types a row of a list, and agrees to each new name. */
   async addRow(noun, cells) {
     await this.click(`Add ${noun}`);
-    for (const text of cells) {
-      await this.type(`${text}\t`);
-      if (await this.dialog.isVisible()) await this.press("Enter");
-    }
+    await this.type(`${cells.join("\t")}\n`);
+    if (await this.dialog.isVisible()) await this.click("Add");
   }
 
   /** Drafts a rule from the menu. Returns its line. */

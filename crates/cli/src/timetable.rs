@@ -77,7 +77,7 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     }
     let closest = seek(Errand::Closest(conflict));
     if closest.progress.fatigue().is_some() && closest.progress.broken_musts() == 0 {
-        report(school, &plan, &closest, repairs);
+        report(school, &plan, &closest, false);
         return write(closest);
     }
     let message = format!("{}\n{}", failure.message, why_not::closest(school, &plan, &closest));
@@ -124,12 +124,13 @@ fn report(
     repairs: bool,
 ) {
     if progress.broken_wishes() > 0 {
-        let broken = unmet_wishes(school, plan, &check_timetable(&plan.problem, timetable));
+        let checked = check_timetable(&plan.problem, timetable);
+        let broken = unmet_wishes(school, plan, &checked);
         let wishes = broken.iter().map(|wish| format!("  {}", wish.sentence));
         let heading = format!(
             "{}, at a penalty of {}",
             counted(broken.len(), "broken wish"),
-            weight::write(progress.penalty())
+            weight::write(checked.penalty)
         );
         tell(&format!("{heading}:\n{}", first_lines(wishes.collect())));
     }

@@ -147,7 +147,9 @@ impl Agenda<'_> {
     pub fn caption(&self, class: usize) -> (String, String) {
         let course = self.course(class);
         let is_owner = |indices: &[usize], owner: fn(usize) -> Owner| matches!(indices, [only] if owner(*only) == self.owner);
-        let room = self.rooms[class].map(Owner::Room).filter(|&room| room != self.owner);
+        let room = self.rooms[class]
+            .map(Owner::Room)
+            .filter(|&room| room != self.owner && self.school.has_rooms());
         let parts = [
             Some(course.subject.clone()),
             (!is_owner(&course.professors, Owner::Professor))

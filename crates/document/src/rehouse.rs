@@ -2,12 +2,26 @@
 
 use std::rc::Rc;
 
+use slotwise_core::timetable::rules::Kind;
 use slotwise_core::timetable::{Booking, Timetable, Violation, check_timetable};
 
 use crate::catalogue::ROOM;
 use crate::compile::{self, Plan};
 use crate::content::{Lessons, Rule, School};
 use crate::rulebook::STRONG;
+
+/// The rooms that no must rules out for a class from the start.
+pub fn candidates(plan: &Plan, class: usize) -> Vec<usize> {
+    let model = plan.problem.school();
+    let mut rooms = Vec::from_iter(0..model.named_rooms.len());
+    for rule in model.rules.iter().filter(|rule| rule.is_must() && rule.classes().contains(&class))
+    {
+        if matches!(&rule.kind, Kind::Rooms(kind) if !kind.is_home) {
+            rooms.retain(|room| rule.rooms.contains(room));
+        }
+    }
+    rooms
+}
 
 /// For each named room, a class other than this one that is in it at the same time.
 pub fn occupants(plan: &Plan, timetable: &Timetable, class: usize) -> Vec<Option<usize>> {
@@ -33,7 +47,7 @@ pub fn occupants(plan: &Plan, timetable: &Timetable, class: usize) -> Vec<Option
 /// The school that keeps this timetable with a class in another room, or why that cannot be.
 ///
 /// A lesson that is there already takes the room that is left. Where no rule offers a room, a
-/// wish for it is added.
+/// wish for it is added, in place of that from any earlier change.
 pub fn rehouse(
     school: &School,
     plan: &Plan,
@@ -57,24 +71,41 @@ pub fn rehouse(
 
     let mut school = School { keep: true, ..school.clone() };
     school.store_timetable(plan, &timetable);
-    for violation in check_timetable(&plan.problem, &timetable).violations {
+    school.number_lessons();
+    let wish_of = |school: &School, class: usize| {
+        let lesson = plan.lessons[class];
+        let id = school.courses[lesson.course].classes[lesson.ordinal].id;
+        Rule {
+            kind: ROOM.into(),
+            lessons: vec![Lessons::Ids(Vec::from_iter(id))],
+            wish: Some(STRONG.into()),
+            ..Rule::default()
+        }
+    };
+    for moved in [class].into_iter().chain(occupants[room]) {
+        let earlier = wish_of(&school, moved);
+        school.rules.retain(|rule| {
+            (&rule.kind, &rule.lessons, &rule.wish)
+                != (&earlier.kind, &earlier.lessons, &earlier.wish)
+        });
+    }
+    let check = |school: &School| match compile::timetable(school) {
+        Ok(plan) => Ok((check_timetable(&plan.problem, &timetable).violations, plan)),
+        Err(mistakes) => Err(mistakes[0].message.clone()),
+    };
+    for violation in check(&school)?.0 {
         if let Violation::RoomNotOffered { class, room } = violation {
-            school.number_lessons();
-            let lesson = plan.lessons[class];
-            let id = school.courses[lesson.course].classes[lesson.ordinal].id;
-            school.rules.push(Rc::new(Rule {
-                kind: ROOM.into(),
-                lessons: vec![Lessons::Ids(Vec::from_iter(id))],
-                rooms: vec![room],
-                wish: Some(STRONG.into()),
-                ..Rule::default()
-            }));
+            school.rules.push(Rc::new(Rule { rooms: vec![room], ..wish_of(&school, class) }));
         }
     }
-    let plan = compile::timetable(&school).map_err(|mistakes| mistakes[0].message.clone())?;
-    let violations = check_timetable(&plan.problem, &timetable).violations;
+    let (violations, plan) = check(&school)?;
     match violations.iter().find(|violation| !matches!(violation, Violation::Unplaced { .. })) {
-        Some(violation) => Err(plan.explain_violation(&school, violation)),
+        Some(violation) => {
+            let swap = occupants[room].map(|other| {
+                format!("{} would have to leave it. ", plan.class_label(&school, other))
+            });
+            Err(swap.unwrap_or_default() + &plan.explain_violation(&school, violation))
+        }
         None => Ok(school),
     }
 }

@@ -54,3 +54,38 @@ pub fn sentence(reason: &dyn std::fmt::Display) -> String {
     }
     text
 }
+
+/// Whether two names differ by one letter, or by two that have changed places. Short names and
+/// numbered ones, such as 7A and 7B, are meant to be that alike.
+pub fn is_one_slip_from(one: &str, other: &str) -> bool {
+    let [one, other] = [one, other].map(|name| Vec::from_iter(name.to_lowercase().chars()));
+    let same = one.iter().zip(&other).take_while(|(one, other)| one == other).count();
+    let is_wordlike = one.len().min(other.len()) >= 4 && !one.iter().any(char::is_ascii_digit);
+    is_wordlike
+        && match (&one[same..], &other[same..]) {
+            ([a, b, rest @ ..], [c, d, other_rest @ ..]) if (a, b, rest) == (d, c, other_rest) => {
+                true
+            }
+            (one, other) => [(1, 1), (1, 0), (0, 1)]
+                .into_iter()
+                .any(|(a, b)| one.get(a..).is_some_and(|rest| Some(rest) == other.get(b..))),
+        }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_one_slip_from;
+
+    #[test]
+    fn a_slip_is_one_letter_or_one_swap() {
+        assert!(
+            ["Patle", "patil", "Pate", "Pattel", "atel"]
+                .iter()
+                .all(|name| is_one_slip_from(name, "Patel"))
+        );
+        assert!(
+            !["Patel", "Petal", "Pat", "Sato"].iter().any(|name| is_one_slip_from(name, "Patel"))
+        );
+        assert!(!is_one_slip_from("Room 1", "Room 2"));
+    }
+}

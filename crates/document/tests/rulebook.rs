@@ -61,7 +61,7 @@ fn every_offer_compiles_once_its_blanks_are_filled() {
 }
 
 #[test]
-fn presets_switch_on_and_off_without_a_trace() {
+fn presets_switch_on_and_off_without_loss() {
     let plain = school(json!({}));
     for preset in Preset::ALL {
         let mut school = plain.clone();
@@ -71,8 +71,11 @@ fn presets_switch_on_and_off_without_a_trace() {
             Preset::ALL.map(|other| other == preset)
         );
         solved(&school);
+        let on = school.clone();
         preset.toggle(&mut school);
-        assert_eq!(school, plain);
+        assert!(!preset.is_on(&school) && (school == plain || preset == Preset::Lunch));
+        preset.toggle(&mut school);
+        assert_eq!(school, on);
     }
 
     let mut adjusted = plain;
@@ -232,4 +235,42 @@ fn short_names_are_made_where_none_is_typed() {
         ["Art", "Math", "P12", "AnVr", "7A Fr", "数学と理"]
     );
     assert_eq!(abbreviate("Mathematics", "Ma"), "Ma");
+}
+
+#[test]
+fn a_rule_about_several_things_outlives_one_of_them() {
+    let sets = json!([{"matching": {"subject": "Art"}}, {"matching": {"subject": "Maths"}}, {"matching": {"teacher": 1}}]);
+    let mut school = school(json!({"rules": [{"kind": "room", "lessons": sets, "rooms": [0]}]}));
+    school.remove_subjects(1..2);
+    school.remove_professors(1..2);
+    assert_eq!(sentences(&school), ["Maths lessons: in Lab"]);
+}
+
+#[test]
+fn a_lesson_that_is_named_twice_need_not_follow_itself() {
+    let sets = json!([{"ids": [1]}, {"ids": [1, 5]}]);
+    solved(&school(json!({"rules": [{"kind": "side-by-side", "lessons": sets}]})));
+}
+
+#[test]
+fn a_morning_break_is_not_lunch() {
+    let mut school = school(json!({}));
+    school.week.breaks = (0..6).map(|day| Slot { day, period: 1 }).collect();
+    assert!(!Preset::Lunch.is_on(&school));
+}
+
+#[test]
+fn a_second_change_of_room_replaces_the_wish_of_the_first() {
+    let mut school =
+        school(json!({"rules": [{"kind": "home-room", "who": {"group": 1}, "rooms": [0]}]}));
+    let (mut plan, mut timetable) = solved(&school);
+    for (room, rules) in [(1, 2), (2, 2), (0, 1)] {
+        school = rehouse::rehouse(&school, &plan, &timetable, 2, room).unwrap();
+        plan = compile::timetable(&school).unwrap();
+        timetable = plan.stored.clone();
+        assert_eq!(
+            (school.rules.len(), check_timetable(&plan.problem, &timetable).penalty),
+            (rules, 0)
+        );
+    }
 }

@@ -4,7 +4,9 @@ mod common;
 
 use common::{school, solved};
 use serde_json::{Value, json};
-use slotwise_core::timetable::{check_timetable, explain, find_obstacle};
+use slotwise_core::timetable::{
+    Errand, Options, Slot, Timetable, check_timetable, explain, find_obstacle, seeker,
+};
 use slotwise_document::{compile, why};
 
 fn week_but(spared: usize) -> Value {
@@ -59,6 +61,11 @@ fn each_sort_of_conflict_is_named_and_every_remedy_ends_it() {
             "leaves space for 6 of its 7",
             &["at most 1 lesson a day"],
         ),
+        (
+            json!({"rules": [{"kind": "days-apart", "lessons": [{"matching": {}}], "number": 1, "wish": "1", "options": ["never-three-a-day"]}], "courses": [{"groups": [0], "count": "13"}]}),
+            "",
+            &["never three on one day"],
+        ),
     ] {
         let school = school(changes);
         let plan = compile::timetable(&school).unwrap();
@@ -88,7 +95,7 @@ fn an_unmet_wish_knows_whom_and_what_to_show() {
     ]}));
     let (plan, timetable) = solved(&school);
     let unmet = why::unmet_wishes(&school, &plan, &check_timetable(&plan.problem, &timetable));
-    assert_eq!((why::wishes(&plan), unmet.len()), (3, 2));
+    assert_eq!((why::wishes(&school, &plan), unmet.len(), unmet[0].count(&school)), (5, 2, 1));
     assert_eq!(
         Vec::from_iter(unmet[0].people.iter().map(|&person| plan.person_name(&school, person))),
         ["Sato"]
@@ -96,5 +103,56 @@ fn an_unmet_wish_knows_whom_and_what_to_show() {
     let [astray] = unmet[1].classes(&plan, &timetable)[..] else { panic!("one lesson fits") };
     assert!(
         astray >= 4 && timetable.start(astray).is_some_and(|start| start.day + start.period > 0)
+    );
+}
+
+#[test]
+fn the_musts_are_those_of_the_person_who_is_named() {
+    let away = |name, days: std::ops::Range<usize>| {
+        let slots =
+            days.flat_map(|day| (0..7).map(move |period| json!({"day": day, "period": period})));
+        json!([{"name": name, "unavailable": Value::from_iter(slots)}])
+    };
+    let courses = json!([{"groups": [0], "professors": [0], "count": "22"}]);
+    let school = school(
+        json!({"groups": away("7A", 0..3), "professors": away("Lind", 3..6), "courses": courses}),
+    );
+    let plan = compile::timetable(&school).unwrap();
+    let conflict = explain(&plan.problem, find_obstacle(&plan.problem).unwrap());
+    let why::Explanation { reason, demands } = why::explanation(&school, &plan, &conflict);
+    assert!(
+        reason.message.starts_with("7A has")
+            && demands.len() == 1
+            && demands[0].1.starts_with("7A is"),
+        "{demands:?}"
+    );
+}
+
+#[test]
+fn the_closest_timetable_misses_a_limit_narrowly() {
+    let most = json!({"kind": "most-periods-a-day", "who": {"group": 0}, "number": 2});
+    let school = school(json!({"rules": [most], "courses": [{"groups": [0], "count": "16"}]}));
+    let plan = compile::timetable(&school).unwrap();
+    let mut closest = seeker(&plan.problem, Options::default(), Errand::Closest(None));
+    (0..100).for_each(|_| closest.step(2_000));
+    let starts = closest.best_timetable().starts;
+    let load = |day| starts.iter().filter(|start| start.unwrap().day == day).count();
+    assert_eq!((0..6).map(load).max(), Some(3));
+}
+
+#[test]
+fn a_clash_hides_no_broken_must() {
+    let most = json!({"kind": "most-periods-of-lessons-a-day", "who": {"group": 0}, "lessons": [{"course_of": 1}], "number": 1});
+    let school = school(json!({ "rules": [most] }));
+    let plan = compile::timetable(&school).unwrap();
+    let starts = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 1), (2, 0)]
+        .map(|(day, period)| Some(Slot { day, period }));
+    let report = check_timetable(&plan.problem, &Timetable::without_rooms(starts.into()));
+    let broken = Vec::from_iter(
+        why::broken_musts(&school, &plan, &report).into_iter().map(|must| must.sentence),
+    );
+    assert_eq!(
+        broken,
+        ["7A has one lesson at a time", "7A has at most 1 period of Maths for 7A with Lind a day"]
     );
 }

@@ -1,5 +1,7 @@
 //! The rows about when lessons are, alone or among each other.
 
+use std::collections::HashSet;
+
 use slotwise_core::timetable::rules::{
     Apart, AtOnce, Disjoint, Distance, Edge, Kind, Occupy, Order, Sequence, Share, Strength, Times,
     Together, Touch,
@@ -228,9 +230,11 @@ fn at_least(s: &mut Scope, kind: impl Into<Kind>, windows: &Windows) {
     }
 }
 
-/// A row lapses once any of its lessons is gone.
+/// A row lapses once any of its lessons is gone. One that is named twice stands in it once.
 fn in_a_row(s: &mut Scope, row: Sequence) {
     if s.sets.iter().all(|set| !set.is_empty()) {
+        let mut known = HashSet::new();
+        s.sets.iter_mut().for_each(|set| set.retain(|&class| known.insert(class)));
         s.add_timeless(row);
     }
 }

@@ -148,7 +148,7 @@ impl Plan {
         if pin.is_empty() {
             return format!("{label} needs {wanted}, and no day has that.");
         }
-        format!("{label} is pinned to {}, where it does not get {wanted}.", pin.join(" "))
+        format!("{label} is pinned to {}, where it does not fit.", pin.join(" "))
     }
 
     fn place_of(&self, obstacle: &Obstacle) -> Place {

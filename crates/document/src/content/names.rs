@@ -84,6 +84,12 @@ impl School {
         Series::Professor.shown(&self.professors[professor].name, professor)
     }
 
+    /// Whether a lesson's room is worth showing. In a school with a list of subjects but no word on
+    /// rooms, a number would be made up.
+    pub fn has_rooms(&self) -> bool {
+        self.subjects.is_empty() || !self.named_rooms.is_empty() || !self.rooms.trim().is_empty()
+    }
+
     /// A named room's name, or "Room 3" in a school that only counts its rooms.
     pub fn room_name(&self, room: usize) -> String {
         Series::Room.shown(self.named_rooms.get(room).map_or("", |room| &room.name), room)

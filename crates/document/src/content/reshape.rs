@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
 
-use super::{Course, Lessons, Member, People, Period, Room, Rule, School, Series};
+use super::{Course, Member, People, Period, Room, Rule, School, Series};
 
 /// Items in `removed` make way for `inserted` new ones.
 struct Splice {
@@ -150,24 +150,26 @@ impl School {
         self.courses.retain_mut(|course| edit(course, |course| splice.leaves_some(people(course))));
     }
 
-    /// A rule goes with the group or teacher that it names.
+    /// A rule goes with the group or teacher that it is about, or with the last of its lessons.
     fn move_in_rules(&mut self, groups: &Splice, teachers: &Splice) {
         self.rules.retain_mut(|rule| {
             edit(rule, |rule: &mut Rule| {
-                let mut named = match &mut rule.who {
-                    Some(People::Group(group)) => vec![(groups, group)],
-                    Some(People::Teacher(teacher)) => vec![(teachers, teacher)],
-                    _ => Vec::new(),
-                };
-                for lessons in &mut rule.lessons {
-                    if let Lessons::Matching(filter) = lessons {
-                        named.extend(filter.group.as_mut().map(|group| (groups, group)));
-                        named.extend(filter.teacher.as_mut().map(|teacher| (teachers, teacher)));
-                    }
-                }
-                named.into_iter().all(|(splice, index)| {
+                let follow = |splice: &Splice, index: &mut usize| {
                     splice.moved(*index).map(|moved| *index = moved).is_some()
-                })
+                };
+                let has_its_person = match &mut rule.who {
+                    Some(People::Group(group)) => follow(groups, group),
+                    Some(People::Teacher(teacher)) => follow(teachers, teacher),
+                    _ => true,
+                };
+                has_its_person
+                    && rule.retain_filters(|filter| {
+                        filter.group.as_mut().is_none_or(|group| follow(groups, group))
+                            && filter
+                                .teacher
+                                .as_mut()
+                                .is_none_or(|teacher| follow(teachers, teacher))
+                    })
             })
         });
     }

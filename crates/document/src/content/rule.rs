@@ -62,6 +62,20 @@ impl Rule {
         })
     }
 
+    /// Empties the sets whose filters do not `survive`, as if their lessons had been removed. Tells
+    /// whether the rule is still about any lessons, if it was.
+    pub(crate) fn retain_filters(&mut self, mut survives: impl FnMut(&mut Filter) -> bool) -> bool {
+        let (nothing, mut has_lost) = (Lessons::Ids(Vec::new()), false);
+        for set in &mut self.lessons {
+            if let Lessons::Matching(filter) = set
+                && !survives(filter)
+            {
+                (*set, has_lost) = (nothing.clone(), true);
+            }
+        }
+        !has_lost || self.lessons.iter().any(|set| *set != nothing)
+    }
+
     /// The ids that it names.
     pub fn ids(&self) -> impl Iterator<Item = u32> {
         self.lessons

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{Label, Lessons, School, edit};
+use super::{Filter, Label, Lessons, School, edit};
 use crate::words::quoted;
 
 impl School {
@@ -51,15 +51,15 @@ impl School {
         Ok(())
     }
 
-    /// Their courses stay, without a subject. Their rules go.
+    /// Their courses stay, without a subject. Rules about no other lessons go.
     pub fn remove_subjects(&mut self, range: Range<usize>) {
         self.subjects = self.all_subjects();
         let gone: HashSet<String> = self.subjects.drain(range).map(|label| label.name).collect();
         for course in self.courses.iter_mut().filter(|course| gone.contains(&course.subject)) {
             edit(course, |course| course.subject.clear());
         }
-        self.rules.retain(|rule| {
-            !rule.filters().flat_map(|filter| &filter.subject).any(|name| gone.contains(name))
-        });
+        let stays =
+            |filter: &mut Filter| filter.subject.as_ref().is_none_or(|name| !gone.contains(name));
+        self.rules.retain_mut(|rule| edit(rule, |rule| rule.retain_filters(stays)));
     }
 }

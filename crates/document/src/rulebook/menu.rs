@@ -31,7 +31,7 @@ const COMMON: [(&str, usize, People); 18] = [
 pub struct Offer {
     /// The sentence, with words in place of its blanks.
     pub label: String,
-    /// Other words that it is found by: its names in FET.
+    /// Other words that it is found by: its names in FET, and what schools call it.
     pub keywords: String,
     pub is_common: bool,
     /// To start from. Its lessons, times and rooms may have yet to be chosen.
@@ -100,7 +100,12 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
         };
     }
     let mut keywords: String = entry.fet_names.iter().map(|(_, name)| format!("{name} ")).collect();
-    keywords += if entry.key == catalogue::FREE_IN_HOURS { "lunch" } else { entry.key };
+    keywords += match entry.key {
+        catalogue::FREE_IN_HOURS => "lunch",
+        catalogue::IN_PARALLEL => "at the same time, together, options, block",
+        catalogue::AWAY | "most-days" => "part-time, day off, unavailable",
+        key => key,
+    };
     Offer { label, keywords, is_common: common.is_some(), rule }
 }
 

@@ -11,6 +11,7 @@ use crate::content::{Layout, People, Period, Rule, School, clock};
 const LUNCH: &str = "Lunch";
 /// A shorter pause between two periods is not taken for the lunch break.
 const SHORTEST_LUNCH_MINUTES: usize = 30;
+const MIDDAY_MINUTES: std::ops::RangeInclusive<usize> = 11 * 60 + 30..=14 * 60 + 30;
 const FEW_GAPS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,11 +65,17 @@ impl Preset {
         match self {
             Self::Spread => school.spread_evenly = !is_on,
             Self::Lunch => match lunch_period(school) {
-                Some(at) if school.week.periods[at].name == LUNCH => {
-                    school.remove_periods(at..at + 1)
-                }
+                // The period stays, with its times and whatever has been painted on it.
                 Some(at) => school.week.breaks.retain(|slot| slot.period != at),
-                None => add_lunch(school),
+                None => {
+                    let named = school.week.periods.iter().position(is_called_lunch);
+                    let period = named.unwrap_or_else(|| add_lunch_period(school));
+                    school.week.breaks.retain(|slot| slot.period != period);
+                    school
+                        .week
+                        .breaks
+                        .extend((0..school.week.days.len()).map(|day| Slot { day, period }));
+                }
             },
             Self::CompactDays | Self::FewGaps => {
                 for own in self.rules() {
@@ -105,20 +112,27 @@ impl Preset {
     }
 }
 
-/// A period within the day that is a break on every day.
+fn is_called_lunch(period: &Period) -> bool {
+    period.name.eq_ignore_ascii_case(LUNCH)
+}
+
+/// A period that is a break on every day, and by its name, its time or its place is for lunch.
 fn lunch_period(school: &School) -> Option<usize> {
     let week = &school.week;
     let is_break = |&period: &usize| {
         (0..week.days.len()).all(|day| week.breaks.contains(&Slot { day, period }))
     };
-    let breaks = (1..week.periods.len().saturating_sub(1)).filter(is_break);
-    breaks.min_by_key(|&period| {
-        (week.periods[period].name != LUNCH, period.abs_diff(week.periods.len() / 2))
-    })
+    let breaks = || (0..week.periods.len()).filter(is_break);
+    let is_at_midday = |&at: &usize| match clock::minutes(&week.periods[at].start) {
+        Some(start) => MIDDAY_MINUTES.contains(&start),
+        None => (2 * at + 1).abs_diff(week.periods.len()) <= 2,
+    };
+    let named = breaks().find(|&at| is_called_lunch(&week.periods[at]));
+    named.or_else(|| breaks().find(is_at_midday))
 }
 
 /// In the longest pause of the bell times, or else in the middle of the day.
-fn add_lunch(school: &mut School) {
+fn add_lunch_period(school: &mut School) -> usize {
     let periods = school.week.periods.clone();
     let pause_before = |at: usize| {
         clock::minutes(&periods[at].start)?.checked_sub(clock::minutes(&periods[at - 1].end)?)
@@ -133,5 +147,5 @@ fn add_lunch(school: &mut School) {
     // Inserting numbers the later periods again, but lunch takes no number.
     school.week.periods = periods;
     school.week.periods.insert(at, Period { name: LUNCH.into(), start, end });
-    school.week.breaks.extend((0..school.week.days.len()).map(|day| Slot { day, period: at }));
+    at
 }

@@ -20,7 +20,8 @@ pub struct Explanation {
     /// Who is concerned, and by how much where that can be counted.
     pub reason: Mistake,
     /// The musts that conflict, each with its sentence. Those of a rare sort come first, since
-    /// one of them is more likely to be the slip than one of many that are alike.
+    /// one of them is more likely to be the slip than one of many that are alike. The breaks, which
+    /// seldom are, come last.
     pub demands: Vec<(Demand, String)>,
 }
 
@@ -34,7 +35,7 @@ pub fn explanation(school: &School, plan: &Plan, conflict: &Conflict) -> Explana
     };
     let mut alike: HashMap<_, usize> = HashMap::new();
     demands.iter().for_each(|demand| *alike.entry(sort(demand)).or_default() += 1);
-    demands.order_by_key(|demand| alike[&sort(demand)]);
+    demands.order_by_key(|demand| (*demand == Demand::Breaks, alike[&sort(demand)]));
 
     let reason = match &conflict.proof {
         Some(Obstacle::Exhausted | Obstacle::Unmeetable { .. }) if !demands.is_empty() => {

@@ -119,6 +119,10 @@ impl Demand {
     pub fn ease(self, remedy: Remedy, school: &mut School, plan: &Plan) {
         let softens = remedy == Remedy::Soften;
         match self {
+            // What is firm in a wish is its options.
+            Self::Rule(rule) if softens && school.rules[rule].wish.is_some() => {
+                Rc::make_mut(&mut school.rules[rule]).options.clear()
+            }
             Self::Rule(rule) if softens => {
                 Rc::make_mut(&mut school.rules[rule]).wish = Some(STRONG.into())
             }

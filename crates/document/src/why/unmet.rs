@@ -1,6 +1,6 @@
 //! The wishes and musts that a timetable does not meet, one for each in the document.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use slotwise_core::timetable::rules::Strength;
 use slotwise_core::timetable::{Must, Report, Timetable, Violation, culprits};
@@ -8,7 +8,7 @@ use slotwise_core::timetable::{Must, Report, Timetable, Violation, culprits};
 use super::Demand;
 use crate::catalogue::Wording;
 use crate::compile::Plan;
-use crate::content::School;
+use crate::content::{People, School};
 
 pub struct Unmet {
     pub demand: Demand,
@@ -22,6 +22,16 @@ pub struct Unmet {
 }
 
 impl Unmet {
+    /// For how many of the [`wishes`] it stands.
+    pub fn count(&self, school: &School) -> usize {
+        match self.demand {
+            Demand::Rule(rule) if is_for_each(school, rule) => {
+                HashSet::<&usize>::from_iter(&self.people).len().max(1)
+            }
+            _ => 1,
+        }
+    }
+
     /// The classes to point at. There are none when it is a person's whole week.
     pub fn classes(&self, plan: &Plan, timetable: &Timetable) -> Vec<usize> {
         let of_rules = self.rules.iter().flat_map(|&rule| culprits(&plan.problem, timetable, rule));
@@ -29,14 +39,21 @@ impl Unmet {
     }
 }
 
-/// How many wishes the document has that can be broken.
-pub fn wishes(plan: &Plan) -> usize {
+/// How many wishes the document has that can be broken. One for every teacher counts for each.
+pub fn wishes(school: &School, plan: &Plan) -> usize {
     let model = plan.problem.school();
     let weighs = |&(rule, _): &(_, _)| matches!(rule, Strength::Wish(1..));
     let rules = model.rules.iter().map(|rule| rule.strength).zip(&plan.rules).filter(weighs);
     let mut sources: Vec<&usize> = rules.map(|(_, source)| source).collect();
     sources.dedup();
-    sources.len() + model.spreads.iter().filter(|spread| spread.wish).count()
+    let count =
+        |&source: &usize| if is_for_each(school, source) { school.professors.len() } else { 1 };
+    sources.into_iter().map(count).sum::<usize>()
+        + model.spreads.iter().filter(|spread| spread.wish).count()
+}
+
+fn is_for_each(school: &School, rule: usize) -> bool {
+    school.rules[rule].who == Some(People::EveryTeacher)
 }
 
 pub fn unmet_wishes(school: &School, plan: &Plan, report: &Report) -> Vec<Unmet> {

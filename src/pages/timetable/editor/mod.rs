@@ -38,9 +38,7 @@ pub fn draw(tab: Tab, scene: &Scene) -> Option<Html> {
         Tab::Rooms => list(&ROOMS),
         Tab::Subjects => list(&SUBJECTS),
     };
-    Some(
-        html! { <>{scene.is_guided.then(|| guide::draw(tab, &scene.act)).unwrap_or_default()}{body}</> },
-    )
+    Some(html! { <>if scene.is_guided { {guide::draw(tab, &scene.act)} }{body}</> })
 }
 
 fn grid(scene: &Scene, school: &School) -> Html {

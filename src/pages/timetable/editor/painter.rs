@@ -141,11 +141,18 @@ impl Props {
         own.map(|&(_, level)| level).max().unwrap_or(Level::Free)
     }
 
-    /// A stroke that begins on periods of the brush's level frees them.
+    /// A stroke that begins on periods of the brush's level frees them. A wish is painted round
+    /// what cannot be, unless the stroke begins there.
     fn effect(&self, school: &School, stroke: [Cell; 2]) -> (Vec<Slot>, Level) {
-        let is_freeing =
-            slots_between(school, [stroke[0]; 2]).iter().all(|slot| self.level(slot) == self.brush);
-        (slots_between(school, stroke), if is_freeing { Level::Free } else { self.brush })
+        let [mut first, mut all] =
+            [[stroke[0]; 2], stroke].map(|cells| slots_between(school, cells));
+        let is_open = |slot: &Slot| self.level(slot) != Level::Cannot;
+        if self.brush == Level::RatherNot && first.iter().any(is_open) {
+            first.retain(is_open);
+            all.retain(is_open);
+        }
+        let is_freeing = first.iter().all(|slot| self.level(slot) == self.brush);
+        (all, if is_freeing { Level::Free } else { self.brush })
     }
 }
 

@@ -89,7 +89,11 @@ pub fn hold(hold: &Hold, send: &Callback<Message>) -> Html {
         "div",
         "player hold-bar",
         [
-            text("p", if hold.refusal.is_some() { "refusal" } else { "" }, hold.explanation()),
+            text(
+                "p",
+                if hold.refusal.is_some() || hold.is_blocked() { "refusal" } else { "" },
+                hold.explanation(),
+            ),
             room_picker(hold, send).unwrap_or_default(),
             button(
                 "primary",
@@ -105,16 +109,23 @@ fn room_picker(hold: &Hold, send: &Callback<Message>) -> Option<Html> {
     let (picture, school) = (&hold.picture, hold.picture.school());
     hold.origin().filter(|_| !school.named_rooms.is_empty())?;
     let occupants = rehouse::occupants(picture.plan(), &picture.timetable, hold.class);
-    let name = |(room, occupant): (usize, Option<usize>)| {
-        school.room_name(room) + if occupant.is_some() { " (in use)" } else { "" }
-    };
     let own = picture.rooms[hold.class];
-    let names =
-        occupants.into_iter().enumerate().map(name).chain(own.is_none().then(|| "none".into()));
-    let count = school.named_rooms.len();
-    let choose = send
-        .reform(move |room| if room < count { Message::Rehouse(room) } else { Message::Release });
-    Some(picker("room", "Room", names.collect(), own.unwrap_or(count), choose))
+    let mut rooms: Vec<Option<usize>> =
+        rehouse::candidates(picture.plan(), hold.class).into_iter().map(Some).collect();
+    rooms.extend((!rooms.contains(&own)).then_some(own));
+    let name =
+        |&room: &Option<usize>| match room.map(|room| (school.room_name(room), occupants[room])) {
+            Some((name, Some(other))) => {
+                format!("{name} (swap with {})", picture.plan().class_label(school, other))
+            }
+            Some((name, None)) => name,
+            None => "none".into(),
+        };
+    let (names, chosen) =
+        (rooms.iter().map(name).collect(), rooms.iter().position(|&room| room == own)?);
+    let choose =
+        send.reform(move |index: usize| rooms[index].map_or(Message::Release, Message::Rehouse));
+    Some(picker("room", "Room", names, chosen, choose))
 }
 
 /// The lessons that have no place. They are picked up like cards.
@@ -149,6 +160,7 @@ pub fn keep(best: &Picture, send: &Callback<Message>) -> Html {
             button("quiet", "Check answer", Some(act.reform(|()| Action::CheckAnswer))),
         ]);
     }
-    bar.push(button("", "Optimise", Some(act.reform(|()| Action::Optimise))));
+    let optimise = button("", "Optimise", Some(act.reform(|()| Action::Optimise)));
+    bar.push(html! { <span title="Searches for a better timetable, moving any lesson that is not pinned">{optimise}</span> });
     block("div", "toolbar keep", bar)
 }

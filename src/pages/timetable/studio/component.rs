@@ -68,6 +68,8 @@ pub struct Studio {
     /// Of the master grid, while that is on show.
     pub(super) rows: Option<Rc<Rows>>,
     pub(super) hold: Option<Hold>,
+    /// Why the last drag ended where it began.
+    pub(super) refusal: Option<String>,
     pub(super) spotted: Vec<usize>,
     pub(super) order: usize,
     /// Each person's own best week, worked out when first needed.
@@ -107,6 +109,7 @@ impl Component for Studio {
             pictures: None,
             rows: None,
             hold: None,
+            refusal: None,
             spotted: Vec::new(),
             order: ranking::BY_EXCESS,
             bests: Vec::new(),
@@ -193,6 +196,7 @@ impl Studio {
             self.player.begin(run);
             self.bests.clear();
             self.spotted.clear();
+            self.refusal = None;
         }
         let known = self.pictures.take();
         let picture = |frame, earlier: Option<&Rc<Picture>>| {
@@ -247,6 +251,7 @@ impl Studio {
             .filter(|it| it.broken_musts.is_empty())?;
         self.player.control(Control::Skip, props.solved.run()?);
         props.act.emit(Action::Pause);
+        self.refusal = None;
         Some(self.hold.insert(Hold::new(best, class, viewer)))
     }
 
@@ -281,7 +286,11 @@ impl Studio {
         let (picture, class) = (&hold.picture, hold.class);
         match rehouse::rehouse(picture.school(), picture.plan(), &picture.timetable, class, room) {
             Ok(school) => {
-                self.dropped = (vec![class], picture.timetable.starts.clone());
+                let displaced = rehouse::occupants(picture.plan(), &picture.timetable, class)[room];
+                self.dropped = (
+                    [class].into_iter().chain(displaced).collect(),
+                    picture.timetable.starts.clone(),
+                );
                 self.release();
                 props.act.emit(school.into());
             }
@@ -295,7 +304,10 @@ impl Studio {
     fn toggle_keep(&self, props: &Props) {
         if let Some([best, _]) = &self.pictures {
             let mut school = best.school().clone();
-            school.store_timetable(best.plan(), &best.timetable);
+            // A partial timetable would make the stored one forget where the other lessons are.
+            if best.left_over().next().is_none() {
+                school.store_timetable(best.plan(), &best.timetable);
+            }
             school.keep ^= true;
             props.act.emit(school.into());
         }

@@ -104,7 +104,9 @@ impl Studio {
         hold.grip = None;
         let has_stayed = grip
             .is_some_and(|grip| grip.pressed_at.is_some() || Some(hold.target) == hold.origin());
-        if is_over_week && !has_stayed {
+        if grip.is_some() && is_over_week && hold.is_blocked() && !has_stayed {
+            self.refusal = self.release().map(|hold| hold.explanation());
+        } else if is_over_week && !has_stayed {
             self.drop_class(props);
         }
     }

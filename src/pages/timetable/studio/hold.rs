@@ -90,6 +90,10 @@ impl Hold {
         &self.landings[slot.day * self.picture.school().week.periods.len() + slot.period]
     }
 
+    pub fn is_blocked(&self) -> bool {
+        self.moves().is_none() && Some(self.target) != self.origin()
+    }
+
     /// The moves that a drop at the target would make, if it can be made.
     pub fn moves(&self) -> Option<&[(usize, Slot)]> {
         match self.landing(self.target) {

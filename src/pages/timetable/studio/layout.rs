@@ -38,7 +38,8 @@ impl Studio {
             }
             None => Html::default(),
         };
-        let notes = is_valid.then(|| notes::draw(run, best, marks.moved.len(), send));
+        let notes = is_valid
+            .then(|| notes::draw(run, best, marks.moved.len(), self.refusal.as_deref(), send));
         let on_event = send.reform(Message::Dom);
         let on_pointer = on_event.reform(|event: PointerEvent| event.unchecked_into());
         Some(html! {
@@ -54,7 +55,9 @@ impl Studio {
                 {bars::view(self, shown)}
                 {self.body(self.hold.as_ref().map_or(shown, |hold| &hold.picture), marks)}
                 {foot}
-                {is_valid.then(|| bars::keep(best, send)).unwrap_or_default()}
+                if is_valid {
+                    {bars::keep(best, send)}
+                }
                 <p class="spoken" role="status">{self.hold.as_ref().map(Hold::explanation).unwrap_or_default()}</p>
             </div>
         })

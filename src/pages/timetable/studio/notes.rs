@@ -10,10 +10,19 @@ use yew::prelude::*;
 use super::component::Message;
 use super::picture::Picture;
 use super::unmet::UnmetList;
-use crate::solving::Run;
+use crate::solving::{Goal, Run};
 use crate::widgets::{block, text};
 
-pub fn draw(run: &Run, best: &Rc<Picture>, moved: usize, send: &Callback<Message>) -> Html {
+const MOST_LISTED: usize = 100;
+
+/// `refusal` says why the last drag came to nothing.
+pub fn draw(
+    run: &Run,
+    best: &Rc<Picture>,
+    moved: usize,
+    refusal: Option<&str>,
+    send: &Callback<Message>,
+) -> Html {
     let is_whole = !best.timetable.starts.is_empty() && best.left_over().next().is_none();
     let bound =
         run.progress().filter(|it| is_whole && it.bound().value > 0).map(|it| bound(&it, best));
@@ -21,16 +30,26 @@ pub fn draw(run: &Run, best: &Rc<Picture>, moved: usize, send: &Callback<Message
     let idle = (is_whole && best.school().is_contest_table()).then(|| text("p", "", idle));
     let moved =
         (moved > 0).then(|| text("p", "moves", format!("{} moved", counted(moved, "lesson"))));
-    let broken =
-        Some(best.unmet_wishes().len()).filter(|&count| count > 0 && is_whole).map(|count| {
-            let list = html! { <UnmetList picture={best} are_musts=false {send} /> };
-            note("caution", format!("See the {}", counted(count, "broken wish")), list)
-        });
+    let reshuffled = (run.goal == Goal::Improve && best.school().keep)
+        .then(|| run.kept.moved_in(&best.timetable).count());
+    let moved = moved.or(reshuffled.filter(|&count| count > 0).map(|count| {
+        text(
+            "p",
+            "moves",
+            format!("Optimise has moved {}. Undo brings them back.", counted(count, "lesson")),
+        )
+    }));
+    let refusal = refusal.map(|why| text("p", "refusal", format!("Not moved: {why}")));
+    let broken = Some(best.wishes_unmet()).filter(|&count| count > 0 && is_whole).map(|count| {
+        let list = html! { <UnmetList picture={best} are_musts=false {send} /> };
+        note("caution", format!("See the {}", counted(count, "broken wish")), list)
+    });
     // Each keeps its position, so that one that is unfolded stays so while others come and go.
     block(
         "div",
         "notes",
-        [bound, idle, moved, broken, not_applied(best)].map(Option::unwrap_or_default),
+        [bound, idle, moved, broken, roomless(best), not_applied(best), refusal]
+            .map(Option::unwrap_or_default),
     )
 }
 
@@ -52,7 +71,7 @@ fn bound(progress: &Progress, best: &Picture) -> Html {
         false => format!("Fatigue cannot go below {}", thousands(bound.value)),
     };
     let scope = match progress.broken_wishes() {
-        _ if why::wishes(best.plan()) == 0 || !progress.has_least_penalty() => "",
+        _ if why::wishes(best.school(), best.plan()) == 0 || !progress.has_least_penalty() => "",
         0 => " that meets every wish",
         _ => " that meets the wishes as well",
     };
@@ -73,8 +92,25 @@ fn bound(progress: &Progress, best: &Picture) -> Html {
     )
 }
 
+fn roomless(best: &Picture) -> Option<Html> {
+    let has_none =
+        |&class: &usize| best.timetable.start(class).is_some() && best.rooms[class].is_none();
+    let classes =
+        (0..best.rooms.len()).filter(has_none).filter(|_| !best.school().named_rooms.is_empty());
+    let mut courses: Vec<usize> = classes.map(|class| best.plan().lessons[class].course).collect();
+    let summary = match courses.len() {
+        0 => return None,
+        1 => "1 lesson has no room".into(),
+        count => format!("{} have no room", counted(count, "lesson")),
+    };
+    courses.dedup();
+    let labels =
+        courses.into_iter().take(MOST_LISTED).map(|course| best.legend.0[course].label.clone());
+    let advice = "Name rooms for these in the Lessons tab, if they need one:".into();
+    Some(note("", summary, bullets([advice].into_iter().chain(labels))))
+}
+
 fn not_applied(best: &Picture) -> Option<Html> {
-    const MOST_LISTED: usize = 100;
     let kinds = &best.school().not_applied;
     let count = kinds.iter().fold(0, |count: usize, rule| count.saturating_add(rule.count));
     let lines = kinds

@@ -96,6 +96,10 @@ impl Picture {
             .get_or_init(|| why::unmet_wishes(self.school(), self.plan(), &self.report))
     }
 
+    pub fn wishes_unmet(&self) -> usize {
+        self.unmet_wishes().iter().map(|wish| wish.count(self.school())).sum()
+    }
+
     pub fn left_over(&self) -> impl Iterator<Item = usize> {
         (0..self.timetable.starts.len()).filter(|&class| self.timetable.starts[class].is_none())
     }

@@ -126,8 +126,8 @@ fn answers(best: &Picture) -> Html {
             answer("bad", thousands(broken as u64), format!("{} broken", plural(broken, "must")))
         }
     });
-    if let wishes @ 1.. = why::wishes(plan) {
-        let met = wishes - best.unmet_wishes().len();
+    if let wishes @ 1.. = why::wishes(best.school(), plan) {
+        let met = wishes.saturating_sub(best.wishes_unmet());
         answers.push(answer(
             if met == wishes { "good" } else { "caution" },
             share(met, wishes),

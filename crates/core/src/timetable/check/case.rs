@@ -9,13 +9,15 @@ use crate::timetable::{School, Slot, Timetable, Window};
 pub struct Diary {
     pub classes: Vec<usize>,
     pub attends: Vec<Option<usize>>,
+    /// Where classes clash: the periods of those that `attends` does not show, and the classes.
+    pub hidden: Vec<(usize, usize)>,
     /// Breaks and unavailable periods.
     pub is_off: Vec<bool>,
 }
 
 impl Diary {
     pub const NOBODYS: &Self =
-        &Self { classes: Vec::new(), attends: Vec::new(), is_off: Vec::new() };
+        &Self { classes: Vec::new(), attends: Vec::new(), hidden: Vec::new(), is_off: Vec::new() };
 
     /// For each person who is `of_interest` and all of whose classes are placed.
     pub fn of_everyone(
@@ -31,7 +33,7 @@ impl Diary {
             for &slot in week.breaks.iter().chain(&school.people[person].unavailable) {
                 is_off[index(slot)] = true;
             }
-            Self { classes: Vec::new(), attends: vec![None; slots], is_off }
+            Self { classes: Vec::new(), attends: vec![None; slots], hidden: Vec::new(), is_off }
         };
         let mut diaries: Vec<_> = (0..school.people.len())
             .map(|person| of_interest(person).then(|| empty(person)))
@@ -41,7 +43,11 @@ impl Diary {
                 match (&mut diaries[person], timetable.start(class)) {
                     (Some(diary), Some(start)) => {
                         diary.classes.push(class);
-                        diary.attends[index(start)..][..details.length].fill(Some(class));
+                        for at in index(start)..index(start) + details.length {
+                            diary
+                                .hidden
+                                .extend(diary.attends[at].replace(class).map(|other| (at, other)));
+                        }
                     }
                     (diary, _) => *diary = None,
                 }
@@ -106,11 +112,17 @@ impl Case<'_> {
         self.diary.attends[self.index(slot)]
     }
 
+    /// The same, with any that clash with it.
+    pub fn all_attended(&self, slot: Slot) -> impl Iterator<Item = usize> {
+        let hidden = self.diary.hidden.iter().filter(move |&&(at, _)| at == self.index(slot));
+        self.attends(slot).into_iter().chain(hidden.map(|&(_, class)| class))
+    }
+
     /// Whether the person has a class, and one of the rule's set if it has a set.
     pub fn is_busy(&self, slot: Slot) -> bool {
         let counts =
             |class| self.rule.sets.first().is_none_or(|set| set.binary_search(&class).is_ok());
-        self.attends(slot).is_some_and(counts)
+        self.all_attended(slot).any(counts)
     }
 
     pub fn is_idle(&self, slot: Slot) -> bool {

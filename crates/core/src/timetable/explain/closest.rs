@@ -168,9 +168,11 @@ impl Closest {
             return;
         }
         let timetable = attempt.best_timetable();
-        let broken = broken_musts(&check_timetable(&self.problem, &timetable));
+        let report = check_timetable(&self.problem, &timetable);
+        let broken = broken_musts(&report);
         let found = Progress {
             broken_musts: broken.len(),
+            broken_wishes: report.broken_wishes.len() + report.broken_rules.len(),
             moves: self.progress.moves,
             ..Progress::unproven(own.score)
         };

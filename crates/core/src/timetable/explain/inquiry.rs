@@ -1,12 +1,11 @@
 //! From a school without a timetable to a small conflict: find an excerpt that fails, and shrink
 //! it for as long as it still does.
 
-use std::mem::discriminant;
 use std::ops::Range;
 
 use super::excerpt::Excerpt;
 use super::neighbourhood::Neighbourhoods;
-use super::trial::{Method, Trial, Verdict};
+use super::trial::{Method, Sort, Trial, Verdict};
 use super::{Conflict, Must};
 use crate::timetable::{Obstacle, Problem};
 
@@ -166,7 +165,7 @@ impl Inquiry {
                 (lead, self.patience)
             }
         };
-        let argument = self.argument().map(|obstacle| Method::Argument(discriminant(obstacle)));
+        let argument = self.argument().map(|obstacle| Method::Argument(Sort::of(obstacle, school)));
         let method = argument.unwrap_or(Method::Search(patience));
         let trial = Trial::new(school, &candidate.classes, &candidate.musts, method);
         Some((candidate, trial))

@@ -1,6 +1,7 @@
 //! A school with some of its musts turned into the heaviest of wishes.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::iter::successors;
 use std::mem::take;
 
 use super::Must;
@@ -13,6 +14,9 @@ use crate::timetable::{School, Slot, Window, limits};
 pub type Softened = BTreeMap<Must, BTreeSet<usize>>;
 
 const HEAVY: Strength = Strength::Wish(limits::WEIGHT);
+
+/// A limit is wished for at this many widths, so that it is broken by as little as can be.
+const STEPS: usize = 6;
 
 pub fn soften(whole: &School, softened: &Softened) -> School {
     let mut school = whole.clone();
@@ -63,7 +67,8 @@ pub fn soften(whole: &School, softened: &Softened) -> School {
                 continue;
             }
         };
-        school.rules.push(Rule { strength: HEAVY, ..wish });
+        let steps = successors(Some(wish.kind.clone()), |kind| kind.law().looser()).take(STEPS);
+        school.rules.extend(steps.map(|kind| Rule { kind, strength: HEAVY, ..wish.clone() }));
     }
     school
 }

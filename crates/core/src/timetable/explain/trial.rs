@@ -7,7 +7,7 @@ use super::excerpt::Excerpt;
 use crate::timetable::obstacle::{by_argument, is_exhausted};
 use crate::timetable::progress::Score;
 use crate::timetable::search::Search;
-use crate::timetable::{Obstacle, Problem, School, Timetable};
+use crate::timetable::{Obstacle, Problem, Role, School, Timetable};
 
 /// What preparing an excerpt costs, in moves: so much, and so much for each class.
 const SETTING_UP: u64 = 1_500;
@@ -25,10 +25,28 @@ pub enum Verdict {
     Impossible,
 }
 
+/// What tells an obstacle from others in any excerpt. A group and its teacher can both be short of
+/// time for the same classes, and each for reasons of their own.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Sort(Discriminant<Obstacle>, Option<Role>);
+
+impl Sort {
+    pub fn of(obstacle: &Obstacle, school: &School) -> Self {
+        let role = match *obstacle {
+            Obstacle::Overloaded { person, .. }
+            | Obstacle::LongClasses { person, .. }
+            | Obstacle::BeyondLimits { person, .. }
+            | Obstacle::Unmeetable { person: Some(person), .. } => Some(school.people[person].role),
+            _ => None,
+        };
+        Self(discriminant(obstacle), role)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Method {
     /// Looks only for this sort of obstacle.
-    Argument(Discriminant<Obstacle>),
+    Argument(Sort),
     /// Argues, then searches for so many moves per class, then backtracks.
     Search(u64),
 }
@@ -73,7 +91,7 @@ impl Trial {
         // An excerpt of a valid school is valid.
         let Ok(problem) = Problem::new(school) else { return Some(Verdict::Cleared) };
         match (self.method, by_argument(&problem)) {
-            (Method::Argument(sort), Some(found)) if discriminant(&found) == sort => {
+            (Method::Argument(sort), Some(found)) if Sort::of(&found, problem.school()) == sort => {
                 Some(Verdict::Impossible)
             }
             (Method::Argument(_), _) => Some(Verdict::Cleared),

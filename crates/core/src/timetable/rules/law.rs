@@ -39,6 +39,12 @@ pub trait Law {
     fn ceiling(&self) -> Option<Ceiling> {
         None
     }
+
+    /// The rule with its limits one step wider, for a kind whose deviation does not tell a near
+    /// miss from a wide one.
+    fn looser(&self) -> Option<super::Kind> {
+        None
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -27,6 +27,17 @@ impl Law for Load {
         Some(Ceiling::Periods(self.most))
     }
 
+    fn looser(&self) -> Option<super::Kind> {
+        Some(
+            Self {
+                least: self.least.saturating_sub(1),
+                most: self.most.saturating_add(1),
+                ..*self
+            }
+            .into(),
+        )
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let loads = case.windows().map(|window| case.load(window));
         let is_excused = |load: usize| load == 0 && self.may_be_empty;

@@ -25,6 +25,10 @@ impl Law for Run {
         Some(Ceiling::InARow(self.most))
     }
 
+    fn looser(&self) -> Option<super::Kind> {
+        Some(Self { most: self.most.saturating_add(1) }.into())
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let too_long = |window| {
             let slots: Vec<_> = Window::slots(window).collect();

@@ -22,7 +22,7 @@ impl Law for Variety {
 
     fn deviation(&self, case: &Case) -> usize {
         let over = case.windows().map(|window| {
-            let own: Vec<usize> = window.slots().filter_map(|slot| case.attends(slot)).collect();
+            let own: Vec<usize> = window.slots().flat_map(|slot| case.all_attended(slot)).collect();
             let present =
                 case.rule.sets.iter().filter(|set| own.iter().any(|class| set.contains(class)));
             present.count().saturating_sub(self.most)

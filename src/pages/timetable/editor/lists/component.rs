@@ -120,7 +120,7 @@ impl Component for ListEditor {
                 <Grid {table} mistakes={scene.mistakes.clone()} reveal={scene.reveal.clone()}
                     on_change={scene.act.reform(Action::Edit)} on_select={link.callback(Message::Select)} />
                 {(tab.tools)(scene, facts.school(), row)}
-                {text("p", "hint", tab.hint)}
+                {text("p", "hint", if self.table.rows.is_empty() && self.sieve != Sieve::default() { "Nothing matches." } else { tab.hint })}
                 if let Some(row) = row {
                     <Rulebook scene={scene.clone()} about={(tab.about)(facts, row)} />
                 }

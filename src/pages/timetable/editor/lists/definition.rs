@@ -17,6 +17,7 @@ use crate::pages::timetable::school_of;
 pub type Outcome = Result<(), String>;
 type Read = fn(&Facts, usize) -> String;
 type Write = fn(&mut School, usize, String) -> Outcome;
+type Tree = fn(&School) -> Vec<(usize, usize)>;
 type Test = fn(&Facts, usize) -> bool;
 
 /// A school, and what is worked out from it once for all cells.
@@ -100,7 +101,7 @@ pub struct List {
     /// The row and column of a place.
     pub locate: fn(Place) -> Option<(usize, usize)>,
     /// The rows in the order of a tree, each with its depth, if they form one.
-    pub tree: Option<fn(&School) -> Vec<(usize, usize)>>,
+    pub tree: Option<Tree>,
     /// What a list has when it fills a tab.
     pub tab: Option<Trimmings>,
 }

@@ -68,7 +68,7 @@ pub static TEACHERS: List = List {
             }),
             ("without lessons", |facts, row| facts.loads().teachers[row] == 0),
         ],
-        hint: "Short names stand in the master grid. A teacher who is removed takes their courses along.",
+        hint: "Short names stand in the master grid. A home room is for the lessons that are given no other.",
         tools: |_, _, _| Html::default(),
     }),
 };

@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use slotwise_document::mistake::Place;
-use slotwise_document::words::quoted;
+use slotwise_document::words::{counted, is_one_slip_from, listed, quoted};
 use slotwise_document::{Content, Document, School};
 
 use super::definition::{Column, Facts, List, Outcome};
-use crate::grid::{Axis, Cell, Change, Completion, Table};
+use crate::grid::{Axis, Cell, Change, Completion, Question, Table};
 
 pub struct ListTable {
     pub list: &'static List,
@@ -42,11 +42,38 @@ impl ListTable {
         if rows > shown {
             (self.list.grow)(school, rows - shown)?;
         }
-        for (cell, text) in cells.iter().filter(|(cell, _)| cell.row > 0) {
+        // Names come first, since the other cells may refer to them.
+        let (names, others): (Vec<_>, Vec<_>) =
+            cells.iter().partition(|(cell, _)| cell.column == 0);
+        for (cell, text) in names.into_iter().chain(others).filter(|(cell, _)| cell.row > 0) {
             let row = self.row_of(*cell).unwrap_or_else(|| count + cell.row - 1 - shown);
             self.column(*cell).write.map_or(Ok(()), |write| write(school, row, text.clone()))?;
         }
         Ok(())
+    }
+
+    /// What some cells would add by naming it, such as `the teacher "Lind"`.
+    fn newcomers(&self, rows: usize, cells: &[(Cell, String)]) -> Vec<String> {
+        let (before, mut rolls) = (self.facts.school(), Vec::new());
+        for roll in cells.iter().filter_map(|(cell, _)| self.column(*cell).roll) {
+            rolls.extend((!rolls.contains(&roll)).then_some(roll));
+        }
+        let mut after = before.clone();
+        if rolls.is_empty() || self.write(&mut after, rows, cells).is_err() {
+            return Vec::new();
+        }
+        let mut newcomers = Vec::new();
+        for (roll, noun) in rolls.into_iter().filter_map(|roll| Some((roll, roll.noun()?))) {
+            let known = roll.names(before);
+            for name in roll.names(&after).into_iter().filter(|name| !known.contains(name)) {
+                let likely = known.iter().find(|known| is_one_slip_from(&name, known));
+                let doubt = likely.map_or(String::new(), |known| {
+                    format!(" (there is a {} already)", quoted(known))
+                });
+                newcomers.push(format!("the {noun} {}{doubt}", quoted(&name)));
+            }
+        }
+        newcomers
     }
 
     fn remove(&self, school: &mut School, selected: Range<usize>) -> Outcome {
@@ -106,6 +133,10 @@ impl Table for ListTable {
         self.list.columns[column].width
     }
 
+    fn identity(&self, row: usize) -> Option<usize> {
+        self.row_of(Cell::new(row, 0))
+    }
+
     fn depth(&self, row: usize) -> usize {
         row.checked_sub(1).and_then(|row| self.rows.get(row)).map_or(0, |&(_, depth)| depth)
     }
@@ -118,26 +149,28 @@ impl Table for ListTable {
         self.column(cell).roll.map_or(Vec::new(), |roll| roll.complete(self.facts.school(), typed))
     }
 
-    fn newcomers(&self, change: &Change) -> Vec<String> {
-        let Change::Write { rows, columns, cells } = change else { return Vec::new() };
-        let (before, mut rolls) = (self.facts.school(), Vec::new());
-        for roll in cells.iter().filter_map(|(cell, _)| self.list.columns.get(cell.column)?.roll) {
-            rolls.extend((!rolls.contains(&roll)).then_some(roll));
+    fn question(&self, change: &Change) -> Option<Question> {
+        match change {
+            Change::Remove(_, rows) => {
+                let (before, mut after) =
+                    (self.facts.school().courses.len(), self.facts.school().clone());
+                self.remove(&mut after, rows.clone()).ok()?;
+                let lost = Some(before - after.courses.len())
+                    .filter(|&lost| lost > 0 && self.list.noun != "course")?;
+                let text = format!("That removes {} too.", counted(lost, "course"));
+                Some(Question { title: "Still in use", text, consent: "Remove" })
+            }
+            Change::Write { rows, columns, cells } => {
+                let fits = *columns < self.list.columns.len();
+                let newcomers =
+                    fits.then(|| self.newcomers(*rows, cells)).filter(|names| !names.is_empty())?;
+                Some(Question {
+                    title: "Not in the school yet",
+                    text: format!("Add {}?", listed(&newcomers)),
+                    consent: "Add",
+                })
+            }
         }
-        let mut after = before.clone();
-        if rolls.is_empty()
-            || *columns >= self.list.columns.len()
-            || self.write(&mut after, *rows, cells).is_err()
-        {
-            return Vec::new();
-        }
-        let mut newcomers = Vec::new();
-        for (roll, noun) in rolls.into_iter().filter_map(|roll| Some((roll, roll.noun()?))) {
-            let known = roll.names(before);
-            let new = roll.names(&after).into_iter().filter(|name| !known.contains(name));
-            newcomers.extend(new.map(|name| format!("the {noun} {}", quoted(&name))));
-        }
-        newcomers
     }
 
     fn locate(&self, place: Place) -> Option<Cell> {

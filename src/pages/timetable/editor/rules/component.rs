@@ -74,19 +74,17 @@ impl Component for Rulebook {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let Props { scene, about } = context.props();
         let sizes = |it: &School| {
-            [
-                it.groups.len(),
-                it.professors.len(),
-                it.named_rooms.len(),
-                it.week.days.len(),
-                it.week.periods.len(),
-            ]
+            let lists =
+                [it.groups.len(), it.professors.len(), it.named_rooms.len(), it.rules.len()];
+            let first_ids = Vec::from_iter(it.courses.iter().map(|course| course.ids().next()));
+            (lists, it.week.days.len(), it.week.periods.len(), first_ids)
         };
         let before = sizes(&self.school);
         self.take(scene, scene.revealed_since(&old.scene));
-        // A draft names people, rooms and periods by their positions.
+        // A draft or a question names things by positions and ids, which may have changed.
         if *about != old.about || sizes(&self.school) != before {
-            (self.draft, self.question, self.marked) = (None, None, None);
+            (self.draft, self.question) = (None, None);
+            self.marked.take_if(|_| scene.revealed_since(&old.scene).is_none());
         }
         true
     }

@@ -1,10 +1,10 @@
 //! The rulebook as HTML.
 
-use slotwise_document::Rule;
-use slotwise_document::catalogue::{self, Part, Wording};
+use slotwise_document::catalogue::{self, Part, Wording, times_in_words};
 use slotwise_document::mistake::Place;
 use slotwise_document::rulebook::{About, Preset, folds, is_filled};
 use slotwise_document::words::counted;
+use slotwise_document::{Owner, Rule};
 use yew::prelude::*;
 
 use super::component::{LINES_AT_A_TIME, Line, Message, Props, Rulebook};
@@ -54,6 +54,28 @@ impl Rulebook {
 
         let pen = Pen { rulebook: self, context, wording: &wording, send: &send };
         let mut lines = Vec::from_iter(self.draft.iter().map(|draft| pen.draft(draft)));
+        // Times that cannot be are kept with their owner, but are a must like any other.
+        let owners = match about {
+            Some(About::Owner(owner)) => vec![*owner],
+            None if !self.search.is_empty() => school.everyone().map(Owner::from).collect(),
+            _ => Vec::new(),
+        };
+        for owner in owners.into_iter().filter(|owner| !owner.unavailable(school).is_empty()) {
+            let words = format!(
+                "{} is unavailable in {}",
+                owner.name(school),
+                times_in_words(school, owner.unavailable(school))
+            );
+            let paint = button(
+                "quiet",
+                "Edit",
+                Some(scene.act.reform(move |()| Action::Reveal(Place::TimesOf(owner)))),
+            );
+            lines.extend(
+                matches_search(&words, &self.search)
+                    .then(|| block("li", "rule", [text("div", "sentence", words), paint])),
+            );
+        }
         lines.extend(pen.some_of(&folds(school, &rules), ""));
         let list = match about {
             _ if !lines.is_empty() => block("ul", "rules", lines),

@@ -114,8 +114,11 @@ impl Props {
     fn card(&self, card: &Card) -> Html {
         let Shared { picture, rows, marks, zoom, tint, .. } = &self.shared;
         let (school, owner, class) = (picture.school(), rows.owners[self.line], card.class);
-        let (lesson, lanes, room) =
-            (picture.plan().lessons[class], card.lanes.min(zoom.lanes()), picture.rooms[class]);
+        let (lesson, lanes, room) = (
+            picture.plan().lessons[class],
+            card.lanes.min(zoom.lanes()),
+            picture.rooms[class].filter(|_| school.has_rooms()),
+        );
         let entry = &picture.legend.0[lesson.course];
         let short_room = room.map_or(String::new(), |room| Owner::Room(room).short_name(school));
         let words: [&str; 3] = match owner {
