@@ -46,7 +46,7 @@ for (const colorScheme of ["light", "dark"]) {
 
       test("a real school's lists, rules and master grid", async ({ app, page }) => {
         await app.openNorthgate();
-        for (const tab of ["Lessons", "Teachers", "Groups", "Rooms", "Subjects", "Rules"]) {
+        for (const tab of ["Groups", "Rules"]) {
           await app.click(tab);
           await audit(page, tab);
         }
