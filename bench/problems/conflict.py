@@ -29,7 +29,9 @@ def victim(school: Element, dice: random.Random) -> Victim | None:
     for key, activity in lessons.items():
         for teacher in texts(activity, "Teacher"):
             taught[teacher].append(key)
-    loads = {name: sum(number(lessons[it], "Duration") for it in ids) for name, ids in taught.items()}
+    loads = {
+        name: sum(number(lessons[it], "Duration") for it in ids) for name, ids in taught.items()
+    }
     days, hours = week(school)
     busiest = sorted(taught, key=lambda name: -loads[name])[:3]
     busy = [it for it in busiest if loads[it] > max(len(hours), len(days)) and len(taught[it]) > 3]
@@ -58,13 +60,21 @@ def _listed(ids: Iterable[int]) -> Fields:
 
 def too_few_days(it: Victim) -> str:
     days = (it.periods - 1) // len(it.hours)
-    _must(it.school, "TeacherMaxDaysPerWeek", [("Teacher_Name", it.teacher), ("Max_Days_Per_Week", days)])
+    _must(
+        it.school,
+        "TeacherMaxDaysPerWeek",
+        [("Teacher_Name", it.teacher), ("Max_Days_Per_Week", days)],
+    )
     return f"{it.teacher} comes in on at most {days} day"
 
 
 def too_short_days(it: Victim) -> str:
     most = (it.periods - 1) // len(it.days)
-    _must(it.school, "TeacherMaxHoursDaily", [("Teacher_Name", it.teacher), ("Maximum_Hours_Daily", most)])
+    _must(
+        it.school,
+        "TeacherMaxHoursDaily",
+        [("Teacher_Name", it.teacher), ("Maximum_Hours_Daily", most)],
+    )
     return f"{it.teacher} has at most {most} period"
 
 
@@ -75,7 +85,11 @@ def together_with_one_teacher(it: Victim) -> str:
 
 def order_in_a_circle(it: Victim) -> str:
     for first, second in zip(it.ids[:3], [*it.ids[1:3], it.ids[0]], strict=True):
-        _must(it.school, "TwoActivitiesOrdered", [("First_Activity_Id", first), ("Second_Activity_Id", second)])
+        _must(
+            it.school,
+            "TwoActivitiesOrdered",
+            [("First_Activity_Id", first), ("Second_Activity_Id", second)],
+        )
     return "earlier in the week than"
 
 
@@ -103,7 +117,11 @@ def one_day_but_apart(it: Victim) -> str:
     """No count shows this, as it takes a chain of three rules."""
     one, between, other = it.ids[:3]
     _must(it.school, "ActivitiesSameStartingDay", _listed([one, between]))
-    _must(it.school, "TwoActivitiesConsecutive", [("First_Activity_Id", between), ("Second_Activity_Id", other)])
+    _must(
+        it.school,
+        "TwoActivitiesConsecutive",
+        [("First_Activity_Id", between), ("Second_Activity_Id", other)],
+    )
     fields = [("Consecutive_If_Same_Day", "false"), *_listed([one, other]), ("MinDays", 1)]
     _must(it.school, "MinDaysBetweenActivities", fields)
     return "on one day|one straight after the other|at least 1 day apart"
@@ -113,7 +131,10 @@ def too_few_times(it: Victim) -> str:
     rule = _must(it.school, "ActivitiesPreferredTimeSlots", [("Teacher_Name", it.teacher)])
     slots = [(day, hour) for hour in it.hours for day in it.days]
     for day, hour in slots[: it.periods - 1]:
-        _fill(SubElement(rule, "Preferred_Time_Slot"), [("Preferred_Day", day), ("Preferred_Hour", hour)])
+        _fill(
+            SubElement(rule, "Preferred_Time_Slot"),
+            [("Preferred_Day", day), ("Preferred_Hour", hour)],
+        )
     return f"with {it.teacher}: only in"
 
 

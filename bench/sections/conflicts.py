@@ -38,7 +38,10 @@ def run(options: Options) -> Report:
         # The musts are the indented lines under the verdict.
         explanation = result.messages.partition("No timetable")[2]
         musts = [line for line in explanation.splitlines() if line.startswith("  ")]
-        is_named = any(word in must for word in words for must in musts) and "leaves out" not in explanation
+        is_named = (
+            any(word in must for word in words for must in musts)
+            and "leaves out" not in explanation
+        )
         is_good = is_named and len(musts) <= MOST_MUSTS and result.seconds <= SECONDS
         if not is_good:
             print(f"{name}, {plant.__name__}:\n{result.messages}", file=sys.stderr, flush=True)
@@ -46,11 +49,14 @@ def run(options: Options) -> Report:
         outcomes.append(Outcome(plant.__name__, is_good, is_proved, len(musts), result.seconds))
 
     named = sum(it.is_named for it in outcomes)
-    wanted = f"{WANTED} of {SCHOOLS} name the planted rule among at most {MOST_MUSTS}, within {SECONDS} s"
+    wanted = f"{WANTED} of {SCHOOLS} name the planted rule among at most {MOST_MUSTS}"
+    wanted += f", within {SECONDS} s"
     header = ("Conflict", "Schools", "Named", "Proved", "Most musts", "Median", "Slowest")
     plants = dict.fromkeys(it.plant for it in outcomes)
     rows = [_row([it for it in outcomes if it.plant == plant]) for plant in plants]
-    return Report([Target(wanted, f"{named} of {len(outcomes)}", named >= WANTED)], [table(header, rows)])
+    return Report(
+        [Target(wanted, f"{named} of {len(outcomes)}", named >= WANTED)], [table(header, rows)]
+    )
 
 
 def _victims(options: Options) -> Iterator[tuple[str, Victim]]:

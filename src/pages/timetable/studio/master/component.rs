@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use slotwise_core::timetable::Slot;
 use slotwise_document::agenda::Card;
-use web_sys::Element;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::row::{Held, Row, Shared};
@@ -43,19 +43,16 @@ pub struct Master {
     scroller: NodeRef,
     /// The pixels of the rows that are in view.
     seen: Range<usize>,
-    _resize: EventListener,
+    /// Its height changes with every bar round it.
+    observer: Option<(ResizeObserver, Closure<dyn Fn()>)>,
 }
 
 impl Component for Master {
     type Message = Message;
     type Properties = Props;
 
-    fn create(context: &Context<Self>) -> Self {
-        let link = context.link().clone();
-        let _resize = EventListener::new(&gloo::utils::window(), "resize", move |_| {
-            link.send_message(Message::Measure)
-        });
-        Self { scroller: NodeRef::default(), seen: 0..0, _resize }
+    fn create(_: &Context<Self>) -> Self {
+        Self { scroller: NodeRef::default(), seen: 0..0, observer: None }
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
@@ -72,11 +69,9 @@ impl Component for Master {
         match message {
             Message::Measure => {
                 if let Some(scroller) = self.scroller.cast::<Element>() {
-                    // The window's height stands in for its own, which changes without an event.
-                    let height =
-                        gloo::utils::window().inner_height().ok().and_then(|it| it.as_f64());
-                    let top = scroller.scroll_top().max(0) as usize;
-                    self.seen = top..top + height.unwrap_or_default() as usize;
+                    let [top, height] = [scroller.scroll_top(), scroller.client_height()]
+                        .map(|pixels| pixels.max(0) as usize);
+                    self.seen = top..top + height;
                 }
             }
             Message::Key(event) => {
@@ -151,9 +146,16 @@ html! { <span class={is_target.then_some("target")} title={name.clone()}>{headin
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        if is_first {
-            context.link().send_message(Message::Measure);
-        }
+        let Some(scroller) = self.scroller.cast::<Element>().filter(|_| is_first) else { return };
+        let link = context.link().clone();
+        link.send_message(Message::Measure);
+        let on_resize = Closure::<dyn Fn()>::new(move || link.send_message(Message::Measure));
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
+        self.observer = observer.inspect(|it| it.observe(&scroller)).map(|it| (it, on_resize));
+    }
+
+    fn destroy(&mut self, _: &Context<Self>) {
+        self.observer.iter().for_each(|(observer, _)| observer.disconnect());
     }
 }
 
