@@ -1,7 +1,4 @@
-//! The grid's state and events.
-//!
-//! One text area lies over the active cell and always has the focus. It is invisible until
-//! something is typed, which gives input methods and the clipboard a real field to work in.
+//! The grid's state, and how it follows its table.
 
 use std::rc::Rc;
 
@@ -9,16 +6,15 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use slotwise_document::Content;
 use slotwise_document::mistake::{Mistake, Place};
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, HtmlTextAreaElement};
+use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::changes::Asked;
 use super::completion::Completions;
-use super::keys::{Command, Cursor, Key, Mode};
-use super::layout::{Layout, ROW_HEIGHT, Viewport};
+use super::keys::Cursor;
+use super::layout::{Layout, Viewport};
 use super::selection::{Cell, Selection};
-use super::{Axis, Change, Table, clipboard, width_for};
+use super::{Axis, Change, Table, width_for};
 use crate::browser;
 
 #[derive(Properties)]
@@ -66,7 +62,7 @@ pub struct Grid {
     pub(super) scroller: NodeRef,
     pub(super) editor: NodeRef,
     /// A cell to scroll to once it has been laid out.
-    wanted: Option<Cell>,
+    pub(super) wanted: Option<Cell>,
     /// The active cell that `on_select` knows of.
     reported: Option<Cell>,
     _resize: EventListener,
@@ -206,12 +202,12 @@ impl Grid {
         }
     }
 
-    fn has_focus(&self) -> bool {
+    pub(super) fn has_focus(&self) -> bool {
         gloo::utils::document().active_element() == self.editor.cast()
     }
 
     /// While a change is asked about, the selection may wait in the row that it would add.
-    fn keep_within_table(&mut self) {
+    pub(super) fn keep_within_table(&mut self) {
         let (selection, last) = (&mut self.cursor.selection, self.layout.last());
         if self.question.is_none() {
             *selection = Selection {
@@ -221,139 +217,10 @@ impl Grid {
         }
     }
 
-    /// Tells whether there is anything new to draw, as do the handlers that it calls.
-    fn handle(&mut self, props: &Props, event: &Event) -> bool {
-        self.keep_within_table();
-        let is_moving = self.cursor.mode == Mode::Moving;
-        match &*event.type_() {
-            "scroll" => return self.measure_view(),
-            "keydown" => return self.press(props, event.unchecked_ref()),
-            "input" if is_moving && props.table.is_editable(self.cursor.selection.active) => {
-                self.cursor.mode = Mode::Typing;
-                self.wanted = Some(self.cursor.selection.active);
-                self.offer_completions(props);
-            }
-            "input" if is_moving => self.with_editor(|editor| editor.set_value("")),
-            "input" => self.offer_completions(props),
-            "focusout" if !is_moving => self.finish_edit(props, false),
-            "mousedown" | "mouseover" => return self.point(props, event.unchecked_ref()),
-            "dblclick" if is_moving => self.amend(props),
-            "copy" | "cut" | "paste" => return self.use_clipboard(props, event.unchecked_ref()),
-            _ => return false,
-        }
-        true
-    }
-
-    fn measure_view(&mut self) -> bool {
+    pub(super) fn measure_view(&mut self) -> bool {
         let Some(scroller) = self.scroller.cast() else { return false };
         self.view = measure(&scroller);
         true
-    }
-
-    fn press(&mut self, props: &Props, event: &KeyboardEvent) -> bool {
-        if self.cursor.mode != Mode::Moving {
-            // Undo belongs to the text being typed, not to the document.
-            event.stop_propagation();
-        }
-        if event.is_composing() || event.alt_key() {
-            return false;
-        }
-        let key = Key {
-            name: &event.key(),
-            shift: event.shift_key(),
-            control: event.ctrl_key() || event.meta_key(),
-        };
-        match (&mut self.completions, key.name) {
-            (Some(completions), "ArrowUp" | "ArrowDown") => {
-                event.prevent_default();
-                completions.step(key.name == "ArrowDown");
-                return true;
-            }
-            (Some(_), "Escape") => return self.completions.take().is_some(),
-            (Some(_), "Enter" | "Tab") => self.complete(),
-            _ => {}
-        }
-        let mut last = self.layout.last();
-        // Typing in the spare row brings another.
-        last.row += usize::from(
-            props.table.has_spare_row()
-                && (self.cursor.mode != Mode::Moving || !self.waiting.is_empty()),
-        );
-        let page = (self.view.height / ROW_HEIGHT).saturating_sub(2).max(1);
-        let Some(command) = self.cursor.press(key, last, page) else { return false };
-        event.prevent_default();
-        match command {
-            Command::Select(selection) => {
-                self.finish_edit(props, false);
-                self.select(selection);
-            }
-            Command::Amend => self.amend(props),
-            Command::Cancel => _ = self.close_editor(),
-            Command::Clear => self.fill(props, self.cursor.selection, ""),
-            Command::Fill => self.finish_edit(props, true),
-        }
-        true
-    }
-
-    fn point(&mut self, props: &Props, event: &MouseEvent) -> bool {
-        let is_press = event.type_() == "mousedown";
-        let is_drag = self.has_focus() && self.cursor.mode == Mode::Moving;
-        if event.buttons() != 1 || !(is_press || is_drag) {
-            return false;
-        }
-        let Some(cell) = browser::closest(event, "[data-row]").as_ref().and_then(Cell::of) else {
-            return false;
-        };
-        event.prevent_default();
-        self.finish_edit(props, false);
-        self.cursor.tab_origin = None;
-        let active =
-            if is_press && !event.shift_key() { cell } else { self.cursor.selection.active };
-        self.select(Selection { active, reach: cell });
-        true
-    }
-
-    fn use_clipboard(&mut self, props: &Props, event: &ClipboardEvent) -> bool {
-        let Some(data) = event.clipboard_data() else { return false };
-        if self.cursor.mode != Mode::Moving {
-            return false;
-        }
-        let selection = self.cursor.selection;
-        if event.type_() == "paste" {
-            let text = data.get_data("text/plain").unwrap_or_default();
-            // The page reads a whole problem, or a table pasted at the corner, names and all.
-            if text.is_empty()
-                || selection.first() == Cell::CORNER
-                || clipboard::is_whole_problem(&text)
-            {
-                return false;
-            }
-            event.prevent_default();
-            self.paste(props, &text);
-            return true;
-        }
-        event.prevent_default();
-        let copied = clipboard::copy(&selection, |cell| props.table.text(cell));
-        let is_cut = data.set_data("text/plain", &copied).is_ok() && event.type_() == "cut";
-        if is_cut {
-            self.fill(props, selection, "");
-        }
-        is_cut
-    }
-
-    fn paste(&mut self, props: &Props, text: &str) {
-        match clipboard::paste(text, &self.cursor.selection) {
-            Ok((covered, cells)) => {
-                self.change(
-                    props,
-                    Change::Write { rows: covered.reach.row, columns: covered.reach.column, cells },
-                );
-                if self.refusal.is_none() {
-                    self.cursor.selection = covered;
-                }
-            }
-            Err(refusal) => self.refusal = Some(refusal),
-        }
     }
 
     fn add(&mut self, props: &Props, axis: Axis) {
@@ -372,7 +239,7 @@ impl Grid {
         }
     }
 
-    fn select(&mut self, selection: Selection) {
+    pub(super) fn select(&mut self, selection: Selection) {
         self.cursor.selection = selection;
         self.wanted = Some(selection.reach);
     }
@@ -380,57 +247,6 @@ impl Grid {
     fn follow_reveal(&mut self, props: &Props) {
         if let Some(cell) = props.reveal.as_ref().and_then(|place| props.table.locate(**place)) {
             self.select(Selection::at(cell.within(self.layout.last())));
-        }
-    }
-
-    fn amend(&mut self, props: &Props) {
-        let cell = self.cursor.selection.active;
-        if props.table.is_editable(cell) {
-            if self.cursor.mode == Mode::Moving {
-                self.with_editor(|editor| editor.set_value(&self.text(&*props.table, cell)));
-            }
-            (self.cursor.mode, self.wanted) = (Mode::Amending, Some(cell));
-        }
-    }
-
-    fn offer_completions(&mut self, props: &Props) {
-        self.completions = self.editor.cast::<HtmlTextAreaElement>().and_then(|editor| {
-            Completions::under(
-                &editor,
-                props.table.completions(self.cursor.selection.active, &editor.value()),
-            )
-        });
-    }
-
-    fn complete(&mut self) {
-        if let Some(completions) = self.completions.take() {
-            self.with_editor(|editor| editor.set_value(completions.text()));
-        }
-    }
-
-    /// The text that was being edited, if any was.
-    fn close_editor(&mut self) -> Option<String> {
-        let editor = self.editor.cast::<HtmlTextAreaElement>()?;
-        let text = editor.value();
-        self.completions = None;
-        editor.set_value("");
-        (std::mem::replace(&mut self.cursor.mode, Mode::Moving) != Mode::Moving).then_some(text)
-    }
-
-    fn finish_edit(&mut self, props: &Props, fills_selection: bool) {
-        if let Some(text) = self.close_editor() {
-            let selection = self.cursor.selection;
-            self.fill(
-                props,
-                if fills_selection { selection } else { Selection::at(selection.active) },
-                &text,
-            );
-        }
-    }
-
-    fn with_editor(&self, act: impl FnOnce(&HtmlTextAreaElement)) {
-        if let Some(editor) = self.editor.cast() {
-            act(&editor);
         }
     }
 }

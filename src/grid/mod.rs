@@ -4,6 +4,8 @@ mod changes;
 mod clipboard;
 mod completion;
 mod component;
+mod editor;
+mod events;
 mod keys;
 mod layout;
 mod paint;
