@@ -140,6 +140,20 @@ fn the_closest_timetable_misses_a_limit_narrowly() {
     assert_eq!((0..6).map(load).max(), Some(3));
 }
 
+/// Five joint courses in a ring: only two can meet at once, so 85 lessons need 43 periods.
+#[test]
+fn the_closest_timetable_places_everything_where_no_must_is_to_blame() {
+    let groups = Value::from_iter((0..5).map(|_| json!({})));
+    let courses =
+        Value::from_iter((0..5).map(|at| json!({"groups": [at, (at + 1) % 5], "count": "17"})));
+    let plan = compile::timetable(&school(json!({"groups": groups, "courses": courses}))).unwrap();
+    let mut closest = seeker(&plan.problem, Options::default(), Errand::Closest(None));
+    while closest.progress().unplaced() > 0 && closest.progress().moves() < 3_000_000 {
+        closest.step(2_000);
+    }
+    assert_eq!((closest.progress().unplaced(), closest.progress().broken_musts()), (0, 1));
+}
+
 #[test]
 fn a_clash_hides_no_broken_must() {
     let most = json!({"kind": "most-periods-of-lessons-a-day", "who": {"group": 0}, "lessons": [{"course_of": 1}], "number": 1});

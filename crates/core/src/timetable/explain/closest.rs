@@ -98,7 +98,8 @@ impl Closest {
         self.softened.entry(Must::OneAtATime(person)).or_default().insert(*class)
     }
 
-    /// Softens a conflict's musts, or else those round the classes left over, or else all.
+    /// Softens a conflict's musts, or else those round the classes left over, or else all. Last
+    /// of all it allows a clash.
     fn widen(&mut self, conflict: Option<Conflict>, left_over: &[usize]) {
         let problem = self.problem.clone();
         let everything = Vec::from_iter(0..problem.school().classes.len());
@@ -110,7 +111,18 @@ impl Closest {
                 let musts = Excerpt::new(problem.school(), classes).musts();
                 !classes.is_empty() && self.loosen(&musts, classes)
             });
-        self.is_final = !has_widened;
+        // With every must softened, what is left over can only be short of people.
+        let school = problem.school();
+        let meets = |&other: &usize| {
+            left_over.first().is_some_and(|&first| {
+                school.classes[other]
+                    .people
+                    .iter()
+                    .any(|person| school.classes[first].people.contains(person))
+            })
+        };
+        self.is_final = !has_widened
+            && !self.double_book(&Vec::from_iter(everything.iter().copied().filter(meets)));
     }
 
     /// Makes one more broken must firm, or else settles for those that are broken.

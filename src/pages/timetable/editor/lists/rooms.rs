@@ -80,7 +80,7 @@ pub static ROOMS: List = List {
             }),
             ("without lessons", |facts, row| facts.loads().rooms[row] == 0),
         ],
-        hint: "A lesson gets a room once one is named for its course, subject, group or teacher. A room made of Lab 1 + Lab 2; Store takes one of the labs and the store.",
+        hint: "A lesson gets a room once one is named for its course, subject, group or teacher. A room made of “Lab 1 + Lab 2; Store” takes one of the labs and the store.",
         tools: |scene, school, _| {
             block("div", "toolbar", [bare_rooms(scene, school, "Most lessons at once")])
         },
