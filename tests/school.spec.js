@@ -144,6 +144,10 @@ test("a group is split by naming its parts, which then share a cell", async ({ a
   await app.click("Lessons");
   await app.addRow("course", ["French", "7A French", "Roux", "2"]);
   await app.addRow("course", ["German", "7A German", "Weiß", "2"]);
+  await app.click("Rules");
+  await app.draftRule("in parallel");
+  await choose(app, app.button("Choose two or more"), "French lessons", "German lessons");
+  await app.click("Add");
   await expect(app.headline).toContainText("All 32 lessons placed");
   await app.stopOnceWhole();
   await app.click("Master grid");
