@@ -112,7 +112,7 @@ test("a name is completed, and a new one is added only after asking", async ({ a
   await expect(app.headline).toContainText("All 30 lessons placed");
   await app.type("Art\t7B\tIot\t1\n");
   await app.click("Cancel");
-  await expect(page.getByRole("row").nth(9)).toHaveText("Art7B11");
+  await expect(page.getByRole("row").nth(9)).toHaveText("Art7B11every");
   await app.click("Teachers");
   await app.cell(5, 0).click();
   await app.click("Remove teacher");

@@ -194,6 +194,7 @@ test("courses can be joint, long and spread, and a broken wish is listed", async
     "7",
     "2+1",
     "",
+    "",
     "1",
     "",
     "wish",

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use slotwise_core::timetable::check;
+use slotwise_core::timetable::check_timetable;
 use slotwise_document::Content;
 use slotwise_document::{compile, saved};
 use slotwise_formats::contest::{read_timetable_answer, write_timetable_answer};
@@ -12,13 +12,13 @@ const SCHOOL: &str = include_str!("../../crates/formats/tests/fixtures/timetable
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Content::Timetable(school) = saved::read(SCHOOL).unwrap().content else { unreachable!() };
     let plan = compile::timetable(&school).unwrap();
-    let Ok(starts) = read_timetable_answer(&school, &plan, text) else { return };
-    let report = check(&plan.problem, &starts);
+    let Ok(timetable) = read_timetable_answer(&school, &plan, text) else { return };
+    let report = check_timetable(&plan.problem, &timetable);
     for violation in &report.violations {
         plan.explain_violation(&school, violation);
     }
     if report.violations.is_empty() {
-        let written = write_timetable_answer(&school, &plan, &starts, report.fatigue);
-        assert_eq!(read_timetable_answer(&school, &plan, &written), Ok(starts));
+        let written = write_timetable_answer(&school, &plan, &timetable, report.fatigue);
+        assert_eq!(read_timetable_answer(&school, &plan, &written), Ok(timetable));
     }
 });

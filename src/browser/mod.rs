@@ -23,6 +23,11 @@ pub fn prefers_reduced_motion() -> bool {
     query.ok().flatten().is_some_and(|list| list.matches())
 }
 
+/// A text with each accent joined to its letter, so that names that look alike are equal.
+pub fn composed(text: String) -> String {
+    if text.is_ascii() { text } else { js_sys::JsString::from(text).normalize("NFC").into() }
+}
+
 /// The value of the input, text area or list that an event came from.
 pub fn value_of(event: &Event) -> String {
     // The three have a `value` each, but no type in common that has one.
@@ -62,6 +67,12 @@ pub fn reveal_soon(selector: &'static str) {
         find(selector).inspect(|it| it.scroll_into_view_with_scroll_into_view_options(&options))
     };
     Timeout::new(0, move || drop(reveal())).forget();
+}
+
+/// The files of a list, unless there are none.
+pub fn files(list: Option<web_sys::FileList>) -> Option<Vec<web_sys::File>> {
+    let list = list.filter(|list| list.length() > 0)?;
+    (0..list.length()).map(|index| list.get(index)).collect()
 }
 
 /// Offers bytes to the user as a file.

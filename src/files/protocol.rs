@@ -8,7 +8,7 @@ use slotwise_document::Owner;
 use slotwise_document::answer::Answer;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_formats::export::{self, Format};
-use slotwise_formats::read::{self, Choice};
+use slotwise_formats::read::{self, Choice, Review};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
@@ -16,6 +16,8 @@ pub enum Request {
     ReadLink(String),
     WriteLink(String),
     WriteInput(String),
+    /// As a workbook. Without a document, the template.
+    WriteSchool(Option<String>),
     WriteAnswer(String, Answer, Product),
 }
 
@@ -32,7 +34,9 @@ pub enum Reply {
         document: String,
         summary: String,
         swappable: bool,
+        review: Box<Review>,
     },
+    Unclear(Mistake, Box<Review>),
     Question(String, Vec<Choice>),
     /// With what the format could not hold, if anything.
     Written(ByteBuf, Vec<String>),

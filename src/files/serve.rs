@@ -3,7 +3,6 @@
 use slotwise_document::answer::{Answer, Checked};
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::{Content, compile, saved};
-use slotwise_formats::export::Format;
 use slotwise_formats::read::{self, Reading};
 use slotwise_formats::{export, share};
 
@@ -19,22 +18,28 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
     let written = match request {
         Request::Read(bytes, options) => {
             return Ok(match read::read(&bytes, &options)? {
-                Reading::Read { document, summary, swappable } => {
-                    Reply::Read { document: saved::write(&document), summary, swappable }
-                }
+                Reading::Read { document, summary, swappable, review } => Reply::Read {
+                    document: saved::write(&document),
+                    summary,
+                    swappable,
+                    review: review.into(),
+                },
+                Reading::Unclear { mistake, review } => Reply::Unclear(mistake, review.into()),
                 Reading::Question { question, choices } => Reply::Question(question, choices),
             });
         }
         Request::ReadLink(fragment) => saved::write(&share::decode(&fragment)?).into_bytes(),
         Request::WriteLink(document) => share::encode(&saved::read(&document)?).into_bytes(),
         Request::WriteInput(document) => export::input_csv(&saved::read(&document)?),
+        Request::WriteSchool(Some(document)) => export::school_workbook(&saved::read(&document)?)?,
+        Request::WriteSchool(None) => export::school_template()?,
         Request::WriteAnswer(document, answer, product) => {
             let document = saved::read(&document)?;
             match product {
                 Product::File(format, options) => {
-                    if let (Format::Fet, Content::Timetable(school)) = (format, &document.content) {
+                    if let Content::Timetable(school) = &document.content {
                         caveats = compile::timetable(school)
-                            .map_or(Vec::new(), |plan| export::fet_caveats(school, &plan));
+                            .map_or(Vec::new(), |plan| export::caveats(format, school, &plan));
                     }
                     export::write(&document, &answer, format, &options)?
                 }

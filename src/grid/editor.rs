@@ -9,6 +9,7 @@ use super::completion::Completions;
 use super::component::{Grid, Props};
 use super::keys::Mode;
 use super::selection::Selection;
+use crate::browser;
 
 impl Grid {
     pub(super) fn amend(&mut self, props: &Props) {
@@ -46,7 +47,7 @@ impl Grid {
     }
 
     pub(super) fn finish_edit(&mut self, props: &Props, fills_selection: bool) {
-        if let Some(text) = self.close_editor() {
+        if let Some(text) = self.close_editor().map(browser::composed) {
             let selection = self.cursor.selection;
             self.fill(
                 props,

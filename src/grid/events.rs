@@ -105,7 +105,7 @@ impl Grid {
         }
         let selection = self.cursor.selection;
         if event.type_() == "paste" {
-            let text = data.get_data("text/plain").unwrap_or_default();
+            let text = browser::composed(data.get_data("text/plain").unwrap_or_default());
             // The page reads a whole problem, or a table pasted at the corner, names and all.
             if text.is_empty()
                 || selection.first() == Cell::CORNER

@@ -155,7 +155,10 @@ impl App {
         let kind = self.workbench.kind();
         match intake {
             Intake::Browse => views::choose_file(),
-            Intake::File(file) => self.dispatch_later(intake::read_file(kind, file.into())),
+            Intake::Files(files) => self.dispatch_later(intake::read_files(kind, files)),
+            Intake::Accept(document, reviewed) => {
+                self.take_in(intake::accept(document, &reviewed, &self.dispatch))
+            }
             Intake::Paste(text) if intake::is_timetable_answer(desk, &text) => {
                 self.dialog = Some(Dialog::Check(text));
             }
@@ -242,7 +245,8 @@ impl App {
     }
 
     fn read(&mut self, source: Source) {
-        self.dialog = None;
+        // A review stays open while it is corrected, so that the focus stays too.
+        self.dialog.take_if(|_| !source.is_under_review);
         let request = Request::Read(source.bytes.to_vec().into(), source.options.clone());
         let on_reply =
             self.dispatch.reform(move |reply| Intake::Reading(source.clone(), reply).into());

@@ -1,11 +1,14 @@
 //! The steps by which a paste, a file, a link or the Recent list becomes a document. Each ends in
 //! the message that calls for the next.
 
+use std::rc::Rc;
+
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::{Document, Kind, limits, saved};
-use slotwise_formats::{contest, read};
+use slotwise_formats::contest;
+use slotwise_formats::read::{self, Companion, Review};
 
-use super::message::{Dialog, Dispatch, Intake, Message, Source};
+use super::message::{Dialog, Dispatch, Intake, Message, Reviewed, Source};
 use super::notice::{Notice, Topic};
 use crate::desk::Desk;
 use crate::files::Reply;
@@ -23,50 +26,83 @@ pub fn pasted(kind: Kind, text: String) -> Source {
     source(kind, String::new(), text.into_bytes())
 }
 
-pub async fn read_file(kind: Kind, file: gloo::file::File) -> Message {
-    if let Err(refusal) = limits::bytes(usize::try_from(file.size()).unwrap_or(usize::MAX)) {
-        return not_opened(&file.name(), &refusal);
+/// The first is the input, and the others are its companions.
+pub async fn read_files(kind: Kind, files: Vec<web_sys::File>) -> Message {
+    let (mut read, mut size) = (Vec::new(), 0_u64);
+    for file in files.into_iter().map(gloo::file::File::from) {
+        size += file.size();
+        if let Err(refusal) = limits::bytes(usize::try_from(size).unwrap_or(usize::MAX)) {
+            return not_opened(&file.name(), &refusal);
+        }
+        match gloo::file::futures::read_as_bytes(&file).await {
+            Ok(bytes) => read.push(Companion { file_name: file.name(), bytes }),
+            Err(_) => return not_opened(&file.name(), "The browser could not read it."),
+        }
     }
-    match gloo::file::futures::read_as_bytes(&file).await {
-        Ok(bytes) => Intake::Read(source(kind, file.name(), bytes)).into(),
-        Err(_) => not_opened(&file.name(), "The browser could not read it."),
-    }
+    let mut read = read.into_iter();
+    let Some(Companion { file_name, bytes }) = read.next() else { return Message::Delivered };
+    let mut source = source(kind, file_name, bytes);
+    source.options.companions = read.collect();
+    Intake::Read(source).into()
 }
 
 fn source(kind: Kind, file_name: String, bytes: Vec<u8>) -> Source {
     Source {
         bytes: bytes.into(),
         options: read::Options { kind: Some(kind), file_name, ..read::Options::default() },
+        is_under_review: false,
     }
 }
 
 /// What to do about the reader's reply, on the page of this kind.
 pub fn follow_reading(kind: Kind, source: Source, reply: Reply, dispatch: &Dispatch) -> Message {
     match reply {
-        Reply::Read { document, summary, swappable } => match saved::read(&document) {
-            Ok(document) => accept(source, document, summary, swappable, dispatch),
+        Reply::Read { document, summary, swappable, review } => match saved::read(&document) {
+            Ok(document) => offer(source, document, summary, swappable, *review, dispatch),
             Err(mistake) => refuse(kind, &source, &mistake),
         },
+        Reply::Unclear(mistake, review) => Message::Show(Dialog::Review(Reviewed {
+            source,
+            review: review.into(),
+            headline: mistake.to_string(),
+            document: None,
+        })),
         Reply::Question(question, choices) => {
             Message::Show(Dialog::Question(source, question, choices))
         }
-        Reply::Refused(mistake) => refuse(kind, &source, &mistake),
+        Reply::Refused(mistake) => {
+            dispatch.emit(Message::CloseDialog);
+            refuse(kind, &source, &mistake)
+        }
         Reply::Written(..) => Message::Delivered,
     }
 }
 
-/// Loads a document that has been read, or offers it to the page that it belongs to.
-fn accept(
+/// Loads a document that has been read, or first shows how, or offers it to the page that it
+/// belongs to.
+fn offer(
     mut source: Source,
     mut document: Document,
     summary: String,
     swappable: bool,
+    review: Review,
     dispatch: &Dispatch,
 ) -> Message {
     if document.title.is_empty() {
         document.title = PASTED_TITLE.into();
     }
     let kind = document.content.kind();
+    let notes: usize = review.notes.iter().map(|note| note.len() + 1).sum();
+    let (headline, is_due) =
+        (summary[..summary.len() - notes].to_owned(), review.is_due || source.is_under_review);
+    let reviewed =
+        Reviewed { source: source.clone(), review: review.into(), headline, document: None };
+    if is_due {
+        return Message::Show(Dialog::Review(Reviewed {
+            document: Some(document.into()),
+            ..reviewed
+        }));
+    }
     if Some(kind) != source.options.kind {
         let label = pages::page(kind).label();
         let news = format!("This input belongs on the {label} page. {summary}");
@@ -74,13 +110,37 @@ fn accept(
         let notice = Notice::news(Topic::Files, news).offering(format!("Open it in {label}"), load);
         return Message::Tell(notice);
     }
-    let mut notice = Notice::news(Topic::Files, summary);
+    let mut notice = news(summary, &reviewed, dispatch);
     if swappable {
         source.options.swap = !source.options.swap;
         let swap = dispatch.reform(move |()| Intake::Read(source.clone()).into());
         notice = notice.offering("Swap rows and columns", swap);
     }
     Intake::Load(document, Some(notice)).into()
+}
+
+/// The line that says how a document was read, and offers to read it otherwise.
+fn news(
+    summary: String,
+    Reviewed { source, review, .. }: &Reviewed,
+    dispatch: &Dispatch,
+) -> Notice {
+    let (notice, source) =
+        (Notice::news(Topic::Files, summary), Source { is_under_review: true, ..source.clone() });
+    if review.columns.is_empty() && review.settings.is_empty() {
+        return notice;
+    }
+    notice.offering(
+        "Read it another way",
+        dispatch.reform(move |()| Intake::Read(source.clone()).into()),
+    )
+}
+
+pub fn accept(document: Rc<Document>, reviewed: &Reviewed, dispatch: &Dispatch) -> Intake {
+    Intake::Load(
+        Rc::unwrap_or_clone(document),
+        Some(news(reviewed.headline.clone(), reviewed, dispatch)),
+    )
 }
 
 /// Contest text with a slip in it opens in the Text tab, to be mended there. Anything else,

@@ -79,12 +79,12 @@ fn paste(event: &ClipboardEvent) -> Option<Message> {
     // A range copied from a spreadsheet comes with a picture of itself, so text goes first.
     match data.get_data("text/plain").ok().filter(|text| !text.is_empty()) {
         Some(text) => Some(Message::Intake(Intake::Paste(text))),
-        None => Some(Message::Intake(Intake::File(data.files()?.get(0)?))),
+        None => Some(Message::Intake(Intake::Files(browser::files(data.files())?))),
     }
 }
 
 fn drop_file(event: &DragEvent) -> Option<Message> {
-    Some(Message::Intake(Intake::File(event.data_transfer()?.files()?.get(0)?)))
+    Some(Message::Intake(Intake::Files(browser::files(event.data_transfer()?.files())?)))
 }
 
 fn new_release() -> Notice {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use slotwise_document::Owner;
 use slotwise_document::{Document, Kind};
 use slotwise_formats::export::{self, Format};
-use slotwise_formats::read::{self, Choice};
+use slotwise_formats::read::{self, Choice, Review};
 use yew::Callback;
 
 use super::notice::{Notice, Topic};
@@ -39,12 +39,15 @@ pub enum Message {
 pub enum Intake {
     /// Asks the user for a file.
     Browse,
-    File(web_sys::File),
+    /// Several may belong together.
+    Files(Vec<web_sys::File>),
     Paste(String),
     Link(String),
     Read(Source),
     /// What the reader made of a source.
     Reading(Source, Reply),
+    /// The user has seen how it was read, and agrees.
+    Accept(Rc<Document>, Reviewed),
     /// A document, and the line that says where it came from.
     Load(Document, Option<Notice>),
     Example(usize),
@@ -69,6 +72,18 @@ impl Intake {
 pub struct Source {
     pub bytes: Rc<[u8]>,
     pub options: read::Options,
+    /// Whether the user is correcting its reading, and so sees each new one first.
+    pub is_under_review: bool,
+}
+
+/// A source, and what was made of it.
+#[derive(Clone)]
+pub struct Reviewed {
+    pub source: Source,
+    pub review: Rc<Review>,
+    /// How it was read, or why it could not be.
+    pub headline: String,
+    pub document: Option<Rc<Document>>,
 }
 
 /// Every way out that goes through the file worker.
@@ -76,6 +91,9 @@ pub enum Output {
     Share,
     CopyAnswer,
     Input,
+    /// The school as a workbook.
+    School,
+    Template,
     File(Format, export::Options),
     Print(Vec<Owner>),
 }
@@ -87,6 +105,7 @@ pub enum Dialog {
     Recent(Vec<Listing>),
     Export,
     Question(Source, String, Vec<Choice>),
+    Review(Reviewed),
     Link(String),
     LinkTooLong,
     /// The contest's answer, for a browser that would not take it on the clipboard.

@@ -17,12 +17,12 @@ pub struct Notice {
     pub topic: Topic,
     pub text: String,
     pub is_warning: bool,
-    pub offer: Option<(String, Callback<()>)>,
+    pub offers: Vec<(String, Callback<()>)>,
 }
 
 impl Notice {
     pub fn news(topic: Topic, text: impl Into<String>) -> Self {
-        Self { topic, text: text.into(), is_warning: false, offer: None }
+        Self { topic, text: text.into(), is_warning: false, offers: Vec::new() }
     }
 
     pub fn warning(topic: Topic, text: impl Into<String>) -> Self {
@@ -38,8 +38,9 @@ impl Notice {
         Self::warning(Topic::Storage, text)
     }
 
-    pub fn offering(self, label: impl Into<String>, on_accept: Callback<()>) -> Self {
-        Self { offer: Some((label.into(), on_accept)), ..self }
+    pub fn offering(mut self, label: impl Into<String>, on_accept: Callback<()>) -> Self {
+        self.offers.push((label.into(), on_accept));
+        self
     }
 }
 

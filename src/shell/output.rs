@@ -44,8 +44,18 @@ pub fn errand(output: Output, desk: &Desk) -> Option<(Request, Delivery)> {
             let file_name = format!("{stem} input.csv");
             (Request::WriteInput(saved::write(document)), Delivery::Download { file_name })
         }
+        Output::School => {
+            let file_name = format!("{stem} school.xlsx");
+            (Request::WriteSchool(Some(saved::write(document))), Delivery::Download { file_name })
+        }
+        Output::Template => (
+            Request::WriteSchool(None),
+            Delivery::Download { file_name: "School template.xlsx".into() },
+        ),
         Output::File(format, options) => {
             let file_name = match &options.for_name {
+                // The programs that import it look for this name.
+                _ if format == Format::Untis => "GPU001.TXT".into(),
                 Some(whose) => format!("{stem} {whose}.{}", format.extension()),
                 None => format!("{stem}.{}", format.extension()),
             };

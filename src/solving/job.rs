@@ -60,13 +60,14 @@ impl Compiled {
     pub(super) fn request(&self, goal: Goal, conflict: Option<&Conflict>) -> Request {
         match self {
             Self::Timetable(plan) => {
-                let (school, mut options) = (Parcel::of(plan.problem.school()), Options::default());
-                options.bookings.clone_from(&plan.stored.bookings);
-                options.start = match goal {
-                    Goal::Closest => return Request::Closest(school, options, conflict.cloned()),
-                    Goal::Afresh => Start::Afresh,
-                    Goal::Improve => Start::Improve(plan.stored.starts.clone()),
-                    Goal::Repair => Start::Repair(plan.stored.starts.clone()),
+                let school = Parcel::of(plan.problem.school());
+                let options = match goal {
+                    Goal::Closest => {
+                        return Request::Closest(school, Options::default(), conflict.cloned());
+                    }
+                    Goal::Afresh => Options::default(),
+                    Goal::Improve => Options::beginning(Start::Improve, &plan.stored),
+                    Goal::Repair => Options::beginning(Start::Repair, &plan.stored),
                 };
                 Request::Search(school, options)
             }

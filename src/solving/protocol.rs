@@ -67,6 +67,7 @@ pub struct Frame {
     /// The rooms of each class in turn, in two bytes each, and then [`END_OF_ROOMS`].
     #[serde(with = "serde_bytes")]
     rooms: Vec<u8>,
+    in_week_b: Vec<usize>,
     pub progress: Progress,
 }
 
@@ -84,7 +85,12 @@ impl Frame {
                 taken.map(|&room| room as u16).chain([END_OF_ROOMS]).flat_map(u16::to_le_bytes),
             );
         }
-        Self { times: timetable.starts.iter().flat_map(bytes).collect(), rooms, progress }
+        Self {
+            times: timetable.starts.iter().flat_map(bytes).collect(),
+            rooms,
+            in_week_b: timetable.in_week_b.clone(),
+            progress,
+        }
     }
 
     pub fn timetable(&self) -> Timetable {
@@ -100,6 +106,7 @@ impl Frame {
         Timetable {
             starts: self.times.chunks_exact(2).map(start).collect(),
             bookings: rooms.split_inclusive(|&room| room == END_OF_ROOMS).map(booking).collect(),
+            in_week_b: self.in_week_b.clone(),
         }
     }
 }

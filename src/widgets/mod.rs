@@ -64,13 +64,13 @@ pub fn switcher(
 /// A drop-down list whose label is only spoken.
 pub fn select(
     class: &'static str,
-    label: &'static str,
+    label: impl Into<AttrValue>,
     choices: Vec<String>,
     chosen: usize,
     on_choose: Callback<usize>,
 ) -> Html {
     let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
-    html! { <Select {class} {label} id={None} {choices} {chosen} {onchange} /> }
+    html! { <Select {class} label={label.into()} id={None} {choices} {chosen} {onchange} /> }
 }
 
 /// A labelled drop-down list.

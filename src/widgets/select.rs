@@ -6,7 +6,7 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub class: &'static str,
-    pub label: &'static str,
+    pub label: AttrValue,
     /// With one, a `<label>` names it.
     pub id: Option<&'static str>,
     pub choices: Vec<String>,
@@ -28,7 +28,7 @@ impl Component for Select {
         let Props { class, label, id, choices, onchange, .. } = context.props();
         let option = |(index, choice): (usize, &String)| html! { <option value={index.to_string()}>{choice}</option> };
         html! {
-            <select ref={&self.0} class={*class} id={*id} aria-label={id.is_none().then_some(*label)} {onchange}>
+            <select ref={&self.0} class={*class} id={*id} aria-label={id.is_none().then(|| label.clone())} {onchange}>
                 {choices.iter().enumerate().map(option).collect::<Html>()}
             </select>
         }

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use slotwise_formats::export::Format;
+use slotwise_formats::read::{Role, role_in_words};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -26,6 +27,8 @@ Examples:
   slotwise timetable loads.csv --rooms 10 -o week.xlsx
   slotwise timetable school.fet --time-limit 30 --format json
   slotwise timetable school.fet -o locked.fet
+  slotwise timetable list.xlsx --column \"Taught by=teacher\" --format asc -o week.xml
+  slotwise timetable GPU002.TXT GPU016.TXT --format untis -o GPU001.TXT
   slotwise timetable loads.csv --for 1A --from 2027-01-11 --weeks 14 -o 1A.ics
 
 Ctrl+C ends the search and writes the best timetable so far.";
@@ -61,11 +64,27 @@ pub enum Command {
     /// Check and score a timetable, naming each rule that it breaks
     #[command(after_help = "Example:\n  slotwise check problem.txt answer.txt")]
     Check(Check),
+    /// Write a whole school as a workbook to keep it in, or an empty one to fill in
+    #[command(
+        after_help = "Examples:\n  slotwise school -o template.xlsx\n  slotwise school school.fet -o school.xlsx"
+    )]
+    School(School),
+}
+
+#[derive(Args)]
+pub struct School {
+    /// Anything that `slotwise timetable` reads [default: none, for a template]
+    pub files: Vec<PathBuf>,
+    /// The workbook to write
+    #[arg(short, long, value_name = "FILE.xlsx")]
+    pub output: PathBuf,
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 #[derive(Args)]
 pub struct Files {
-    /// Contest text, CSV, TSV, xlsx, ods, a FET file or a saved file [default: standard input]
+    /// Contest text, CSV, TSV, xlsx, ods, a file of FET, aSc or Untis, or a saved file [default: standard input]
     pub file: Option<PathBuf>,
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
@@ -85,12 +104,20 @@ pub struct Reading {
     /// Settle input that can be read in two ways; the message about it lists the choices
     #[arg(long, value_name = "CHOICE")]
     pub read_as: Option<String>,
+    /// Say what a column of a list holds: group, teacher, subject, periods, room, skip and so on
+    #[arg(long = "column", value_name = "HEADING=ROLE", value_parser = column)]
+    pub columns: Vec<(String, Role)>,
+    /// The encoding of the text, such as windows-1250 or gbk [default: guessed]
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
 }
 
 #[derive(Args)]
 pub struct Timetable {
     #[command(flatten)]
     pub files: Files,
+    /// The other files of an export from Untis
+    pub companions: Vec<PathBuf>,
     /// How many lessons fit in one period [default: as in the input, or else any number]
     #[arg(long, value_name = "N")]
     pub rooms: Option<usize>,
@@ -144,6 +171,8 @@ pub struct Check {
     pub problem: PathBuf,
     /// A timetable as contest text or JSON, or - for standard input
     pub answer: PathBuf,
+    /// The other files of an export from Untis
+    pub companions: Vec<PathBuf>,
     /// How many lessons fit in one period [default: as in the problem, or else any number]
     #[arg(long, value_name = "N")]
     pub rooms: Option<usize>,
@@ -159,6 +188,8 @@ pub enum FormatName {
     Xlsx,
     Ics,
     Fet,
+    Asc,
+    Untis,
 }
 
 impl From<FormatName> for Format {
@@ -170,8 +201,19 @@ impl From<FormatName> for Format {
             FormatName::Xlsx => Self::Xlsx,
             FormatName::Ics => Self::Ics,
             FormatName::Fet => Self::Fet,
+            FormatName::Asc => Self::Asc,
+            FormatName::Untis => Self::Untis,
         }
     }
+}
+
+fn column(text: &str) -> Result<(String, Role), String> {
+    let given = text
+        .rsplit_once('=')
+        .and_then(|(heading, role)| Some((heading.into(), role_in_words(role)?)));
+    given.ok_or_else(|| {
+        format!("give a heading, = and one of {}", Role::ALL.map(|(_, word, _)| word).join(", "))
+    })
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -1,6 +1,6 @@
 //! `slotwise check`.
 
-use slotwise_core::timetable::{Timetable, check_timetable};
+use slotwise_core::timetable::check_timetable;
 use slotwise_document::Kind;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::weight;
@@ -12,12 +12,16 @@ use slotwise_formats::read::read_timetable_json;
 
 use crate::arguments::Check;
 use crate::failure::{Cause, Failure};
-use crate::input::{Input, read_bytes};
+use crate::input::{Input, read_bytes, read_companions};
 use crate::output::print;
 use crate::timetable::prepare;
 
 pub fn run(arguments: &Check) -> Result<(), Failure> {
-    let options = read::Options { rooms: arguments.rooms, ..read::Options::default() };
+    let options = read::Options {
+        rooms: arguments.rooms,
+        companions: read_companions(&arguments.companions)?,
+        ..read::Options::default()
+    };
     let problem =
         Input::load(Kind::Timetable, Some(&arguments.problem), &arguments.reading, options);
     let document = problem?.into_document();
@@ -25,7 +29,7 @@ pub fn run(arguments: &Check) -> Result<(), Failure> {
 
     let in_answer = |mistake: Mistake| Failure::bad_input(format!("In the answer: {mistake}"));
     let bytes = read_bytes(Some(&arguments.answer))?;
-    let (text, _) = read::decode(&bytes).map_err(in_answer)?;
+    let text = read::decode(&bytes, &read::Options::default()).map_err(in_answer)?.text;
     let (timetable, claimed) = if text.trim_start().starts_with('{') {
         read_timetable_json(school, &plan, &text).map_err(in_answer)?
     } else if plan.offers_rooms() {
@@ -33,8 +37,10 @@ pub fn run(arguments: &Check) -> Result<(), Failure> {
             "This school's rules give rooms, which contest text does not hold. Check an answer in JSON.",
         ));
     } else {
-        let starts = read_timetable_answer(school, &plan, &text).map_err(in_answer)?;
-        (Timetable::without_rooms(starts), claimed_fatigue(&plan, &text))
+        (
+            read_timetable_answer(school, &plan, &text).map_err(in_answer)?,
+            claimed_fatigue(&plan, &text),
+        )
     };
 
     let report = check_timetable(&plan.problem, &timetable);

@@ -17,7 +17,7 @@ use crate::output::Output;
 use crate::progress::while_waiting;
 
 pub fn run(kind: Kind, files: &Files, birthday: Option<String>) -> Result<(), Failure> {
-    let output = Output::new(files)?;
+    let output = Output::new(files, &[])?;
     let options = read::Options { birthday, ..read::Options::default() };
     let bytes = match Input::load(kind, files.file.as_ref(), &files.reading, options)? {
         Input::Numbers(numbers) if output.format == Format::Text => {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use slotwise_document::limits;
 use slotwise_document::{Document, Kind};
 use slotwise_formats::contest::{self, Numbers};
-use slotwise_formats::read::{self, Options, Reading};
+use slotwise_formats::read::{self, Companion, ENCODING_CHOICE, Options, Reading, Review, Role};
 
 use crate::arguments;
 use crate::failure::Failure;
@@ -30,8 +30,13 @@ impl Input {
         reading: &arguments::Reading,
         options: Options,
     ) -> Result<Self, Failure> {
-        let mut options =
-            Options { swap: reading.swap, choice: reading.read_as.clone(), ..options };
+        let mut options = Options {
+            swap: reading.swap,
+            choice: reading.read_as.clone(),
+            columns: reading.columns.clone(),
+            encoding: reading.encoding.clone(),
+            ..options
+        };
         let is_plain = options == Options::default();
         // Only a regular file can be read again if it turns out not to be so plain.
         if let Some(path) = file.filter(|path| {
@@ -47,7 +52,16 @@ impl Input {
         options.kind = Some(kind);
         options.file_name = file.map(|path| path.display().to_string()).unwrap_or_default();
         match read::read_strictly(&bytes, &options)? {
-            Reading::Read { document, summary, .. } => accept(kind, document, &summary),
+            Reading::Read { document, summary, review, .. } => {
+                accept(kind, document, &(summary + &other_ways(&review)))
+            }
+            Reading::Unclear { mistake, review } => {
+                let roles = Role::ALL.map(|(_, word, _)| word).join(", ");
+                Err(Failure::bad_input(format!(
+                    "{mistake}\nSay what each column holds, starting from:\n  {}\nThe roles are {roles}.",
+                    review.flags()
+                )))
+            }
             Reading::Question { question, choices } => {
                 let flags = choices.iter().map(|c| format!("\n  --read-as {}: {}", c.id, c.label));
                 Err(Failure::bad_input(question + &flags.collect::<String>()))
@@ -67,6 +81,31 @@ impl Input {
     }
 }
 
+/// A line for each flag that would undo a guess.
+fn other_ways(review: &Review) -> String {
+    let mut lines = Vec::from_iter(
+        review
+            .columns
+            .iter()
+            .any(|column| column.is_guess)
+            .then(|| format!("Columns: {}", review.flags())),
+    );
+    for setting in &review.settings {
+        let others =
+            setting.choices.iter().enumerate().filter(|(index, _)| *index != setting.chosen);
+        match setting.choices[setting.chosen].id.starts_with(ENCODING_CHOICE) {
+            true => lines.push(format!(
+                "{}. If that looks wrong, give --encoding NAME.",
+                setting.choices[setting.chosen].label
+            )),
+            false => lines.extend(others.map(|(_, other)| {
+                format!("Or --read-as {}. {}: {}", other.id, setting.label, other.label)
+            })),
+        }
+    }
+    lines.iter().map(|line| format!("\n  {line}")).collect()
+}
+
 fn accept(kind: Kind, document: Document, summary: &str) -> Result<Input, Failure> {
     let found = document.content.kind();
     if found != kind {
@@ -80,6 +119,17 @@ fn accept(kind: Kind, document: Document, summary: &str) -> Result<Input, Failur
         return Err(Failure::bad_input(message));
     }
     Ok(Input::Document { document, summary: summary.into() })
+}
+
+pub fn read_companions(files: &[PathBuf]) -> Result<Vec<Companion>, Failure> {
+    let mut all = 0;
+    let read = |file: &PathBuf| {
+        let bytes = read_bytes(Some(file))?;
+        all += bytes.len();
+        limits::bytes(all).map_err(Failure::bad_input)?;
+        Ok(Companion { file_name: file.display().to_string(), bytes })
+    };
+    files.iter().map(read).collect()
 }
 
 /// Reads a file, or standard input without one or for `-`, and never more than the limit.

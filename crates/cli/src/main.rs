@@ -7,6 +7,7 @@ mod failure;
 mod input;
 mod output;
 mod progress;
+mod school;
 mod search;
 mod timetable;
 mod why_not;
@@ -26,6 +27,7 @@ fn main() -> ExitCode {
         Command::Seating { files, birthday } => exact::run(Kind::Seating, &files, birthday),
         Command::Socks(files) => exact::run(Kind::Socks, &files, None),
         Command::Check(arguments) => check::run(&arguments),
+        Command::School(arguments) => school::run(&arguments),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -35,12 +35,23 @@ pub struct Output {
 
 impl Output {
     /// Refuses at once what could otherwise only fail after the search.
-    pub fn new(files: &Files) -> Result<Self, Failure> {
-        let path = files.output.clone().filter(|path| path.as_os_str() != "-");
+    pub fn new(files: &Files, companions: &[PathBuf]) -> Result<Self, Failure> {
+        let inputs = [files.file.as_slice(), companions].concat();
+        Self::to(files.output.as_ref(), files.format.map(Format::from), &inputs)
+    }
+
+    /// Without a `named` format, the path's extension decides.
+    pub fn to(
+        path: Option<&PathBuf>,
+        named: Option<Format>,
+        inputs: &[PathBuf],
+    ) -> Result<Self, Failure> {
+        let path = path.cloned().filter(|path| path.as_os_str() != "-");
         let extension = path.as_ref().and_then(|path| path.extension()).unwrap_or_default();
-        let implied =
-            Format::ALL.into_iter().find(|f| extension.eq_ignore_ascii_case(f.extension()));
-        let format = files.format.map(Format::from).or(implied).unwrap_or(Format::Text);
+        let implied = Format::BY_EXTENSION
+            .into_iter()
+            .find(|f| extension.eq_ignore_ascii_case(f.extension()));
+        let format = named.or(implied).unwrap_or(Format::Text);
         let Some(path) = path else {
             if format == Format::Xlsx && io::stdout().is_terminal() {
                 return Err(Failure::bad_input("A terminal cannot show a workbook. Give -o FILE."));
@@ -49,16 +60,17 @@ impl Output {
         };
         // Following links keeps a link a link when its file is replaced.
         let path = fs::canonicalize(&path).unwrap_or(path);
-        let input = files.file.as_ref().and_then(|file| fs::canonicalize(file).ok());
+        let is_input =
+            inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == path));
         let unwritten = ["ods", "xls", "pdf"].iter().any(|kind| extension_is(&path, kind));
         let fault = if path.is_dir() {
             "it is a folder"
         } else if !folder_of(&path).is_dir() {
             "its folder does not exist"
-        } else if path.is_file() && input.as_ref() == Some(&path) {
+        } else if path.is_file() && is_input {
             "it is the input"
-        } else if unwritten && files.format.is_none() {
-            "the formats are text, json, csv, xlsx, ics and fet"
+        } else if unwritten && named.is_none() {
+            "the formats are text, json, csv, xlsx, ics, fet, asc and untis"
         } else {
             return Ok(Self { format, path: Some(path) });
         };

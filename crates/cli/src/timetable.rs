@@ -15,21 +15,25 @@ use slotwise_formats::read;
 
 use crate::arguments::{Calendar, Timetable};
 use crate::failure::{Failure, first_lines};
-use crate::input::Input;
+use crate::input::{Input, read_companions};
 use crate::output::{Output, tell};
 use crate::search::{Outcome, catch_interrupt, search};
 use crate::why_not;
 
 pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
-    let Timetable { files, rooms, search: settings, calendar } = arguments;
-    let output = Output::new(files)?;
+    let Timetable { files, companions, rooms, search: settings, calendar } = arguments;
+    let output = Output::new(files, companions)?;
     let mut options = export_options(calendar, output.format)?;
     if settings.closest && !output.format.can_say_invalid() {
         return Err(Failure::bad_input(
             "--closest writes only text, json or csv, which can say that a timetable is not valid.",
         ));
     }
-    let reading = read::Options { rooms: *rooms, ..read::Options::default() };
+    let reading = read::Options {
+        rooms: *rooms,
+        companions: read_companions(companions)?,
+        ..read::Options::default()
+    };
     let input = Input::load(Kind::Timetable, files.file.as_ref(), &files.reading, reading)?;
     let interrupted = catch_interrupt();
     let document = input.into_document();
@@ -38,15 +42,10 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
         export::check_calendar(school, &options)?;
         export::calendar_defaults(school).iter().for_each(|assumption| tell(assumption));
     }
-    if output.format == Format::Fet {
-        export::fet_caveats(school, &plan).iter().for_each(|caveat| tell(caveat));
-    }
+    export::caveats(output.format, school, &plan).iter().for_each(|caveat| tell(caveat));
     let repairs = school.keep && plan.stored.starts.iter().any(Option::is_some);
-    let mut start = Options::default();
-    if repairs {
-        (start.start, start.bookings) =
-            (Start::Repair(plan.stored.starts.clone()), plan.stored.bookings.clone());
-    }
+    let start =
+        if repairs { Options::beginning(Start::Repair, &plan.stored) } else { Options::default() };
     let seek = |errand| search(&plan.problem, &start, &errand, settings, started, &interrupted);
     let mut write = |Outcome { timetable, progress, .. }| {
         let microseconds = started.elapsed().as_micros() as u64;

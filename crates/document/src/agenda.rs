@@ -1,6 +1,6 @@
 //! One group's, professor's or room's week, for the screen and for paper alike.
 
-use slotwise_core::timetable::{Slot, Timetable};
+use slotwise_core::timetable::{Slot, Timetable, Weeks};
 
 use crate::compile::{Plan, Who};
 use crate::content::{Course, Owner, School};
@@ -42,7 +42,9 @@ pub struct Card {
     pub class: usize,
     pub start: Slot,
     pub length: usize,
-    /// Subgroups can have classes at once, which then stand side by side in lanes.
+    pub weeks: Weeks,
+    /// Subgroups can have classes at once, which then stand side by side in lanes. So do
+    /// week A, on the left, and week B.
     pub lane: usize,
     pub lanes: usize,
 }
@@ -50,7 +52,9 @@ pub struct Card {
 impl Card {
     /// Puts a class among some cards as it is while held: at `start`, and in a lane of its own.
     pub fn hold(cards: &mut Vec<Self>, class: usize, start: Slot, length: usize) {
-        let held = Self { class, start, length, lane: 0, lanes: 1 };
+        let weeks =
+            cards.iter().find(|card| card.class == class).map_or(Weeks::Every, |card| card.weeks);
+        let held = Self { class, start, length, weeks, lane: 0, lanes: 1 };
         match cards.iter_mut().find(|card| card.class == class) {
             Some(card) => *card = held,
             None => cards.push(held),
@@ -104,6 +108,7 @@ impl Agenda<'_> {
                 class,
                 start: self.timetable.start(class)?,
                 length: self.plan.length(class),
+                weeks: self.timetable.weeks(self.plan.problem.school(), class),
                 lane: 0,
                 lanes: 1,
             })
@@ -168,16 +173,23 @@ fn share_lanes(cards: &mut [Card], day: usize, periods: usize) {
     let (mut lane_ends, mut cluster) = (Vec::<usize>::new(), Vec::<usize>::new());
     for period in 0..=periods {
         if lane_ends.iter().all(|&end| end <= period) {
-            cluster.drain(..).for_each(|index| cards[index].lanes = lane_ends.len());
+            let is_halved = cluster.iter().any(|&index| cards[index].weeks != Weeks::Every);
+            let lanes = lane_ends.len().max(1 + usize::from(is_halved));
+            cluster.drain(..).for_each(|index| cards[index].lanes = lanes);
             lane_ends.clear();
         }
-        for (index, card) in
-            cards.iter_mut().enumerate().filter(|(_, card)| card.start == Slot { day, period })
-        {
-            card.lane = lane_ends.iter().position(|&end| end <= period).unwrap_or(lane_ends.len());
-            lane_ends.resize(lane_ends.len().max(card.lane + 1), 0);
-            lane_ends[card.lane] = period + card.length;
-            cluster.push(index);
+        for first_lane in 0..2 {
+            let is_due = |card: &Card| {
+                card.start == Slot { day, period }
+                    && usize::from(card.weeks == Weeks::B) == first_lane
+            };
+            for (index, card) in cards.iter_mut().enumerate().filter(|(_, card)| is_due(card)) {
+                let is_free = |&lane: &usize| lane_ends.get(lane).is_none_or(|&end| end <= period);
+                card.lane = (first_lane..=lane_ends.len()).find(is_free).unwrap_or(first_lane);
+                lane_ends.resize(lane_ends.len().max(card.lane + 1), 0);
+                lane_ends[card.lane] = period + card.length;
+                cluster.push(index);
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The rows of a timetable of the whole school.
 
 use slotwise_core::order::Order as _;
+use slotwise_core::timetable::Class;
 
 use crate::compile::{Plan, Who};
 use crate::content::{Owner, School};
@@ -23,7 +24,11 @@ pub fn group_rows(school: &School, plan: &Plan) -> Vec<Owner> {
         let busiest = pupils.iter().map(|&pupil| &diaries[pupil]).max_by_key(|diary| diary.len());
         let diary = busiest.map_or(&[][..], Vec::as_slice);
         let has_all = |&&class: &&usize| {
-            pupils.iter().all(|pupil| classes[class].people.binary_search(pupil).is_ok())
+            let Class { people, weeks, .. } = &classes[class];
+            let mut present = pupils
+                .iter()
+                .filter(|&&pupil| plan.problem.school().people[pupil].weeks.meets(*weeks));
+            present.all(|pupil| people.binary_search(pupil).is_ok())
         };
         let is_split = |&part: &usize| !school.groups[part].parts.is_empty();
         // Parts without lessons or parts of their own are single pupils, or crossings of sets.

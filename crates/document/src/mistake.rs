@@ -11,6 +11,7 @@ pub enum CourseField {
     Groups,
     Professors,
     Count,
+    Week,
     Length,
     PerDay,
     DaysApart,

@@ -19,6 +19,7 @@ pub enum Fault {
     /// Such as `1.200`, whose point may or may not separate thousands.
     Ambiguous,
     Fraction,
+    NotAHalf,
     TooPrecise,
     Negative,
     TooLarge,
@@ -32,6 +33,9 @@ impl Fault {
             Self::NotANumber => "is not a number.",
             Self::Ambiguous => "may mean thousands or a fraction. Write it without the separator.",
             Self::Fraction => "is not a whole number.",
+            Self::NotAHalf => {
+                "is not a whole number. Only .5 may follow, for a lesson a fortnight."
+            }
             Self::TooPrecise => "has more than two decimals.",
             Self::Negative => "is negative. Write 0 or more.",
             Self::TooLarge => "is past the limit of 1,000,000,000.",
@@ -73,6 +77,22 @@ pub fn count(text: &str) -> Result<usize, Fault> {
         Err(Fault::Empty) => Ok(0),
         value => usize::try_from(value?).map_err(|_| Fault::Negative),
     }
+}
+
+/// Twice a number from 0 that may end in a half. An empty cell is 0.
+pub fn halves(text: &str) -> Result<usize, Fault> {
+    match (count(text), amount(text, None)) {
+        (Err(Fault::Fraction), Ok(Amount { hundredths, .. })) if hundredths % 50 == 0 => {
+            usize::try_from(hundredths / 50).map_err(|_| Fault::Negative)
+        }
+        (Err(Fault::Fraction), _) => Err(Fault::NotAHalf),
+        (whole, _) => whole.map(|whole| 2 * whole),
+    }
+}
+
+/// Nine halves as `4.5`.
+pub fn format_halves(halves: usize) -> String {
+    format!("{}{}", halves / 2, if halves % 2 == 1 { ".5" } else { "" })
 }
 
 /// A dance bid. An empty cell or a dash is `None`: the person cannot come.

@@ -3,7 +3,7 @@
 use slotwise_core::timetable::Slot;
 
 use crate::answer::CheckedTimetable;
-use crate::content::Course;
+use crate::content::{Course, School};
 use crate::why::unmet_wishes;
 
 pub struct Placed<'a> {
@@ -11,9 +11,20 @@ pub struct Placed<'a> {
     pub course: &'a Course,
     pub start: Slot,
     pub length: usize,
+    /// `A` or `B`, if it is fortnightly.
+    pub week: Option<&'static str>,
     /// A named room if the school names any, and otherwise a number. From 0.
     pub room: Option<usize>,
     pub real_rooms: &'a [usize],
+}
+
+impl Placed<'_> {
+    /// The rooms that it takes, if they have names. A virtual room is none of them.
+    pub fn real_named_rooms(&self, school: &School) -> Vec<usize> {
+        let is_real =
+            |&room: &usize| school.named_rooms.get(room).is_some_and(|room| room.sets.is_empty());
+        self.room.into_iter().chain(self.real_rooms.iter().copied()).filter(is_real).collect()
+    }
 }
 
 impl CheckedTimetable<'_> {
@@ -26,6 +37,7 @@ impl CheckedTimetable<'_> {
                 course: &self.school.courses[lesson.course],
                 start: self.timetable.start(class)?,
                 length: self.plan.length(class),
+                week: self.plan.week_of(self.timetable, class),
                 room: rooms[class],
                 real_rooms: self
                     .timetable

@@ -27,12 +27,14 @@ pub fn candidates(plan: &Plan, class: usize) -> Vec<usize> {
 pub fn occupants(plan: &Plan, timetable: &Timetable, class: usize) -> Vec<Option<usize>> {
     let rooms = &plan.problem.school().named_rooms;
     let mut occupants = vec![None; rooms.len()];
+    let weeks = |class| timetable.weeks(plan.problem.school(), class);
     let overlaps = |&other: &usize| {
-        timetable.start(class).zip(timetable.start(other)).is_some_and(|(own, its)| {
-            own.day == its.day
-                && own.period < its.period + plan.length(other)
-                && its.period < own.period + plan.length(class)
-        })
+        weeks(class).meets(weeks(other))
+            && timetable.start(class).zip(timetable.start(other)).is_some_and(|(own, its)| {
+                own.day == its.day
+                    && own.period < its.period + plan.length(other)
+                    && its.period < own.period + plan.length(class)
+            })
     };
     for other in (0..plan.lessons.len()).filter(|&other| other != class).filter(overlaps) {
         for Booking { room, real_rooms } in timetable.booking(other).into_iter() {

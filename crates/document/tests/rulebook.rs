@@ -190,7 +190,7 @@ fn two_splits_of_a_group_cross_and_still_take_one_row() {
     let french = named("7A French");
     Rc::make_mut(&mut school.courses[2]).groups = vec![french];
     Rc::make_mut(&mut school.courses[2]).length = "3+1".into();
-    assert_eq!(Loads::of(&school).groups[..4], [6, 2, 6, 2]);
+    assert_eq!(Loads::of(&school).groups[..4], [12, 4, 12, 4]);
     let plan = compile::timetable(&school).unwrap();
     assert_eq!(master::group_rows(&school, &plan), [Owner::Group(0), Owner::Group(1)]);
 }

@@ -1,17 +1,17 @@
 //! One writer per format, for the page and the command line alike.
 
 use serde::{Deserialize, Serialize};
-use slotwise_document::Document;
 use slotwise_document::answer::{Answer, Checked};
+use slotwise_document::compile::Plan;
 use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::{Content, Document, School};
 
 pub use crate::calendar::calendar_defaults;
-pub use crate::fet::caveats as fet_caveats;
 pub use crate::paper::write as paper;
 pub use crate::table::input_csv;
 use crate::table::{csv, listing};
 pub use crate::writing::{DEFAULT_WEEKS, Effort, Options};
-use crate::{calendar, contest, fet, json, workbook};
+use crate::{asc, calendar, contest, fet, json, untis, workbook};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -22,10 +22,13 @@ pub enum Format {
     Xlsx,
     Ics,
     Fet,
+    Asc,
+    Untis,
 }
 
 impl Format {
-    pub const ALL: [Self; 6] =
+    /// Those that the extension of a file is enough to name.
+    pub const BY_EXTENSION: [Self; 6] =
         [Self::Text, Self::Json, Self::Csv, Self::Xlsx, Self::Ics, Self::Fet];
 
     /// Whether it can be marked as not valid. The others are made to be handed out or imported.
@@ -35,7 +38,8 @@ impl Format {
 
     pub const fn extension(self) -> &'static str {
         match self {
-            Self::Text => "txt",
+            Self::Text | Self::Untis => "txt",
+            Self::Asc => "xml",
             Self::Json => "json",
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
@@ -68,20 +72,47 @@ pub fn write(
             calendar::write(&document.title, timetable, options)
         }
         (Format::Fet, Checked::Timetable(checked)) => {
-            Ok(fet::write(&document.title, checked.school, &checked.plan, checked.timetable)
-                .into_bytes())
+            fet::write(&document.title, checked.school, &checked.plan, checked.timetable)
+                .map(String::into_bytes)
         }
-        (Format::Fet, _) => Err("Only a timetable can be written as a FET file.".into()),
+        (Format::Asc, Checked::Timetable(checked)) => Ok(asc::write(checked).into_bytes()),
+        (Format::Untis, Checked::Timetable(checked)) => Ok(untis::write(checked).into_bytes()),
+        (Format::Fet | Format::Asc | Format::Untis, _) => {
+            Err("Only a timetable can be written for another timetabling program.".into())
+        }
         (Format::Ics, _) => Err("Only a timetable can be written as a calendar.".into()),
     };
     written.map_err(|message| Mistake::new(Place::Anywhere, message))
 }
 
+/// A sentence for each thing that a format cannot hold of a school.
+pub fn caveats(format: Format, school: &School, plan: &Plan) -> Vec<String> {
+    match format {
+        Format::Fet => fet::caveats(school, plan),
+        Format::Asc => asc::caveats(school, plan),
+        Format::Untis => untis::caveats(school),
+        Format::Text | Format::Json | Format::Csv | Format::Xlsx | Format::Ics => Vec::new(),
+    }
+}
+
+/// The whole school as a workbook that reads back the same. It needs no timetable.
+pub fn school_workbook(document: &Document) -> Result<Vec<u8>, Mistake> {
+    let written = match &document.content {
+        Content::Timetable(school) => workbook::school::write(&document.title, school),
+        _ => Err("Only a school can be written as a school's workbook.".into()),
+    };
+    written.map_err(|message| Mistake::new(Place::Anywhere, message))
+}
+
+/// The workbook of a school that has nothing but a usual week.
+pub fn school_template() -> Result<Vec<u8>, Mistake> {
+    let mut school = School { spread_evenly: true, ..School::default() };
+    crate::roster::assume_week(&mut school, 5, 0);
+    school_workbook(&Document::new("", Content::Timetable(Box::new(school))))
+}
+
 /// Finds what [`write`] would refuse in a calendar's settings, before any time goes on a search.
-pub fn check_calendar(
-    school: &slotwise_document::School,
-    options: &Options,
-) -> Result<(), Mistake> {
+pub fn check_calendar(school: &School, options: &Options) -> Result<(), Mistake> {
     let settings = calendar::Settings::new(school, options);
     settings.map(drop).map_err(|message| Mistake::new(Place::Anywhere, message))
 }

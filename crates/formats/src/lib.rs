@@ -11,12 +11,17 @@ pub mod fet;
 pub mod read;
 pub mod share;
 
+mod asc;
 mod calendar;
 mod cells;
 
+mod forms;
 mod json;
 mod paper;
 mod reading;
+mod roster;
 mod table;
+mod untis;
 mod workbook;
 mod writing;
+mod xml;

@@ -1,19 +1,36 @@
 //! The one reader behind paste, drag and drop, Open and the command line.
 
 use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::words::counted;
 use slotwise_document::{Document, Kind, compile, limits, saved};
 
+use crate::cells::Grid;
 use crate::contest::{Numbers, recognise as contest_text};
 pub use crate::json::read_timetable_json;
-pub use crate::reading::{Choice, Options, Reading, decode};
+pub use crate::reading::{
+    Choice, ColumnReview, Companion, Decoded, ENCODING_CHOICE, Options, Reading, Review, Role,
+    Setting, decode,
+};
 use crate::reading::{Found, Stop};
 use crate::table::delimited;
-use crate::{fet, table, workbook};
+pub use crate::table::role_in_words;
+use crate::{asc, fet, table, untis, workbook, xml};
+
+const MOST_MISTAKES_REVIEWED: usize = 3;
 
 /// Reads any input. A table with wrong cells is still a document, in which they can be mended.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Reading, Mistake> {
     match recognise(bytes, options) {
-        Ok(found) => Ok(found.into_reading()),
+        Ok(mut found) => {
+            if !found.review.columns.is_empty() {
+                let mistakes = compile::mistakes(&found.document.content)
+                    .into_iter()
+                    .take(MOST_MISTAKES_REVIEWED);
+                found.review.mistakes =
+                    mistakes.map(|mistake| found.locate(mistake).to_string()).collect();
+            }
+            Ok(found.into_reading())
+        }
         Err(stop) => stop.into_reading(),
     }
 }
@@ -32,7 +49,14 @@ pub fn read_strictly(bytes: &[u8], options: &Options) -> Result<Reading, Vec<Mis
     if mistakes.is_empty() {
         return Ok(found.into_reading());
     }
-    Err(mistakes.into_iter().map(|mistake| found.locate(mistake)).collect())
+    let mut mistakes = mistakes.into_iter().map(|mistake| found.locate(mistake));
+    match mistakes.next() {
+        // Wrong cells under a guess may well be a wrong guess.
+        Some(mistake) if found.review.columns.iter().any(|column| column.is_guess) => {
+            Ok(Reading::Unclear { mistake, review: found.review })
+        }
+        first => Err(first.into_iter().chain(mistakes).collect()),
+    }
 }
 
 /// The quick way for plain contest text. With anything else, [`read`] has the last word.
@@ -46,12 +70,28 @@ pub fn plain_numbers(bytes: &[u8], kind: Kind) -> Option<Numbers> {
 }
 
 fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
-    limits::bytes(bytes.len()).map_err(Stop::refusal)?;
-    let mut found = if workbook::is_workbook(bytes) {
-        table::read_workbook(&workbook::read(bytes)?.list, options)?
+    let all = options
+        .companions
+        .iter()
+        .fold(bytes.len(), |all, other| all.saturating_add(other.bytes.len()));
+    limits::bytes(all).map_err(Stop::refusal)?;
+    let mut found = if let Some(found) = untis::read(bytes, options)? {
+        found
     } else {
-        read_text(bytes, options)?
+        let mut found = match workbook::is_workbook(bytes) {
+            true => read_sheets(&workbook::read(bytes)?.list, options)?,
+            false => read_text(bytes, options)?,
+        };
+        let others = options.companions.len();
+        found.skipped.extend((others > 0).then(|| counted(others, "other file")));
+        found
     };
+    if found.review.columns.is_empty() && !options.columns.is_empty() {
+        return Err(Stop::refusal(format!(
+            "Columns have roles only in a list, and this is {}.",
+            found.source
+        )));
+    }
     if found.document.title.is_empty() {
         let name = options.file_name.rsplit(['/', '\\']).next().unwrap_or("");
         found.document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
@@ -60,8 +100,32 @@ fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
     Ok(found)
 }
 
+fn read_sheets(sheets: &[(String, Grid)], options: &Options) -> Result<Found, Stop> {
+    match workbook::school::read(sheets)? {
+        Some(found) => Ok(found),
+        None => table::read_workbook(sheets, options),
+    }
+}
+
+fn read_xml(text: &str, options: &Options) -> Result<Found, Stop> {
+    match xml::root_name(text).as_deref() {
+        Some("timetable") => Ok(asc::read(text, options)?),
+        Some("document" | "document-content") => {
+            read_sheets(&workbook::read_flat(text)?.list, options)
+        }
+        _ => Ok(fet::read(text)?),
+    }
+}
+
+fn read_cells(grid: &Grid, options: &Options) -> Result<Found, Stop> {
+    match fet::read_activities_csv(grid)? {
+        Some(found) => Ok(found),
+        None => table::read(grid, &delimited::describe(grid), options),
+    }
+}
+
 fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
-    let (text, encoding) = decode(bytes)?;
+    let Decoded { text, encoding, setting } = decode(bytes, options)?;
     let start = unfenced(&text);
     if start.is_empty() {
         return Err(Mistake::new(Place::Anywhere, "The input is empty.").into());
@@ -72,19 +136,29 @@ fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         (found.document.title, found.document.draft) = (title, draft);
         found.remarks.extend(warning);
         found
-    } else if ["<?xml", "<fet", "<!"].iter().any(|opening| start.starts_with(opening)) {
-        fet::read(start)?
+    } else if ["<?xml", "<fet", "<!", "<timetable", "<office:"]
+        .iter()
+        .any(|opening| start.starts_with(opening))
+    {
+        read_xml(start, options)?
     } else if contest_text::starts_with_sizes(&text) {
         contest_text::read(&text, options)?
     } else {
         match delimited::read(&text)? {
-            Some(grid) => table::read(&grid, &delimited::describe(&grid), options)?,
+            Some(grid) => match read_cells(&grid, options) {
+                Err(Stop::Unclear(mistake, mut review)) => {
+                    review.settings.extend(setting);
+                    return Err(Stop::Unclear(mistake, review));
+                }
+                found => found?,
+            },
             None => contest_text::read(&text, options)?,
         }
     };
     if let Some(encoding) = encoding {
         found.source += &format!(" in {encoding}");
     }
+    found.review.settings.extend(setting);
     Ok(found)
 }
 

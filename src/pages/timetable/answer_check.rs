@@ -1,6 +1,6 @@
 //! The dialog that checks and scores a pasted contest answer.
 
-use slotwise_core::timetable::{Timetable, check};
+use slotwise_core::timetable::check_timetable;
 use slotwise_document::Content;
 use slotwise_document::compile;
 use slotwise_document::words::{counted, thousands};
@@ -43,9 +43,9 @@ fn verdict(
 ) -> Result<Vec<Html>, String> {
     let school = school_of(content).ok_or("Only a timetable can be checked.")?;
     let plan = compile::timetable(school).or(Err("Mend the mistakes in the input first."))?;
-    let starts = contest::read_timetable_answer(school, &plan, answer)
+    let timetable = contest::read_timetable_answer(school, &plan, answer)
         .map_err(|mistake| mistake.to_string())?;
-    let report = check(&plan.problem, &starts);
+    let report = check_timetable(&plan.problem, &timetable);
 
     let mut summary = match report.violations.len() {
         0 => format!("Valid, with fatigue {}.", thousands(report.fatigue)),
@@ -64,7 +64,7 @@ fn verdict(
     );
 
     let mut kept = school.clone();
-    kept.store_timetable(&plan, &Timetable::without_rooms(starts));
+    kept.store_timetable(&plan, &timetable);
     kept.keep = true;
     let label = if report.violations.is_empty() { "Show it" } else { "Repair and show it" };
     let accept = on_accept.reform(move |()| Content::Timetable(Box::new(kept.clone())));

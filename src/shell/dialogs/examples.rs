@@ -6,7 +6,7 @@ use slotwise_document::{Document, Kind};
 use yew::prelude::*;
 
 use crate::pages::{self, Dimension, Example, Page};
-use crate::shell::message::{Dispatch, Intake, Message};
+use crate::shell::message::{Dispatch, Intake, Message, Output};
 use crate::shell::notice::{Notice, Topic};
 use crate::widgets::{Field, block, button, choice};
 
@@ -66,7 +66,15 @@ pub fn beginnings(kind: Kind, dispatch: &Dispatch) -> Html {
         });
         choice(beginning.title, beginning.note, Some(begin))
     };
-    block("div", "choices", pages::page(kind).beginnings().iter().map(offer))
+    let template = (kind == Kind::Timetable).then(|| {
+        let download = dispatch.reform(|()| Output::Template.into());
+        choice(
+            "A workbook to fill in",
+            "Describe the school in Excel or LibreOffice, then open it here",
+            Some(download),
+        )
+    });
+    block("div", "choices", pages::page(kind).beginnings().iter().map(offer).chain(template))
 }
 
 fn generate(page: &dyn Page, sizes: &Sizes) -> Message {

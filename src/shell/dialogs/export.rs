@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use slotwise_document::Content;
+use slotwise_document::{Content, Kind};
 use slotwise_formats::export::{self, Format};
 use yew::prelude::*;
 
@@ -23,6 +23,14 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
         choice(title, note, solved.and(Some(write)))
     };
     let write_input = dispatch.reform(|()| Output::Input.into());
+    let is_school = desk.is_some_and(|desk| desk.document().content.kind() == Kind::Timetable);
+    let write_school = is_school.then(|| {
+        choice(
+            "School workbook",
+            "All that you entered, to keep and open again (.xlsx)",
+            Some(dispatch.reform(|()| Output::School.into())),
+        )
+    });
     let print_list = dispatch.reform(|()| Output::Print(Vec::new()).into());
     html! {
         <>
@@ -35,8 +43,11 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
                 {file("Contest text", "As the contest wants it (.txt)", Format::Text)}
                 {file("JSON", "For other programs (.json)", Format::Json)}
                 {choice("Input table", "What you entered (.csv)", Some(write_input))}
+                {write_school.unwrap_or_default()}
                 if owners.is_some() {
                     {file("FET file", "The school, with this timetable locked in (.fet)", Format::Fet)}
+                    {file("aSc XML", "For school information systems (.xml)", Format::Asc)}
+                    {file("Untis GPU001", "For school information systems (.txt)", Format::Untis)}
                 } else {
                     {choice("Print", "The answer as a list", solved.and(Some(print_list)))}
                 }

@@ -8,6 +8,7 @@ mod export;
 mod print_form;
 mod question;
 mod recent;
+mod review;
 
 use slotwise_document::Kind;
 use yew::prelude::*;
@@ -46,6 +47,7 @@ fn title_and_body(dialog: &Dialog, surroundings: &Surroundings) -> (&'static str
         Dialog::Question(source, question, choices) => {
             ("How should this be read?", question::view(source, question, choices, dispatch))
         }
+        Dialog::Review(reviewed) => ("Is this right?", review::view(reviewed, dispatch)),
         Dialog::Link(address) => ("Share a link", copy::link(address, dispatch)),
         Dialog::LinkTooLong => ("Too long for a link", copy::link_too_long(dispatch)),
         Dialog::Answer(answer) => ("The answer", copy::answer(answer)),

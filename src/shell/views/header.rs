@@ -17,8 +17,8 @@ pub fn header(open: Kind, desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
     let onchange = {
         let dispatch = dispatch.clone();
         move |event: Event| {
-            if let Some(file) = take_file(&event.target_unchecked_into()) {
-                dispatch.emit(Intake::File(file).into());
+            if let Some(files) = take_files(&event.target_unchecked_into()) {
+                dispatch.emit(Intake::Files(files).into());
             }
         }
     };
@@ -41,7 +41,7 @@ pub fn header(open: Kind, desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
                 {button("quiet", "Share", on(|| Output::Share.into()))}
                 {button("primary", "Export", on(|| Message::Show(Dialog::Export)))}
             </div>
-            <input id="file" type="file" hidden=true {onchange} />
+            <input id="file" type="file" multiple=true hidden=true {onchange} />
         </header>
     }
 }
@@ -53,9 +53,9 @@ pub fn choose_file() {
     }
 }
 
-fn take_file(input: &HtmlInputElement) -> Option<web_sys::File> {
-    let file = input.files()?.get(0);
+fn take_files(input: &HtmlInputElement) -> Option<Vec<web_sys::File>> {
+    let files = browser::files(input.files());
     // The same file can then be chosen again.
     input.set_value("");
-    file
+    files
 }

@@ -17,9 +17,7 @@ fn line(notice: &Notice, dispatch: &Dispatch) -> Html {
     html! {
         <div class={classes!("notice", notice.is_warning.then_some("warning"))}>
             <p>{&notice.text}</p>
-            if let Some((label, on_accept)) = &notice.offer {
-                {button("", label, Some(on_accept.clone()))}
-            }
+            {notice.offers.iter().map(|(label, on_accept)| button("", label, Some(on_accept.clone()))).collect::<Html>()}
             {button("quiet", "Dismiss", Some(dispatch.reform(move |()| Message::Dismiss(topic))))}
         </div>
     }

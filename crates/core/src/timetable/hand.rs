@@ -16,15 +16,28 @@ const VARIANTS: usize = 4;
 #[allow(missing_docs)]
 pub enum Landing {
     /// It can go there. `moves` has the class itself, then any that come along or make way.
-    /// `bookings` has every class whose room changes.
+    /// `bookings` has every class whose room changes, and `in_week_b` is the timetable's afterwards.
     Open {
         moves: Vec<(usize, Slot)>,
         bookings: Vec<(usize, Option<Booking>)>,
+        in_week_b: Vec<usize>,
         fatigue_change: i64,
         penalty_change: i64,
     },
     /// It cannot, for this reason, and no short chain of swaps helps.
     Blocked(Violation),
+}
+
+impl Landing {
+    /// The change in penalty, the moves, and the change in fatigue.
+    fn upheaval(&self) -> (i64, usize, i64) {
+        match self {
+            Self::Open { moves, fatigue_change, penalty_change, .. } => {
+                (*penalty_change, moves.len(), *fatigue_change)
+            }
+            Self::Blocked(_) => (i64::MAX, usize::MAX, i64::MAX),
+        }
+    }
 }
 
 /// The landing of a class in each period of the week, day by day. `timetable` may leave classes
@@ -50,8 +63,14 @@ pub fn landings(
         class,
         unit: model.lessons[class].unit,
     };
-    let landing =
-        |to: Time| hand.open(to).unwrap_or_else(|| Landing::Blocked(hand.blocker(to, viewers)));
+    let is_in_b = model.has_choice_of_week(class) && timetable.is_in_week_b(class);
+    let landing = |to: Time| {
+        // It changes its week only if that disturbs less.
+        let (own, other) = (Time { is_in_b, ..to }, Time { is_in_b: !is_in_b, ..to });
+        let times = [own, other].into_iter().take(1 + usize::from(model.has_choice_of_week(class)));
+        let open = times.filter_map(|to| hand.open(to)).min_by_key(|landing| landing.upheaval().1);
+        open.unwrap_or_else(|| Landing::Blocked(hand.blocker(own, viewers)))
+    };
     (0..model.slots()).map(|index| model.time(index)).map(landing).collect()
 }
 
@@ -80,12 +99,7 @@ impl Hand<'_> {
                 .then(|| self.chain.shifts().iter().map(|shift| (shift.unit, shift.to)).collect());
             self.conclude(shifts, before.fatigue, before.penalty)
         });
-        chains.min_by_key(|landing| match landing {
-            Landing::Open { moves, fatigue_change, penalty_change, .. } => {
-                (*penalty_change, moves.len(), *fatigue_change)
-            }
-            Landing::Blocked(_) => unreachable!("only open landings are concluded"),
-        })
+        chains.min_by_key(Landing::upheaval)
     }
 
     /// Moves the unit and nothing else, and tells whether it found its people and rooms free.
@@ -126,11 +140,14 @@ impl Hand<'_> {
             };
             let mut moves: Vec<(usize, Slot)> = shifts.into_iter().flat_map(classes).collect();
             moves.order_by_key(|&(class, _)| class != self.class);
-            let after =
-                Layout::taken_from(model, &board.grid).timetable().bookings.into_iter().enumerate();
+            let Timetable { bookings, in_week_b, .. } =
+                Layout::taken_from(model, &board.grid).timetable();
             Some(Landing::Open {
                 moves,
-                bookings: after
+                in_week_b,
+                bookings: bookings
+                    .into_iter()
+                    .enumerate()
                     .filter(|(class, booking)| booking.as_ref() != self.timetable.booking(*class))
                     .collect(),
                 fatigue_change: board.score().fatigue - fatigue,
@@ -195,7 +212,7 @@ impl Hand<'_> {
     ) -> Option<Violation> {
         let (lesson, day) = (&self.model.lessons[class], time.day());
         (time.period()..).take(lesson.length).find_map(|period| {
-            lesson.attendees.iter().find_map(|&attendee| {
+            lesson.attendees_at(time).find_map(|attendee| {
                 let classes = [self.board.grid.occupant(attendee, day, period)?, class];
                 let person = self.model.attendees[attendee].people[0];
                 let clash = Violation::Clash { person, slot: Slot { day, period }, classes };

@@ -55,6 +55,8 @@ pub use problem::{Invalid, Problem, limits};
 pub use progress::Progress;
 pub use rooms::assign_rooms;
 #[doc(hidden)]
-pub use school::{Booking, Room, Stretch, Timetable, Window};
+pub use rooms::number_rooms;
+#[doc(hidden)]
+pub use school::{Booking, Room, Stretch, Timetable, Weeks, Window};
 pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
 pub use solver::{Options, Solver, Start};

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::model::Model;
 use super::rules::{Rule, Strength};
-use super::{Role, School, Slot, SpreadRule};
+use super::{Role, School, Slot, SpreadRule, Weeks};
 
 /// The largest timetable that is accepted.
 pub mod limits {
@@ -105,6 +105,9 @@ impl Problem {
             list.sort_unstable();
             list.dedup();
         }
+        for class in &mut school.classes {
+            class.people.retain(|&person| school.people[person].weeks.meets(class.weeks));
+        }
         Ok(Self { school: Arc::new(school), model: Arc::default() })
     }
 
@@ -119,10 +122,12 @@ impl Problem {
 }
 
 fn validate_sizes(school: &School) -> Result<(), Invalid> {
-    let groups = school.people.iter().filter(|person| person.role == Role::Group).count();
+    // Whoever is listed for both weeks counts once.
+    let people = || school.people.iter().filter(|person| person.weeks != Weeks::B);
+    let groups = people().filter(|person| person.role == Role::Group).count();
     for (what, found, limit) in [
         ("groups", groups, limits::GROUPS),
-        ("professors", school.people.len() - groups, limits::PROFESSORS),
+        ("professors", people().count() - groups, limits::PROFESSORS),
         ("classes", school.classes.len(), limits::CLASSES),
         ("rooms", school.named_rooms.len(), limits::NAMED_ROOMS),
         ("days", school.week.days, limits::DAYS),
@@ -156,6 +161,7 @@ fn validate_references(school: &School) -> Result<(), Invalid> {
     for (index, class) in school.classes.iter().enumerate() {
         if !(1..=limits::PERIODS).contains(&class.length)
             || class.people.iter().any(|&person| person >= school.people.len())
+            || (week.days_are_parallel && class.weeks != Weeks::Every)
         {
             return Err(Invalid::Class { class: index });
         }

@@ -1,12 +1,19 @@
 //! Room numbers for a finished timetable.
 
-use super::{Problem, Role, Slot};
+use super::{Problem, Role, Slot, Timetable, Weeks};
+use crate::order::Order as _;
 
 /// Gives each placed class a room, from 0, keeping groups where they last were when it can.
 ///
 /// A valid timetable never gets more rooms than the school has.
 pub fn assign_rooms(problem: &Problem, starts: &[Option<Slot>]) -> Vec<Option<usize>> {
-    let school = problem.school();
+    number_rooms(problem, &Timetable { starts: starts.to_vec(), ..Timetable::default() })
+}
+
+/// Like [`assign_rooms`]. Classes of different weeks may share a room. Where those are of unequal
+/// lengths, a school without a room to spare may need one more.
+pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usize>> {
+    let (school, starts) = (problem.school(), &timetable.starts);
     let week = &school.week;
     let mut starting = vec![Vec::new(); week.days * week.periods];
     for (class, start) in starts.iter().enumerate().take(school.classes.len()) {
@@ -24,19 +31,33 @@ pub fn assign_rooms(problem: &Problem, starts: &[Option<Slot>]) -> Vec<Option<us
     let mut assigned = vec![None; school.classes.len()];
 
     // Taking classes in order of time is what makes the school's rooms suffice.
-    for (now, classes) in starting.iter().enumerate() {
+    for (now, classes) in starting.iter_mut().enumerate() {
+        classes.order_by_key(|&class| school.classes[class].weeks != Weeks::Every);
         for may_change_room in [false, true] {
-            for &class in classes {
+            for &class in &*classes {
                 if assigned[class].is_some() {
                     continue;
                 }
-                let mut known = groups_of(class).filter_map(|group| last_room[group]);
-                let room = match known.find(|&room: &usize| rooms.free_from[room] <= now) {
+                let weeks = timetable.weeks(school, class);
+                // Fortnightly classes come last, and fill the rooms of the other week first.
+                let may_stay = weeks == Weeks::Every || may_change_room;
+                let known = groups_of(class).filter_map(|group| last_room[group]);
+                let half_taken = (0..rooms.free_from.len()).filter(|&room| {
+                    weeks != Weeks::Every && !rooms.is_free(room, Weeks::Every, now)
+                });
+                let wanted = half_taken
+                    .chain(known)
+                    .find(|&room| may_stay && rooms.is_free(room, weeks, now));
+                let room = match wanted {
                     Some(room) => room,
                     None if may_change_room => rooms.least_wanted(now),
                     None => continue,
                 };
-                rooms.free_from[room] = now + school.classes[class].length;
+                for (free_from, week) in rooms.free_from[room].iter_mut().zip(Weeks::BOTH) {
+                    if week.meets(weeks) {
+                        *free_from = now + school.classes[class].length;
+                    }
+                }
                 for group in groups_of(class) {
                     if let Some(left) = last_room[group].replace(room) {
                         rooms.residents[left] -= 1;
@@ -53,20 +74,26 @@ pub fn assign_rooms(problem: &Problem, starts: &[Option<Slot>]) -> Vec<Option<us
 #[derive(Default)]
 struct Rooms {
     limit: usize,
-    free_from: Vec<usize>,
+    /// In each week.
+    free_from: Vec<[usize; 2]>,
     /// How many groups had their latest class there.
     residents: Vec<usize>,
 }
 
 impl Rooms {
+    fn is_free(&self, room: usize, weeks: Weeks, now: usize) -> bool {
+        let mut both = self.free_from[room].into_iter().zip(Weeks::BOTH);
+        both.all(|(free_from, week)| free_from <= now || !week.meets(weeks))
+    }
+
     /// A free room that is nobody's, or else a new one, or else the one with fewest residents.
     fn least_wanted(&mut self, now: usize) -> usize {
         let count = self.free_from.len();
-        let free = (0..count).filter(|&room| self.free_from[room] <= now);
+        let free = (0..count).filter(|&room| self.is_free(room, Weeks::Every, now));
         match free.min_by_key(|&room| self.residents[room]) {
             Some(room) if self.residents[room] == 0 || count >= self.limit => room,
             _ => {
-                self.free_from.push(0);
+                self.free_from.push([0; 2]);
                 self.residents.push(0);
                 count
             }

@@ -34,11 +34,30 @@ pub struct Options {
     #[doc(hidden)]
     #[cfg_attr(feature = "serde", serde(default))]
     pub bookings: Vec<Option<Booking>>,
+    /// Its classes that have been given week B.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub in_week_b: Vec<usize>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { seed: 0, start: Start::Afresh, prove: true, bookings: Vec::new() }
+        Self {
+            seed: 0,
+            start: Start::Afresh,
+            prove: true,
+            bookings: Vec::new(),
+            in_week_b: Vec::new(),
+        }
+    }
+}
+
+impl Options {
+    /// Begins from a whole timetable, in the way of `start`.
+    #[doc(hidden)]
+    pub fn beginning(start: fn(Vec<Option<Slot>>) -> Start, timetable: &Timetable) -> Self {
+        let Timetable { starts, bookings, in_week_b } = timetable.clone();
+        Self { start: start(starts), bookings, in_week_b, ..Self::default() }
     }
 }
 
@@ -63,7 +82,7 @@ impl Solver {
         let given = match options.start {
             Start::Afresh => Timetable::default(),
             Start::Improve(starts) | Start::Repair(starts) => {
-                Timetable { starts, bookings: options.bookings }
+                Timetable { starts, bookings: options.bookings, in_week_b: options.in_week_b }
             }
         };
         let search = Search::new(model, options.seed, &given, is_repair);

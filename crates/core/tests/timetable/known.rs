@@ -101,7 +101,13 @@ fn a_swap_by_hand_may_break_a_wish() {
     let moves = vec![(0, at(1, 1)), (2, at(0, 0))];
     assert_eq!(
         landings(&problem(&school), &Timetable::without_rooms(starts.into()), 0, &[])[3],
-        Landing::Open { moves, bookings: Vec::new(), fatigue_change: 0, penalty_change: 1_000_000 }
+        Landing::Open {
+            moves,
+            bookings: Vec::new(),
+            in_week_b: Vec::new(),
+            fatigue_change: 0,
+            penalty_change: 1_000_000
+        }
     );
 }
 

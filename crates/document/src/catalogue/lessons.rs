@@ -22,7 +22,7 @@ pub const IN_PARALLEL: &str = "in-parallel";
 pub const DAYS_APART: &str = "days-apart";
 pub const HALF_DAYS_APART: &str = "half-days-apart";
 pub const AT_ONCE: &str = "most-at-once";
-const ADJACENT: &str = "adjacent-if-same-day";
+pub const ADJACENT: &str = "adjacent-if-same-day";
 pub const NEVER_THREE: &str = "never-three-a-day";
 
 const TOUCHING: Choice =

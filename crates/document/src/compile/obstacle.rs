@@ -1,6 +1,6 @@
 //! Why a school has no timetable: who, what and by how much.
 
-use slotwise_core::timetable::{Obstacle, SpreadRule};
+use slotwise_core::timetable::{Obstacle, SpreadRule, Weeks};
 
 use super::{Plan, Who};
 use crate::content::School;
@@ -23,10 +23,19 @@ impl Plan {
         let rooms = counted(model.rooms.unwrap_or(0), "room");
         match obstacle {
             Obstacle::Overloaded { person, needed, free } => {
-                let classes = model.classes.iter().filter(|class| class.people.contains(person));
+                let classes = model
+                    .classes
+                    .iter()
+                    .filter(|class| class.people.contains(person) && class.weeks != Weeks::Either);
                 let load = load(classes.count(), *needed);
                 format!("{} has {load} but only {}.", name(person), free_periods(free))
             }
+            Obstacle::OverloadedFortnight { person, needed, free } => format!(
+                "{} has {} a fortnight but only {}.",
+                school.name_of(self.people[*person]),
+                counted(*needed, "period"),
+                free_periods(free),
+            ),
             Obstacle::TooFewRooms { needed, rooms_needed } => format!(
                 "{} need{} at least {}, but the school has {rooms}.",
                 load(model.classes.len(), *needed),
@@ -157,6 +166,7 @@ impl Plan {
         match obstacle {
             Obstacle::Overloaded { person, .. }
             | Obstacle::Unmeetable { person: Some(person), .. }
+            | Obstacle::OverloadedFortnight { person, .. }
             | Obstacle::LongClasses { person, .. }
             | Obstacle::BeyondLimits { person, .. }
             | Obstacle::Crowded { person: Some(person), .. } => match self.people[*person] {

@@ -1,8 +1,9 @@
-//! The people of a timetable problem: smallest subgroups and professors.
+//! The people of a timetable problem: smallest subgroups and professors. With fortnightly
+//! lessons each is there twice, for week A and for week B.
 
 use std::collections::HashSet;
 
-use slotwise_core::timetable::{Person, Role, Slot};
+use slotwise_core::timetable::{Person, Role, Slot, Weeks};
 
 use super::{Findings, Who};
 use crate::content::{Member, School};
@@ -13,7 +14,8 @@ pub struct People {
     pub persons: Vec<Person>,
     pub who: Vec<Who>,
     pub of_group: Vec<Vec<usize>>,
-    pub of_professor: Vec<usize>,
+    pub of_professor: Vec<Vec<usize>>,
+    pub first_professor: usize,
 }
 
 impl People {
@@ -21,32 +23,38 @@ impl People {
         find_namesakes(&school.groups, "groups", Place::Group, findings);
         find_namesakes(&school.professors, "teachers", Place::Professor, findings);
         let (mut persons, mut who) = (Vec::new(), Vec::new());
+        let weeks = if school.has_fortnights() { &Weeks::BOTH[..] } else { &[Weeks::Every] };
+        let mut add = |persons: &mut Vec<Person>, own: Who, mut person: Person| -> Vec<usize> {
+            for &week in weeks {
+                person.weeks = week;
+                persons.push(person.clone());
+                who.push(own);
+            }
+            (persons.len() - weeks.len()..persons.len()).collect()
+        };
         let mut of_group = vec![Vec::new(); school.groups.len()];
         for group in parts_first(school, findings) {
             let parts = &school.groups[group].parts;
             if parts.is_empty() {
-                of_group[group] = vec![persons.len()];
-                persons.push(Person::new(Role::Group));
-                who.push(Who::Group(group));
+                of_group[group] = add(&mut persons, Who::Group(group), Person::new(Role::Group));
             } else {
                 of_group[group] = union(parts, &of_group, persons.len());
             }
         }
         add_absences(school, &of_group, &mut persons);
-        let of_professor = (persons.len()..).take(school.professors.len()).collect();
+        let (first_professor, mut of_professor) = (persons.len(), Vec::new());
         for (index, professor) in school.professors.iter().enumerate() {
             let mut person = Person::new(Role::Professor);
             person.unavailable.clone_from(&professor.unavailable);
-            persons.push(person);
-            who.push(Who::Professor(index));
+            of_professor.push(add(&mut persons, Who::Professor(index), person));
         }
-        Self { persons, who, of_group, of_professor }
+        Self { persons, who, of_group, of_professor, first_professor }
     }
 
     /// Everyone who is in one of `groups` or `professors`.
     pub fn attending(&self, groups: &[usize], professors: &[usize]) -> Vec<usize> {
         let mut people = union(groups, &self.of_group, self.persons.len());
-        people.extend(professors.iter().map(|&professor| self.of_professor[professor]));
+        people.extend(professors.iter().flat_map(|&professor| &self.of_professor[professor]));
         people
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use slotwise_core::timetable::{Problem, Timetable};
+use slotwise_core::timetable::{Problem, Timetable, Weeks};
 
 use crate::content::{ClassState, School, edit};
 
@@ -11,11 +11,12 @@ pub struct Plan {
     pub problem: Problem,
     /// One per class of the problem, in the order of the courses.
     pub lessons: Vec<Lesson>,
-    /// One per person of the problem: smallest subgroups, then professors.
+    /// One per person of the problem: smallest subgroups, then professors. With fortnightly
+    /// lessons, each is two in a row.
     pub people: Vec<Who>,
     /// For each group of the document, the people who are its smallest subgroups, in order.
     pub group_people: Vec<Vec<usize>>,
-    pub professor_people: Vec<usize>,
+    pub professor_people: Vec<Vec<usize>>,
     /// The course behind each spread of the problem.
     pub spreads: Vec<usize>,
     /// The rule of the document behind each rule of the problem.
@@ -49,15 +50,30 @@ pub enum Who {
 }
 
 impl Plan {
+    /// With their week, if their two weeks can differ.
     pub fn person_name(&self, school: &School, person: usize) -> String {
-        school.name_of(self.people[person])
+        let (model, name) = (self.problem.school(), school.name_of(self.people[person]));
+        let selves = self.people_of(self.people[person]);
+        let differ = || {
+            let mut fortnightly = model.classes.iter().filter(|class| class.weeks != Weeks::Every);
+            fortnightly.any(|class| selves.iter().any(|one| class.people.contains(one)))
+        };
+        match model.people[person].weeks.letter().filter(|_| differ()) {
+            Some(week) => format!("{name} (week {week})"),
+            None => name,
+        }
+    }
+
+    /// `A` or `B`, if a timetable has a class in only that week.
+    pub fn week_of(&self, timetable: &Timetable, class: usize) -> Option<&'static str> {
+        timetable.weeks(self.problem.school(), class).letter()
     }
 
     /// The people of the problem who make up a group or professor.
     pub fn people_of(&self, who: Who) -> &[usize] {
         match who {
             Who::Group(group) => &self.group_people[group],
-            Who::Professor(professor) => std::slice::from_ref(&self.professor_people[professor]),
+            Who::Professor(professor) => &self.professor_people[professor],
         }
     }
 
@@ -103,7 +119,8 @@ impl School {
                 }
                 for (state, class) in course.classes[..lessons.len()].iter_mut().zip(&mut classes) {
                     let booking = timetable.booking(class);
-                    state.start = timetable.start(class);
+                    (state.start, state.in_week_b) =
+                        (timetable.start(class), timetable.is_in_week_b(class));
                     state.room = booking.map(|booking| booking.room);
                     state.real_rooms =
                         booking.map_or(Vec::new(), |booking| booking.real_rooms.clone());

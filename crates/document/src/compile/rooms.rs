@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use slotwise_core::timetable::{self as core, Timetable, assign_rooms};
+use slotwise_core::timetable::{self as core, Timetable, number_rooms};
 
 use super::{Findings, Plan};
 use crate::content::{Room, School};
@@ -47,7 +47,7 @@ impl Plan {
     /// The room of each class: a named one if the school names any, and otherwise a number.
     pub fn rooms(&self, timetable: &Timetable) -> Vec<Option<usize>> {
         if self.problem.school().named_rooms.is_empty() {
-            return assign_rooms(&self.problem, &timetable.starts);
+            return number_rooms(&self.problem, timetable);
         }
         (0..self.lessons.len()).map(|class| Some(timetable.booking(class)?.room)).collect()
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use slotwise_core::timetable::rules::{self as core, Strength};
-use slotwise_core::timetable::{Class, limits as core_limits};
+use slotwise_core::timetable::{Class, Weeks, limits as core_limits};
 
 use super::people::People as Persons;
 use super::{Findings, Lesson, Plan, within};
@@ -57,7 +57,7 @@ impl Resolver<'_> {
                 rule,
                 week: &week,
                 classes: self.classes,
-                first_teacher: self.persons.persons.len() - school.professors.len(),
+                first_teacher: self.persons.first_professor,
                 number: rule.number,
                 strength,
                 people: rule.who.map_or(Vec::new(), |who| self.people(who)),
@@ -65,7 +65,14 @@ impl Resolver<'_> {
                 own_lessons: &|| self.own_lessons(rule.who),
                 built: &mut built,
             });
-            for rule in &built[sources.len()..] {
+            for rule in &mut built[sources.len()..] {
+                // A wish about a person's week counts half in each of two.
+                if let (Strength::Wish(weight), Some(&person)) =
+                    (&mut rule.strength, rule.people.first())
+                    && self.persons.persons[person].weeks != Weeks::Every
+                {
+                    *weight = weight.div_ceil(2);
+                }
                 holds += rule.people.len() + rule.sets.iter().map(Vec::len).sum::<usize>();
             }
             within(limits::at_most(holds, core_limits::HOLDS, "rule-to-lesson hold"))?;
@@ -104,9 +111,9 @@ impl Resolver<'_> {
     fn people(&self, who: People) -> Vec<usize> {
         let persons = self.persons;
         match who {
-            People::EveryTeacher => persons.of_professor.clone(),
-            People::EveryGroup => (0..persons.persons.len() - persons.of_professor.len()).collect(),
-            People::Teacher(teacher) => vec![persons.of_professor[teacher]],
+            People::EveryTeacher => persons.of_professor.concat(),
+            People::EveryGroup => (0..persons.first_professor).collect(),
+            People::Teacher(teacher) => persons.of_professor[teacher].clone(),
             People::Group(group) => persons.of_group[group].clone(),
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use slotwise_core::timetable::{
-    self as core, Booking, Class, Problem, Spread, SpreadRule, Timetable,
+    self as core, Booking, Class, Problem, Spread, SpreadRule, Timetable, Weeks,
 };
 
 use super::people::People;
@@ -62,6 +62,10 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
             class.length = terms.lengths[ordinal.min(terms.lengths.len() - 1)];
             (class.pinned_day, class.pinned_period) = (state.pinned_day, state.pinned_period);
             (class.subject, class.head_count) = (subject, head_count);
+            class.weeks = course.weeks_of(ordinal);
+            stored
+                .in_week_b
+                .extend((state.in_week_b && class.weeks == Weeks::Either).then_some(lessons.len()));
             model.classes.push(class);
             let id = state.id.unwrap_or_else(|| fresh_ids.take());
             lessons.push(Lesson { course: index, ordinal, id });
@@ -176,8 +180,9 @@ fn read_week(school: &School, findings: &mut Findings) -> core::Week {
     if week.day_cost > core::limits::DAY_COST {
         findings.add(Place::DayCost, || crate::words::sentence(&core::Invalid::DayCost));
     }
-    for (index, period) in typed.periods.iter().enumerate() {
-        let (start, end) = (clock::minutes(&period.start), clock::minutes(&period.end));
+    for (index, (period, [start, end])) in
+        typed.periods.iter().zip(clock::times(&typed.periods)).enumerate()
+    {
         let unreadable = [(start, &period.start), (end, &period.end)]
             .into_iter()
             .find(|(minutes, text)| minutes.is_none() && !is_blank(text));
@@ -197,9 +202,28 @@ fn read_terms(school: &School, index: usize, findings: &mut Findings) -> Terms {
     let course = &school.courses[index];
     let place = |field| Place::Course { course: index, field };
     let label = || school.course_label(index);
+    let count = course.classes_a_week().unwrap_or(1);
+    if let Err(fault) = number::halves(&course.count) {
+        findings.add(place(CourseField::Count), || {
+            format!("{}: {}", label(), fault.explain(&course.count))
+        });
+    }
+    if course.typed_weeks().is_none() {
+        findings.add(place(CourseField::Week), || {
+            format!(
+                "{}: {} is not a week. Write A, B or either, or nothing.",
+                label(),
+                quoted(&course.week)
+            )
+        });
+    } else if course.is_fortnightly() && school.week.layout == Layout::Blocks {
+        findings.add(place(CourseField::Week), || {
+            format!("{}: Blocks have no weeks A and B. Make it weekly.", label())
+        });
+    }
     let mut read = |text: &str, field| read_count(text, place(field), label, findings);
     let terms = Terms {
-        count: read(&course.count, CourseField::Count),
+        count,
         lengths: if is_blank(&course.length) {
             vec![1]
         } else {

@@ -1,5 +1,34 @@
 //! Clock times of periods.
 
+use super::Period;
+
+const NOON: usize = 12 * 60;
+/// After a period as late as this, an early hour is one of the afternoon.
+const LATE_MORNING: usize = 10 * 60;
+const EARLIEST_MORNING: usize = 8 * 60;
+
+/// The start and the end of each period, in minutes after midnight. `1:00` after `11:00` is 13:00.
+pub fn times(periods: &[Period]) -> Vec<[Option<usize>; 2]> {
+    let mut latest = 0;
+    let mut next = |text: &String| {
+        let mut time = minutes(text)?;
+        let is_open = (60..NOON).contains(&time) && !text.to_ascii_lowercase().contains("am");
+        let is_past = time < latest
+            && latest
+                >= if time < EARLIEST_MORNING {
+                    LATE_MORNING
+                } else {
+                    NOON + EARLIEST_MORNING - 60
+                };
+        if is_open && is_past {
+            time += NOON;
+        }
+        latest = time;
+        Some(time)
+    };
+    periods.iter().map(|period| [next(&period.start), next(&period.end)]).collect()
+}
+
 /// Minutes after midnight of `9:00`, `09.00`, `9h30`, `9` or `2:15 pm`.
 pub fn minutes(text: &str) -> Option<usize> {
     let text = text.trim().to_ascii_lowercase();
@@ -24,7 +53,21 @@ pub fn minutes(text: &str) -> Option<usize> {
 
 #[cfg(test)]
 mod tests {
-    use super::minutes;
+    use super::*;
+
+    #[test]
+    fn an_early_hour_after_a_late_one_is_the_afternoon() {
+        let hours = |starts: &[&str]| -> Vec<usize> {
+            let period = |start: &&str| Period { start: start.to_string(), ..Period::default() };
+            times(&Vec::from_iter(starts.iter().map(period)))
+                .iter()
+                .map(|[start, _]| start.unwrap() / 60)
+                .collect()
+        };
+        assert_eq!(hours(&["11:00", "1:00", "2:00", "7:00", "8:00"]), [11, 13, 14, 19, 20]);
+        assert_eq!(hours(&["8:00", "7:15"]), [8, 7]);
+        assert_eq!(hours(&["14:00", "8:00", "11:00", "1 am"]), [14, 8, 11, 1]);
+    }
 
     #[test]
     fn usual_spellings_are_read_and_others_refused() {

@@ -1,4 +1,4 @@
-//! How many periods a week everyone has.
+//! How many periods everyone has.
 
 use std::collections::HashMap;
 
@@ -6,7 +6,7 @@ use super::{Course, School};
 use crate::number;
 
 impl Course {
-    /// The periods of all its lessons. What is not a number counts for nothing.
+    /// The periods of all its lessons, weekly or not. What is not a number counts for nothing.
     pub fn periods_a_week(&self) -> usize {
         let length = |text: &str| number::count(text).unwrap_or(0).max(1);
         let (mut left, mut sum, mut last) = (self.classes_a_week().unwrap_or(0), 0_usize, 1);
@@ -16,9 +16,26 @@ impl Course {
         }
         sum.saturating_add(left.saturating_mul(last))
     }
+
+    /// How many periods one of its lessons lasts.
+    pub fn length_of(&self, ordinal: usize) -> usize {
+        let text = self.length.split('+').take(ordinal + 1).last().unwrap_or("");
+        number::count(text).unwrap_or(0).max(1)
+    }
+
+    pub fn periods_a_fortnight(&self) -> usize {
+        let all = self.periods_a_week();
+        match (self.is_fortnightly(), self.has_half()) {
+            (false, _) => all.saturating_mul(2),
+            (true, false) => all,
+            (true, true) => {
+                all.saturating_mul(2) - self.length_of(self.classes_a_week().unwrap_or(1) - 1)
+            }
+        }
+    }
 }
 
-/// Periods a week. It needs no valid school, so it can be shown while one is being typed.
+/// Periods a fortnight. It needs no valid school, so it can be shown while one is being typed.
 pub struct Loads {
     pub teachers: Vec<usize>,
     /// Of each group's busiest pupil.
@@ -35,7 +52,7 @@ impl Loads {
         let mut pupils = vec![0_usize; school.groups.len()];
         let (mut subjects, mut rooms) = (HashMap::new(), vec![0_usize; school.named_rooms.len()]);
         for course in &school.courses {
-            let periods = course.periods_a_week();
+            let periods = course.periods_a_fortnight();
             let add = |load: &mut usize| *load = load.saturating_add(periods);
             course.professors.iter().for_each(|&teacher| add(&mut teachers[teacher]));
             let mut parts: Vec<usize> =
@@ -45,11 +62,9 @@ impl Loads {
             parts.into_iter().for_each(|part| add(&mut pupils[part]));
             add(subjects.entry(course.subject.clone()).or_default());
 
-            let lengths: Vec<&str> = course.length.split('+').collect();
             let lessons = course.classes.iter().take(course.classes_a_week().unwrap_or(0));
             for (ordinal, state) in lessons.enumerate() {
-                let length =
-                    number::count(lengths[ordinal.min(lengths.len() - 1)]).unwrap_or(0).max(1);
+                let length = course.length_of(ordinal) * course.weeks_of(ordinal).count();
                 for &room in state.room.iter().chain(&state.real_rooms) {
                     rooms[room] = rooms[room].saturating_add(length);
                 }

@@ -11,9 +11,9 @@ impl Course {
         self.groups.len() == 1 && self.professors.len() == 1
     }
 
-    /// `None` while `count` is not a number.
+    /// With the fortnightly ones. `None` while `count` is not a number.
     pub fn classes_a_week(&self) -> Option<usize> {
-        number::count(&self.count).ok()
+        number::halves(&self.count).ok().map(|halves| halves.div_ceil(2))
     }
 
     pub fn simple(group: usize, professor: usize, count: impl Into<String>) -> Self {
@@ -23,7 +23,7 @@ impl Course {
 
     /// Whether it has no class, and nothing else that someone typed.
     fn says_nothing(&self) -> bool {
-        let typed = [&self.subject, &self.length, &self.per_day, &self.days_apart];
+        let typed = [&self.subject, &self.week, &self.length, &self.per_day, &self.days_apart];
         self.classes_a_week() == Some(0) && typed.iter().all(|text| text.is_empty())
     }
 }
@@ -62,7 +62,9 @@ impl Matrix {
     ) -> Result<usize, &'a str> {
         self.courses(group, professor).into_iter().try_fold(0, |total: usize, index| {
             let course = &school.courses[index];
-            course.classes_a_week().map(|count| total.saturating_add(count)).ok_or(&*course.count)
+            number::count(&course.count)
+                .map(|count| total.saturating_add(count))
+                .or(Err(&*course.count))
         })
     }
 }
@@ -73,7 +75,9 @@ impl School {
         let (week, usual) = (&self.week, Week::default());
         let is_plain = |course: &Rc<Course>| {
             let limits = [&course.length, &course.per_day, &course.days_apart];
-            course.is_simple() && limits.iter().all(|text| text.is_empty())
+            course.is_simple()
+                && !course.is_fortnightly()
+                && limits.iter().all(|text| text.is_empty())
         };
         let mut members = self.groups.iter().chain(&self.professors);
         self.courses.iter().all(is_plain)
@@ -93,7 +97,7 @@ impl School {
             && self.subjects.is_empty()
             && self.named_rooms.is_empty()
             && self.groups.iter().all(|group| group.parts.is_empty())
-            && self.courses.iter().all(|course| course.is_simple())
+            && self.courses.iter().all(|course| course.is_simple() && course.week.is_empty())
             && (!has_subjects || self.professors.len() <= MOST_TEACHERS)
     }
 
@@ -126,7 +130,7 @@ impl School {
         let mut rest = text.to_owned();
         if let (Ok(mut left), false) = (number::count(text), earlier.is_empty()) {
             for &index in earlier {
-                let had = self.courses[index].classes_a_week();
+                let had = number::count(&self.courses[index].count).ok();
                 let count = had.unwrap_or(0).min(left);
                 if had != Some(count) {
                     Rc::make_mut(&mut self.courses[index]).count = count.to_string();

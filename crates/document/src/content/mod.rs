@@ -5,6 +5,7 @@
 
 pub mod clock;
 pub mod colour;
+mod fortnight;
 mod ids;
 mod loads;
 mod matrix;
@@ -20,6 +21,7 @@ mod subgroups;
 mod subjects;
 mod transpose;
 
+pub use fortnight::{WEEK_WORDS, week_word};
 pub(crate) use ids::FreshIds;
 pub use loads::Loads;
 pub use matrix::Matrix;
@@ -29,7 +31,7 @@ pub(crate) use reshape::edit;
 pub use roles::{DEFAULT_ROLES, Roles, usual_side};
 pub use room::{Label, Room};
 pub use rule::{Filter, Kept, Lessons, People, Rule};
-pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School, Week};
+pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School, Strand, Week};
 use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};
 

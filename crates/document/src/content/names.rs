@@ -84,10 +84,12 @@ impl School {
         Series::Professor.shown(&self.professors[professor].name, professor)
     }
 
-    /// Whether a lesson's room is worth showing. In a school with a list of subjects but no word on
-    /// rooms, a number would be made up.
+    /// Whether a lesson's room is worth showing. In a school with subjects but no word on rooms, a
+    /// number would be made up.
     pub fn has_rooms(&self) -> bool {
-        self.subjects.is_empty() || !self.named_rooms.is_empty() || !self.rooms.trim().is_empty()
+        let has_subjects = !self.subjects.is_empty()
+            || self.courses.first().is_some_and(|course| !course.subject.is_empty());
+        !has_subjects || !self.named_rooms.is_empty() || !self.rooms.trim().is_empty()
     }
 
     /// A named room's name, or "Room 3" in a school that only counts its rooms.

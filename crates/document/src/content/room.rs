@@ -20,6 +20,9 @@ pub struct Label {
     pub colour: String,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
+    /// What the program that it was read from knows it by, to be written back.
+    #[serde(skip_serializing_if = "is_default")]
+    pub outside_id: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,4 +48,7 @@ pub struct Room {
     /// For a virtual room: a lesson in it takes one real room of each set.
     #[serde(skip_serializing_if = "is_default")]
     pub sets: Vec<Vec<usize>>,
+    /// What the program that it was read from knows it by, to be written back.
+    #[serde(skip_serializing_if = "is_default")]
+    pub outside_id: String,
 }

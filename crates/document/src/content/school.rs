@@ -116,6 +116,9 @@ pub struct Member {
     /// Holds for all of its parts too.
     #[serde(skip_serializing_if = "is_default")]
     pub unavailable: Vec<Slot>,
+    /// What the program that it was read from knows it by, to be written back.
+    #[serde(skip_serializing_if = "is_default")]
+    pub outside_id: String,
 }
 
 impl Member {
@@ -140,8 +143,12 @@ pub struct Course {
     pub family: Option<u32>,
     pub groups: Vec<usize>,
     pub professors: Vec<usize>,
-    /// Classes a week. Empty is 0.
+    /// Classes a week. Empty is 0, and a half is one a fortnight.
     pub count: String,
+    /// `A`, `B` or `either`, if its classes are fortnightly. Where `count` has a half, it is about
+    /// that class alone.
+    #[serde(skip_serializing_if = "is_default")]
+    pub week: String,
     /// Periods per class. Empty is 1. `2+1` lists the classes in turn, and its last one repeats.
     #[serde(skip_serializing_if = "is_default")]
     pub length: String,
@@ -157,6 +164,22 @@ pub struct Course {
     /// What is known of each class, in turn. May be shorter or longer than `count`.
     #[serde(skip_serializing_if = "is_default")]
     pub classes: Vec<ClassState>,
+    /// What the program that it was read from knows it by, to be written back.
+    #[serde(skip_serializing_if = "is_default")]
+    pub outside_id: String,
+    /// Who teaches whom what, if it is a coupling read from Untis.
+    #[serde(skip_serializing_if = "is_default")]
+    pub strands: Vec<Strand>,
+}
+
+/// One line of a coupled lesson, by short names. Only its writer cares.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Strand {
+    pub group: String,
+    pub teacher: String,
+    pub subject: String,
+    pub rooms: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -168,6 +191,9 @@ pub struct ClassState {
     /// Where it starts in the stored timetable.
     #[serde(skip_serializing_if = "is_default")]
     pub start: Option<Slot>,
+    /// Whether that has it in week B, where it may be in either.
+    #[serde(skip_serializing_if = "is_default")]
+    pub in_week_b: bool,
     /// Its named room in the stored timetable.
     #[serde(skip_serializing_if = "is_default")]
     pub room: Option<usize>,

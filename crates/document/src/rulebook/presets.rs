@@ -123,7 +123,8 @@ fn lunch_period(school: &School) -> Option<usize> {
         (0..week.days.len()).all(|day| week.breaks.contains(&Slot { day, period }))
     };
     let breaks = || (0..week.periods.len()).filter(is_break);
-    let is_at_midday = |&at: &usize| match clock::minutes(&week.periods[at].start) {
+    let times = clock::times(&week.periods);
+    let is_at_midday = |&at: &usize| match times[at][0] {
         Some(start) => MIDDAY_MINUTES.contains(&start),
         None => (2 * at + 1).abs_diff(week.periods.len()) <= 2,
     };
@@ -134,9 +135,8 @@ fn lunch_period(school: &School) -> Option<usize> {
 /// In the longest pause of the bell times, or else in the middle of the day.
 fn add_lunch_period(school: &mut School) -> usize {
     let periods = school.week.periods.clone();
-    let pause_before = |at: usize| {
-        clock::minutes(&periods[at].start)?.checked_sub(clock::minutes(&periods[at - 1].end)?)
-    };
+    let times = clock::times(&periods);
+    let pause_before = |at: usize| times[at][0]?.checked_sub(times[at - 1][1]?);
     let longest = (1..periods.len()).max_by_key(|&at| pause_before(at));
     let pause = longest.filter(|&at| pause_before(at) >= Some(SHORTEST_LUNCH_MINUTES));
     let at = pause.unwrap_or(periods.len().div_ceil(2));

@@ -25,7 +25,8 @@ impl About {
         }
     }
 
-    fn room_rule(&self, school: &School) -> Rule {
+    /// That rule, without its rooms.
+    pub fn room_rule(&self, school: &School) -> Rule {
         match self.who() {
             who @ Some(_) => Rule { kind: HOME_ROOM.into(), who, ..Rule::default() },
             None => Rule {

@@ -63,7 +63,9 @@ pub fn unmet_wishes(school: &School, plan: &Plan, report: &Report) -> Vec<Unmet>
         list.entry(Demand::Rule(plan.rules[rule])).rules.push(rule);
     }
     for &(rule, person) in &report.broken_for {
-        list.entry(Demand::Rule(plan.rules[rule])).people.push(person);
+        list.entry(Demand::Rule(plan.rules[rule]))
+            .people
+            .push(plan.people_of(plan.people[person])[0]);
     }
     list.unmet
 }

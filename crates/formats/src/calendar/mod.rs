@@ -10,6 +10,7 @@ use slotwise_document::number::is_blank;
 use slotwise_document::placed::Placed;
 use slotwise_document::words::{counted, quoted};
 use slotwise_document::{School, Week, clock};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::writing::{DEFAULT_WEEKS, Options};
 
@@ -24,6 +25,8 @@ pub struct Settings {
     now: DateTime<Utc>,
     /// The first date of each day of the week.
     dates: Vec<NaiveDate>,
+    /// The first weekday of the week that the calendar starts in, which is week A.
+    week_a: NaiveDate,
     weeks: u32,
 }
 
@@ -49,12 +52,10 @@ impl Settings {
         }
         let weekdays = named_weekdays(school).unwrap_or_else(|| (0..days).collect());
         let who = options.for_name.as_deref().map(|name| find(school, name)).transpose()?;
-        Ok(Self {
-            who,
-            now,
-            dates: weekdays.into_iter().map(|day| next(day, from)).collect(),
-            weeks,
-        })
+        let dates: Vec<NaiveDate> = weekdays.iter().map(|&day| next(day, from)).collect();
+        let first = dates.iter().copied().min().unwrap_or(from);
+        let week_a = next(weekdays.first().copied().unwrap_or(0), first - Days::new(6));
+        Ok(Self { who, now, dates, week_a, weeks })
     }
 }
 
@@ -69,6 +70,9 @@ pub fn calendar_defaults(school: &School) -> Vec<String> {
              last {}.",
             counted(step * 3 / 4, "minute"),
         ));
+    }
+    if school.has_fortnights() {
+        defaults.push("The calendar starts in week A.".into());
     }
     if named_weekdays(school).is_none() {
         defaults.push("The week's first day is taken as Monday.".into());
@@ -98,8 +102,9 @@ pub fn write(
         *ordinal += 1;
         let attending = &plan.problem.school().classes[placed.class].people;
         let attends = |who| plan.people_of(who).iter().any(|p| attending.binary_search(p).is_ok());
-        if settings.who.is_none_or(attends) {
-            let mut event = event(&placed, &settings, &times);
+        if settings.who.is_none_or(attends)
+            && let Some(mut event) = event(&placed, &settings, &times)
+        {
             if let Some(room) = placed.room {
                 event.location(&printable(&school.room_name(room)));
             }
@@ -110,20 +115,30 @@ pub fn write(
     Ok(calendar.to_string().into_bytes())
 }
 
-/// Times have no zone, so a 9:00 class stays at 9:00 when the clocks change.
-fn event(placed: &Placed, settings: &Settings, times: &[(usize, usize)]) -> Event {
-    let midnight = NaiveDateTime::new(settings.dates[placed.start.day], NaiveTime::MIN);
+/// Times have no zone, so a 9:00 class stays at 9:00 when the clocks change. A class of week B
+/// has no event in a calendar of one week.
+fn event(placed: &Placed, settings: &Settings, times: &[(usize, usize)]) -> Option<Event> {
+    let mut date = settings.dates[placed.start.day];
+    let mut rule = format!("FREQ=WEEKLY;COUNT={}", settings.weeks);
+    if let Some(week) = placed.week {
+        let waits = ((date - settings.week_a).num_weeks() == 1) != (week == "B");
+        date = date + Days::new(7 * u64::from(waits));
+        let count = (settings.weeks - u32::from(waits)).div_ceil(2);
+        rule = (count > 0).then(|| format!("FREQ=WEEKLY;INTERVAL=2;COUNT={count}"))?;
+    }
+    let midnight = NaiveDateTime::new(date, NaiveTime::MIN);
     let at = |minutes: usize| midnight + TimeDelta::minutes(minutes as i64);
     let start = times[placed.start.period].0;
     let end = times[placed.start.period + placed.length - 1].1.max(start + 1);
-    Event::new()
+    let event = Event::new()
         .timestamp(settings.now)
         // Calendars replace an event only with one of a higher sequence number.
         .sequence((settings.now.timestamp() / 60) as u32)
         .starts(at(start))
         .ends(at(end))
-        .add_property("RRULE", format!("FREQ=WEEKLY;COUNT={}", settings.weeks))
-        .done()
+        .add_property("RRULE", rule)
+        .done();
+    Some(event)
 }
 
 /// A calendar can escape a line feed, but no other control character.
@@ -162,25 +177,25 @@ fn default_step(week: &Week) -> usize {
 fn clock_times(week: &Week) -> Vec<(usize, usize)> {
     let step = default_step(week);
     let mut times: Vec<(usize, usize)> = Vec::new();
-    for (index, period) in week.periods.iter().enumerate() {
+    let typed = clock::times(&week.periods);
+    for (index, &[typed_start, typed_end]) in typed.iter().enumerate() {
         let following = times.last().map_or(FIRST_START, |&(start, end)| end.max(start + step));
-        let start = clock::minutes(&period.start).unwrap_or(following);
-        let next_start = week.periods.get(index + 1).and_then(|next| clock::minutes(&next.start));
+        let start = typed_start.unwrap_or(following);
+        let next_start = typed.get(index + 1).and_then(|&[start, _]| start);
         let latest = next_start.filter(|&next| next > start).unwrap_or(usize::MAX);
-        times
-            .push((start, clock::minutes(&period.end).unwrap_or(latest.min(start + step * 3 / 4))));
+        times.push((start, typed_end.unwrap_or(latest.min(start + step * 3 / 4))));
     }
     times
 }
 
 /// A group or professor by name. "group X" and "professor X" tell two namesakes apart.
 fn find(school: &School, wanted: &str) -> Result<Who, String> {
-    let lower = wanted.trim().to_lowercase();
+    let lower: String = wanted.trim().to_lowercase().nfc().collect();
     // The lower, the closer.
     let closeness = |who: Who| {
         let name = school.name_of(who);
         let role = if matches!(who, Who::Group(_)) { "group" } else { "professor" };
-        let plain = name.trim().to_lowercase();
+        let plain: String = name.trim().to_lowercase().nfc().collect();
         [name == wanted, plain == lower, format!("{role} {plain}") == lower]
             .iter()
             .position(|&is| is)

@@ -4,6 +4,7 @@ use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number::is_space;
 use slotwise_document::words::thousands;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::spelling::{is_numeric, respell_number};
 
@@ -27,6 +28,8 @@ pub struct Grid {
     width: usize,
     /// What separated the cells, if they come from text.
     pub separator: Option<char>,
+    /// What a spreadsheet would not show of it, such as "3 hidden rows".
+    pub hidden: Vec<String>,
 }
 
 impl Grid {
@@ -36,7 +39,9 @@ impl Grid {
         if text.is_empty() {
             return Ok(());
         }
-        let respelled = respell_number(text);
+        // An accent is joined to its letter, so that names that look alike are equal.
+        let composed = || (!text.is_ascii() && !is_nfc(text)).then(|| text.nfc().collect());
+        let respelled = respell_number(text).or_else(composed);
         let text = respelled.as_deref().unwrap_or(text);
         let refuse = |message| Err(Mistake::new(Place::Line(line), message));
         let last =

@@ -24,6 +24,19 @@ pub fn number_text(number: f64) -> String {
     if has_three_decimals { format!("{text}0") } else { text.into() }
 }
 
+/// A number as it is `shown`, if that only adds zeros that may tell names apart: 1.10 is another
+/// class than 1.1, and 007 a room. Whatever else a format does is undone.
+pub fn shown_number(number: f64, shown: &str) -> String {
+    let (plain, shown) = (number_text(number), shown.replace(',', "."));
+    let is_padded = match shown.split_once('.') {
+        Some((_, decimals)) => {
+            plain.contains('.') && decimals.len() == 2 && shown.trim_end_matches('0') == plain
+        }
+        None => shown.trim_start_matches('0') == plain,
+    };
+    if is_padded { shown } else { plain }
+}
+
 /// `1.2E+03` and full-width digits as ordinary digits. A name such as `1E2` has no sign.
 pub fn respell_number(text: &str) -> Option<String> {
     if text.len() < 3 {

@@ -16,7 +16,7 @@ pub fn answer_text(checked: &Checked) -> String {
                 0 => String::new(),
                 broken => format!("NOT VALID: it breaks {}.\n", counted(broken, "must")),
             };
-            warning + &write_timetable_answer(school, plan, &timetable.starts, report.fatigue)
+            warning + &write_timetable_answer(school, plan, timetable, report.fatigue)
         }
         Checked::Dance(_, plan, solution) => dance_text(solution, plan.cents),
         Checked::Seating(_, _, answers) => seating_text(answers),

@@ -1,9 +1,10 @@
 //! A timetable as the contest writes it: the fatigue, then a block for each group.
 //!
 //! Beyond the contest's shape, there is a block for each smallest subgroup, with a line per
-//! period and a word per day. `2+5` is a class with two professors, and `*` one with none.
+//! period and a word per day. `2+5` is a class with two professors, and `*` one with none. With
+//! fortnightly classes, each subgroup has a block for week A and then one for week B.
 
-use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::{Slot, Timetable, Weeks};
 use slotwise_document::School;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::{Mistake, Place};
@@ -25,7 +26,7 @@ struct Blocks {
 impl Blocks {
     fn of(plan: &Plan) -> Self {
         let week = &plan.problem.school().week;
-        let groups = plan.people.len() - plan.professor_people.len();
+        let groups = plan.people.len() - plan.professor_people.iter().map(Vec::len).sum::<usize>();
         Self { groups, periods: week.periods, days: week.days }
     }
 
@@ -33,12 +34,14 @@ impl Blocks {
         self.groups * self.periods * self.days
     }
 
-    /// The cells that a class fills when it starts at `start`.
-    fn covered(self, plan: &Plan, class: usize, start: Slot) -> Vec<usize> {
+    /// The cells that a class fills when it starts at `start` in some weeks.
+    fn covered(self, plan: &Plan, class: usize, start: Slot, weeks: Weeks) -> Vec<usize> {
         let details = &plan.problem.school().classes[class];
         let periods = start.period..self.periods.min(start.period + details.length);
         let mut cells = Vec::new();
-        for &group in details.people.iter().filter(|&&person| person < self.groups) {
+        for group in
+            plan.problem.school().present(class, weeks).filter(|&person| person < self.groups)
+        {
             cells.extend(
                 periods.clone().map(|p| (group * self.periods + p) * self.days + start.day),
             );
@@ -60,13 +63,15 @@ fn course_words(school: &School) -> Vec<String> {
 pub fn write_timetable_answer(
     school: &School,
     plan: &Plan,
-    starts: &[Option<Slot>],
+    timetable: &Timetable,
     fatigue: u64,
 ) -> String {
     let (blocks, words) = (Blocks::of(plan), course_words(school));
     let mut cells = vec![FREE; blocks.cells()];
-    for (class, (lesson, start)) in plan.lessons.iter().zip(starts).enumerate() {
-        for cell in start.map(|start| blocks.covered(plan, class, start)).unwrap_or_default() {
+    for (class, (lesson, start)) in plan.lessons.iter().zip(&timetable.starts).enumerate() {
+        let weeks = timetable.weeks(plan.problem.school(), class);
+        for cell in start.map(|start| blocks.covered(plan, class, start, weeks)).unwrap_or_default()
+        {
             cells[cell] = &words[lesson.course];
         }
     }
@@ -92,11 +97,11 @@ pub fn read_timetable_answer(
     school: &School,
     plan: &Plan,
     text: &str,
-) -> Result<Vec<Option<Slot>>, Mistake> {
+) -> Result<Timetable, Mistake> {
     let (blocks, words, diaries) = (Blocks::of(plan), course_words(school), plan.diaries());
     let (_, mut cells) = read_words(blocks, text)?;
     let classes = &plan.problem.school().classes;
-    let mut starts = vec![None; classes.len()];
+    let (mut starts, mut in_week_b) = (vec![None; classes.len()], Vec::new());
     for cell in 0..cells.len() {
         let (word, line) = cells[cell];
         if word == FREE {
@@ -104,11 +109,15 @@ pub fn read_timetable_answer(
         }
         let group = cell / blocks.days / blocks.periods;
         let start = Slot { day: cell % blocks.days, period: cell / blocks.days % blocks.periods };
+        let is_in_b = plan.problem.school().people[group].weeks == Weeks::B;
+        let covered = |class: usize| {
+            blocks.covered(plan, class, start, classes[class].weeks.settled(is_in_b))
+        };
         let fits = |class: usize| {
             starts[class].is_none()
                 && words[plan.lessons[class].course] == word
                 && start.period + classes[class].length <= blocks.periods
-                && blocks.covered(plan, class, start).iter().all(|&at| cells[at].0 == word)
+                && covered(class).iter().all(|&at| cells[at].0 == word)
         };
         // The text does not tell apart classes with the same people, so take the likeliest.
         let likelihood = |&class: &usize| {
@@ -120,6 +129,8 @@ pub fn read_timetable_answer(
                 kept,
                 pinned,
                 plan.stored.start(class) == Some(start),
+                details.weeks == Weeks::Every,
+                details.weeks != Weeks::Either,
                 details.people.len(),
                 details.length,
             )
@@ -131,9 +142,11 @@ pub fn read_timetable_answer(
             return Err(Mistake::new(Place::Line(line), message));
         };
         starts[class] = Some(start);
-        blocks.covered(plan, class, start).into_iter().for_each(|at| cells[at].0 = FREE);
+        in_week_b.extend((is_in_b && classes[class].weeks == Weeks::Either).then_some(class));
+        covered(class).into_iter().for_each(|at| cells[at].0 = FREE);
     }
-    Ok(starts)
+    in_week_b.sort_unstable();
+    Ok(Timetable { in_week_b, ..Timetable::without_rooms(starts) })
 }
 
 fn surplus(school: &School, group: &str, word: &str, allowed: usize) -> String {
@@ -142,13 +155,10 @@ fn surplus(school: &School, group: &str, word: &str, allowed: usize) -> String {
         Ok(number) if (1..=professors).contains(&number) => school.professor_name(number - 1),
         _ if allowed > 0 => quoted(word),
         _ => {
-            return format!(
-                "{} is neither 0 nor a professor from 1 to {professors}.",
-                quoted(word)
-            );
+            return format!("{} is neither 0 nor a teacher from 1 to {professors}.", quoted(word));
         }
     };
-    let allowed = counted(allowed, "class");
+    let allowed = counted(allowed, "lesson");
     format!("{group} has {allowed} a week with {professor}, and this one is not among them.")
 }
 

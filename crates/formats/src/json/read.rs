@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use serde::Deserialize;
-use slotwise_core::timetable::{Booking, Slot, Timetable};
+use slotwise_core::timetable::{Booking, Slot, Timetable, Weeks};
 use slotwise_document::School;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::{Mistake, Place};
@@ -25,6 +25,7 @@ pub fn read_timetable_json(
         id: u32,
         day: std::num::NonZeroUsize,
         period: std::num::NonZeroUsize,
+        week: Option<String>,
         room_name: Option<String>,
         real_rooms: Option<Vec<String>>,
     }
@@ -42,14 +43,31 @@ pub fn read_timetable_json(
         let message = || format!("The school has no room {}.", quoted(name));
         rooms.get(name).copied().ok_or_else(|| Mistake::new(Place::Anywhere, message()))
     };
-    for Start { id, day, period, room_name, real_rooms } in classes {
+    for Start { id, day, period, week, room_name, real_rooms } in classes {
         let message = || format!("Lesson {id} is not in the problem, or is placed twice.");
         let class = unseen.remove(&id).ok_or_else(|| Mistake::new(Place::Anywhere, message()))?;
+        let wanted = match (plan.problem.school().classes[class].weeks, week.as_deref()) {
+            (Weeks::Every, None)
+            | (Weeks::A | Weeks::Either, Some("A"))
+            | (Weeks::B, Some("B")) => None,
+            (Weeks::Either, Some("B")) => {
+                timetable.in_week_b.push(class);
+                None
+            }
+            (Weeks::Every, _) => Some("is weekly, and takes no \"week\""),
+            (Weeks::A, _) => Some("needs the \"week\" A"),
+            (Weeks::B, _) => Some("needs the \"week\" B"),
+            (Weeks::Either, _) => Some("needs a \"week\" of A or B"),
+        };
+        if let Some(wanted) = wanted {
+            return Err(Mistake::new(Place::Anywhere, format!("Lesson {id} {wanted}.")));
+        }
         if let Some(name) = room_name.filter(|name| !name.is_empty()) {
             let real_rooms = real_rooms.iter().flatten().map(find).collect::<Result<_, _>>()?;
             timetable.bookings[class] = Some(Booking { room: find(&name)?, real_rooms });
         }
         timetable.starts[class] = Some(Slot { day: day.get() - 1, period: period.get() - 1 });
     }
+    timetable.in_week_b.sort_unstable();
     Ok((timetable, fatigue))
 }

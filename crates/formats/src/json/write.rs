@@ -57,6 +57,8 @@ struct Class<'a> {
     day: usize,
     period: usize,
     length: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    week: Option<&'static str>,
     /// From 1, and 0 for none.
     room: usize,
     room_name: Option<String>,
@@ -74,6 +76,7 @@ fn timetable<'a>(checked: &'a CheckedTimetable, effort: Option<Effort>) -> Timet
         day: placed.start.day + 1,
         period: placed.start.period + 1,
         length: placed.length,
+        week: placed.week,
         room: placed.room.map_or(0, |room| room + 1),
         room_name: placed
             .room

@@ -47,7 +47,8 @@ fn week(
 ) -> String {
     let CheckedTimetable { school, plan, timetable, .. } = timetable;
     let agenda = Agenda { school, plan, timetable, rooms, owner };
-    let cards = agenda.cards();
+    let mut cards = agenda.cards();
+    cards.sort_by_key(|card| card.lane);
     let (days, periods) = (school.week.days.len(), school.week.periods.len());
     let mut rows = String::new();
     for (period, times) in school.week.periods.iter().enumerate() {
@@ -62,7 +63,11 @@ fn week(
             let mut cell = String::new();
             for card in cards.iter().filter(|card| card.covers(slot)) {
                 let (subject, details) = agenda.caption(card.class);
-                cell += &format!("<p>{} {}</p>", tag("b", &subject), tag("span", &details));
+                let week = card
+                    .weeks
+                    .letter()
+                    .map_or(String::new(), |week| tag("i", &format!("Week {week}")) + " ");
+                cell += &format!("<p>{week}{} {}</p>", tag("b", &subject), tag("span", &details));
             }
             rows += &if school.week.breaks.contains(&slot) {
                 "<td class=break>Break</td>".into()

@@ -2,23 +2,38 @@
 
 use std::borrow::Cow;
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::words::quoted;
 
-/// Enough to tell an encoding by.
-const SAMPLE: usize = 1 << 16;
+use super::encodings::{self, CHOICE, SAMPLE};
+use super::{Options, Setting};
 
-/// The text, and its encoding unless that is UTF-8.
-pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>), Mistake> {
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| utf_16(bytes));
+pub struct Decoded<'a> {
+    pub text: Cow<'a, str>,
+    /// Unless it is UTF-8.
+    pub encoding: Option<&'static str>,
+    /// The other encodings, if nothing in the text or the options names one.
+    pub setting: Option<Setting>,
+}
+
+pub fn decode<'a>(bytes: &'a [u8], options: &Options) -> Result<Decoded<'a>, Mistake> {
+    let named = options.encoding.as_deref().map(by_name).transpose()?;
+    let marked =
+        Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(named).or_else(|| utf_16(bytes));
     if marked.is_none_or(|encoding| encoding == UTF_8) {
         refuse_binary(bytes.iter().map(|&byte| char::from(byte)))?;
         if let Ok(text) = std::str::from_utf8(bytes) {
-            return Ok((text.trim_start_matches('\u{feff}').into(), None));
+            return Ok(Decoded {
+                text: text.trim_start_matches('\u{feff}').into(),
+                encoding: None,
+                setting: None,
+            });
         }
     }
-    let encoding = marked.or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes));
+    let known = marked.or_else(|| declared(bytes));
+    let chosen = options.choices_made().find_map(|made| by_name(made.strip_prefix(CHOICE)?).ok());
+    let encoding = known.or(chosen).unwrap_or_else(|| encodings::guess(bytes));
     let (text, _, damaged) = encoding.decode(bytes);
     refuse_binary(text.chars())?;
     if damaged {
@@ -27,7 +42,29 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>), Mist
             format!("This is not valid {} text. Save it again as UTF-8.", encoding.name());
         return Err(Mistake::new(Place::Line(line), message));
     }
-    Ok((text, Some(encoding.name())))
+    let setting = known.is_none().then(|| encodings::setting(bytes, encoding, options));
+    Ok(Decoded { text, encoding: Some(encoding.name()), setting })
+}
+
+fn by_name(name: &str) -> Result<&'static Encoding, Mistake> {
+    let name = name.trim().to_lowercase().replace('_', "-");
+    let label = match &*name {
+        "cp936" | "ms936" => "gbk",
+        "cp932" | "sjis" => "shift_jis",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        "cp874" => "windows-874",
+        "latin-1" => "latin1",
+        "utf-8-sig" => "utf-8",
+        other => other,
+    };
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        let message = format!(
+            "{} is no known encoding. Try one such as utf-8, windows-1250, gbk or shift_jis.",
+            quoted(&name)
+        );
+        Mistake::new(Place::Anywhere, message)
+    })
 }
 
 fn refuse_binary(characters: impl Iterator<Item = char>) -> Result<(), Mistake> {
@@ -35,7 +72,7 @@ fn refuse_binary(characters: impl Iterator<Item = char>) -> Result<(), Mistake> 
     // A stray control character is left for the message that names its line.
     if characters.take(SAMPLE).filter(is_binary).nth(1).is_some() {
         let message = "This is binary data, not text. Slotwise reads contest text, CSV, TSV, \
-                       xlsx, ods, FET files and its own saved files.";
+                       xlsx, ods, the files of FET, aSc and Untis, and its own.";
         return Err(Mistake::new(Place::Anywhere, message));
     }
     Ok(())
@@ -57,22 +94,4 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
     let (_, after) = std::str::from_utf8(declaration).ok()?.split_once("encoding")?;
     Encoding::for_label(after.split(['"', '\'']).nth(1)?.as_bytes()).filter(|&found| found != UTF_8)
-}
-
-fn guess(bytes: &[u8]) -> &'static Encoding {
-    let chunks = || bytes.utf8_chunks().take(SAMPLE);
-    let sound = chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
-    // A stray byte in UTF-8 is reported; reading on in a code page would garble every accent.
-    if sound > 2 * chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
-        return UTF_8;
-    }
-    // With nothing but euro signs and hard spaces there is no language to detect.
-    if bytes.iter().all(|byte| byte.is_ascii() || matches!(byte, 0x80 | 0xa0 | 0xa3)) {
-        return WINDOWS_1252;
-    }
-    let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(64);
-    let end = bytes.len().min(start + SAMPLE);
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[start..end], end == bytes.len());
-    detector.guess(None, Utf8Detection::Deny)
 }

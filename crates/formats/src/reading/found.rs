@@ -4,9 +4,11 @@ use slotwise_document::BIRTHDAY_MARK;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number;
 use slotwise_document::words::{counted, listed, quoted};
-use slotwise_document::{Content, Document, Party};
+use slotwise_document::{Content, Document, Loads, Member, Party, School};
+use unicode_normalization::UnicodeNormalization;
 
-use super::{Choice, Options, Reading};
+use super::{Choice, Options, Reading, Review};
+use crate::cells::Grid;
 
 pub struct Found {
     pub document: Document,
@@ -21,11 +23,18 @@ pub struct Found {
     pub lines: Vec<Vec<usize>>,
     /// Whether those lines have become columns.
     pub swapped: bool,
+    /// Its notes, mistakes and people are filled in last.
+    pub review: Review,
 }
 
 pub enum Stop {
     Mistake(Mistake),
-    Question { question: String, choices: Vec<Choice> },
+    Question {
+        question: String,
+        choices: Vec<Choice>,
+    },
+    /// A list with a mistake that other roles for its columns might mend.
+    Unclear(Mistake, Box<Review>),
 }
 
 impl From<Mistake> for Stop {
@@ -42,6 +51,7 @@ impl Stop {
     pub fn into_reading(self) -> Result<Reading, Mistake> {
         match self {
             Self::Mistake(mistake) => Err(mistake),
+            Self::Unclear(mistake, review) => Ok(Reading::Unclear { mistake, review: *review }),
             Self::Question { question, choices } => Ok(Reading::Question { question, choices }),
         }
     }
@@ -72,12 +82,19 @@ impl Found {
             swappable: false,
             lines: Vec::new(),
             swapped: false,
+            review: Review::default(),
         }
     }
 
     pub fn swap(&mut self) {
         self.document.content.transpose();
         self.swapped = !self.swapped;
+    }
+
+    pub fn note_hidden(&mut self, grid: &Grid) {
+        if !grid.hidden.is_empty() {
+            self.remarks.push(format!("What is hidden counts too: {}.", listed(&grid.hidden)));
+        }
     }
 
     /// Applies the settings that come beside the input.
@@ -121,16 +138,48 @@ impl Found {
         Mistake { place: line.map_or(mistake.place, |&line| Place::Line(line)), ..mistake }
     }
 
-    pub fn into_reading(self) -> Reading {
+    pub fn into_reading(mut self) -> Reading {
         let mut summary = format!("Read as {}: {}.", self.source, describe(&self.document.content));
-        if !self.skipped.is_empty() {
-            summary += &format!(" Skipped {}.", listed(&self.skipped));
+        let review = &mut self.review;
+        review.notes.extend(
+            (!self.skipped.is_empty()).then(|| format!("Skipped {}.", listed(&self.skipped))),
+        );
+        review.notes.append(&mut self.remarks);
+        review.notes.iter().for_each(|note| summary += &format!(" {note}"));
+        let has_guessed = review.settings.iter().any(|setting| setting.is_guess);
+        review.is_due |= !review.columns.is_empty() && (has_guessed || !review.notes.is_empty());
+        if let Content::Timetable(school) = &self.document.content
+            && review.columns.len() + review.settings.len() > 0
+        {
+            [review.teachers, review.groups] = loads(school);
         }
-        for remark in &self.remarks {
-            summary += &format!(" {remark}");
+        Reading::Read {
+            document: self.document,
+            summary,
+            swappable: self.swappable,
+            review: self.review,
         }
-        Reading::Read { document: self.document, summary, swappable: self.swappable }
     }
+}
+
+/// The teachers, and the groups that have lessons of their own, each with their periods a week.
+fn loads(school: &School) -> [Vec<String>; 2] {
+    let Loads { teachers, groups, .. } = Loads::of(school);
+    let mut is_taught = vec![false; groups.len()];
+    school
+        .courses
+        .iter()
+        .flat_map(|course| &course.groups)
+        .for_each(|&group| is_taught[group] = true);
+    let entry = |(member, halves): (&Member, usize)| {
+        format!("{} ({})", member.name, number::format_halves(halves))
+    };
+    let taught =
+        school.groups.iter().zip(groups).zip(is_taught).filter(|(_, is_taught)| *is_taught);
+    [
+        school.professors.iter().zip(teachers).map(entry).collect(),
+        taught.map(|(group, _)| entry(group)).collect(),
+    ]
 }
 
 /// The name in `Ana (birthday)`.
@@ -157,7 +206,9 @@ fn find_child(party: &Party, name: &str) -> Result<usize, Stop> {
     };
     let mut children = matching(&|child| child == name);
     if children.is_empty() {
-        children = matching(&|child| child.trim().to_lowercase() == name.trim().to_lowercase());
+        children = matching(&|child| {
+            child.trim().to_lowercase().nfc().eq(name.trim().to_lowercase().nfc())
+        });
     }
     match (&children[..], number::whole(name).map(usize::try_from)) {
         (&[child], _) => Ok(child),

@@ -5,7 +5,7 @@ use slotwise_document::number::{self, format_amount};
 use slotwise_document::words::{counted, quoted};
 
 use super::headings;
-use crate::cells::{Grid, column_letters, formula, is_numeric};
+use crate::cells::{Grid, column_letters, error_at, formula, is_error, is_numeric};
 use crate::reading::Found;
 
 /// Headings are looked for in this many rows at the top.
@@ -41,7 +41,9 @@ impl<'a> Block<'a> {
         let notes = rows[all - tail..].iter().skip_while(|&&row| !grid.follows_gap(row)).count();
         rows.truncate(all - notes);
         rows.retain(|&row| {
-            let is_comment = is_lone_text(row) && grid.first(row).1.starts_with('#');
+            let is_comment = is_lone_text(row)
+                && grid.first(row).1.starts_with('#')
+                && !is_error(grid.first(row).1);
             let repeats_header =
                 |header| grid.numbers_in(row) == 0 && grid.row(row).eq(grid.row(header));
             !is_comment && !header.is_some_and(repeats_header)
@@ -128,6 +130,20 @@ impl<'a> Block<'a> {
             self.describe_column(last),
         );
         Err(Mistake::new(Place::Line(self.grid.line(row)), message))
+    }
+
+    /// An error among the names or the numbers is no name and no number.
+    pub fn refuse_errors(&self) -> Result<(), Mistake> {
+        let is_used = |column: usize| {
+            Some(column) == self.names || self.columns.binary_search(&column).is_ok()
+        };
+        let rows = self.header.iter().chain(&self.rows);
+        let cells =
+            rows.flat_map(|&row| self.grid.row(row).map(move |(column, text)| (row, column, text)));
+        let mut errors = cells.filter_map(|(row, column, text)| {
+            error_at(self.grid.line(row), column, text).filter(|_| is_used(column))
+        });
+        errors.next().map_or(Ok(()), Err)
     }
 
     /// A cell in hundredths, with an empty one as 0, unless it is not a number.

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use slotwise_document::number;
 use slotwise_document::words::quoted;
+use slotwise_document::{Kind, number};
 
 use super::block::{Block, TOP};
-use super::headings::{self, is_corner};
+use super::headings::{self, Heading, is_corner};
+use super::vocabulary::PROFESSOR;
 use crate::cells::{Grid, is_numeric};
 use crate::reading::{Options, Stop};
 
@@ -208,4 +209,22 @@ pub fn rooms_above(block: &Block) -> String {
     let mut lines =
         above.filter(|&row| grid.filled(row) == 2 && headings::ROOMS.matches(grid.first(row).1));
     lines.next().and_then(|row| grid.row(row).last()).map_or("", |(_, rooms)| rooms).into()
+}
+
+pub fn kind_in_corner(grid: &Grid) -> Option<Kind> {
+    kinds_in_corner(grid).first().copied()
+}
+
+/// The problems whose rows or columns go by the word in the table's corner.
+pub fn kinds_in_corner(grid: &Grid) -> Vec<Kind> {
+    let Some(header) = find_header(grid, 0..grid.height()) else { return Vec::new() };
+    let (_, corner) = grid.first(header);
+    let kinds: [(Kind, &[Heading]); 3] = [
+        (Kind::Timetable, &[&headings::GROUPS[..], &[PROFESSOR]].concat()),
+        (Kind::Seating, &[headings::SEAT, headings::CHILD]),
+        (Kind::Socks, &[headings::PACK, headings::MODEL]),
+    ];
+    let found =
+        kinds.into_iter().filter(|(_, words)| words.iter().any(|word| word.heads_rows(corner)));
+    found.map(|(kind, _)| kind).collect()
 }

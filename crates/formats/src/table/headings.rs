@@ -1,30 +1,22 @@
-//! What the usual headings mean.
+//! Matching headings against vocabularies, and those of the matrices.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::vocabulary::{CLASS, GROUP, PROFESSOR, SECTION, YEAR};
 
 /// A vocabulary, as phrases between commas.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Heading(&'static str);
+pub struct Heading(pub(super) &'static str);
 
-pub const GROUP: Heading = Heading(
-    "group,groups,class,classes,student group,class group,students,form,grade,year,section,\
-     cohort,grupo,curso,groupe,classe,gruppe,klasse,turma,grupa,klasa,группа,класс",
-);
-pub const PROFESSOR: Heading = Heading(
-    "professor,professors,prof,teacher,teachers,lecturer,instructor,tutor,staff,profesor,docente,\
-     professeur,enseignant,lehrer,lehrkraft,nauczyciel,преподаватель,учитель",
-);
-pub const SUBJECT: Heading = Heading(
-    "subject,course,lesson,module,topic,discipline,asignatura,materia,matière,fach,disciplina,\
-     przedmiot,предмет",
-);
-pub const COUNT: Heading = Heading(
-    "classes,hours,hrs,h,lessons,periods,count,number,times,load,units,meetings,lectures,\
-     frequency,weekly,horas,clases,heures,stunden,wochenstunden,aulas,ore,godziny,часы",
-);
-pub const LENGTH: Heading = Heading("length,duration,periods per class,class length");
-pub const PER_DAY: Heading =
-    Heading("per day,a day,max per day,most per day,most a day,at most a day");
-pub const DAYS_APART: Heading = Heading("days apart,min days,min days apart,days between");
-pub const RULE: Heading = Heading("rule,must wish,must or wish,wish,spread");
+/// Each with its rank.
+type Phrases = HashMap<String, usize>;
+
+/// Any of these in a corner says that the rows are groups.
+pub const GROUPS: [Heading; 4] = [GROUP, CLASS, YEAR, SECTION];
 pub const ROOMS: Heading = Heading("rooms,classrooms");
 
 pub const NAME: Heading = Heading(
@@ -48,36 +40,75 @@ pub const ASIDE: Heading = Heading(
      email address,phone,phone number,telephone,mobile,age,level",
 );
 const TOTAL: Heading = Heading(
-    "total,totals,subtotal,sum,sums,σ,∑,totale,totales,totaal,suma,soma,somme,summe,gesamt,razem,\
+    "total,totals,subtotal,sum,sums,σ,∑,totale,totales,totaal,suma,soma,somme,summe,gesamt,razem,celkem,spolu,összesen,yhteensä,toplam,усього,всього,разом,σύνολο,合计,合計,总计,總計,小计,합계,รวม,المجموع,\
      итого,всего",
 );
 
-/// The words of a cell in lower case, without punctuation.
-fn words(cell: &str) -> Vec<String> {
-    const LONGEST_HEADING: usize = 60;
-    let lower = if cell.len() > LONGEST_HEADING { String::new() } else { cell.to_lowercase() };
+/// The words of a cell in lower case, without accents and punctuation.
+pub fn words(cell: &str) -> Vec<String> {
+    const LONGEST_HEADING: usize = 120;
+    let mut lower = if cell.len() > LONGEST_HEADING { String::new() } else { cell.to_lowercase() };
+    if !lower.is_ascii() {
+        let is_accent = |c: &char| ('\u{300}'..='\u{36f}').contains(c);
+        lower = lower
+            .nfkd()
+            .filter(|c| !is_accent(c))
+            .map(|c| if c == 'ı' { 'i' } else { c })
+            .nfc()
+            .collect();
+    }
+    // Endings for the plural or the other gender, as in "Profesor/a".
     let lower = lower.replace("(s)", "");
-    let words = lower.split(|c: char| !c.is_alphanumeric() && c != '∑');
+    let endings = ["/a", "(a)", "(e)", "/in", "*in", ":in"];
+    let lower = endings.iter().find_map(|ending| lower.strip_suffix(ending)).unwrap_or(&lower);
+    let words = lower.split(|c: char| !c.is_alphanumeric() && c != '∑' && !is_combining_mark(c));
     words.filter(|word| !word.is_empty()).map(String::from).collect()
 }
 
 impl Heading {
     /// Where a phrase is in the vocabulary: the earlier, the surer its meaning.
     fn rank_of(self, phrase: &str) -> Option<usize> {
-        self.0.split(',').position(|known| known == phrase)
+        self.with_phrases(|phrases| phrases.get(phrase).copied())
     }
 
-    /// Passes over words that only dress a heading up: "Teacher name", "Hours per week".
-    pub fn rank(self, cell: &str) -> Option<usize> {
-        let dressing = match self {
-            COUNT => "a per week weekly wk of no number total",
-            _ => "name id code your",
+    /// Each vocabulary is taken apart once.
+    fn with_phrases<T>(self, look: impl FnOnce(&Phrases) -> T) -> T {
+        thread_local!(static KNOWN: RefCell<HashMap<*const str, Phrases>> = RefCell::default());
+        let phrases = || self.0.split(',').map(|phrase| words(phrase).join(" ")).zip(0..).collect();
+        KNOWN.with_borrow_mut(|known| look(known.entry(self.0).or_insert_with(phrases)))
+    }
+
+    /// `phrase` is made of [`words`].
+    pub fn has(self, phrase: &str) -> bool {
+        self.rank_of(phrase).is_some()
+    }
+
+    /// Whether one of its phrases is among some words. Chinese, Japanese, Korean and Thai put no
+    /// spaces between words, so there it may be part of one.
+    pub fn is_within(self, words: &[String]) -> bool {
+        let is_unspaced = |word: &str| {
+            word.chars().any(|c| matches!(c, '\u{e00}'..='\u{e7f}' | '\u{3040}'..='\u{d7af}'))
         };
+        let runs = (1..=3).flat_map(|length| words.windows(length)).map(|run| run.join(" "));
+        // A single letter is too little, unless it is a word of those scripts.
+        let mut runs = runs.filter(|run| run.chars().nth(1).is_some() || is_unspaced(run));
+        let is_part = |word: &String| {
+            let is_in_it = |phrase: &String| {
+                is_unspaced(phrase)
+                    && word.contains(phrase)
+                    && (phrase.chars().nth(1).is_some() || word.ends_with(phrase))
+            };
+            is_unspaced(word) && self.with_phrases(|phrases| phrases.keys().any(is_in_it))
+        };
+        runs.any(|run| self.has(&run)) || words.iter().any(is_part)
+    }
+
+    /// Passes over words that only dress a heading up, as in "Teacher name".
+    pub fn rank(self, cell: &str) -> Option<usize> {
         let mut words = words(cell);
         self.rank_of(&words.join(" ")).or_else(|| {
-            let is_week = self == COUNT && words.last().is_some_and(|word| word == "week");
-            words.retain(|word| !dressing.split(' ').any(|extra| extra == word));
-            if words.is_empty() && is_week { Some(0) } else { self.rank_of(&words.join(" ")) }
+            words.retain(|word| !["name", "id", "code", "your"].contains(&&**word));
+            self.rank_of(&words.join(" "))
         })
     }
 
@@ -93,8 +124,8 @@ impl Heading {
 
 /// Whether a cell is the heading of a column of names.
 pub fn is_corner(cell: &str) -> bool {
-    let headings = [GROUP, PROFESSOR, NAME, SEAT, CHILD, PACK, MODEL, INDEX];
-    cell == "#" || headings.into_iter().any(|heading| heading.heads_rows(cell))
+    let headings = [PROFESSOR, NAME, SEAT, CHILD, PACK, MODEL, INDEX];
+    cell == "#" || headings.into_iter().chain(GROUPS).any(|heading| heading.heads_rows(cell))
 }
 
 /// "Total", "Grand total", "Sum of hours".

@@ -7,6 +7,10 @@ use slotwise_document::{Content, Document, Matrix, School, Series, Sheet};
 use super::csv;
 use super::listing::{Cell, Listing, text};
 
+/// Of a list of courses.
+pub const OWN_HEADINGS: [&str; 8] =
+    ["Group", "Professor", "Subject", "Classes", "Length", "Per day", "Days apart", "Rule"];
+
 /// A timetable is a matrix if that says it all, and otherwise a list of courses.
 pub fn input_csv(document: &Document) -> Vec<u8> {
     csv::write(&match &document.content {
@@ -51,7 +55,8 @@ fn table(corner: &str, headings: Vec<String>, sheet: &Sheet, series: Series) -> 
 fn matrix(school: &School) -> Option<Listing> {
     let matrix = Matrix::of(school);
     let says_it_all = school.courses.iter().all(|course| {
-        let details = [&course.subject, &course.length, &course.per_day, &course.days_apart];
+        let details =
+            [&course.subject, &course.week, &course.length, &course.per_day, &course.days_apart];
         course.is_simple()
             && details.iter().all(|detail| detail.is_empty())
             && matrix.courses(course.groups[0], course.professors[0]).len() == 1
@@ -68,13 +73,15 @@ fn matrix(school: &School) -> Option<Listing> {
 }
 
 fn courses(school: &School) -> Listing {
-    let header =
-        ["Group", "Professor", "Subject", "Classes", "Length", "Per day", "Days apart", "Rule"];
+    let has_weeks = school.courses.iter().any(|course| !course.week.is_empty());
+    let header = OWN_HEADINGS.into_iter().chain(has_weeks.then_some("Week"));
+    // A blank could be taken to mean the same as above.
+    let or_nobody = |names: String| text(if names.is_empty() { "-".into() } else { names });
     let rows = school.courses.iter().map(|course| {
         let has_rule = !course.per_day.is_empty() || !course.days_apart.is_empty();
-        vec![
-            text(school.group_names(&course.groups)),
-            text(school.professor_names(&course.professors)),
+        let cells = [
+            or_nobody(school.group_names(&course.groups)),
+            or_nobody(school.professor_names(&course.professors)),
             text(&course.subject),
             text(&course.count),
             text(&course.length),
@@ -85,7 +92,8 @@ fn courses(school: &School) -> Listing {
                 (false, true) => "must",
                 (false, false) => "",
             }),
-        ]
+        ];
+        cells.into_iter().chain(has_weeks.then(|| text(&course.week))).collect()
     });
-    std::iter::once(header.map(text).into()).chain(rows).collect()
+    std::iter::once(header.map(text).collect()).chain(rows).collect()
 }

@@ -32,13 +32,25 @@ pub fn of(checked: &Checked) -> Listing {
 
 fn classes(timetable: &CheckedTimetable) -> Listing {
     let school = timetable.school;
-    let header =
-        ["Day", "Period", "Start", "End", "Length", "Group", "Professor", "Subject", "Room", "Id"];
+    let header = [
+        "Day",
+        "Period",
+        "Start",
+        "End",
+        "Length",
+        "Group",
+        "Professor",
+        "Subject",
+        "Room",
+        "Id",
+        "Week",
+    ];
+    let width = header.len() - usize::from(!school.has_fortnights());
     let mut classes = timetable.placed();
     classes.sort_by_key(|placed| placed.start);
     let rows = classes.into_iter().map(|placed| {
         let periods = &school.week.periods[placed.start.period..][..placed.length];
-        vec![
+        let cells = [
             text(school.day_name(placed.start.day)),
             text(school.period_name(placed.start.period)),
             text(&periods[0].start),
@@ -52,11 +64,13 @@ fn classes(timetable: &CheckedTimetable) -> Listing {
                 room => text(room.map_or(String::new(), |room| school.room_name(room))),
             },
             Cell::Number(timetable.plan.lessons[placed.class].id.into()),
-        ]
+            text(placed.week.unwrap_or("")),
+        ];
+        cells.into_iter().take(width).collect()
     });
     let warning = |must| vec![text(format!("NOT VALID: it breaks this must. {must}."))];
     let warnings = timetable.broken_musts.iter().map(warning);
-    warnings.chain([header.map(text).into()]).chain(rows).collect()
+    warnings.chain([header.into_iter().take(width).map(text).collect()]).chain(rows).collect()
 }
 
 fn pairs(sheet: &Sheet, plan: &DancePlan, solution: &dance::Solution) -> Listing {

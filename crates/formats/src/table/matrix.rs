@@ -9,9 +9,11 @@ use slotwise_document::{Content, Course, Member, Party, Row, School, Series, She
 
 use super::block::Block;
 use super::frame::{self, rooms_above};
-use super::headings::{CHILD, Heading, MODEL, PROFESSOR};
-use crate::cells::{Grid, is_numeric};
+use super::headings::{CHILD, Heading, MODEL};
+use super::vocabulary::PROFESSOR;
+use crate::cells::Grid;
 use crate::reading::{Found, Options, Stop, unmarked};
+use crate::roster::lookalikes;
 
 /// The periods of the contest's week. A number beyond this is a name, such as group 101.
 const MOST_CLASSES: i64 = 42;
@@ -83,15 +85,6 @@ impl<'a> Matrix<'a> {
 pub fn timetable(grid: &Grid, options: &Options) -> Result<Found, Stop> {
     let matrix = Matrix::find(grid, 0..grid.height(), PROFESSOR, limits::timetable, options)?;
     let block = &matrix.block;
-    if let [first, last] | [first, _, last] = block.columns[..]
-        && let (0, names @ 1..) = grid.census(&block.rows, first)
-        && (names > 1 || is_numeric(block.heading(last)))
-    {
-        return Err(Stop::refusal(
-            "This looks like a list of courses, but its headings are unknown. Call its columns \
-             Group, Professor, Subject and Classes.",
-        ));
-    }
     let names = block
         .rows
         .iter()
@@ -115,7 +108,11 @@ pub fn timetable(grid: &Grid, options: &Options) -> Result<Found, Stop> {
         }
     }
     let content = Content::Timetable(Box::new(school));
-    Ok(matrix.finish(content, vec![lines], ["group", "professor"], options))
+    let mut found = matrix.finish(content, vec![lines], ["group", "teacher"], options);
+    if let Content::Timetable(school) = &found.document.content {
+        found.remarks.extend(lookalikes(school));
+    }
+    Ok(found)
 }
 
 pub fn socks(grid: &Grid, options: &Options) -> Result<Found, Stop> {

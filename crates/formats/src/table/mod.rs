@@ -2,12 +2,12 @@
 
 mod bare;
 mod block;
-mod course_list;
 pub mod csv;
 pub mod delimited;
 mod frame;
 mod headings;
 mod input;
+mod list;
 pub mod listing;
 mod marks;
 mod matrix;
@@ -15,6 +15,8 @@ mod read;
 mod settle;
 mod sign_ups;
 mod totals;
+mod vocabulary;
 
 pub use input::input_csv;
+pub use list::role_in_words;
 pub use read::{read, read_workbook};

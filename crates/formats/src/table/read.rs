@@ -1,13 +1,15 @@
 //! Which problem a table holds.
 
 use slotwise_document::compile;
+use slotwise_document::mistake::Place;
 use slotwise_document::words::{counted, quoted};
 use slotwise_document::{Content, Kind};
 
-use super::{bare, course_list, frame, headings, matrix, sign_ups};
+use super::frame::{kind_in_corner, kinds_in_corner};
+use super::{bare, list, matrix, sign_ups};
 use crate::cells::Grid;
 use crate::contest::recognise as contest_text;
-use crate::reading::{Found, Options, Stop};
+use crate::reading::{Found, Options, Role, Stop};
 
 /// Reads the table in `grid`, which came from `container`: "CSV", or "the sheet ...".
 pub fn read(grid: &Grid, container: &str, options: &Options) -> Result<Found, Stop> {
@@ -16,6 +18,7 @@ pub fn read(grid: &Grid, container: &str, options: &Options) -> Result<Found, St
     }
     let mut found = interpret(grid, options)?;
     found.source += &format!(" from {container}");
+    found.note_hidden(grid);
     Ok(found)
 }
 
@@ -23,8 +26,8 @@ fn interpret(grid: &Grid, options: &Options) -> Result<Found, Stop> {
     if let Some(found) = bare::read(grid, options)? {
         return Ok(found);
     }
-    if let Some(header) = course_list::find_header(grid) {
-        return course_list::read(grid, &header, options);
+    if let Some(table) = list::find(grid, options)? {
+        return list::read(table, options);
     }
     let roles = sign_ups::find_roles(grid);
     let kind = match (options.kind, &roles) {
@@ -48,24 +51,6 @@ fn interpret(grid: &Grid, options: &Options) -> Result<Found, Stop> {
     }
 }
 
-fn kind_in_corner(grid: &Grid) -> Option<Kind> {
-    kinds_in_corner(grid).first().copied()
-}
-
-/// The problems whose rows or columns go by the word in the table's corner.
-fn kinds_in_corner(grid: &Grid) -> Vec<Kind> {
-    let Some(header) = frame::find_header(grid, 0..grid.height()) else { return Vec::new() };
-    let (_, corner) = grid.first(header);
-    let kinds = [
-        (Kind::Timetable, [headings::GROUP, headings::PROFESSOR]),
-        (Kind::Seating, [headings::SEAT, headings::CHILD]),
-        (Kind::Socks, [headings::PACK, headings::MODEL]),
-    ];
-    let found =
-        kinds.into_iter().filter(|(_, words)| words.iter().any(|word| word.heads_rows(corner)));
-    found.map(|(kind, _)| kind).collect()
-}
-
 /// Reads the sheet that holds the problem, and asks if several might.
 pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Found, Stop> {
     let read_sheet =
@@ -73,12 +58,20 @@ pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Fou
     let promise: Vec<u8> = match sheets.len() {
         0 => return Err(Stop::refusal("The workbook has only empty sheets.")),
         1 => return read_sheet(0),
-        count => (0..count).map(|at| promise(&read_sheet(at), options)).collect(),
+        count => {
+            if let Some(found) = list::read_together(sheets, options)? {
+                return Ok(found);
+            }
+            (0..count).map(|at| promise(&read_sheet(at), options)).collect()
+        }
     };
+    let is_chosen =
+        |at: &usize| options.choices_made().any(|made| made == format!("sheet-{}", at + 1));
     let best = promise.iter().max();
     let candidates: Vec<usize> =
         (0..sheets.len()).filter(|&at| Some(&promise[at]) == best).collect();
     let chosen = match candidates[..] {
+        _ if let Some(chosen) = (0..sheets.len()).find(is_chosen) => chosen,
         [only] => only,
         _ => {
             let ids: Vec<String> =
@@ -97,10 +90,10 @@ pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Fou
 fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
     let content = match reading {
         Ok(found) => &found.document.content,
+        Err(Stop::Unclear(mistake, _)) if mistake.place == Place::Anywhere => return 1,
+        Err(Stop::Unclear(..)) => return 3,
         Err(Stop::Question { .. }) => return 3,
-        Err(Stop::Mistake(mistake))
-            if mistake.place == slotwise_document::mistake::Place::Anywhere =>
-        {
+        Err(Stop::Mistake(mistake)) if mistake.place == Place::Anywhere => {
             return 0;
         }
         Err(Stop::Mistake(_)) => return 3,
@@ -112,6 +105,14 @@ fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
             parties.iter().map(|p| p.sheet.rows.len() * p.sheet.columns.len()).sum()
         }
     };
+    // A list of teachers with their subjects stands beside the lessons, and counts none.
+    let is_lookup = reading.as_ref().is_ok_and(|found| {
+        let has = |wanted: &[Role]| {
+            found.review.columns.iter().any(|column| wanted.contains(&column.role))
+        };
+        let counts_lessons = has(&[Role::Group]) && has(&[Role::Periods, Role::Lessons]);
+        !found.review.columns.is_empty() && !counts_lessons
+    });
     let wrong = compile::mistakes(content)
         .len()
         .saturating_sub(usize::from(content.kind() == Kind::Seating));
@@ -119,6 +120,8 @@ fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
         2
     } else if 2 * wrong >= cells {
         1
+    } else if is_lookup {
+        2
     } else {
         3
     }

@@ -12,6 +12,7 @@ impl Block<'_> {
             self.remarks.push(remark);
         }
         self.drop_totals(options)?;
+        self.refuse_errors()?;
         Ok(self.refuse_overhang()?)
     }
 }

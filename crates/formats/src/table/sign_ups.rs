@@ -8,7 +8,7 @@ use slotwise_document::{Content, Row, Series, Sheet, usual_side};
 
 use super::block::{Block, TOP};
 use super::headings::{INDEX, NAME, ROLE};
-use crate::cells::{Grid, is_numeric};
+use crate::cells::{Grid, is_error, is_numeric};
 use crate::reading::{Found, Options, Stop};
 
 /// Enough rows and columns to tell the roles by.
@@ -131,7 +131,9 @@ fn is_prose(block: &Block, column: usize) -> bool {
     let cells =
         || block.rows.iter().map(|&row| block.grid.cell(row, column)).filter(|c| !c.is_empty());
     cells().nth(1).is_some()
-        && cells().all(|cell| !cell.contains(|c: char| c.is_ascii_digit()) && !is_numeric(cell))
+        && cells().all(|cell| {
+            !cell.contains(|c: char| c.is_ascii_digit()) && !is_numeric(cell) && !is_error(cell)
+        })
 }
 
 /// The first row of a sheet whose role has no known heading, and whether it is a header.

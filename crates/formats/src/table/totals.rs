@@ -33,24 +33,38 @@ impl Block<'_> {
         // Without a telling label, it takes both the last row and the last column to tell.
         let row_sums = total_rows.is_empty() && ends_in_sums(&rows, &columns, by_row);
         let column_sums = total_columns.is_empty() && ends_in_sums(&columns, &rows, by_column);
+        let row_label =
+            rows.last().map(|&row| self.row_label(row)).filter(|_| self.names.is_some());
+        let column_label =
+            columns.last().map(|&column| self.heading(column)).filter(|_| self.header.is_some());
+        let [row_is_labelled, column_is_labelled] =
+            [row_label, column_label].map(|label| label.is_some_and(may_be_total));
         let (drop_row, drop_column) = match (row_sums, column_sums, rows.len(), columns.len()) {
             (true, true, 2, 2) => (false, false),
-            (true, true, 2, _) | (true, true, _, 2) => {
-                let question =
-                    "The last row and column hold the sums of the others. What are they?";
-                let are_totals = ask_if_totals(question.into(), options)?;
+            (true, true, 3.., 3..) if row_is_labelled || column_is_labelled => (true, true),
+            (true, true, ..) => {
+                let are_totals = ask_if_totals(
+                    "The last row and column hold the sums of the others. What are they?".into(),
+                    options,
+                )?;
                 (are_totals, are_totals)
             }
-            (true, true, ..) => (true, true),
             (true, false, 3.., _) => {
-                let is_unnamed =
-                    self.names.is_some() && self.row_label(rows[rows.len() - 1]).is_empty();
-                (is_unnamed || !total_columns.is_empty(), false)
+                let question = || "The last row holds the sums of the others. What is it?".into();
+                (
+                    row_is_labelled
+                        || !total_columns.is_empty() && ask_if_totals(question(), options)?,
+                    false,
+                )
             }
             (false, true, _, 3..) => {
-                let is_unnamed =
-                    self.header.is_some() && self.heading(columns[columns.len() - 1]).is_empty();
-                (false, is_unnamed || !total_rows.is_empty())
+                let question =
+                    || "The last column holds the sums of the others. What is it?".into();
+                (
+                    false,
+                    column_is_labelled
+                        || !total_rows.is_empty() && ask_if_totals(question(), options)?,
+                )
             }
             _ => (false, false),
         };
@@ -76,6 +90,13 @@ impl Block<'_> {
         (self.rows, self.columns) = (rows, columns);
         Ok(())
     }
+}
+
+/// Whether a label is no ordinary name, once its line is known to hold the sums.
+fn may_be_total(label: &str) -> bool {
+    ["", "all", "both", "overall", "together", "load", "hours", "tot", "="]
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(label))
 }
 
 fn ask_if_totals(question: String, options: &Options) -> Result<bool, Stop> {

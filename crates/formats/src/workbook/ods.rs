@@ -9,8 +9,10 @@ use quick_xml::events::{BytesStart, Event};
 use slotwise_document::limits;
 use slotwise_document::mistake::Mistake;
 
+use super::outline::Outline;
 use super::sheets::{Sheets, damaged, too_large};
-use crate::cells::{Grid, number_text};
+use crate::cells::{Grid, UNCALCULATED, is_error, shown_number};
+use crate::xml::attribute;
 
 const DEEPEST: usize = 200;
 
@@ -21,7 +23,9 @@ struct Run {
     repeats: usize,
     text: String,
     /// What is shown may be rounded or dressed up, so a number's value is used instead.
-    is_number: bool,
+    value: Option<f64>,
+    /// Whether it is a formula that says nothing of a result.
+    is_uncalculated: bool,
 }
 
 #[derive(Default)]
@@ -29,6 +33,8 @@ struct Cursor {
     sheets: Sheets,
     name: String,
     grid: Grid,
+    outline: Outline,
+    columns_before: usize,
     rows_above: usize,
     row_repeats: usize,
     row: Vec<Run>,
@@ -58,13 +64,12 @@ pub fn read(content: &str) -> Result<Sheets, Mistake> {
     }
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let value = tag.try_get_attribute(name).ok()??.value;
-    Some(quick_xml::escape::unescape(&value).ok()?.into_owned())
-}
-
 fn repeats(tag: &BytesStart, name: &str) -> Result<usize, Mistake> {
     attribute(tag, name).map_or(Ok(1), |count| count.parse().map_err(damaged))
+}
+
+fn is_hidden(tag: &BytesStart) -> bool {
+    attribute(tag, "table:visibility").is_some_and(|visibility| visibility != "visible")
 }
 
 impl Cursor {
@@ -74,21 +79,38 @@ impl Cursor {
             _ if self.depth > DEEPEST => return Err(damaged("it is nested too deeply")),
             "table:table" => {
                 self.name = attribute(tag, "table:name").unwrap_or_default();
-                self.rows_above = 0;
+                (self.rows_above, self.columns_before) = (0, 0);
+            }
+            "table:table-column" => {
+                let columns = self.columns_before
+                    ..self
+                        .columns_before
+                        .saturating_add(repeats(tag, "table:number-columns-repeated")?);
+                self.columns_before = columns.end;
+                self.outline.hidden_columns.extend(is_hidden(tag).then_some(columns));
             }
             "table:table-row" => {
                 self.row_repeats = repeats(tag, "table:number-rows-repeated")?;
                 self.cell = Run::default();
+                let first = self.rows_above.saturating_add(1);
+                self.outline
+                    .hidden_lines
+                    .extend(is_hidden(tag).then(|| first..first.saturating_add(self.row_repeats)));
             }
             "table:table-cell" | "table:covered-table-cell" => {
-                let value = attribute(tag, "office:value").and_then(|value| value.parse().ok());
+                self.cell.value =
+                    attribute(tag, "office:value").and_then(|value| value.parse().ok());
                 self.cell.repeats = repeats(tag, "table:number-columns-repeated")?;
-                self.cell.is_number = value.is_some();
-                self.cell.text = value.map(number_text).unwrap_or_default();
+                self.cell.is_uncalculated = attribute(tag, "table:formula").is_some()
+                    && attribute(tag, "office:value-type").is_none();
+                if let spanned @ 2.. = repeats(tag, "table:number-rows-spanned")? {
+                    let first = (self.rows_above.saturating_add(1), self.cell.column);
+                    self.outline.merged.insert(first, self.rows_above.saturating_add(spanned));
+                }
             }
             "office:annotation" => self.in_comment = true,
             "text:p" => {
-                self.in_paragraph = true;
+                (self.in_paragraph, self.cell.is_uncalculated) = (true, false);
                 self.write("\n");
             }
             "text:line-break" => self.write("\n"),
@@ -99,7 +121,7 @@ impl Cursor {
     }
 
     fn write(&mut self, text: &str) {
-        if self.in_paragraph && !self.in_comment && !self.cell.is_number {
+        if self.in_paragraph && !self.in_comment {
             self.cell.text.push_str(text);
         }
     }
@@ -113,13 +135,22 @@ impl Cursor {
                 let column = self.cell.column.saturating_add(self.cell.repeats);
                 let mut cell = std::mem::replace(&mut self.cell, Run { column, ..Run::default() });
                 cell.text = cell.text.trim_matches(slotwise_document::number::is_space).into();
+                match cell.value {
+                    Some(value) if !is_error(&cell.text) => {
+                        cell.text = shown_number(value, &cell.text)
+                    }
+                    None if cell.is_uncalculated => cell.text = UNCALCULATED.into(),
+                    _ => {}
+                }
                 if !cell.text.is_empty() && cell.repeats > 0 {
                     self.row.push(cell);
                 }
             }
             "table:table-row" => self.end_row()?,
             "table:table" => {
-                self.sheets.add(std::mem::take(&mut self.name), std::mem::take(&mut self.grid))?;
+                let grid =
+                    std::mem::take(&mut self.outline).apply(std::mem::take(&mut self.grid))?;
+                self.sheets.add(std::mem::take(&mut self.name), grid)?;
             }
             _ => {}
         }

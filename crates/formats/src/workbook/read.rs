@@ -2,14 +2,12 @@
 
 use std::io::{self, Cursor, Read};
 
-use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 use zip::ZipArchive;
 
-use super::ods;
 use super::sheets::{Sheets, damaged, too_large};
-use crate::cells::{Grid, number_text};
+use super::{ods, xlsx};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -27,7 +25,7 @@ pub fn read(bytes: &[u8]) -> Result<Sheets, Mistake> {
     }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
-    let Ok(mut content) = archive.by_name("content.xml") else { return read_xlsx(bytes) };
+    let Ok(mut content) = archive.by_name("content.xml") else { return xlsx::read(bytes) };
     let mut text = String::new();
     content.read_to_string(&mut text).map_err(damaged)?;
     ods::read(&text)
@@ -48,54 +46,7 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Mi
     Ok(())
 }
 
-fn read_xlsx(bytes: &[u8]) -> Result<Sheets, Mistake> {
-    let mut workbook: Xlsx<_> = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut sheets = Sheets::default();
-    for sheet in workbook.sheets_metadata().to_vec() {
-        if sheet.typ != SheetType::WorkSheet || sheet.visible != SheetVisible::Visible {
-            continue;
-        }
-        let mut grid = Grid::default();
-        let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some(cell) = cells.next_cell().map_err(damaged)? {
-            let (row, column) = cell.get_position();
-            grid.push(
-                (row as usize).saturating_add(1),
-                column as usize,
-                &cell_text(cell.get_value()),
-            )?;
-        }
-        sheets.add(sheet.name, grid)?;
-    }
-    Ok(sheets)
-}
-
-fn cell_text(value: &DataRef) -> String {
-    match value {
-        DataRef::Int(number) => number.to_string(),
-        DataRef::Float(number) => number_text(*number),
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            text.clone()
-        }
-        DataRef::SharedString(text) => (*text).into(),
-        DataRef::Bool(truth) => truth.to_string(),
-        DataRef::DateTime(moment) => moment_text(moment),
-        DataRef::Error(error) => error.to_string(),
-        DataRef::Empty => String::new(),
-    }
-}
-
-/// Dates and times appear as the names of slots.
-fn moment_text(moment: &ExcelDateTime) -> String {
-    const YEAR_10000: f64 = 2_958_466.0;
-    if !(0.0..YEAR_10000).contains(&moment.as_f64()) {
-        return number_text(moment.as_f64());
-    }
-    let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
-    let (date, time) = (format!("{year}-{month:02}-{day:02}"), format!("{hour}:{minute:02}"));
-    match (moment.as_f64() < 1.0, (hour, minute)) {
-        (true, _) => time,
-        (false, (0, 0)) => date,
-        (false, _) => format!("{date} {time}"),
-    }
+/// A flat OpenDocument spreadsheet, which is its content without the zip.
+pub fn read_flat(text: &str) -> Result<Sheets, Mistake> {
+    ods::read(text)
 }

@@ -71,10 +71,16 @@ fn week_of(
     classes.sort_unstable();
     classes.dedup();
     let mut week = vec![Vec::new(); school.week.days.len() * periods];
-    for Placed { course, start, length, room, .. } in classes.into_iter().map(|at| &placed[at]) {
+    classes.sort_by_key(|&class| placed[class].week);
+    for Placed { course, start, length, room, week: letter, .. } in
+        classes.into_iter().map(|at| &placed[at])
+    {
         let others =
             |people: &[usize], this: fn(usize) -> Who| people.iter().any(|&at| this(at) != who);
-        let mut lines = vec![course.subject.clone()];
+        let mut lines = vec![
+            letter.map_or(String::new(), |letter| format!("Week {letter}")),
+            course.subject.clone(),
+        ];
         if others(&course.groups, Who::Group) {
             lines.push(school.group_names(&course.groups));
         }

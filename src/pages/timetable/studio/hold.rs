@@ -105,7 +105,8 @@ impl Hold {
     /// The school with the timetable kept that a drop at the target makes.
     pub fn school_after_drop(&self) -> School {
         let mut timetable = self.picture.timetable.clone();
-        if let Landing::Open { moves, bookings, .. } = self.landing(self.target) {
+        if let Landing::Open { moves, bookings, in_week_b, .. } = self.landing(self.target) {
+            timetable.in_week_b.clone_from(in_week_b);
             moves.iter().for_each(|&(class, slot)| timetable.starts[class] = Some(slot));
             bookings
                 .iter()
@@ -177,8 +178,12 @@ impl Hold {
                     "{class}, {place}. Drag it or pick a period; arrow keys and Enter work too."
                 )
             }
-            Landing::Open { moves, fatigue_change, penalty_change, .. } => {
-                let mut sentence = format!("{place}: fatigue {}.", change(*fatigue_change));
+            Landing::Open { moves, in_week_b, fatigue_change, penalty_change, .. } => {
+                let weeks = plan.problem.school().classes[self.class]
+                    .weeks
+                    .settled(in_week_b.contains(&self.class));
+                let week = weeks.letter().map_or(String::new(), |week| format!(" in week {week}"));
+                let mut sentence = format!("{place}{week}: fatigue {}.", change(*fatigue_change));
                 if let Some((other, slot)) = self.displaced(moves).next() {
                     sentence += &format!(
                         " {} goes to {}",
@@ -204,9 +209,11 @@ impl Hold {
     fn blocker(&self, violation: &Violation) -> String {
         let (school, plan) = (self.picture.school(), self.picture.plan());
         match *violation {
-            Violation::Clash { person, .. } => format!("{} busy", plan.person_name(school, person)),
+            Violation::Clash { person, .. } => {
+                format!("{} busy", school.name_of(plan.people[person]))
+            }
             Violation::Unavailable { person, .. } => {
-                format!("{} away", plan.person_name(school, person))
+                format!("{} away", school.name_of(plan.people[person]))
             }
             Violation::InBreak { .. } => "Break".into(),
             Violation::PinMoved { .. } => "Pinned".into(),

@@ -81,7 +81,12 @@ fn bound(progress: &Progress, best: &Picture) -> Html {
         summary,
         bullets([
             format!(
-                "A day tires a person by ({day_cost} + the periods from their first lesson to their last)²."
+                "A day tires a person by ({day_cost} + the periods from their first lesson to their last)².{}",
+                if best.plan().problem.school().has_fortnights() {
+                    " Weeks A and B are added up."
+                } else {
+                    ""
+                }
             ),
             format!(
                 "No timetable{scope} has less fatigue than {}. {}",

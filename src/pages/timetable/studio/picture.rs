@@ -120,7 +120,11 @@ impl Picture {
     pub fn whereabouts(&self, class: usize, marks: &[&str]) -> String {
         let place = self.timetable.starts[class]
             .map_or("left over".into(), |slot| self.school().slot_name(slot));
-        marks.iter().fold(place, |words, mark| words + ", " + mark)
+        let week = self
+            .plan()
+            .week_of(&self.timetable, class)
+            .map_or(String::new(), |week| format!(" in week {week}"));
+        marks.iter().fold(place + &week, |words, mark| words + ", " + mark)
     }
 }
 

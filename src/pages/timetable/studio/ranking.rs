@@ -23,8 +23,18 @@ pub fn draw(
     on_pick: Callback<Owner>,
 ) -> Html {
     let mut rows: Vec<(usize, [u64; 3])> = Vec::new();
-    for (person, (days, &best)) in picture.report.fatigue_by_day.iter().zip(bests).enumerate() {
-        let fatigue: u64 = days.iter().copied().map(u64::from).sum();
+    let plan = picture.plan();
+    // With weeks A and B, each has one row for both.
+    for (person, selves) in plan
+        .people
+        .iter()
+        .map(|&who| plan.people_of(who))
+        .enumerate()
+        .filter(|(person, selves)| *person == selves[0])
+    {
+        let days = selves.iter().flat_map(|&one| &picture.report.fatigue_by_day[one]);
+        let fatigue: u64 = days.copied().map(u64::from).sum();
+        let best: u64 = selves.iter().filter_map(|&one| bests.get(one)).sum();
         let figures = [fatigue, best, fatigue.saturating_sub(best)];
         rows.push((person, figures));
     }

@@ -84,7 +84,7 @@ impl Week<'_> {
     }
 
     fn card(&self, card: &Card) -> Html {
-        let (&Card { class, start, length, lane, lanes }, picture) = (card, self.picture);
+        let (&Card { class, start, length, weeks, lane, lanes }, picture) = (card, self.picture);
         let lesson = picture.plan().lessons[class];
         let (title, details) = picture.agenda(self.owner).caption(class);
         let is_held = self.hold.is_some_and(|hold| hold.class == class);
@@ -103,7 +103,7 @@ impl Week<'_> {
         let marks = block("span", "marks", marks.into_iter().map(|mark| text("span", mark, "")));
         html! {
             <button type="button" class="card" key={lesson.key()} {style} title={name.clone()} aria-label={name}
-                aria-pressed={flag(is_held)} data-class={class.to_string()}>
+                aria-pressed={flag(is_held)} data-class={class.to_string()} data-week={weeks.letter()}>
                 {block("span", "face", [title, " ".into(), text("span", "", details), marks])}
             </button>
         }

@@ -80,7 +80,7 @@ impl DaySearch {
             day_costs,
             capacity: model
                 .rooms
-                .filter(|&rooms| rooms < members.len())
+                .filter(|&rooms| rooms < members.len() && !model.has_fortnights)
                 .map(|rooms| rooms * model.periods),
             courses: order_courses(model, members),
             people: members.iter().map(person).collect(),

@@ -2,6 +2,7 @@
 
 mod day;
 mod day_search;
+mod fortnight;
 mod penalty;
 mod room;
 mod solo;
@@ -189,7 +190,8 @@ impl Prover {
                 *next += 1;
             }
             Stage::Solo { .. } => {
-                self.bound.raise(weighted_sum(model, &self.alone), BoundKind::Solo);
+                let surplus = fortnight::surplus(model, &self.by_load, &self.alone);
+                self.bound.raise(weighted_sum(model, &self.alone) + surplus, BoundKind::Solo);
                 let has_wishes = model.watches.iter().any(|watch| watch.price.is_some());
                 self.stage = match has_wishes
                     .then(|| self.floor.strict_school(problem.school()))

@@ -20,6 +20,8 @@ struct Kind {
 /// `None` when the classes do not fit at all. The work done is taken from `credit`.
 pub fn least_fatigue(model: &Model, attendee: usize, credit: &mut i64) -> Option<i64> {
     let (outline, attendee) = (model.outlines[attendee].as_ref(), &model.attendees[attendee]);
+    // A class that is left out here might be the one that fills a day or a gap.
+    let outline = outline.filter(|_| attendee.optional.is_empty());
     let mut fixed = vec![0_u32; model.days];
     let mut movable = Vec::new();
     for &class in &attendee.classes {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::timetable::rules::Rule;
-use crate::timetable::{School, Slot, Timetable, Window};
+use crate::timetable::{School, Slot, Timetable, Weeks, Window};
 
 /// What a person does in each period of the week.
 pub struct Diary {
@@ -39,7 +39,11 @@ impl Diary {
             .map(|person| of_interest(person).then(|| empty(person)))
             .collect();
         for (class, details) in school.classes.iter().enumerate() {
+            let weeks = timetable.weeks(school, class);
             for &person in &details.people {
+                if timetable.start(class).is_some() && !school.people[person].weeks.meets(weeks) {
+                    continue;
+                }
                 match (&mut diaries[person], timetable.start(class)) {
                     (Some(diary), Some(start)) => {
                         diary.classes.push(class);
@@ -91,6 +95,10 @@ impl Case<'_> {
 
     pub fn covers(&self, class: usize, slot: Slot) -> bool {
         self.day(class) == slot.day && self.periods(class).contains(&slot.period)
+    }
+
+    pub fn meets_in(&self, class: usize, week: Weeks) -> bool {
+        self.timetable.weeks(self.school, class).meets(week)
     }
 
     /// The first window that holds the start of a class.

@@ -9,7 +9,7 @@ pub(super) use case::Case;
 use case::Diary;
 
 use super::rules::{Price, Rule, Strength};
-use super::{Problem, Role, School, Slot, Spread, SpreadRule, Timetable};
+use super::{Problem, Role, School, Slot, Spread, SpreadRule, Timetable, Weeks};
 
 /// A rule that a timetable breaks.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,7 +82,7 @@ pub struct Report {
 
 /// Verifies and scores a timetable: the start of each class, in the order of the classes.
 pub fn check(problem: &Problem, starts: &[Option<Slot>]) -> Report {
-    check_timetable(problem, &Timetable { starts: starts.to_vec(), bookings: Vec::new() })
+    check_timetable(problem, &Timetable { starts: starts.to_vec(), ..Timetable::default() })
 }
 
 /// Like [`check`], with named rooms. A rule is judged once all its classes are placed.
@@ -92,7 +92,7 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
     let week = &school.week;
     let mut report = Report::default();
     let mut diaries = vec![Vec::new(); school.people.len()];
-    let mut rooms_used = vec![0; week.days * week.periods];
+    let mut rooms_used = vec![[0; 2]; week.days * week.periods];
 
     for (class, details) in school.classes.iter().enumerate() {
         let Some(start) = timetable.start(class) else {
@@ -109,13 +109,18 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
         {
             report.violations.push(Violation::PinMoved { class });
         }
+        let weeks = timetable.weeks(school, class);
         for period in start.period..start.period + details.length {
             let slot = Slot { day: start.day, period };
             if week.breaks.contains(&slot) {
                 report.violations.push(Violation::InBreak { class, slot });
             }
-            rooms_used[slot.day * week.periods + period] += 1;
-            for &person in &details.people {
+            for (used, one) in
+                rooms_used[slot.day * week.periods + period].iter_mut().zip(Weeks::BOTH)
+            {
+                *used += usize::from(one.meets(weeks));
+            }
+            for person in school.present(class, weeks) {
                 diaries[person].push((slot, class));
             }
         }
@@ -124,7 +129,7 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
         check_person(school, person, diary, &mut report);
     }
     rooms::check_rooms(school, &placed, &mut report.violations);
-    for (index, &classes) in rooms_used.iter().enumerate() {
+    for (index, classes) in rooms_used.into_iter().map(|[a, b]| a.max(b)).enumerate() {
         if school.rooms.is_some_and(|rooms| classes > rooms) {
             let slot = Slot { day: index / week.periods, period: index % week.periods };
             report.violations.push(Violation::TooFewRooms { slot, classes });

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Violation;
 use crate::timetable::rules::Kind;
-use crate::timetable::{Booking, School, Slot, Timetable};
+use crate::timetable::{Booking, School, Slot, Timetable, Weeks};
 
 /// `timetable` has only classes that lie within the week.
 pub fn check_rooms(school: &School, timetable: &Timetable, violations: &mut Vec<Violation>) {
@@ -33,8 +33,12 @@ pub fn check_rooms(school: &School, timetable: &Timetable, violations: &mut Vec<
                     violations.push(Violation::RoomUnavailable { class, room, slot });
                 }
                 let day = if school.week.days_are_parallel { 0 } else { slot.day };
+                let weeks =
+                    (0..2).filter(|&at| Weeks::BOTH[at].meets(timetable.weeks(school, class)));
+                let others =
+                    weeks.filter_map(|week| holders.insert((room, week, day, period), class));
                 if school.named_rooms[room].sets.is_empty()
-                    && let Some(other) = holders.insert((room, day, period), class)
+                    && let Some(other) = others.min()
                 {
                     violations.push(Violation::RoomClash { room, slot, classes: [other, class] });
                 }

@@ -165,9 +165,11 @@ impl Closest {
             let conflict = self.enough.is_none().then(|| explain(&problem, obstacle));
             return self.fail(conflict, &[]);
         }
-        let Timetable { starts, bookings } = self.best.clone();
-        let start = Start::Improve(starts);
-        let options = Options { seed: self.seed, start, prove: false, bookings };
+        let options = Options {
+            seed: self.seed,
+            prove: false,
+            ..Options::beginning(Start::Improve, &self.best)
+        };
         let share = if self.enough.is_none() && !self.is_final { INQUIRY_SHARE } else { 0 };
         self.attempt = Some(Quest::new(&problem, options, share));
         (self.deadline, self.checked) = (self.patience(), None);

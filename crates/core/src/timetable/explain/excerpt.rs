@@ -88,7 +88,7 @@ impl<'a> Excerpt<'a> {
         school.rooms = whole.rooms.filter(|_| has(Must::Rooms));
         let person = |&person: &usize| match has(Must::Away(person)) {
             true => whole.people[person].clone(),
-            false => Person::new(whole.people[person].role),
+            false => Person { unavailable: Vec::new(), ..whole.people[person] },
         };
         school.people = self.people.iter().map(person).collect();
         for &index in self.classes {

@@ -47,10 +47,16 @@ impl<'a> Neighbourhoods<'a> {
         let school = self.problem.school();
         let classes = match obstacle {
             Obstacle::Overloaded { person, .. }
+            | Obstacle::OverloadedFortnight { person, .. }
             | Obstacle::LongClasses { person, .. }
             | Obstacle::BeyondLimits { person, .. }
             | Obstacle::Unmeetable { person: Some(person), .. } => {
-                let attends = |&class: &usize| school.classes[class].people.contains(person);
+                let selves = *person
+                    ..=person
+                        + usize::from(matches!(obstacle, Obstacle::OverloadedFortnight { .. }));
+                let attends = |&class: &usize| {
+                    school.classes[class].people.iter().any(|one| selves.contains(one))
+                };
                 (0..school.classes.len()).filter(attends).collect()
             }
             Obstacle::Unmeetable { rules, .. } => {
@@ -85,8 +91,8 @@ impl<'a> Neighbourhoods<'a> {
                 knots.push(knot);
             }
         }
-        let week = |attendee: usize| self.knot(&model.attendees[attendee].classes);
-        let witnesses = |&class: &usize| &model.units[model.lessons[class].unit].witnesses;
+        let week = |attendee: usize| self.knot(&model.attendees[attendee].all_classes());
+        let witnesses = |&class: &usize| model.units[model.lessons[class].unit].some_witnesses();
         let own_weeks = suspects.iter().flat_map(witnesses).map(|&(attendee, _)| week(attendee));
         let rings = || suspects.iter().map(|&class| self.widened(&[class]));
         let large_sets = self.linked_sets.iter().filter(|set| {

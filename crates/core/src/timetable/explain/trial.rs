@@ -34,6 +34,7 @@ impl Sort {
     pub fn of(obstacle: &Obstacle, school: &School) -> Self {
         let role = match *obstacle {
             Obstacle::Overloaded { person, .. }
+            | Obstacle::OverloadedFortnight { person, .. }
             | Obstacle::LongClasses { person, .. }
             | Obstacle::BeyondLimits { person, .. }
             | Obstacle::Unmeetable { person: Some(person), .. } => Some(school.people[person].role),

@@ -7,12 +7,12 @@ use super::people::{merge_people, most_at_once};
 use super::units::form_units;
 use super::wiring::{Circuit, Sight};
 use super::{
-    Attendee, Frames, Grid, Housing, Lesson, Model, Source, Unit, Watch, Wiring, fitting_starts,
-    low_bits, masks_of,
+    Attendee, Frames, Grid, Housing, Lesson, Model, Presence, Source, Unit, Watch, Wiring,
+    fitting_starts, low_bits, masks_of,
 };
 use crate::order::Order as _;
 use crate::timetable::rules::{AtOnce, Price, Rule};
-use crate::timetable::{Role, School, Window};
+use crate::timetable::{Role, School, Weeks, Window};
 
 impl Model {
     pub fn new(school: &School) -> Self {
@@ -38,6 +38,7 @@ impl Model {
         let mut model = Self {
             days: week.days,
             periods: week.periods,
+            has_fortnights: school.has_fortnights(),
             rooms,
             housing,
             weights: attendees.iter().map(|attendee| attendee.people.len() as i64).collect(),
@@ -63,7 +64,10 @@ impl Model {
         for unit in 0..model.units.len() {
             let class = model.units[unit].classes[0];
             let list = *known
-                .entry(&model.starts[class * week.days..][..week.days])
+                .entry((
+                    &model.starts[class * week.days..][..week.days],
+                    model.has_choice_of_week(class),
+                ))
                 .or_insert(model.start_lists.len());
             if list == model.start_lists.len() {
                 let times = model.times(class).collect();
@@ -105,6 +109,8 @@ impl<'a> Builder<'a> {
             attendees: Vec::new(),
             tracks: Vec::new(),
             tallies: Vec::new(),
+            weeks: class.weeks,
+            by_week: vec![Presence::default(); if class.weeks == Weeks::Either { 2 } else { 0 }],
             length: class.length,
             shape: low_bits(class.length),
             unit: 0,
@@ -114,6 +120,11 @@ impl<'a> Builder<'a> {
         let mut lessons: Vec<Lesson> = lessons.collect();
         for (index, attendee) in attendees.iter().enumerate() {
             attendee.classes.iter().for_each(|&class| lessons[class].attendees.push(index));
+            for &class in &attendee.optional {
+                let presence = &mut lessons[class].by_week[usize::from(attendee.weeks == Weeks::B)];
+                presence.attendees.push(index);
+                presence.tracks.push(index);
+            }
         }
         lessons.iter_mut().for_each(|lesson| lesson.tracks.clone_from(&lesson.attendees));
         let circuit = Circuit {
@@ -205,15 +216,16 @@ impl<'a> Builder<'a> {
     fn finish(mut self) -> Circuit {
         let mut tables = Tables::default();
         for (index, outline) in self.circuit.outlines.iter().enumerate() {
-            let Some(judge) = outline.as_ref().map(|outline| outline.judge(&mut tables)) else {
-                continue;
-            };
+            let Some(outline) = outline else { continue };
+            let optional = self.attendees[index].optional.iter();
+            let judge = outline
+                .judge(optional.map(|&class| self.school.classes[class].length).sum(), &mut tables);
             self.circuit.watches.push(Watch {
                 monitor: Box::new(move |grid: &Grid| judge(grid.week(index), grid.missing(index))),
                 price: None,
                 source: Source::Outline(index),
                 sight: Sight::Times,
-                movers: self.attendees[index].classes.clone(),
+                movers: self.attendees[index].all_classes(),
             });
         }
         self.circuit
@@ -253,6 +265,7 @@ fn find_twins(school: &School) -> Vec<bool> {
     }
     let follows_twin = |class: usize| {
         class > 0
+            && school.classes[class].weeks != Weeks::Either
             && school.classes[class] == school.classes[class - 1]
             && spreads_of[class].is_some()
             && spreads_of[class] == spreads_of[class - 1]

@@ -1,6 +1,9 @@
 //! A timetable without clashes, perhaps partial, as monitors see it.
 
-use super::{Model, Spot, Time, bits, low_bits};
+use std::ops::Range;
+
+use super::{Lesson, Model, Spot, Time, bits, low_bits};
+use crate::timetable::Weeks;
 
 const NOBODY: u32 = u32::MAX;
 const NO_ROOM: u16 = u16::MAX;
@@ -9,6 +12,7 @@ const NO_ROOM: u16 = u16::MAX;
 struct Placement {
     start: Option<Time>,
     length: u8,
+    weeks: Weeks,
     /// Its places in `keys`: one for its room, then one for each real room of a virtual one.
     first_key: u32,
     key_count: u16,
@@ -19,6 +23,8 @@ pub struct Grid {
     days: usize,
     periods: usize,
     slots: usize,
+    /// 2 if any class is fortnightly, and otherwise 1.
+    weeks: usize,
     placements: Vec<Placement>,
     keys: Vec<u16>,
     /// Busy periods per track and day.
@@ -27,7 +33,7 @@ pub struct Grid {
     missing: Vec<u32>,
     /// The class per attendee and period of the week, wherever `masks` says that there is one.
     occupants: Vec<u32>,
-    /// The class per real room and period of the week.
+    /// The class per real room, week and period of the week.
     holders: Vec<u32>,
     /// Classes per tally and period of the week.
     counts: Vec<u32>,
@@ -45,22 +51,32 @@ impl Grid {
         let (mut placements, mut keys) = (Vec::with_capacity(model.lessons.len()), 0);
         for (class, lesson) in model.lessons.iter().enumerate() {
             let (length, key_count) = (lesson.length as u8, model.housing.key_count(class) as u16);
-            lesson.tracks.iter().for_each(|&track| missing[track] += u32::from(length));
-            lesson.tallies.iter().for_each(|&tally| uncounted[tally] += u32::from(length));
-            placements.push(Placement { start: None, length, first_key: keys, key_count });
+            let by_week = lesson.by_week.iter().map(|week| (&week.tracks, &week.tallies));
+            for (tracks, tallies) in by_week.chain([(&lesson.tracks, &lesson.tallies)]) {
+                tracks.iter().for_each(|&track| missing[track] += u32::from(length));
+                tallies.iter().for_each(|&tally| uncounted[tally] += u32::from(length));
+            }
+            placements.push(Placement {
+                start: None,
+                length,
+                weeks: lesson.weeks,
+                first_key: keys,
+                key_count,
+            });
             keys += u32::from(key_count);
         }
-        let slots = model.slots();
+        let (slots, weeks) = (model.slots(), 1 + usize::from(model.has_fortnights));
         Self {
             days: model.days,
             periods: model.periods,
             slots,
+            weeks,
             placements,
             keys: vec![NO_ROOM; keys as usize],
             masks: vec![0; model.track_count * model.days],
             missing,
             occupants: vec![NOBODY; model.attendees.len() * slots],
-            holders: vec![NOBODY; model.housing.room_count() * slots],
+            holders: vec![NOBODY; model.housing.room_count() * weeks * slots],
             counts: vec![0; model.tally_count * slots],
             uncounted,
             covered: vec![0; model.tally_count * model.days],
@@ -99,6 +115,15 @@ impl Grid {
         classes.iter().filter_map(|&class| self.spot(class))
     }
 
+    /// Those of them that meet in some weeks.
+    pub fn spots_in(&self, weeks: Weeks, classes: &[usize]) -> impl Iterator<Item = Spot> {
+        classes.iter().filter_map(move |&class| {
+            let Placement { start, weeks: own, .. } = self.placements[class];
+            self.spot(class)
+                .filter(|_| start.is_some_and(|time| own.settled(time.is_in_b).meets(weeks)))
+        })
+    }
+
     /// A track's busy periods, day by day.
     pub fn week(&self, track: usize) -> &[u32] {
         &self.masks[track * self.days..][..self.days]
@@ -132,7 +157,7 @@ impl Grid {
         mut goes_on: impl FnMut(usize) -> bool,
     ) -> bool {
         let mut last = NOBODY;
-        for &(attendee, length) in &model.units[unit].witnesses {
+        for &(attendee, length) in model.units[unit].witnesses_at(time) {
             for period in bits(self.busy(attendee, time.day()) & low_bits(length) << time.period) {
                 let class =
                     self.occupants[attendee * self.slots + time.day() * self.periods + period];
@@ -154,9 +179,27 @@ impl Grid {
         class: usize,
         time: Time,
     ) -> impl Iterator<Item = usize> {
-        let first = room * self.slots + model.housing.column(time);
-        let row = &self.holders[first..][..self.placements[class].length.into()];
-        row.chunk_by(u32::eq).filter(|stay| stay[0] != NOBODY).map(|stay| stay[0] as usize)
+        let [first, second] = self.stays(model, room, class, time).map(|row| &self.holders[row]);
+        let others = second.iter().filter(|holder| !first.contains(holder));
+        let mut last = NOBODY;
+        let is_new = move |&&holder: &&u32| {
+            std::mem::replace(&mut last, holder) != holder && holder != NOBODY
+        };
+        first.iter().chain(others).filter(is_new).map(|&holder| holder as usize)
+    }
+
+    /// The places in `holders` that a class takes in a room: in one week, and perhaps in another.
+    fn stays(&self, model: &Model, room: usize, class: usize, time: Time) -> [Range<usize>; 2] {
+        let Placement { length, weeks, .. } = self.placements[class];
+        let row = |week: usize| {
+            let first = (room * self.weeks + week) * self.slots + model.housing.column(time);
+            first..first + usize::from(length)
+        };
+        match weeks.settled(time.is_in_b) {
+            Weeks::B => [row(1), 0..0],
+            Weeks::Every if self.weeks > 1 => [row(0), row(1)],
+            _ => [row(0), 0..0],
+        }
     }
 
     pub fn is_room_free(&self, model: &Model, room: usize, class: usize, time: Time) -> bool {
@@ -203,11 +246,11 @@ impl Grid {
         self.placements[class].start = Some(time);
         self.flip(model, class, time, 1);
         let (lesson, first) = (&model.lessons[class], model.index(time));
-        for &attendee in &lesson.attendees {
+        lesson.attendees_at(time).for_each(|attendee| {
             for index in first..first + lesson.length {
                 self.occupants[attendee * self.slots + index] = class as u32;
             }
-        }
+        });
     }
 
     /// The class must have given up its rooms.
@@ -219,20 +262,43 @@ impl Grid {
 
     fn flip(&mut self, model: &Model, class: usize, time: Time, sign: i32) {
         let lesson = &model.lessons[class];
+        self.show(model, lesson, [&lesson.attendees, &lesson.tracks, &lesson.tallies], time, sign);
+        if let [a, b] = &lesson.by_week[..] {
+            let (own, other) = if time.is_in_b { (b, a) } else { (a, b) };
+            self.show(model, lesson, [&own.attendees, &own.tracks, &own.tallies], time, sign);
+            // The other week no longer waits for it.
+            let placed = sign * lesson.length as i32;
+            for (counts, indices) in
+                [(&mut self.missing, &other.tracks), (&mut self.uncounted, &other.tallies)]
+            {
+                indices.iter().for_each(|&at| counts[at] = counts[at].wrapping_add_signed(-placed));
+            }
+        }
+    }
+
+    #[inline]
+    fn show(
+        &mut self,
+        model: &Model,
+        lesson: &Lesson,
+        [attendees, tracks, tallies]: [&[usize]; 3],
+        time: Time,
+        sign: i32,
+    ) {
         let (periods, placed) = (lesson.shape << time.period, sign * lesson.length as i32);
-        let tiring = if self.keeps_fatigue { &lesson.attendees[..] } else { &[] };
+        let tiring = if self.keeps_fatigue { attendees } else { &[] };
         for &attendee in tiring {
             let mask = self.masks[attendee * self.days + time.day()];
             let change = model.day_cost(mask ^ periods) - model.day_cost(mask);
             self.fatigue += model.weights[attendee] * i64::from(change);
         }
-        for &track in &lesson.tracks {
+        for &track in tracks {
             let mask = &mut self.masks[track * self.days + time.day()];
             debug_assert_eq!(*mask & periods, if sign > 0 { 0 } else { periods });
             *mask ^= periods;
             self.missing[track] = self.missing[track].wrapping_add_signed(-placed);
         }
-        for &tally in &lesson.tallies {
+        for &tally in tallies {
             let counts =
                 &mut self.counts[tally * self.slots + model.index(time)..][..lesson.length];
             let covered = &mut self.covered[tally * self.days + time.day()];
@@ -254,11 +320,12 @@ impl Grid {
         room: Option<usize>,
     ) -> Option<usize> {
         let before = self.suppose_key(class, key, room);
-        let Placement { start, length, .. } = self.placements[class];
-        let first = start.map_or(0, |time| model.housing.column(time));
+        let time = self.start(class).unwrap_or(Time::new(0, 0));
         for (room, holder) in [(before, NOBODY), (room, class as u32)] {
             if let Some(room) = room.filter(|&room| !model.housing.is_virtual(room)) {
-                self.holders[room * self.slots + first..][..length.into()].fill(holder);
+                self.stays(model, room, class, time)
+                    .into_iter()
+                    .for_each(|row| self.holders[row].fill(holder));
             }
         }
         before

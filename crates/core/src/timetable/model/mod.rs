@@ -20,14 +20,25 @@ pub use time::{Spot, Time, bits, first_to_last, fitting_starts, low_bits, masks_
 pub use units::Unit;
 pub use wiring::{DayLimit, Sight, Source, Watch, Wiring};
 
-use super::Slot;
+use super::{Slot, Weeks};
 use crate::order::Order as _;
+
+/// Where a class that may be in either week shows in one of them, beside where it always does.
+#[derive(Clone, Default)]
+pub struct Presence {
+    pub attendees: Vec<usize>,
+    pub tracks: Vec<usize>,
+    pub tallies: Vec<usize>,
+}
 
 pub struct Lesson {
     pub attendees: Vec<usize>,
     /// The weeks that it shows in: those of its attendees, then those that rules have asked for.
     pub tracks: Vec<usize>,
     pub tallies: Vec<usize>,
+    pub weeks: Weeks,
+    /// For week A and week B, if it may be in either.
+    pub by_week: Vec<Presence>,
     pub length: usize,
     /// The periods it covers when it starts in the first.
     pub shape: u32,
@@ -37,9 +48,18 @@ pub struct Lesson {
     pub day_limits: Vec<usize>,
 }
 
+impl Lesson {
+    /// Its people when it is at some time.
+    pub fn attendees_at(&self, time: Time) -> impl Iterator<Item = usize> {
+        let of_week = self.by_week.get(usize::from(time.is_in_b));
+        self.attendees.iter().chain(of_week.into_iter().flat_map(|week| &week.attendees)).copied()
+    }
+}
+
 pub struct Model {
     pub days: usize,
     pub periods: usize,
+    pub has_fortnights: bool,
     /// The bare number of rooms. `None` also when there are so many that they cannot run out.
     pub rooms: Option<usize>,
     pub housing: Housing,
@@ -68,7 +88,7 @@ pub struct Model {
 }
 
 impl Model {
-    /// The tally of all classes, when `rooms` can run out.
+    /// The tally of all classes of week A, when `rooms` can run out.
     pub const ROOMS_TALLY: usize = 0;
 
     pub fn slots(&self) -> usize {
@@ -120,12 +140,21 @@ impl Model {
     /// Every time at which a class may start.
     pub fn times(&self, class: usize) -> impl Iterator<Item = Time> {
         let days = self.starts(class).iter().enumerate();
-        days.flat_map(|(day, &mask)| bits(mask).map(move |period| Time::new(day, period)))
+        let times =
+            days.flat_map(|(day, &mask)| bits(mask).map(move |period| Time::new(day, period)));
+        let choices = 1 + usize::from(self.has_choice_of_week(class));
+        times.flat_map(move |time| [time, Time { is_in_b: true, ..time }].into_iter().take(choices))
+    }
+
+    pub fn has_choice_of_week(&self, class: usize) -> bool {
+        self.lessons[class].weeks == Weeks::Either
     }
 
     /// The start of a class that has only one.
     pub fn fixed_start(&self, class: usize) -> Option<Time> {
-        self.times(class).next().filter(|_| self.start_count(class) == 1)
+        self.times(class)
+            .next()
+            .filter(|_| self.start_count(class) == 1 && !self.has_choice_of_week(class))
     }
 
     /// The periods of a day that a class could cover.
@@ -190,14 +219,15 @@ impl Model {
         }
     }
 
-    /// Whether every class joins exactly one group and one professor.
+    /// Whether every class is weekly, and joins exactly one group and one professor.
     pub fn is_pairs(&self) -> bool {
-        self.lessons.iter().all(|lesson| match lesson.attendees[..] {
-            [first, second] => {
-                let (first, second) = (&self.attendees[first], &self.attendees[second]);
-                first.role != second.role && first.people.len() == 1 && second.people.len() == 1
-            }
-            _ => false,
-        })
+        !self.has_fortnights
+            && self.lessons.iter().all(|lesson| match lesson.attendees[..] {
+                [first, second] => {
+                    let (first, second) = (&self.attendees[first], &self.attendees[second]);
+                    first.role != second.role && first.people.len() == 1 && second.people.len() == 1
+                }
+                _ => false,
+            })
     }
 }

@@ -167,7 +167,12 @@ impl Outline {
 
     /// From a week and its missing periods to a deviation. That is 0 if those periods might
     /// complete the week within all limits, and once none is missing, exactly if it is within them.
-    pub fn judge(&self, tables: &mut Tables) -> impl Fn(&[u32], usize) -> usize + use<> {
+    /// Up to `optional` of the missing periods may go to the other week.
+    pub fn judge(
+        &self,
+        optional: usize,
+        tables: &mut Tables,
+    ) -> impl Fn(&[u32], usize) -> usize + use<> {
         let days: Vec<_> = self.days.iter().map(|day| (tables.of(day), *day)).collect();
         let least_load = self.days.iter().map(|day| day.least).min().unwrap_or(0);
         let most_load = self.days.iter().map(|day| day.most).max().unwrap_or(0);
@@ -193,7 +198,7 @@ impl Outline {
             };
             usize::from(sum.over)
                 + needed.saturating_sub(missing)
-                + missing.saturating_sub(space)
+                + missing.saturating_sub(space + optional)
                 + surplus
         }
     }

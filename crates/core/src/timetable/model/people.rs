@@ -3,15 +3,26 @@
 use rustc_hash::FxHashMap;
 
 use super::{Lesson, masks_of};
-use crate::timetable::{Role, School};
+use crate::timetable::{Role, School, Weeks};
 
 /// One or more people of a role with exactly the same classes and rules.
 pub struct Attendee {
     pub role: Role,
     pub people: Vec<usize>,
+    /// Those that they attend in any timetable.
     pub classes: Vec<usize>,
-    /// Busy periods a week.
+    /// The periods of those.
     pub load: usize,
+    /// The classes that they attend only if those come to be in their week.
+    pub optional: Vec<usize>,
+    /// Their week, if they have any such.
+    pub weeks: Weeks,
+}
+
+impl Attendee {
+    pub fn all_classes(&self) -> Vec<usize> {
+        [&self.classes[..], &self.optional].concat()
+    }
 }
 
 pub fn merge_people(school: &School) -> Vec<Attendee> {
@@ -33,9 +44,16 @@ pub fn merge_people(school: &School) -> Vec<Attendee> {
         // Absences limit the classes of all who attend them, but excuse only one's own gaps.
         let absences = school.people[person].unavailable.iter().copied();
         let excuses = (!rules.is_empty()).then(|| masks_of(absences, school.week.days));
-        let index = *known.entry((role, classes, rules, excuses)).or_insert_with(|| {
+        let own_weeks = school.people[person].weeks;
+        let is_optional = |&class: &usize| {
+            own_weeks != Weeks::Every && school.classes[class].weeks == Weeks::Either
+        };
+        let weeks = if classes.iter().any(is_optional) { own_weeks } else { Weeks::Every };
+        let index = *known.entry((role, classes, rules, excuses, weeks)).or_insert_with(|| {
+            let (optional, classes): (Vec<usize>, Vec<usize>) =
+                classes.iter().copied().partition(is_optional);
             let load = classes.iter().map(|&class| school.classes[class].length).sum();
-            attendees.push(Attendee { role, people: Vec::new(), classes: classes.clone(), load });
+            attendees.push(Attendee { role, people: Vec::new(), classes, load, optional, weeks });
             attendees.len() - 1
         });
         attendees[index].people.push(person);

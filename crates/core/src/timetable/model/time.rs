@@ -1,17 +1,18 @@
-//! Times in two bytes, and days as bit masks.
+//! Times in three bytes, and days as bit masks.
 
 use crate::timetable::Slot;
 
-/// A [`Slot`] in two bytes.
+/// A [`Slot`], and the week of a class that may be in either.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Time {
     pub day: u8,
     pub period: u8,
+    pub is_in_b: bool,
 }
 
 impl Time {
     pub fn new(day: usize, period: usize) -> Self {
-        Self { day: day as u8, period: period as u8 }
+        Self { day: day as u8, period: period as u8, is_in_b: false }
     }
 
     pub fn day(self) -> usize {

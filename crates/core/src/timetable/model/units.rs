@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::wiring::{Circuit, Sight};
-use super::{Attendee, Lesson};
+use super::{Attendee, Lesson, Time};
 use crate::order::Order as _;
+use crate::timetable::Weeks;
 
 #[derive(Default)]
 pub struct Unit {
@@ -15,6 +16,8 @@ pub struct Unit {
     pub load: usize,
     /// Attendees through whom every clash with this unit shows, each with their class's length.
     pub witnesses: Vec<(usize, usize)>,
+    /// In their place, those for week A and for week B, if it may be in either.
+    witnesses_by_week: Vec<Vec<(usize, usize)>>,
     /// Every watch that its moves can change.
     pub watches: Vec<usize>,
     /// Those that are about it and one other unit, with that unit.
@@ -27,6 +30,17 @@ pub struct Unit {
     pub(super) start_list: usize,
     /// The units next to it, itself included, with the same people, lengths and starts.
     pub kin: Range<usize>,
+}
+
+impl Unit {
+    pub fn witnesses_at(&self, time: Time) -> &[(usize, usize)] {
+        self.witnesses_by_week.get(usize::from(time.is_in_b)).unwrap_or(&self.witnesses)
+    }
+
+    /// Those of either week, for a guess at how it stands.
+    pub fn some_witnesses(&self) -> &[(usize, usize)] {
+        self.witnesses_by_week.first().unwrap_or(&self.witnesses)
+    }
 }
 
 /// Ties the classes of `circuit` into units, and makes its lessons and watches refer to those.
@@ -79,7 +93,8 @@ fn group(circuit: &mut Circuit) -> Vec<Unit> {
 
 /// A class of a year with 200 subgroups meets all its rivals in a handful of them.
 fn choose_witnesses(units: &mut [Unit], lessons: &[Lesson], attendees: &[Attendee]) {
-    let mut met_by = vec![usize::MAX; lessons.len()];
+    // A rival that may be in either week is met in each apart.
+    let mut met_by = vec![[usize::MAX; 3]; lessons.len()];
     for (index, unit) in units.iter_mut().enumerate() {
         let mut classes = unit.classes.clone();
         classes.order_by_key(|&class| std::cmp::Reverse(lessons[class].length));
@@ -87,13 +102,22 @@ fn choose_witnesses(units: &mut [Unit], lessons: &[Lesson], attendees: &[Attende
             for &attendee in &lesson.attendees {
                 let mut is_needed = lesson.attendees.len() <= 2;
                 if !is_needed {
-                    for &rival in &attendees[attendee].classes {
-                        is_needed |= std::mem::replace(&mut met_by[rival], index) != index;
+                    let Attendee { classes, optional, weeks, .. } = &attendees[attendee];
+                    for (rivals, weeks) in [(classes, Weeks::Every), (optional, *weeks)] {
+                        for &rival in rivals {
+                            is_needed |=
+                                std::mem::replace(&mut met_by[rival][weeks as usize], index)
+                                    != index;
+                        }
                     }
                 }
                 if is_needed {
                     unit.witnesses.push((attendee, lesson.length));
                 }
+            }
+            for week in &lesson.by_week {
+                let attendees = lesson.attendees.iter().chain(&week.attendees);
+                unit.witnesses_by_week.push(attendees.map(|&one| (one, lesson.length)).collect());
             }
         }
     }

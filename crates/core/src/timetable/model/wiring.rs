@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use super::rooms::Offer;
 use super::{Attendee, Frames, Grid, Lesson, Outline, Spot, low_bits, masks_of};
 use crate::timetable::rules::{Price, Rule};
-use crate::timetable::{School, Window};
+use crate::timetable::{School, Weeks, Window};
 
 /// What the public types that hold a model have always been.
 pub trait Shareable: Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}
@@ -71,9 +71,9 @@ pub struct Circuit {
     pub day_limits: Vec<DayLimit>,
     pub ties: Vec<Vec<usize>>,
     pub offers: Vec<Offer>,
-    pub tallies: FxHashMap<Vec<usize>, usize>,
+    pub tallies: FxHashMap<(Vec<usize>, Weeks), usize>,
     /// Each attendee's own week is the track of their number. These come after.
-    pub further_tracks: FxHashMap<Vec<usize>, usize>,
+    pub further_tracks: FxHashMap<(Vec<usize>, Weeks), usize>,
     pub frames: FxHashMap<Arc<[Window]>, Arc<Frames>>,
 }
 
@@ -155,17 +155,32 @@ impl Wiring<'_> {
         }
     }
 
+    /// A unit has one time, and so cannot leave the weeks of its classes open.
+    pub fn can_tie(&self) -> bool {
+        self.rule.classes().iter().all(|&class| self.school.classes[class].weeks != Weeks::Either)
+    }
+
     /// Makes classes one unit, which always share their start.
     pub fn tie(&mut self, classes: &[usize]) {
         self.circuit.ties.push(classes.to_vec());
     }
 
-    /// A count of some classes in each period, for [`Grid::tally`].
-    pub fn tally(&mut self, classes: &[usize]) -> usize {
+    /// A count, in each period, of those of some classes that meet in some weeks. It is for
+    /// [`Grid::tally`].
+    pub fn tally(&mut self, classes: &[usize], weeks: Weeks) -> usize {
         let Circuit { tallies, lessons, .. } = self.circuit;
-        let fresh = tallies.len();
-        *tallies.entry(classes.to_vec()).or_insert_with(|| {
-            classes.iter().for_each(|&class| lessons[class].tallies.push(fresh));
+        let are_weekly = classes.iter().all(|&class| lessons[class].weeks == Weeks::Every);
+        let (fresh, weeks) = (tallies.len(), if are_weekly { Weeks::Every } else { weeks });
+        *tallies.entry((classes.to_vec(), weeks)).or_insert_with(|| {
+            for &class in classes {
+                let lesson = &mut lessons[class];
+                match (lesson.weeks, weeks) {
+                    (Weeks::Either, Weeks::A | Weeks::B) => {
+                        lesson.by_week[usize::from(weeks == Weeks::B)].tallies.push(fresh)
+                    }
+                    (own, _) => lesson.tallies.extend(own.meets(weeks).then_some(fresh)),
+                }
+            }
             fresh
         })
     }
@@ -197,16 +212,19 @@ impl Wiring<'_> {
 
 /// For the kinds about a person's week.
 impl Wiring<'_> {
-    pub fn own_classes(&self) -> &[usize] {
-        &self.attendees[self.attendee].classes
+    /// With those that may come to be in the other week. [`Grid::spots_in`] passes over these.
+    pub fn own_classes(&self) -> Vec<usize> {
+        self.attendees[self.attendee].all_classes()
+    }
+
+    pub fn own_weeks(&self) -> Weeks {
+        self.attendees[self.attendee].weeks
     }
 
     pub fn own_among(&self, set: &[usize]) -> Vec<usize> {
-        self.own_classes()
-            .iter()
-            .copied()
-            .filter(|class| set.binary_search(class).is_ok())
-            .collect()
+        let mut classes = self.own_classes();
+        classes.retain(|class| set.binary_search(class).is_ok());
+        classes
     }
 
     /// Per day, the periods that are neither breaks nor unavailable.
@@ -226,7 +244,7 @@ impl Wiring<'_> {
 
     /// The person's week. Its number is also theirs for [`Grid::occupant`].
     pub fn whole_track(&mut self) -> usize {
-        self.tracked.extend(&self.attendees[self.attendee].classes);
+        self.tracked.extend(self.own_classes());
         self.attendee
     }
 
@@ -236,8 +254,15 @@ impl Wiring<'_> {
         let Circuit { further_tracks, lessons, .. } = self.circuit;
         let fresh = self.attendees.len() + further_tracks.len();
         // Subgroups that differ only in other classes share the track.
-        *further_tracks.entry(classes).or_insert_with_key(|classes| {
-            classes.iter().for_each(|&class| lessons[class].tracks.push(fresh));
+        let attendee = &self.attendees[self.attendee];
+        *further_tracks.entry((classes, attendee.weeks)).or_insert_with_key(|(classes, weeks)| {
+            for class in classes {
+                let lesson = &mut lessons[*class];
+                match attendee.optional.binary_search(class) {
+                    Ok(_) => lesson.by_week[usize::from(*weeks == Weeks::B)].tracks.push(fresh),
+                    Err(_) => lesson.tracks.push(fresh),
+                }
+            }
             fresh
         })
     }

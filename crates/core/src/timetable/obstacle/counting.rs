@@ -2,7 +2,7 @@
 
 use super::Obstacle;
 use crate::timetable::model::{Model, low_bits};
-use crate::timetable::{Role, School, Slot};
+use crate::timetable::{Role, School, Slot, Weeks};
 
 /// Per day, the periods in which a person is free.
 fn free_masks(school: &School, unavailable: &[Slot]) -> Vec<u32> {
@@ -28,8 +28,31 @@ pub fn overloaded(school: &School, model: &Model) -> Option<Obstacle> {
     })
 }
 
+pub fn overloaded_fortnight(school: &School) -> Option<Obstacle> {
+    // Of each person: the periods that are surely theirs, and those that they share with the next.
+    let mut loads = vec![[0; 2]; school.people.len()];
+    for class in &school.classes {
+        let is_open = class.weeks == Weeks::Either;
+        for (at, &person) in class.people.iter().enumerate() {
+            if !is_open || class.people.get(at + 1) == Some(&(person + 1)) {
+                loads[person][usize::from(is_open)] += class.length;
+            }
+        }
+    }
+    let pairs = school.people.windows(2).enumerate();
+    pairs.filter(|(_, pair)| [pair[0].weeks, pair[1].weeks] == Weeks::BOTH).find_map(
+        |(person, pair)| {
+            let needed = loads[person][0] + loads[person][1] + loads[person + 1][0];
+            let free = pair.iter().map(|one| count(free_masks(school, &one.unavailable))).sum();
+            (needed > free).then_some(Obstacle::OverloadedFortnight { person, needed, free })
+        },
+    )
+}
+
 pub fn too_few_rooms(school: &School) -> Option<Obstacle> {
-    let needed: usize = school.classes.iter().map(|class| class.length).sum();
+    let a_fortnight: usize =
+        school.classes.iter().map(|class| class.length * class.weeks.count()).sum();
+    let needed = a_fortnight.div_ceil(2);
     let open = count(free_masks(school, &[]));
     let rooms_needed = (open > 0).then(|| needed.div_ceil(open))?;
     (rooms_needed > school.rooms?).then_some(Obstacle::TooFewRooms { needed, rooms_needed })
@@ -41,7 +64,9 @@ pub fn too_little_in_common(school: &School) -> Option<Obstacle> {
         school.people[person].role == role && !school.people[person].unavailable.is_empty()
     };
     let mut taught = vec![Vec::new(); school.people.len()];
-    for (index, class) in school.classes.iter().enumerate() {
+    for (index, class) in
+        school.classes.iter().enumerate().filter(|(_, class)| class.weeks != Weeks::Either)
+    {
         for &professor in class.people.iter().filter(|&&person| is_limited(person, Role::Professor))
         {
             taught[professor].push(index);

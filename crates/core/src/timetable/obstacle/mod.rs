@@ -45,6 +45,9 @@ pub enum Obstacle {
     /// These musts cannot be met together; for `person`, if they are about a person's week.
     #[doc(hidden)]
     Unmeetable { rules: Vec<usize>, person: Option<usize> },
+    /// A person, who is the next one too, has more periods in a fortnight than free ones.
+    #[doc(hidden)]
+    OverloadedFortnight { person: usize, needed: usize, free: usize },
     /// A class must have a room, and none that its rules agree on is large enough.
     #[doc(hidden)]
     NoRoom { class: usize },
@@ -83,7 +86,8 @@ pub(super) fn by_argument(problem: &Problem) -> Option<Obstacle> {
     if by_count.is_some() || model.is_plain {
         return by_count;
     }
-    counting::too_little_in_common(school)
+    counting::overloaded_fortnight(school)
+        .or_else(|| counting::too_little_in_common(school))
         .or_else(|| rules::homeless(model))
         .or_else(|| order::tied_clash(model))
         .or_else(|| order::circle(school, model))

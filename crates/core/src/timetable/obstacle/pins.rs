@@ -1,8 +1,8 @@
 //! Obstacles among classes that cannot move.
 
 use super::Obstacle;
-use crate::timetable::School;
 use crate::timetable::model::Model;
+use crate::timetable::{School, Weeks};
 
 /// The periods, by position in the week, that a class covers wherever it goes.
 fn fixed_periods(model: &Model, class: usize) -> std::ops::Range<usize> {
@@ -31,15 +31,19 @@ pub fn collision(model: &Model) -> Option<Obstacle> {
 
 pub fn beyond_rooms(model: &Model) -> Option<Obstacle> {
     let rooms = model.rooms?;
-    let mut held = vec![Vec::new(); model.slots()];
-    for class in 0..model.lessons.len() {
-        for index in fixed_periods(model, class) {
-            held[index].push(class);
+    Weeks::BOTH.into_iter().find_map(|week| {
+        let mut held = vec![Vec::new(); model.slots()];
+        for class in
+            (0..model.lessons.len()).filter(|&class| model.lessons[class].weeks.meets(week))
+        {
+            for index in fixed_periods(model, class) {
+                held[index].push(class);
+            }
         }
-    }
-    let (index, classes) =
-        held.into_iter().enumerate().find(|(_, classes)| classes.len() > rooms)?;
-    Some(Obstacle::PinsExceedRooms { classes, slot: model.time(index).slot() })
+        let (index, classes) =
+            held.into_iter().enumerate().find(|(_, classes)| classes.len() > rooms)?;
+        Some(Obstacle::PinsExceedRooms { classes, slot: model.time(index).slot() })
+    })
 }
 
 pub fn against_spread(school: &School, model: &Model) -> Option<Obstacle> {

@@ -51,7 +51,9 @@ pub fn crowded_rooms(model: &Model) -> Option<Obstacle> {
             }
             false => own.clone(),
         };
-        let needed = classes.iter().map(|&class| model.lessons[class].length).sum();
+        let lessons = classes.iter().map(|&class| &model.lessons[class]);
+        let needed =
+            lessons.map(|lesson| lesson.length * lesson.weeks.count()).sum::<usize>().div_ceil(2);
         let reach = model.reach_of(&classes);
         let usable = |&room: &usize| {
             let days = reach.iter().enumerate();

@@ -3,10 +3,12 @@
 use rustc_hash::FxHashSet;
 
 use super::{Law, Shape};
+use crate::timetable::Weeks;
 use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
-/// The deviation is the number of classes too many or too few, over all those periods.
+/// The deviation is the number of classes too many or too few, over all those periods. Of weeks A
+/// and B, the fuller one counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct AtOnce {
@@ -28,7 +30,10 @@ impl Law for AtOnce {
     fn deviation(&self, case: &Case) -> usize {
         let slots: FxHashSet<_> = case.windows().flat_map(|window| window.slots()).collect();
         let wrong = slots.into_iter().map(|slot| {
-            match case.rule.classes().iter().filter(|&&class| case.covers(class, slot)).count() {
+            let running = || case.rule.classes().iter().filter(|&&class| case.covers(class, slot));
+            let [a, b] = Weeks::BOTH
+                .map(|week| running().filter(|&&class| case.meets_in(class, week)).count());
+            match a.max(b) {
                 0 if self.may_be_empty => 0,
                 count => count.saturating_sub(self.most) + self.least.saturating_sub(count),
             }
@@ -43,11 +48,13 @@ impl Law for AtOnce {
         let mut indices: Vec<usize> = slots.map(|slot| slot.day * periods + slot.period).collect();
         indices.sort_unstable();
         indices.dedup();
-        let tally = wiring.tally(wiring.rule.classes());
+        let tallies = Weeks::BOTH.map(|week| wiring.tally(wiring.rule.classes(), week));
         wiring.watch_classes(wiring.rule.classes(), move |grid| {
-            let (counts, missing) = grid.tally(tally);
+            let [(in_a, missing_in_a), (in_b, missing_in_b)] =
+                tallies.map(|tally| grid.tally(tally));
+            let missing = missing_in_a + if tallies[0] == tallies[1] { 0 } else { missing_in_b };
             let (mut over, mut short) = (0, 0);
-            for count in indices.iter().map(|&index| counts[index] as usize) {
+            for count in indices.iter().map(|&index| in_a[index].max(in_b[index]) as usize) {
                 over += count.saturating_sub(most);
                 short += if count == 0 && may_be_empty { 0 } else { least.saturating_sub(count) };
             }

@@ -38,13 +38,13 @@ impl Law for Edge {
         if classes.is_empty() {
             return;
         }
-        let track = wiring.whole_track();
+        let (track, weeks) = (wiring.whole_track(), wiring.own_weeks());
         wiring.watch(move |grid| {
             let is_inside = |spot: &Spot| {
                 let beyond = if is_last { !low_bits(spot.end) } else { low_bits(spot.first) };
                 grid.week(track)[spot.day] & beyond != 0
             };
-            grid.spots(&classes).filter(is_inside).count()
+            grid.spots_in(weeks, &classes).filter(is_inside).count()
         });
     }
 }

@@ -1,9 +1,9 @@
 //! In how many windows any of the classes falls: "within two terms".
 
 use super::{Law, Shape};
-use crate::timetable::Window;
 use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, masks_of};
+use crate::timetable::{Weeks, Window};
 
 /// The deviation is the number of windows too many or too few.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +34,8 @@ impl Law for Occupy {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (Self { least, most }, frames) = (*self, wiring.frames());
-        let (tally, windows) = (wiring.tally(wiring.rule.classes()), &wiring.rule.windows);
+        let (tally, windows) =
+            (wiring.tally(wiring.rule.classes(), Weeks::Every), &wiring.rule.windows);
         let selected = masks_of(windows.iter().flat_map(Window::slots), wiring.school.week.days);
         // Windows of one period each, which is the usual case, are counted a day at a time.
         let are_periods =

@@ -36,14 +36,14 @@ impl Law for Pause {
         let (least, sets) = (self.least, &wiring.rule.sets);
         let [first, then] =
             [sets.first(), sets.last()].map(|set| wiring.own_among(set.map_or(&[], |set| set)));
-        let watched = [&first[..], &then[..]].concat();
+        let (watched, weeks) = ([&first[..], &then[..]].concat(), wiring.own_weeks());
         wiring.watch_classes(&watched, move |grid| {
             let short = |one: Spot| {
-                let same_day = grid.spots(&then).filter(|other| other.day == one.day);
+                let same_day = grid.spots_in(weeks, &then).filter(|other| other.day == one.day);
                 let between = same_day.filter_map(|other| other.first.checked_sub(one.end));
                 between.map(|between| least.saturating_sub(between)).sum::<usize>()
             };
-            grid.spots(&first).map(short).sum()
+            grid.spots_in(weeks, &first).map(short).sum()
         });
     }
 }

@@ -31,7 +31,7 @@ impl Law for Together {
 
     fn wire(&self, wiring: &mut Wiring) {
         let Self { day, period } = *self;
-        if day && period && wiring.is_must() {
+        if day && period && wiring.is_must() && wiring.can_tie() {
             return wiring.tie(wiring.rule.classes());
         }
         for pair in wiring.rule.pairs() {

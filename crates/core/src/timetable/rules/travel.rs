@@ -59,7 +59,7 @@ impl Law for Travel {
         };
         let (track, frames) = (wiring.whole_track(), wiring.frames());
         let places = wiring.places(self.between_buildings);
-        let classes = wiring.own_classes().to_vec();
+        let classes = wiring.own_classes();
         wiring.watch_rooms(&classes, move |grid| {
             let (mut total, mut changes, mut last) = (0, 0_usize, None);
             for pane in frames.panes() {

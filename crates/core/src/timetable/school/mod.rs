@@ -2,10 +2,12 @@
 
 mod room;
 mod week;
+mod weeks;
 mod window;
 
 pub use room::{Booking, Room, Timetable};
 pub use week::{Slot, Week};
+pub use weeks::Weeks;
 pub use window::{Stretch, Window};
 
 use super::rules::{Rule, Share};
@@ -29,12 +31,16 @@ pub struct Person {
     pub role: Role,
     /// Periods in which this person cannot have a class.
     pub unavailable: Vec<Slot>,
+    /// The week in which they are there.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub weeks: Weeks,
 }
 
 impl Person {
     /// Someone who is available all week.
     pub fn new(role: Role) -> Self {
-        Self { role, unavailable: Vec::new() }
+        Self { role, unavailable: Vec::new(), weeks: Weeks::Every }
     }
 }
 
@@ -59,6 +65,10 @@ pub struct Class {
     #[doc(hidden)]
     #[cfg_attr(feature = "serde", serde(default))]
     pub head_count: usize,
+    /// The weeks in which it meets.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub weeks: Weeks,
 }
 
 impl Class {
@@ -71,6 +81,7 @@ impl Class {
             pinned_period: None,
             subject: 0,
             head_count: 0,
+            weeks: Weeks::Every,
         }
     }
 }
@@ -160,5 +171,18 @@ impl School {
     pub fn add_person(&mut self, role: Role) -> usize {
         self.people.push(Person::new(role));
         self.people.len() - 1
+    }
+
+    /// Whether any class is fortnightly.
+    #[doc(hidden)]
+    pub fn has_fortnights(&self) -> bool {
+        self.classes.iter().any(|class| class.weeks != Weeks::Every)
+    }
+
+    /// Those of a class's people who are there in some weeks.
+    #[doc(hidden)]
+    pub fn present(&self, class: usize, weeks: Weeks) -> impl Iterator<Item = usize> {
+        let people = self.classes[class].people.iter().copied();
+        people.filter(move |&person| self.people[person].weeks.meets(weeks))
     }
 }

@@ -174,7 +174,7 @@ impl Board {
 
     /// Whether everyone in a unit is free.
     pub fn is_free(&self, model: &Model, unit: usize, time: Time) -> bool {
-        model.units[unit].witnesses.iter().all(|&(attendee, length)| {
+        model.units[unit].witnesses_at(time).iter().all(|&(attendee, length)| {
             self.grid.busy(attendee, time.day()) >> time.period << (32 - length) == 0
         })
     }

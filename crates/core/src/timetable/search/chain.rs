@@ -1,6 +1,7 @@
 //! The chain move: a unit shifts by some offset, and whatever it meets shifts back by as much.
 
-use crate::timetable::model::{Model, Time};
+use crate::timetable::Weeks;
+use crate::timetable::model::{Lesson, Model, Time};
 use crate::timetable::search::board::Board;
 use crate::timetable::search::housing::{Tolls, house};
 use crate::timetable::search::random::Random;
@@ -18,7 +19,9 @@ impl Shift {
     fn along(self, model: &Model, unit: usize, from: Time) -> Option<Self> {
         let day = (from.day + self.to.day).wrapping_sub(self.from.day);
         let period = (from.period + self.to.period).wrapping_sub(self.from.period);
-        let to = Time { day, period };
+        let swaps_weeks = self.from.is_in_b != self.to.is_in_b
+            && model.has_choice_of_week(model.units[unit].leader);
+        let to = Time { day, period, is_in_b: from.is_in_b != swaps_weeks };
         let is_allowed =
             to.day() < model.days && to.period() < model.periods && model.allows_unit(unit, to);
         is_allowed.then_some(Self { unit, from, to })
@@ -191,7 +194,8 @@ impl Chain {
         true
     }
 
-    /// A period that would have more classes than the bare number of rooms sends one back.
+    /// A period that would have more classes than the bare number of rooms sends one back. Week B
+    /// is left to the watch.
     fn clear_bare_rooms(
         &mut self,
         model: &Model,
@@ -202,11 +206,10 @@ impl Chain {
         let Some(rooms) = model.rooms else { return true };
         let covering = |unit: usize, time: Time, index: usize| {
             let offset = index.wrapping_sub(model.index(time));
-            model.units[unit]
-                .classes
-                .iter()
-                .filter(|&&class| offset < model.lessons[class].length)
-                .count()
+            let covers = |lesson: &Lesson| {
+                offset < lesson.length && lesson.weeks.settled(time.is_in_b).meets(Weeks::A)
+            };
+            model.units[unit].classes.iter().filter(|&&class| covers(&model.lessons[class])).count()
         };
         let longest =
             model.units[shift.unit].classes.iter().map(|&class| model.lessons[class].length).max();

@@ -226,7 +226,7 @@ impl Haggler {
 
 /// A unit that shares a person with this one.
 pub fn neighbour(model: &Model, unit: usize, random: &mut Random) -> Option<usize> {
-    let witnesses = &model.units[unit].witnesses;
+    let witnesses = model.units[unit].some_witnesses();
     let &(attendee, _) = witnesses.get(random.below(witnesses.len()))?;
     Some(model.lessons[random.pick(&model.attendees[attendee].classes)?].unit)
 }

@@ -25,7 +25,9 @@ impl Layout {
             let rooms =
                 booking.flat_map(|booking| [&booking.room].into_iter().chain(&booking.real_rooms));
             let rooms = rooms.copied().take_while(|&room| room < model.housing.room_count());
-            layout.push(timetable.start(class).and_then(|slot| model.time_of(slot)), rooms);
+            let is_in_b = model.has_choice_of_week(class) && timetable.is_in_week_b(class);
+            let start = timetable.start(class).and_then(|slot| model.time_of(slot));
+            layout.push(start.map(|time| Time { is_in_b, ..time }), rooms);
         }
         layout
     }
@@ -72,6 +74,9 @@ impl Layout {
         Timetable {
             starts: self.starts.iter().map(|start| start.map(Time::slot)).collect(),
             bookings: (0..self.starts.len()).map(booking).collect(),
+            in_week_b: (0..self.starts.len())
+                .filter(|&class| self.starts[class].is_some_and(|time| time.is_in_b))
+                .collect(),
         }
     }
 

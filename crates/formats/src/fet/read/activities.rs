@@ -11,6 +11,7 @@ use slotwise_document::{ClassState, Course, School};
 use super::lists::Lists;
 use super::xml::{Element, Names};
 use crate::fet::names::ACTIVITIES;
+use crate::roster::spell_lengths;
 
 /// The course of each active activity, and which of its classes it is, by id.
 pub type Activities = HashMap<u32, (usize, usize)>;
@@ -87,18 +88,4 @@ fn people(activity: Element, tag: &str, names: &Names) -> Result<Vec<usize>, Mis
     people.sort_unstable();
     people.dedup();
     Ok(people)
-}
-
-/// `2+1+1`, or just `2` when all are alike, or nothing when all are 1.
-fn spell_lengths(lengths: &[usize]) -> String {
-    match lengths {
-        [first, rest @ ..] if rest.iter().all(|length| length == first) => {
-            if *first == 1 {
-                String::new()
-            } else {
-                first.to_string()
-            }
-        }
-        _ => lengths.iter().map(usize::to_string).collect::<Vec<_>>().join("+"),
-    }
 }

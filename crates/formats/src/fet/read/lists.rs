@@ -51,11 +51,11 @@ fn named<'a>(root: Element<'a>, list: &str) -> impl Iterator<Item = Element<'a>>
 
 fn label(item: Element) -> Label {
     Label {
-        colour: String::new(),
         name: item.name().map_or("", Element::text).into(),
         long_name: item.text_of("Long_Name").into(),
         short_name: item.text_of("Code").into(),
         note: item.note(),
+        ..Label::default()
     }
 }
 
@@ -72,15 +72,14 @@ fn room(item: Element, rooms: &Names) -> Result<Room, Mistake> {
         .filter(|_| item.child("Virtual").is_some_and(Element::is_true));
     let sets = sets.map(|set| set.all("Real_Room").map(|room| rooms.find(room)).collect());
     Ok(Room {
-        colour: String::new(),
         name,
         long_name,
         short_name,
         note,
         building: item.text_of("Building").into(),
         capacity: item.optional_number("Capacity")?,
-        unavailable: Vec::new(),
         sets: sets.collect::<Result<_, _>>()?,
+        ..Room::default()
     })
 }
 
@@ -164,13 +163,9 @@ fn periods(names: &[&str]) -> Vec<Period> {
     };
     let periods: Vec<Period> = names.iter().map(timed).collect();
     let mut earliest = 0;
-    let in_order = periods.iter().all(|period| {
-        let start = clock::minutes(&period.start).filter(|_| period.start.len() > 2);
-        let end = if period.end.is_empty() {
-            start.map(|at| at + 1)
-        } else {
-            clock::minutes(&period.end)
-        };
+    let in_order = periods.iter().zip(clock::times(&periods)).all(|(period, [start, end])| {
+        let start = start.filter(|_| period.start.len() > 2);
+        let end = if period.end.is_empty() { start.map(|at| at + 1) } else { end };
         let Some((start, end)) = start.zip(end) else { return false };
         start >= std::mem::replace(&mut earliest, end) && start < end
     });

@@ -19,7 +19,7 @@ use crate::reading::Found;
 const DAYS_PER_TERM: usize = 5;
 
 pub fn read(text: &str) -> Result<Found, Mistake> {
-    let document = xml::parse(text)?;
+    let document = crate::xml::parse(text, "FET file")?;
     let root = Element(document.root_element());
     let edition = Edition::of(root)?;
     let mut school = School { note: root.note(), ..School::default() };
@@ -48,7 +48,7 @@ impl Edition {
         let refuse = |why: String| Mistake::new(Place::Anywhere, why);
         if !root.tag().eq_ignore_ascii_case("fet") {
             return Err(refuse(format!(
-                "This is XML, but not a FET file: it starts with {}.",
+                "This is XML, but not a FET file, an aSc file or a spreadsheet: it starts with {}.",
                 quoted(root.tag())
             )));
         }

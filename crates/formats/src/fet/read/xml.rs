@@ -2,30 +2,13 @@
 
 use std::collections::HashMap;
 
-use roxmltree::{Document, Node, ParsingOptions};
-use slotwise_document::mistake::{Mistake, Place};
+use roxmltree::Node;
+use slotwise_document::Kept;
+use slotwise_document::mistake::Mistake;
 use slotwise_document::number;
 use slotwise_document::words::quoted;
-use slotwise_document::{Kept, limits};
 
-/// Ten times those of the largest known school. The parser reserves memory for each.
-const MOST_TAGS: usize = 3_000_000;
-
-pub fn parse(text: &str) -> Result<Document<'_>, Mistake> {
-    let tags = text.bytes().filter(|byte| matches!(byte, b'<' | b'=')).count();
-    limits::at_most(tags, MOST_TAGS, "XML tag")
-        .map_err(|why| Mistake::new(Place::Anywhere, why))?;
-    let options = ParsingOptions { nodes_limit: MOST_TAGS as u32, ..ParsingOptions::default() };
-    Document::parse_with_options(text, options).map_err(|error| match error {
-        roxmltree::Error::UnclosedRootNode | roxmltree::Error::UnexpectedEndOfStream => {
-            Mistake::new(Place::Anywhere, "This FET file is cut off before its end.")
-        }
-        _ => Mistake::new(
-            Place::Line(error.pos().row as usize),
-            format!("This FET file is not valid XML: {error}."),
-        ),
-    })
-}
+use crate::xml::line_of;
 
 #[derive(Clone, Copy)]
 pub struct Element<'a>(pub Node<'a, 'a>);
@@ -105,8 +88,7 @@ impl<'a> Element<'a> {
     }
 
     pub fn mistake(self, message: String) -> Mistake {
-        let line = self.0.document().text_pos_at(self.0.range().start).row;
-        Mistake::new(Place::Line(line as usize), message)
+        Mistake::new(line_of(self.0), message)
     }
 }
 

@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::lists::subject_name;
-use super::xml::Xml;
 use super::{Caveats, Source, kept};
 use crate::fet::names::ACTIVITIES;
+use crate::xml::Xml;
 
 pub fn write(xml: &mut Xml, source: &Source, caveats: &mut Caveats) {
     let Source { school, plan, .. } = source;

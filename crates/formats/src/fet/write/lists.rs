@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use slotwise_document::catalogue::SPLIT_DAYS;
 use slotwise_document::{Label, Layout, People, School};
 
-use super::xml::Xml;
 use super::{Caveats, Source};
 use crate::fet::names::{BEHAVIOURS, UNRESTRICTED};
+use crate::xml::Xml;
 
 /// FET gives every activity a subject.
 pub fn subject_name(subject: &str) -> &str {

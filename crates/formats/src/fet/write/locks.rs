@@ -8,7 +8,7 @@ use slotwise_document::catalogue::ROOM;
 
 use super::Source;
 use super::rule::{must, real_rooms};
-use super::xml::Xml;
+use crate::xml::Xml;
 
 pub fn times(xml: &mut Xml, source: &Source) {
     for (class, details) in source.plan.problem.school().classes.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! A school with its timetable locked in, for FET 6.8.5.
 
 mod activities;
+mod fortnight;
 mod kept;
 mod lists;
 mod locks;
@@ -8,16 +9,15 @@ mod restate;
 mod rule;
 mod rules;
 mod students;
-mod xml;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::xml::Xml;
 use slotwise_core::timetable::Timetable;
 use slotwise_document::catalogue::Wording;
-use slotwise_document::compile::Plan;
+use slotwise_document::compile::{self, Plan};
 use slotwise_document::words::counted;
 use slotwise_document::{Layout, School};
-use xml::Xml;
 
 use super::names;
 
@@ -44,12 +44,26 @@ impl Caveats {
     }
 }
 
-pub fn write(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> String {
-    compose(title, school, plan, timetable).0
+pub fn write(
+    title: &str,
+    school: &School,
+    plan: &Plan,
+    timetable: &Timetable,
+) -> Result<String, String> {
+    if !school.has_fortnights() {
+        return Ok(compose(title, school, plan, timetable).0);
+    }
+    let school = fortnight::in_a_row(school, plan, timetable);
+    let plan = compile::timetable(&school)
+        .map_err(|mistakes| format!("Weeks A and B do not fit in one FET file: {}", mistakes[0]))?;
+    Ok(compose(title, &school, &plan, &plan.stored).0)
 }
 
 /// A sentence for each way in which the file says less than the school does.
 pub fn caveats(school: &School, plan: &Plan) -> Vec<String> {
+    if school.has_fortnights() {
+        return vec![fortnight::CAVEAT.into()];
+    }
     let Caveats(caveats) = compose("", school, plan, &Timetable::default()).1;
     let sentence = |(why, mut rules): (&str, BTreeSet<String>)| {
         let first = rules.pop_first()?;

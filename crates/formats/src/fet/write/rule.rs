@@ -7,9 +7,9 @@ use slotwise_document::catalogue::{
 };
 use slotwise_document::{Filter, Layout, Lessons, People, Rule, weight};
 
-use super::xml::Xml;
 use super::{Caveats, Source};
 use crate::fet::names::{self, FIXED_TAGS, INTERVAL, ORDINALS, TWO_LISTS, TWO_TAGS};
+use crate::xml::Xml;
 
 pub const NO_SUCH_RULE: &str = "Left out, as FET has no such rule";
 const ONLY_A_MUST: &str = "Left out, as FET takes it only as a must";

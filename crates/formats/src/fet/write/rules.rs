@@ -8,9 +8,9 @@ use slotwise_document::{Filter, Layout, Lessons, People, Rule};
 
 use super::restate::in_fets_terms;
 use super::rule::{self, NO_SUCH_RULE, must};
-use super::xml::Xml;
 use super::{Caveats, Source, kept, locks};
 use crate::fet::names::{SPACE_RULES, TIME_RULES};
+use crate::xml::Xml;
 
 pub fn write(xml: &mut Xml, source: &Source, caveats: &mut Caveats) {
     let school = source.school;

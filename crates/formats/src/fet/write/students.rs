@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use slotwise_document::School;
 
-use super::xml::Xml;
+use crate::xml::Xml;
 
 /// A group that is part of none is a year. Below it, one with parts is a group, listed with its
 /// smallest subgroups. A name can stand on only one level.

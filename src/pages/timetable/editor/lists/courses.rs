@@ -5,7 +5,7 @@ use std::rc::Rc;
 use slotwise_core::timetable::limits::CLASSES;
 use slotwise_document::mistake::{CourseField, Place};
 use slotwise_document::rulebook::About;
-use slotwise_document::{Course, School, limits};
+use slotwise_document::{Course, School, WEEK_WORDS, limits, week_word};
 use yew::Html;
 
 use super::Roll;
@@ -38,6 +38,7 @@ pub static COURSES: List = List {
             ("with long lessons", |facts, row| {
                 Some(course(facts, row).periods_a_week()) > course(facts, row).classes_a_week()
             }),
+            ("fortnightly", |facts, row| course(facts, row).is_fortnightly()),
             ("with pins", |facts, row| {
                 course(facts, row)
                     .classes
@@ -45,7 +46,7 @@ pub static COURSES: List = List {
                     .any(|it| it.pinned_day.or(it.pinned_period).is_some())
             }),
         ],
-        hint: "Join several groups or teachers with +. A length of 2+1 makes the first lesson a double. Of several rooms, each lesson gets one.",
+        hint: "Join several groups or teachers with +. A length of 2+1 makes the first lesson a double. 1.5 lessons are one a week and one a fortnight; Week is A, B or either. Of several rooms, each lesson gets one.",
         tools: |_, _, _| Html::default(),
     }),
 };
@@ -108,6 +109,8 @@ const COLUMNS: &[Column] = &[
     )
     .of(Roll::Rooms)
     .unset(rooms_in_use),
+    Column::words("Week", 72, |facts, row| course(facts, row).week.clone(), set_week)
+        .unset(|facts, row| if course(facts, row).has_half() { "either" } else { "every" }.into()),
     Column::number(
         "Most a day",
         98,
@@ -156,6 +159,15 @@ fn rooms_in_use(facts: &Facts, row: usize) -> String {
     facts.school().room_names(&rooms)
 }
 
+fn set_week(school: &mut School, row: usize, text: String) -> Outcome {
+    let typed = text.trim().to_ascii_lowercase();
+    let is_meant = |word: &str| word.to_ascii_lowercase().starts_with(&typed);
+    let weeks = WEEK_WORDS.iter().rev().find(|(word, _)| is_meant(word));
+    let (_, weeks) =
+        weeks.ok_or("Type A, B or either in this column, or nothing for every week.")?;
+    set(&mut own(school, row).week, week_word(*weeks).into())
+}
+
 fn strength(facts: &Facts, row: usize) -> String {
     match course(facts, row) {
         course if course.wish => "wish".into(),
@@ -177,6 +189,7 @@ fn locate(place: Place) -> Option<(usize, usize)> {
         CourseField::Groups => "Groups",
         CourseField::Professors => "Teachers",
         CourseField::Count => "Lessons",
+        CourseField::Week => "Week",
         CourseField::Length => "Length",
         CourseField::PerDay => "Most a day",
         CourseField::DaysApart => "Days apart",

@@ -1,6 +1,7 @@
 //! The Teachers and Groups tabs.
 
 use slotwise_document::mistake::Place;
+use slotwise_document::number::format_halves;
 use slotwise_document::rulebook::About;
 use slotwise_document::{Member, Owner, School, Series, limits};
 use yew::prelude::*;
@@ -29,7 +30,7 @@ pub static TEACHERS: List = List {
             |school, row, text| set(&mut school.professors[row].short_name, text),
         )
         .unset(|facts, row| Owner::Professor(row).short_name(facts.school())),
-        Column::figure("Periods", 72, |facts, row| facts.loads().teachers[row].to_string()),
+        Column::figure("Periods", 72, |facts, row| format_halves(facts.loads().teachers[row])),
         Column::colour(
             |facts, row| teacher(facts, row).colour.clone(),
             |school, row, text| set_colour(&mut school.professors[row].colour, text),
@@ -91,7 +92,7 @@ pub static GROUPS: List = List {
             |school, row, text| set(&mut school.groups[row].short_name, text),
         )
         .unset(|facts, row| Owner::Group(row).short_name(facts.school())),
-        Column::figure("Periods", 72, |facts, row| facts.loads().groups[row].to_string()),
+        Column::figure("Periods", 72, |facts, row| format_halves(facts.loads().groups[row])),
         Column::number(
             "Pupils",
             64,

@@ -2,6 +2,7 @@
 
 use slotwise_core::timetable::limits::NAMED_ROOMS;
 use slotwise_document::mistake::Place;
+use slotwise_document::number::format_halves;
 use slotwise_document::rulebook::About;
 use slotwise_document::{Owner, Room, School, Series, limits};
 
@@ -30,7 +31,7 @@ pub static ROOMS: List = List {
             |school, row, text| set(&mut school.named_rooms[row].short_name, text),
         )
         .unset(|facts, row| Owner::Room(row).short_name(facts.school())),
-        Column::figure("Periods", 72, |facts, row| facts.loads().rooms[row].to_string()),
+        Column::figure("Periods", 72, |facts, row| format_halves(facts.loads().rooms[row])),
         Column::number(
             "Seats",
             64,

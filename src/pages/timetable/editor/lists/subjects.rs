@@ -1,5 +1,6 @@
 //! The Subjects tab.
 
+use slotwise_document::number::format_halves;
 use slotwise_document::rulebook::About;
 use slotwise_document::{Label, School, abbreviate, colour, limits};
 use yew::Html;
@@ -26,7 +27,7 @@ pub static SUBJECTS: List = List {
             |school, row, text| set(&mut own(school, row).short_name, text),
         )
         .unset(|facts, row| abbreviate(&facts.subjects()[row].name, "")),
-        Column::figure("Periods", 72, |facts, row| load(facts, row).to_string()),
+        Column::figure("Periods", 72, |facts, row| format_halves(load(facts, row))),
         Column::colour(
             |facts, row| facts.subjects()[row].colour.clone(),
             |school, row, text| set_colour(&mut own(school, row).colour, text),

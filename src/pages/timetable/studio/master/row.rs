@@ -145,7 +145,7 @@ impl Props {
         html! {
             <button type="button" key={lesson.key()} class="chip" {style} tabindex="-1" title={&name} aria-label={name}
                 aria-pressed={flag(self.held.as_ref().is_some_and(|held| held.class == class))}
-                data-class={class.to_string()} data-marks={marks.join(" ")}>
+                data-class={class.to_string()} data-marks={marks.join(" ")} data-week={card.weeks.letter()}>
                 {Vec::from_iter(words).join("\n")}
             </button>
         }

@@ -67,7 +67,28 @@ impl Dice {
                 [Strength::Must, Strength::Wish(POINT / 2), Strength::Must, Strength::Wish(POINT)]
                     [self.below(4)];
         }
-        School { rules, ..self.school }
+        let is_fortnightly = self.below(4) == 0 && !self.school.week.days_are_parallel;
+        self.school.rules = rules;
+        if is_fortnightly {
+            self.make_fortnightly();
+        }
+        self.school
+    }
+
+    /// Lists everyone for both weeks, and gives the classes weeks of every sort.
+    fn make_fortnightly(&mut self) {
+        let twice = |people: &mut Vec<usize>| {
+            *people = people.iter().flat_map(|at| [2 * at, 2 * at + 1]).collect()
+        };
+        let selves = |person: &Person| Weeks::BOTH.map(|weeks| Person { weeks, ..person.clone() });
+        self.school.people = self.school.people.iter().flat_map(selves).collect();
+        self.school.rules.iter_mut().for_each(|rule| twice(&mut rule.people));
+        for class in 0..self.school.classes.len() {
+            // More than two choices of week would make trying everything slow.
+            let weeks = [Weeks::Every, Weeks::A, Weeks::B, Weeks::Either, Weeks::Either];
+            self.school.classes[class].weeks = weeks[self.below(if class < 2 { 5 } else { 3 })];
+            twice(&mut self.school.classes[class].people);
+        }
     }
 
     pub fn below(&mut self, limit: usize) -> usize {

@@ -50,6 +50,11 @@ fn extend(lax: &Problem, timetable: &mut Timetable, all: &mut Vec<Timetable>) {
             timetable.starts.push(Some(slot));
             timetable.bookings.push(booking.clone());
             extend(lax, timetable, all);
+            if school.classes[class].weeks == Weeks::Either {
+                timetable.in_week_b.push(class);
+                extend(lax, timetable, all);
+                timetable.in_week_b.pop();
+            }
             timetable.starts.pop();
             timetable.bookings.pop();
         }

@@ -35,6 +35,9 @@ fn no_excerpt_is_harder_than_its_school() {
                 let bookings = classes.iter().enumerate();
                 let timetable = Timetable {
                     starts: classes.iter().map(|&class| whole.start(class)).collect(),
+                    in_week_b: (0..classes.len())
+                        .filter(|&at| whole.is_in_week_b(classes[at]))
+                        .collect(),
                     bookings: bookings
                         .map(|(at, &class)| {
                             whole.booking(class).filter(|_| gives_room(at)).cloned()

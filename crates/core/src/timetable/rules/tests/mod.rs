@@ -78,8 +78,8 @@ fn monitors_agree_with_the_checker() {
     }
 }
 
-fn solve(problem: &Problem, start: Start, bookings: Vec<Option<Booking>>, moves: u64) -> Solver {
-    let mut solver = Solver::new(problem, Options { start, bookings, ..Options::default() });
+fn solve(problem: &Problem, options: Options, moves: u64) -> Solver {
+    let mut solver = Solver::new(problem, options);
     while !solver.progress().is_finished() && solver.progress().moves() < moves {
         solver.step(500);
     }
@@ -96,13 +96,13 @@ fn tiny_schools_get_their_optimum_a_true_bound_or_a_true_obstacle() {
             assert_eq!(find_obstacle(&problem).is_some(), best.is_none(), "{kind} {seed}");
             let Some(best) = best else {
                 assert!(
-                    solve(&problem, Start::Afresh, Vec::new(), 500).progress().unplaced() > 0,
+                    solve(&problem, Options::default(), 500).progress().unplaced() > 0,
                     "{kind} {seed}"
                 );
                 impossible += 1;
                 continue;
             };
-            let mut solver = solve(&problem, Start::Afresh, Vec::new(), 2_000);
+            let mut solver = solve(&problem, Options::default(), 2_000);
             let score =
                 |progress: Progress| (progress.penalty(), progress.fatigue().unwrap_or(u64::MAX));
             while score(solver.progress()) != best
@@ -141,6 +141,7 @@ fn a_repair_after_a_new_must_moves_the_fewest_classes() {
             |timetable: &Timetable, class| timetable.booking(class).map(|booking| booking.room);
         let is_moved = |&class: &usize| {
             kept.start(class) != now.start(class)
+                || kept.is_in_week_b(class) != now.is_in_week_b(class)
                 || (room(kept, class).is_some() && room(kept, class) != room(now, class))
         };
         (0..kept.starts.len()).filter(is_moved).count()
@@ -150,9 +151,8 @@ fn a_repair_after_a_new_must_moves_the_fewest_classes() {
         for seed in 0..16 {
             let mut school = school(seed, *sample, 1).school().clone();
             school.rules[0].strength = Strength::Wish(0);
-            let kept =
-                solve(&Problem::new(school.clone()).unwrap(), Start::Afresh, Vec::new(), 500)
-                    .best_timetable();
+            let kept = solve(&Problem::new(school.clone()).unwrap(), Options::default(), 500)
+                .best_timetable();
             school.rules[0].strength = Strength::Must;
             let (problem, mut moves) = (Problem::new(school).unwrap(), Vec::new());
             for_each_arrangement(&problem, usize::MAX, &mut |timetable, report| {
@@ -162,13 +162,8 @@ fn a_repair_after_a_new_must_moves_the_fewest_classes() {
             else {
                 continue;
             };
-            let repaired = solve(
-                &problem,
-                Start::Repair(kept.starts.clone()),
-                kept.bookings.clone(),
-                2_000_000,
-            )
-            .best_timetable();
+            let repaired = solve(&problem, Options::beginning(Start::Repair, &kept), 2_000_000)
+                .best_timetable();
             assert_eq!(check_timetable(&problem, &repaired).violations, [], "{kind} {seed}");
             assert_eq!(moved(&kept, &repaired), fewest, "{kind} {seed}");
             repairs += usize::from(fewest > 0);
@@ -183,19 +178,20 @@ fn every_landing_under_every_kind_is_what_it_says() {
     for (kind, sample) in SAMPLES {
         for seed in 0..30 {
             let problem = school(seed, *sample, 1);
-            let timetable = solve(&problem, Start::Afresh, Vec::new(), 500).best_timetable();
+            let timetable = solve(&problem, Options::default(), 500).best_timetable();
             let before = check_timetable(&problem, &timetable);
             if !before.violations.is_empty() {
                 continue;
             }
             for landing in landings(&problem, &timetable, 0, &[]) {
-                let Landing::Open { moves, bookings, fatigue_change, penalty_change } = landing
+                let Landing::Open { moves, bookings, in_week_b, fatigue_change, penalty_change } =
+                    landing
                 else {
                     named_rules +=
                         usize::from(matches!(landing, Landing::Blocked(Violation::Rule { .. })));
                     continue;
                 };
-                let mut moved = timetable.clone();
+                let mut moved = Timetable { in_week_b, ..timetable.clone() };
                 moves.into_iter().for_each(|(class, slot)| moved.starts[class] = Some(slot));
                 bookings.into_iter().for_each(|(class, booking)| moved.bookings[class] = booking);
                 let after = check_timetable(&problem, &moved);

@@ -57,7 +57,15 @@ struct Candidate(u64);
 
 impl Candidate {
     fn new(cost: i64, luck: u8, time: Time) -> Self {
-        Self((cost as u64) << 24 | u64::from(u32::from_be_bytes([0, luck, time.day, time.period])))
+        Self(
+            (cost as u64) << 24
+                | u64::from(u32::from_be_bytes([
+                    0,
+                    luck,
+                    time.day,
+                    time.period << 1 | u8::from(time.is_in_b),
+                ])),
+        )
     }
 
     fn cost(self) -> i64 {
@@ -65,7 +73,7 @@ impl Candidate {
     }
 
     fn time(self) -> Time {
-        Time { day: (self.0 >> 8) as u8, period: self.0 as u8 }
+        Time { day: (self.0 >> 8) as u8, period: self.0 as u8 >> 1, is_in_b: self.0 & 1 == 1 }
     }
 }
 
@@ -252,7 +260,7 @@ impl Placer {
 
 /// Grows with how busy a unit's people are, and shrinks with its choice of starts.
 fn difficulty(model: &Model, unit: usize) -> usize {
-    let witnesses = model.units[unit].witnesses.iter();
+    let witnesses = model.units[unit].some_witnesses().iter();
     let load: usize =
         witnesses.map(|&(attendee, length)| model.attendees[attendee].load * length).sum();
     (load + 1).saturating_mul(64) / (model.unit_times(unit).len() + 1)

@@ -32,7 +32,7 @@ impl Rivals {
     }
 
     /// Sets `costs` to the weight that each start would displace. Where two units meet through
-    /// several classes of different lengths, it may be too low.
+    /// several classes of different lengths, or one may be in either week, it may be too low.
     pub fn weigh(
         &mut self,
         model: &Model,

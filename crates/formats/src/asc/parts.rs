@@ -1,0 +1,113 @@
+//! The groups of each class as aSc has them: the whole class, and divisions of parts that share no
+//! pupil.
+
+use std::collections::HashMap;
+
+use slotwise_document::School;
+use slotwise_document::compile::Plan;
+
+use crate::forms::Forms;
+
+pub struct Part {
+    /// Its place among the classes.
+    pub class: usize,
+    /// The school's group that it is named after, unless it is the whole class.
+    pub group: Option<usize>,
+    /// 0 for the whole class.
+    pub division: usize,
+    pupils: Vec<usize>,
+}
+
+pub struct Parts<'a> {
+    pub forms: Forms<'a>,
+    /// The whole of each class in turn, and then the others.
+    pub all: Vec<Part>,
+    of_group: HashMap<usize, Vec<usize>>,
+}
+
+impl<'a> Parts<'a> {
+    pub fn of(school: &School, plan: &'a Plan) -> Self {
+        let forms = Forms::of(school, plan);
+        let whole = |class: usize| Part { class, group: None, division: 0, pupils: Vec::new() };
+        let mut parts = Self {
+            all: (0..forms.classes.len()).map(whole).collect(),
+            forms,
+            of_group: HashMap::new(),
+        };
+        let listed = Vec::from_iter(
+            parts.forms.classes.iter().flat_map(|&class| &school.groups[class].parts).copied(),
+        );
+        let mut taught =
+            Vec::from_iter(school.courses.iter().flat_map(|course| &course.groups).copied());
+        taught.sort_unstable();
+        // A class's own parts come first and in order, so that its divisions come out as they were.
+        // Of those without lessons, only the ones that were read are worth a row.
+        let is_wanted = |group: &usize| {
+            taught.binary_search(group).is_ok() || !school.groups[*group].outside_id.is_empty()
+        };
+        let mut divisions: Vec<Vec<Vec<usize>>> = vec![Vec::new(); parts.all.len()];
+        for group in listed.into_iter().filter(is_wanted).chain(taught.iter().copied()) {
+            if !parts.of_group.contains_key(&group) {
+                let shares = parts.forms.shares(group).into_iter();
+                let own = shares
+                    .map(|(class, pupils)| parts.add(class, group, pupils, &mut divisions[class]))
+                    .collect();
+                parts.of_group.insert(group, own);
+            }
+        }
+        parts
+    }
+
+    /// `divisions` has the pupils that each division of the class has taken so far.
+    fn add(
+        &mut self,
+        class: usize,
+        group: usize,
+        pupils: Vec<usize>,
+        divisions: &mut Vec<Vec<usize>>,
+    ) -> usize {
+        if self.forms.is_whole(class, &pupils) {
+            return class;
+        }
+        let free =
+            divisions.iter().position(|taken| are_apart(taken, &pupils)).unwrap_or(divisions.len());
+        divisions.resize(divisions.len().max(free + 1), Vec::new());
+        divisions[free].extend(&pupils);
+        self.all.push(Part { class, group: Some(group), division: free + 1, pupils });
+        self.all.len() - 1
+    }
+
+    /// The parts that make up some of the school's groups.
+    pub fn of_groups(&self, groups: &[usize]) -> Vec<usize> {
+        let mut parts =
+            Vec::from_iter(groups.iter().flat_map(|group| &self.of_group[group]).copied());
+        parts.sort_unstable();
+        parts.dedup();
+        let wholes = parts.clone();
+        parts.retain(|&part| {
+            self.all[part].group.is_none() || !wholes.contains(&self.all[part].class)
+        });
+        parts
+    }
+
+    /// Whether aSc would take two parts to share pupils that share none.
+    pub fn overstate_overlaps(&self) -> bool {
+        let mut by_class: HashMap<usize, Vec<&Part>> = HashMap::new();
+        self.all
+            .iter()
+            .filter(|part| part.group.is_some())
+            .for_each(|part| by_class.entry(part.class).or_default().push(part));
+        by_class.values().any(|parts| {
+            parts.iter().any(|one| {
+                parts.iter().any(|other| {
+                    one.division < other.division && are_apart(&one.pupils, &other.pupils)
+                })
+            })
+        })
+    }
+}
+
+/// The second list is in order.
+fn are_apart(some: &[usize], others: &[usize]) -> bool {
+    some.iter().all(|pupil| others.binary_search(pupil).is_err())
+}

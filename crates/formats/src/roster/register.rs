@@ -1,0 +1,85 @@
+//! Names, numbered in the order that they first appear.
+
+use std::collections::HashMap;
+
+use slotwise_document::limits;
+use slotwise_document::words::quoted;
+use unicode_normalization::UnicodeNormalization;
+
+pub struct Register {
+    pub names: Vec<String>,
+    /// Each spelling that was taken for another, once.
+    pub remarks: Vec<String>,
+    noun: &'static str,
+    limit: usize,
+    by_spelling: HashMap<String, usize>,
+    by_key: HashMap<String, usize>,
+}
+
+impl Register {
+    pub fn new(noun: &'static str, limit: usize) -> Self {
+        let (by_spelling, by_key) = Default::default();
+        Self { names: Vec::new(), remarks: Vec::new(), noun, limit, by_spelling, by_key }
+    }
+
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.by_spelling.get(name).copied()
+    }
+
+    /// For a name as a program wrote it.
+    pub fn enter_exactly(&mut self, name: &str) -> Result<usize, String> {
+        if let Some(known) = self.find(name) {
+            return Ok(known);
+        }
+        limits::at_most(self.names.len() + 1, self.limit, self.noun)?;
+        self.by_spelling.insert(name.into(), self.names.len());
+        self.by_key.entry(key(name)).or_insert(self.names.len());
+        self.names.push(name.into());
+        Ok(self.names.len() - 1)
+    }
+
+    /// For a name as someone typed it. Case and spacing do not tell two apart.
+    pub fn enter(&mut self, name: &str) -> Result<usize, String> {
+        match self.find(name).ok_or_else(|| self.by_key.get(&key(name))) {
+            Ok(known) => Ok(known),
+            Err(Some(&alike)) => {
+                self.remarks.push(format!(
+                    "{} is taken to be {}.",
+                    quoted(name),
+                    quoted(&self.names[alike])
+                ));
+                self.by_spelling.insert(name.into(), alike);
+                Ok(alike)
+            }
+            Err(None) => self.enter_exactly(name),
+        }
+    }
+
+    pub fn enter_all(&mut self, names: &[String]) -> Result<Vec<usize>, String> {
+        let mut indices = Vec::new();
+        for name in names {
+            let index = self.enter(name)?;
+            indices.extend((!indices.contains(&index)).then_some(index));
+        }
+        Ok(indices)
+    }
+
+    /// Adds one who is not any namesake, and so may get a `code` or a number after their name.
+    pub fn enter_new(&mut self, name: &str, code: &str) -> Result<usize, String> {
+        let coded = (!code.is_empty() && code != name).then(|| format!("{name} ({code})"));
+        let numbered = (2..).map(|number| format!("{name} ({number})"));
+        let mut names = [name.to_owned()].into_iter().chain(coded).chain(numbered);
+        let free = names.find(|name| self.find(name).is_none()).unwrap_or_default();
+        self.enter_exactly(&free)
+    }
+}
+
+/// What is left of a name without case and spacing. A space between digits stays.
+pub fn key(name: &str) -> String {
+    let plain = name.trim_end_matches('.').nfkc().collect::<String>().to_lowercase();
+    plain.split_whitespace().fold(String::new(), |key, word| {
+        let is_between_digits =
+            key.ends_with(char::is_numeric) && word.starts_with(char::is_numeric);
+        key + if is_between_digits { " " } else { "" } + word
+    })
+}

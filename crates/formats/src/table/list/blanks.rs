@@ -1,0 +1,99 @@
+//! Rows and cells that say less than the others: totals, and blanks that mean "the same".
+
+use std::collections::HashSet;
+
+use slotwise_document::words::{counted, listed};
+
+use super::table::{Row, Table};
+use crate::reading::{Options, Role, Setting};
+use crate::table::headings::is_total;
+
+const DITTO: [&str; 10] = ["\"", "''", "〃", "”", "-//-", "-\"-", "ditto", "idem", "same", "同上"];
+
+/// A row of totals names nobody, or says that it is one where a name should be. Headings that are
+/// repeated go too.
+pub fn drop_totals(table: &mut Table, roles: &[Role]) {
+    let naming = Vec::from_iter(
+        (0..roles.len()).filter(|&at| roles[at].is_naming() && !table.columns[at].is_added),
+    );
+    let columns = &table.columns;
+    let is_heading = |row: &Row| {
+        naming.iter().all(|&at| !row.cells[at].is_empty() && row.cells[at] == columns[at].heading)
+    };
+    table.rows.retain(|row| naming.is_empty() || !is_heading(row));
+    let all = table.rows.len();
+    table.rows.retain(|row| {
+        let names =
+            Vec::from_iter(naming.iter().map(|&at| &row.cells[at]).filter(|cell| !cell.is_empty()));
+        let is_labelled = names.len() < naming.len() && names.iter().any(|name| is_total(name));
+        naming.is_empty() || !names.is_empty() && !is_labelled
+    });
+    if table.rows.len() < all {
+        table.skipped.push(format!("{} of totals", counted(all - table.rows.len(), "row")));
+    }
+}
+
+/// Writes out what blanks and ditto marks repeat. Returns the setting, if any blank could be read
+/// either way.
+pub fn fill(table: &mut Table, roles: &[Role], options: &Options) -> Option<Setting> {
+    for column in 0..roles.len() {
+        fill_down(table, column, |cell| DITTO.iter().any(|mark| mark.eq_ignore_ascii_case(cell)));
+    }
+    let naming = (0..roles.len()).filter(|&at| {
+        roles[at].is_naming() || matches!(roles[at], Role::NamePart | Role::TeacherCode)
+    });
+    let has_blanks = |&at: &usize| {
+        table.cells(at).next().is_some_and(|first| !first.is_empty())
+            && table.cells(at).any(str::is_empty)
+    };
+    let (naming, mut likely) = (Vec::from_iter(naming), Vec::new());
+    let gappy = Vec::from_iter(naming.iter().copied().filter(has_blanks));
+    for (rank, &column) in naming.iter().enumerate().filter(|(_, column)| gappy.contains(column)) {
+        let outer = rank
+            .checked_sub(1)
+            .map(|before| naming[before])
+            .filter(|before| likely.contains(before));
+        if is_written_once(table, column, rank == 0, outer) {
+            likely.push(column);
+        }
+    }
+    let choices = [("blanks-none", "Means nobody"), ("blanks-same", "Means the same as above")];
+    let choices = choices.into_iter().map(|(id, label)| (id.into(), label.into())).collect();
+    let setting = options.setting("A blank name", choices, usize::from(!likely.is_empty()));
+    let filled = if likely.is_empty() { &gappy } else { &likely };
+    if setting.chosen == 1 && !filled.is_empty() {
+        filled.iter().for_each(|&column| fill_down(table, column, str::is_empty));
+        let headings = Vec::from_iter(filled.iter().map(|&column| table.describe(column)));
+        table.remarks.push(format!("A blank under {} means the same as above.", listed(&headings)));
+    }
+    (!gappy.is_empty()).then_some(setting)
+}
+
+fn fill_down(table: &mut Table, column: usize, repeats: impl Fn(&str) -> bool) {
+    for row in 1..table.rows.len() {
+        if repeats(&table.rows[row].cells[column]) {
+            table.rows[row].cells[column] = table.rows[row - 1].cells[column].clone();
+        }
+    }
+}
+
+/// Whether each name heads a block of rows. Within the blocks of an `outer` column, a name may
+/// head one in each.
+fn is_written_once(table: &Table, column: usize, is_first: bool, outer: Option<usize>) -> bool {
+    let (mut seen, mut blanks) = (HashSet::new(), 0);
+    for row in &table.rows {
+        let begins_block = outer.is_some_and(|outer| !row.cells[outer].is_empty());
+        if begins_block {
+            seen.clear();
+        }
+        match &*row.cells[column] {
+            "" if begins_block => return false,
+            "" => blanks += 1,
+            name if !seen.insert(name) => return false,
+            _ => {}
+        }
+    }
+    // A few blanks in a later column are lessons without a teacher.
+    let least_share = if is_first { 0.25 } else { 0.4 };
+    blanks >= 2 && blanks as f32 >= least_share * table.rows.len() as f32
+}

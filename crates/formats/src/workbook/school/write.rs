@@ -1,0 +1,199 @@
+//! From a school to its workbook.
+
+use rust_xlsxwriter::{
+    DataValidation, Format, FormatAlign, Formula, Workbook, Worksheet, XlsxError,
+};
+use slotwise_document::words::quoted;
+use slotwise_document::{School, catalogue};
+
+use super::draft::Draft;
+use super::sheets::{ALWAYS_WRITTEN, LISTS, RULES, SETTINGS, Sheet};
+use crate::cells::number_text;
+
+/// The line by which the reader knows such a workbook.
+pub const FORMAT: [&str; 2] = ["Format", "Slotwise school 1"];
+/// These are only for people.
+pub const HELP_SHEETS: [&str; 2] = ["Kinds of rule", "How to fill this in"];
+
+/// As in Excel, in UTF-16 units.
+const LONGEST_CELL: usize = 32_767;
+const EXPLANATIONS: [[&str; 2]; 12] = [
+    [
+        "To begin",
+        "Fill in Lessons, and open the file in Slotwise. Every other sheet may stay as it is. Keep the headings, and the line Format in School.",
+    ],
+    [
+        "Several names",
+        "Join them with +, as in 7A + 7B. A name that has no row in Teachers, Groups or Rooms is added.",
+    ],
+    ["Lessons", "How many a week. 1.5 is one a week and one a fortnight."],
+    ["Length", "Periods a lesson. 2+1 makes the first a double and the others singles."],
+    ["Week", "A, B or either makes the lessons fortnightly, or only the half if there is one."],
+    ["Rooms", "Each lesson gets one of them."],
+    [
+        "Made of",
+        "The subgroups of a group. Groups that share no subgroup can have lessons at the same time.",
+    ],
+    [
+        "Times",
+        "A day, or a day and periods counted from 1: Mon + Tue 1-3, 6. A star is every day: * 5.",
+    ],
+    [
+        "Rule",
+        "One of the sheet Kinds of rule. Fill in the columns that its sentence has in braces. Without a weight it is a must; a usual wish weighs 1.",
+    ],
+    ["Who", "every teacher, every group, teacher: NAME or group: NAME."],
+    [
+        "Lessons of a rule",
+        "all, or any of subject: NAME + group: NAME + teacher: NAME + tag: NAME, or course of: ID, or lessons: IDS. A second line in the cell is a second set.",
+    ],
+    ["Placed at, Placed in", "The timetable, lesson by lesson. It is kept if School says so."],
+];
+
+struct Styles {
+    heading: Format,
+    /// Keeps a spreadsheet from making a date of 1-3.
+    text: Format,
+    number: Format,
+    prose: Format,
+}
+
+pub fn write(title: &str, school: &School) -> Result<Vec<u8>, String> {
+    let draft = Draft::of(title, school)?;
+    let number = Format::new().set_align(FormatAlign::Top);
+    let styles = Styles {
+        heading: number.clone().set_bold().set_background_color("#EDEDED").set_text_wrap(),
+        text: number.clone().set_num_format("@"),
+        prose: number.clone().set_text_wrap(),
+        number,
+    };
+    let mut workbook = Workbook::new();
+    let failed = |why: XlsxError| format!("The workbook cannot be written: {why}");
+    let settings = Vec::from_iter(
+        rows(&draft, &SETTINGS)?
+            .concat()
+            .into_iter()
+            .zip(SETTINGS.columns)
+            .map(|(value, column)| [column.heading.into(), value]),
+    );
+    let settings = settings.into_iter().chain([FORMAT.map(String::from)]);
+    add_pairs(&mut workbook, SETTINGS.name, settings, [&styles.heading, &styles.text])
+        .map_err(failed)?;
+    for (index, sheet) in LISTS
+        .iter()
+        .enumerate()
+        .filter(|(index, sheet)| *index < ALWAYS_WRITTEN || (sheet.count)(&draft) > 0)
+    {
+        fill(
+            workbook.add_worksheet().set_active(index == 0),
+            sheet,
+            &rows(&draft, sheet)?,
+            &styles,
+        )
+        .map_err(failed)?;
+    }
+    let kind = |entry: &catalogue::Entry| {
+        let options = String::from_iter(entry.choices.iter().map(|choice| {
+            format!("\nOption {}{}", choice.key, choice.phrase.replacen([',', ';'], ":", 1))
+        }));
+        [entry.key.into(), entry.sentence.replace("{hours}", "{periods}") + &options]
+    };
+    add_pairs(
+        &mut workbook,
+        HELP_SHEETS[0],
+        catalogue::entries().map(kind),
+        [&styles.text, &styles.prose],
+    )
+    .map_err(failed)?;
+    let explanations = EXPLANATIONS.into_iter().map(|pair| pair.map(String::from));
+    add_pairs(&mut workbook, HELP_SHEETS[1], explanations, [&styles.heading, &styles.prose])
+        .map_err(failed)?;
+    workbook.save_to_buffer().map_err(failed)
+}
+
+fn rows(draft: &Draft, sheet: &Sheet) -> Result<Vec<Vec<String>>, String> {
+    let cell = |row: usize, column: &super::columns::Column| match (column.write)(draft, row) {
+        text if text.encode_utf16().count() <= LONGEST_CELL => Ok(text),
+        _ => Err(format!(
+            "{} in row {} of {} is past the limit of a cell. Save the school instead.",
+            quoted(column.heading),
+            row + 2,
+            quoted(sheet.name)
+        )),
+    };
+    let row = |row: usize| {
+        let mut cells =
+            sheet.columns.iter().map(|column| cell(row, column)).collect::<Result<Vec<_>, _>>()?;
+        // An empty row would be passed over, and those after it would change their numbers.
+        if cells.iter().all(String::is_empty) {
+            cells[0] = "\"\"".into();
+        }
+        Ok(cells)
+    };
+    (0..(sheet.count)(draft)).map(row).collect()
+}
+
+fn fill(
+    worksheet: &mut Worksheet,
+    sheet: &Sheet,
+    rows: &[Vec<String>],
+    styles: &Styles,
+) -> Result<(), XlsxError> {
+    worksheet.set_name(sheet.name)?.set_freeze_panes(1, 1)?.set_row_height(0, 32)?.set_landscape();
+    for (at, column) in (0..).zip(sheet.columns) {
+        worksheet
+            .set_column_width(at, column.width)?
+            .set_column_format(at, if column.is_number { &styles.number } else { &styles.text })?;
+        worksheet.write_string_with_format(0, at, column.heading, &styles.heading)?;
+    }
+    let lines = styles.text.clone().set_text_wrap();
+    for (row, cells) in (1..).zip(rows) {
+        for ((at, text), column) in
+            (0..).zip(cells).zip(sheet.columns).filter(|((_, text), _)| !text.is_empty())
+        {
+            match text.parse().ok().filter(|&number| {
+                column.is_number && f64::is_finite(number) && number_text(number) == *text
+            }) {
+                Some(number) => worksheet.write_number_with_format(row, at, number, &styles.number),
+                None => worksheet.write_string_with_format(
+                    row,
+                    at,
+                    text,
+                    if text.contains('\n') { &lines } else { &styles.text },
+                ),
+            }?;
+        }
+    }
+    if sheet.name == RULES.name {
+        let kinds =
+            Formula::new(format!("='{}'!$A$1:$A${}", HELP_SHEETS[0], catalogue::entries().count()));
+        worksheet.add_data_validation(
+            1,
+            0,
+            rows.len() as u32 + 1_000,
+            0,
+            &DataValidation::new().allow_list_formula(kinds),
+        )?;
+    }
+    Ok(())
+}
+
+fn add_pairs(
+    workbook: &mut Workbook,
+    name: &str,
+    pairs: impl Iterator<Item = [String; 2]>,
+    formats: [&Format; 2],
+) -> Result<(), XlsxError> {
+    let worksheet = workbook
+        .add_worksheet()
+        .set_name(name)?
+        .set_column_width(0, 36)?
+        .set_column_width(1, 100)?;
+    worksheet.set_landscape().set_print_fit_to_pages(1, 0);
+    for (row, pair) in (0..).zip(pairs) {
+        for ((column, text), format) in (0..).zip(pair).zip(formats) {
+            worksheet.write_string_with_format(row, column, text, format)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,19 @@
+//! The tests of every format, in one program so that they link once.
+
+mod asc;
+mod common;
+mod contest;
+mod document;
+mod export;
+mod fet;
+mod fet_activities;
+mod fet_writing;
+mod fortnights;
+mod lists;
+mod round_trips;
+mod saved;
+mod school_workbook;
+mod stream;
+mod tables;
+mod untis;
+mod workbooks;
