@@ -86,7 +86,9 @@ fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         found.skipped.extend((others > 0).then(|| counted(others, "other file")));
         found
     };
-    if found.review.columns.is_empty() && !options.columns.is_empty() {
+    if found.review.columns.is_empty()
+        && options.columns.iter().any(|(_, role)| *role != Role::Skip)
+    {
         return Err(Stop::refusal(format!(
             "Columns have roles only in a list, and this is {}.",
             found.source

@@ -32,11 +32,15 @@ pub enum Role {
     Rule,
     Tags,
     Pupils,
+    /// The total of two weeks.
+    Fortnight,
+    /// The part of the year, of which one is read.
+    Term,
 }
 
 impl Role {
     /// In order, each with its word on the command line and its label on the page.
-    pub const ALL: [(Self, &str, &str); 17] = [
+    pub const ALL: [(Self, &str, &str); 19] = [
         (Self::Skip, "skip", "Skip"),
         (Self::Group, "group", "Group"),
         (Self::Subgroup, "subgroup", "Subgroup"),
@@ -54,6 +58,8 @@ impl Role {
         (Self::Rule, "rule", "Must or wish"),
         (Self::Tags, "tags", "Tags"),
         (Self::Pupils, "pupils", "Pupils"),
+        (Self::Fortnight, "fortnight", "Periods a fortnight"),
+        (Self::Term, "term", "Term"),
     ];
 
     pub fn word(self) -> &'static str {

@@ -8,7 +8,7 @@ use slotwise_document::{Kind, number};
 
 use super::block::{Block, TOP};
 use super::headings::{self, Heading, is_corner};
-use super::vocabulary::PROFESSOR;
+use super::vocabulary::{COUNTING, PROFESSOR, QUOTA};
 use crate::cells::{Grid, is_numeric};
 use crate::reading::{Options, Stop};
 
@@ -20,6 +20,8 @@ const SMALL: i64 = 99;
 pub struct Expected {
     pub largest: i64,
     pub may_be_empty: bool,
+    /// Whether a column may say what a load should be, and be no part of it.
+    pub has_quotas: bool,
 }
 
 /// Finds the matrix in some rows of a grid.
@@ -51,6 +53,17 @@ pub fn find<'a>(
         block.take(names);
     }
     block.skip_columns(&Block::is_aside);
+    for (heading, _) in &options.columns {
+        let is_meant =
+            |block: &Block, at: usize| block.heading(at).to_lowercase() == heading.to_lowercase();
+        if !block.columns.iter().any(|&at| is_meant(&block, at))
+            && !block.skipped.iter().any(|skipped| skipped.contains(heading))
+        {
+            return Err(Stop::refusal(format!("No column is headed {}.", quoted(heading))));
+        }
+        block.skip_columns(&is_meant);
+    }
+    block.skip_columns(&|block, at| expected.has_quotas && is_quota(block.heading(at)));
     // Prose has commas too, and must not pass for a table of wrong cells.
     let is_labelled = block.names.is_some_and(|names| is_corner(block.heading(names)));
     let is_all_words = block.rows.iter().all(|&row| grid.numbers_in(row) == 0);
@@ -58,6 +71,13 @@ pub fn find<'a>(
         return Err(no_table());
     }
     Ok(block)
+}
+
+/// "Contract hours", or "Remaining". "Max" alone is a name.
+fn is_quota(heading: &str) -> bool {
+    let all = headings::words(heading);
+    all.iter().any(|word| QUOTA.has(word) && word != "max")
+        && all.iter().all(|word| QUOTA.has(word) || COUNTING.has(word))
 }
 
 pub fn no_table() -> Stop {

@@ -60,7 +60,10 @@ pub fn words(cell: &str) -> Vec<String> {
     // Endings for the plural or the other gender, as in "Profesor/a".
     let lower = lower.replace("(s)", "");
     let endings = ["/a", "(a)", "(e)", "/in", "*in", ":in"];
-    let lower = endings.iter().find_map(|ending| lower.strip_suffix(ending)).unwrap_or(&lower);
+    let lower = endings
+        .iter()
+        .find_map(|ending| lower.strip_suffix(ending).filter(|stem| stem.len() > 2))
+        .unwrap_or(&lower);
     let words = lower.split(|c: char| !c.is_alphanumeric() && c != '∑' && !is_combining_mark(c));
     words.filter(|word| !word.is_empty()).map(String::from).collect()
 }

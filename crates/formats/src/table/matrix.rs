@@ -34,7 +34,11 @@ impl<'a> Matrix<'a> {
         options: &Options,
     ) -> Result<Self, Stop> {
         let largest = if across == PROFESSOR { MOST_CLASSES } else { LARGEST };
-        let expected = frame::Expected { largest, may_be_empty: across != CHILD };
+        let expected = frame::Expected {
+            largest,
+            may_be_empty: across != CHILD,
+            has_quotas: across == PROFESSOR,
+        };
         let mut block = frame::find(grid, within, expected, options)?;
         block.settle(options)?;
         let is_turned = block.names.is_some_and(|names| across.heads_rows(block.heading(names)));

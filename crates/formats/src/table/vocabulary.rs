@@ -32,7 +32,7 @@ pub const SUBGROUP: Heading = Heading(
      分组,分組,분반",
 );
 pub const PROFESSOR: Heading = Heading(
-    "professor,professors,prof,teacher,teachers,lecturer,lecturers,instructor,instructors,tutor,staff,faculty,\
+    "professor,professors,subject teacher,fachlehrer,fachlehrkraft,prof,teacher,teachers,lecturer,lecturers,instructor,instructors,tutor,staff,faculty,\
      taught by,educator,profesor,profesora,profesores,maestro,maestra,docente,docentes,professora,professores,\
      professeur,professeurs,enseignant,enseignante,enseignants,lehrer,lehrerin,lehrkraft,lehrkräfte,lehrperson,\
      dozent,insegnante,professore,docent,leraar,leerkracht,nauczyciel,prowadzący,učitel,učiteľ,vyučující,učitelj,\
@@ -41,6 +41,12 @@ pub const PROFESSOR: Heading = Heading(
      настаўнік,мұғалім,καθηγητής,εκπαιδευτικός,δάσκαλος,διδάσκων,教师,教師,老师,老師,任课教师,任课老师,授课教师,任課教師,教员,\
      教員,先生,担当,担当者,担当教員,교사,선생님,담당교사,교수,강사,giáo viên,giảng viên,guru,pengajar,dosen,pensyarah,ครู,\
      ครูผู้สอน,ผู้สอน,อาจารย์,शिक्षक,अध्यापक,শিক্ষক,المعلم,معلم,المدرس,الأستاذ,מורה,دبیر,استاد",
+);
+/// Who looks after a class, and teaches it only if no other teacher is named.
+pub const FORM_TUTOR: Heading = Heading(
+    "form tutor,form teacher,class teacher,class tutor,homeroom teacher,class advisor,class in charge,klassenlehrer,\
+     klassenleiter,klassenleitung,klassenvorstand,professeur principal,diretor de turma,coordinatore,mentor,wychowawca,\
+     třídní učitel,osztályfőnök,diriginte,классный руководитель,класний керівник,班主任,導師,担任,담임,wali kelas,chủ nhiệm",
 );
 pub const SUBJECT: Heading = Heading(
     "subject,subjects,course,lesson,module,topic,discipline,paper,asignatura,materia,matière,cours,fach,\
@@ -64,12 +70,31 @@ pub const LESSONS: Heading = Heading(
      lezioni,lessen,lekcje,anzahl,уроки,уроков,уроків,занятий,пар,次数,回数,횟수",
 );
 pub const LENGTH: Heading = Heading(
-    "length,duration,periods per class,periods per lesson,periods per session,hours per lesson,hours per session,class length,\
+    "length,duration,duration min,duration mins,duration minutes,length min,length minutes,periods per class,periods per lesson,periods per session,hours per lesson,hours per session,class length,\
      lesson length,block,blocks,duración,duração,durée,dauer,länge,durata,dağılım,длительность,тривалість,连堂",
 );
 pub const WEEK: Heading = Heading(
     "week,weeks,week type,week a b,a b,odd even,fortnight,rotation,cycle,semana,semaine,woche,settimana,tydzień,\
      týden,hét,vecka,uge,uke,viikko,hafta,неделя,тиждень,单双周,周次,週,주,tuần,minggu",
+);
+pub const FORTNIGHT: Heading =
+    Heading("fortnight,fortnightly,two weeks,2 weeks,quinzaine,quincena,zwei wochen");
+/// A part of the year. A semester is more often a cohort.
+pub const TERM: Heading = Heading(
+    "term,half year,trimester,quarter,halbjahr,hj,trimestre,półrocze,pololetí,polrok,félév,dönem,полугодие,півріччя,学期,學期,학기",
+);
+/// Periods that each of several groups has.
+pub const PER_GROUP: Heading = Heading(
+    "per class,per group,per section,each,pro klasse,je klasse,par classe,por grupo,por turma",
+);
+/// Counts that are added up.
+pub const MODES: Heading = Heading(
+    "l,t,p,lecture,lectures,tutorial,tutorials,practical,practicals,theory,teoría,práctica,лекции,практика",
+);
+/// The words of a heading that says what a teacher's load should be.
+pub const QUOTA: Heading = Heading(
+    "contract,contracted,max,maximum,target,remaining,balance,difference,allocated,hours,periods,load,workload,fte,deputat,\
+     soll,differenz,stunden,heures,reste,horas,pensum,ставка,нагрузка,остаток",
 );
 pub const ROOM: Heading = Heading(
     "room,rooms,classroom,class room,venue,location,lab,hall,aula,sala,salón,salle,raum,räume,zimmer,fachraum,\
@@ -112,6 +137,6 @@ pub const COUNTING: Heading = Heading(
 /// Words that put a column beside the point, whatever else its heading says.
 pub const BESIDE: Heading = Heading(
     "note,notes,comment,comments,remark,remarks,email,mail,phone,department,dept,type,category,status,credits,credit,\
-     max,maximum,min,annual,yearly,minutes,date,start,end,time,day,period,term,gender,qualification,colour,color,capacity,\
+     max,maximum,min,annual,yearly,anual,annuel,annue,roczna,minutes,date,start,end,time,day,period,term,gender,qualification,colour,color,capacity,\
      observaciones,tipo,remarque,bemerkung,uwagi,açıklama,примечание,примітка,год,рік,备注,備考,비고",
 );

@@ -37,7 +37,8 @@ impl<'a> Line<'a> {
         let rooms = Some(record.several(8))
             .filter(|rooms| !rooms.is_empty())
             .unwrap_or_else(|| record.several(20));
-        let [group, teacher, subject] = [5, 6, 7].map(|field| record.text(field).into());
+        let [group, teacher, subject] = [5, 6, 7]
+            .map(|field| Some(record.text(field)).filter(|name| *name != "?").unwrap_or("").into());
         let strand = Strand { group, teacher, subject, rooms };
         Ok(Self {
             record,

@@ -98,6 +98,12 @@ fn other_layouts_come_to_the_same() {
         "Class,Teacher,Subject,Hours\n7A,Lind,Maths,4\n7A,Sato,Art,2\nClass,Teacher,Subject,Hours\n7B,Lind,Maths,3\n7B,Ruiz,Music,1\n",
         "Class,Maths,Art,Music\n7A,Lind (4),Sato (2),\n7B,Lind (3),,Ruiz (1)\n",
         "Music,Art,Maths,Class\n,Sato (2),Lind (4),7A\nRuiz (1),,Lind (3),7B\n",
+        "Class,Form tutor,Subject,Subject teacher,Periods per fortnight\n7A,Ito,Maths,Lind,8\n7A,Ito,Art,Sato,4\n7B,Sato,Maths,Lind,6\n7B,Sato,Music,Ruiz,2\n",
+        "Class,Subject,Teacher,L,T,P\n7A,Maths,Lind,2,1,1\n7A,Art,Sato,0,0,2\n7B,Maths,Lind,3,0,0\n7B,Music,Ruiz,1,0,0\n",
+        "Class,Subject,Teacher,Lessons,Duration (min)\n7A,Maths,Lind,4,45\n7A,Art,Sato,1,90\n7B,Maths,Lind,3,45\n7B,Music,Ruiz,1,45\n",
+        "Class,Subject,Teacher,Hours,Term\n7A,Maths,Lind,4,\n7A,Art,Sato,2,1\n7A,Drama,Sato,2,2\n7B,Maths,Lind,3,\n7B,Music,Ruiz,1,\n",
+        "Subject,Hours,7A,7B\nMaths,4,Lind,\nMaths,3,,Lind\nArt,2,Sato,\nMusic,1,,Ruiz\n",
+        "Teacher,Subject,Year 7,\n,,7A,7B\nLind,Maths,4,3\nSato,Art,2,\nRuiz,Music,,1\n",
         "Subject,7A,7B\nMaths,Lind 4,Lind 3\nArt,Sato 2,\nMusic,,Ruiz 1\n",
         "Teacher,Subject,7A,7B\nLind,Maths,4,3\nSato,Art,2,\nRuiz,Music,,1\n",
     ] {
@@ -176,10 +182,68 @@ fn several_names_are_split_and_one_name_is_not() {
     {
         assert_eq!(teachers(cell), "Lind + Sato", "{cell}");
     }
-    assert_eq!(teachers("Okafor, Ada"), "Okafor, Ada");
-    for nobody in ["TBA", "tbd", "N.N.", "?", "-", "vacant"] {
+    for one in ["Okafor, Ada", "Mgr. Jana Malá, Ph.D.", "ジョン・スミス"] {
+        assert_eq!(teachers(one), one);
+    }
+    assert_eq!(teachers("鈴木・田中"), "鈴木 + 田中");
+    for nobody in ["TBA", "tbd", "N.N.", "?", "-", "vacant", "N/A", "To be appointed"] {
         assert_eq!(teachers(nobody), "", "{nobody}");
     }
+}
+
+#[test]
+fn a_bare_name_beside_a_given_name_is_the_surname() {
+    assert_eq!(
+        taught("Nom;Prénom;Classe;Heures\nRoux;Marie;6A;4\nPetit;Marie;6A;3\n"),
+        [" | 6A | Petit Marie | 3", " | 6A | Roux Marie | 4"]
+    );
+}
+
+#[test]
+fn a_second_teacher_is_not_repeated_down_the_list() {
+    assert_eq!(
+        taught("Class,Teacher,Co-teacher,Hours\n7A,Lind,Ito,4\n7B,Sato,,2\n7C,Lind,,4\n")[1],
+        " | 7B | Sato | 2"
+    );
+}
+
+#[test]
+fn a_row_of_periods_serves_the_teachers_above_it() {
+    assert_eq!(
+        taught("Class,Form tutor,Maths,Art\n7A,Ito,Lind,Sato\n7B,Sato,Lind,\nHours,,4,2\n"),
+        ["Art | 7A | Sato | 2", "Maths | 7A | Lind | 4", "Maths | 7B | Lind | 4"]
+    );
+}
+
+#[test]
+fn groups_in_one_row_meet_together_unless_the_total_or_the_user_says_otherwise() {
+    for cell in ["7AB", "7A-7B", "7A-B", "7A/B"] {
+        assert_eq!(
+            taught(format!("{PLAIN}{cell},Ito,Drama,1\n"))[1],
+            "Drama | 7A + 7B | Ito | 1",
+            "{cell}"
+        );
+    }
+    let apart = [" | 7A | Lind | 4", " | 7B | Lind | 4"];
+    assert_eq!(
+        taught("Teacher,Classes,Periods per class,Total periods\nLind,7A + 7B,4,8\n"),
+        apart
+    );
+    assert_eq!(
+        teaching(&reviewed("Teacher,Class,Hours\nLind,7A + 7B,4\n", &choosing("groups-apart")).0),
+        apart
+    );
+}
+
+#[test]
+fn a_matrix_may_have_columns_that_are_no_groups() {
+    let options = Options { columns: vec![("Duty".into(), Role::Skip)], ..Options::default() };
+    let (school, summary, _) = reviewed(
+        "Teacher,Contract hours,7A,Duty,Remaining\nLind,18,4,1,13\nSato,12,2,1,9\n",
+        &options,
+    );
+    assert_eq!(teaching(&school), [" | 7A | Lind | 4", " | 7A | Sato | 2"]);
+    assert!(summary.contains("Contract hours"), "{summary}");
 }
 
 #[test]

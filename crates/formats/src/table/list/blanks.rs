@@ -8,7 +8,8 @@ use super::table::{Row, Table};
 use crate::reading::{Options, Role, Setting};
 use crate::table::headings::is_total;
 
-const DITTO: [&str; 10] = ["\"", "''", "〃", "”", "-//-", "-\"-", "ditto", "idem", "same", "同上"];
+const DITTO: [&str; 12] =
+    ["-do-", "do.", "\"", "''", "〃", "”", "-//-", "-\"-", "ditto", "idem", "same", "同上"];
 
 /// A row of totals names nobody, or says that it is one where a name should be. Headings that are
 /// repeated go too.
@@ -47,7 +48,10 @@ pub fn fill(table: &mut Table, roles: &[Role], options: &Options) -> Option<Sett
             && table.cells(at).any(str::is_empty)
     };
     let (naming, mut likely) = (Vec::from_iter(naming), Vec::new());
-    let gappy = Vec::from_iter(naming.iter().copied().filter(has_blanks));
+    // A second teacher is the exception.
+    let is_second = |at: usize| roles[at] == Role::Teacher && roles[..at].contains(&Role::Teacher);
+    let gappy =
+        Vec::from_iter(naming.iter().copied().filter(|&at| !is_second(at)).filter(has_blanks));
     for (rank, &column) in naming.iter().enumerate().filter(|(_, column)| gappy.contains(column)) {
         let outer = rank
             .checked_sub(1)

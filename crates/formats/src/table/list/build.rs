@@ -42,7 +42,11 @@ struct Builder<'a> {
 }
 
 /// The school, and the line of each course. What was decided goes into the table's remarks.
-pub fn school(table: &mut Table, roles: &[Role]) -> Result<(School, Vec<usize>), Mistake> {
+pub fn school(
+    table: &mut Table,
+    roles: &[Role],
+    are_groups_apart: bool,
+) -> Result<(School, Vec<usize>), Mistake> {
     let is_own = table
         .columns
         .iter()
@@ -70,10 +74,13 @@ pub fn school(table: &mut Table, roles: &[Role]) -> Result<(School, Vec<usize>),
         courses: Vec::new(),
         wanted: Vec::new(),
     };
+    let mut lines = Vec::new();
     for row in &table.rows {
-        builder.add(row).map_err(|why| Mistake::new(Place::Line(row.line), why))?;
+        builder
+            .add(row, are_groups_apart)
+            .map_err(|why| Mistake::new(Place::Line(row.line), why))?;
+        lines.resize(builder.courses.len(), row.line);
     }
-    let lines = table.rows.iter().map(|row| row.line).collect();
     let school = builder.finish(table).map_err(|why| Mistake::new(Place::Anywhere, why))?;
     Ok((school, lines))
 }
@@ -101,7 +108,7 @@ impl Builder<'_> {
         names
     }
 
-    fn add(&mut self, row: &Row) -> Result<(), String> {
+    fn add(&mut self, row: &Row, are_groups_apart: bool) -> Result<(), String> {
         let subject = match self.cell(row, Role::Subject) {
             "" => String::new(),
             typed => self.subjects.enter(typed).map(|index| self.subjects.names[index].clone())?,
@@ -122,13 +129,20 @@ impl Builder<'_> {
             ..self.lessons(row)?
         };
         let rooms = self.names(row, Role::Room);
-        self.wanted.push(Wanted {
-            course: self.courses.len(),
-            rooms: self.rooms.enter_all(&rooms)?,
-            is_must: true,
-        });
-        self.courses.push(course);
-        Ok(())
+        let rooms = self.rooms.enter_all(&rooms)?;
+        let audiences = match are_groups_apart && course.groups.len() > 1 {
+            true => course.groups.chunks(1).collect(),
+            false => vec![&course.groups[..]],
+        };
+        for groups in audiences {
+            self.wanted.push(Wanted {
+                course: self.courses.len(),
+                rooms: rooms.clone(),
+                is_must: true,
+            });
+            self.courses.push(Course { groups: groups.into(), ..course.clone() });
+        }
+        limits::at_most(self.courses.len(), CLASSES, "course")
     }
 
     fn groups(&mut self, row: &Row) -> Result<Vec<usize>, String> {
@@ -222,6 +236,15 @@ impl Builder<'_> {
             length: length.into(),
             ..Course::default()
         };
+        let fortnightly = self.cell(row, Role::Fortnight);
+        if !fortnightly.is_empty() {
+            let weekly = |amount: Amount| {
+                split_total(amount.halves / 2, &lengths(length).unwrap_or_default())
+            };
+            return Amount::read(fortnightly)
+                .filter(|amount| amount.halves % 2 == 0)
+                .map_or(Ok(as_typed(fortnightly)), weekly);
+        }
         let totals = Vec::from_iter(
             self.columns(Role::Periods)
                 .into_iter()

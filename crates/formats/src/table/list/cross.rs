@@ -149,6 +149,11 @@ fn unfolded(
     fields: &[Field],
     has_names: bool,
 ) -> Result<Table, Mistake> {
+    let is_form_tutor = |key: usize| {
+        Topic::of(&table.columns[key].heading, None).is_some_and(|topic| topic.is_form_tutor)
+    };
+    let keys =
+        &Vec::from_iter(keys.iter().copied().filter(|&key| !(has_names && is_form_tutor(key))));
     let made_up =
         ["Heading"].into_iter().chain(has_names.then_some("In the cell")).chain(["Hours"]);
     let columns =

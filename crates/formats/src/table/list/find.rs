@@ -3,10 +3,10 @@
 use slotwise_document::Kind;
 use slotwise_document::mistake::Mistake;
 
-use super::cross;
 use super::looks::Looks;
 use super::table::Table;
 use super::topic::{Topic, is_beside};
+use super::{cross, reshape};
 use crate::cells::Grid;
 use crate::reading::{Options, Role};
 use crate::table::block::TOP;
@@ -50,7 +50,7 @@ pub fn find(grid: &Grid, options: &Options) -> Result<Option<Table>, Mistake> {
         .count();
     let is_plain =
         is_sure(Role::Group) && is_sure(Role::Teacher) && !is_matrix_with_a_tutor(&columns);
-    let is_ordered = !options.columns.is_empty();
+    let is_ordered = options.columns.iter().any(|(_, role)| *role != Role::Skip);
     if !is_plain && !is_ordered {
         let is_dance = named < 2 && sign_ups::find_roles(grid).is_some_and(|roles| roles.is_plain);
         let texts = columns.iter().filter(|one| one.looks.has_numbers() == Some(false)).count();
@@ -62,6 +62,10 @@ pub fn find(grid: &Grid, options: &Options) -> Result<Option<Table>, Mistake> {
         }
     }
     let mut table = Table::of(grid, start, has_header)?;
+    if has_header {
+        reshape::join_two_headings(&mut table);
+        reshape::spread_amounts(&mut table);
+    }
     if let Some(unfolded) = cross::unfold(&table)?.filter(|_| has_header) {
         return Ok(Some(unfolded));
     }

@@ -8,7 +8,9 @@ mod find;
 mod group_columns;
 mod looks;
 mod names;
+mod reshape;
 mod roles;
+mod settings;
 mod sheets;
 mod table;
 mod topic;
@@ -22,14 +24,13 @@ use slotwise_document::{Content, Loads, School};
 pub use table::Table;
 pub use topic::role_in_words;
 
-use crate::reading::{ColumnReview, Found, Options, Review, Role, Setting, Stop};
-use crate::roster::assume_week;
+use crate::reading::{ColumnReview, Found, Options, Review, Role, Stop};
 
 /// How many rows a review shows.
 const FIRST_ROWS: usize = 6;
 
 pub fn read(mut table: Table, options: &Options) -> Result<Found, Stop> {
-    let roles::Casting { roles, guessed, doubt } = roles::cast(&table, options);
+    let roles::Casting { roles, guessed, are_groups_apart, doubt } = roles::cast(&table, options);
     let mut review =
         Review { columns: review_columns(&table, &roles, &guessed), ..Review::default() };
     let guesses = Vec::from_iter(
@@ -49,14 +50,21 @@ pub fn read(mut table: Table, options: &Options) -> Result<Found, Stop> {
         blanks::drop_totals(&mut table, &roles);
         refuse_errors(&table, &roles)?;
         review.settings.extend(blanks::fill(&mut table, &roles, options));
-        build::school(&mut table, &roles)
+        review.settings.extend(settings::keep_one_term(&mut table, &roles, options));
+        settings::convert_minutes(&mut table, &roles);
+        let meeting = settings::meeting(are_groups_apart, options);
+        let built = build::school(&mut table, &roles, meeting.chosen == 1)?;
+        let is_moot =
+            meeting.chosen == 0 && built.0.courses.iter().all(|course| course.groups.len() < 2);
+        review.settings.extend((!is_moot).then_some(meeting));
+        Ok(built)
     });
     let (mut school, lines) = match built {
         Ok(built) => built,
         Err(mistake) if is_in_doubt => return Err(Stop::Unclear(mistake, Box::new(review))),
         Err(mistake) => return Err(mistake.into()),
     };
-    review.settings.push(choose_week(&mut school, options));
+    review.settings.push(settings::choose_week(&mut school, options));
     table.remarks.extend(overload(&school));
     let mut found = Found::new(Content::Timetable(Box::new(school)), table.source);
     (found.skipped, found.remarks, found.lines) = (table.skipped, table.remarks, vec![lines]);
@@ -79,21 +87,6 @@ fn refuse_errors(table: &Table, roles: &[Role]) -> Result<(), Mistake> {
     errors
         .find(|(column, _)| roles[*column] != Role::Skip)
         .map_or(Ok(()), |(_, mistake)| Err(mistake.clone()))
-}
-
-/// A list gives no week, and has the contest's unless a school's is chosen.
-fn choose_week(school: &mut School, options: &Options) -> Setting {
-    let choices = [
-        ("contest-week", "Monday to Saturday, 7 periods"),
-        ("school-week", "Monday to Friday, subjects spread out"),
-    ];
-    let setting =
-        options.setting("Week", choices.map(|(id, label)| (id.into(), label.into())).into(), 0);
-    if setting.chosen == 1 {
-        assume_week(school, 5, 0);
-        school.spread_evenly = true;
-    }
-    Setting { is_guess: false, ..setting }
 }
 
 /// More periods than the week has are more often a misread column than a fact.

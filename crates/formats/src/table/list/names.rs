@@ -9,7 +9,7 @@ use crate::table::headings::{Heading, words};
 
 const NOBODY: Heading = Heading(
     "tba,tbd,tbc,t b a,t b d,n a,n n,none,nobody,no one,no teacher,no room,no group,no class,vacant,vacancy,unassigned,\
-     not assigned,unknown,staff,to be announced,to be advised,to be assigned,to be confirmed,to be decided,to be determined,null,\
+     not assigned,unknown,staff,to be announced,to be appointed,to be hired,new teacher,to be advised,to be assigned,to be confirmed,to be decided,to be determined,null,\
      por asignar,sin asignar,sin profesor,vacante,pendiente,a definir,sem professor,à définir,à pourvoir,aucun,non affecté,\
      offen,keiner,kein lehrer,unbesetzt,da definire,da nominare,nessuno,vacature,brak,wakat,neobsazeno,yok,boş,\
      вакансия,вакансія,нет,немає,待定,无,無,未定,なし,미정,없음,chưa có,belum ada",
@@ -18,6 +18,11 @@ const EVERYONE: Heading = Heading(
     "all,whole,whole class,entire class,everyone,both,all classes,all groups,whole school,todos,todas,toda,tous,toutes,\
      classe entière,alle,ganze klasse,gesamt,tutti,tutta,cała klasa,cała,wszyscy,celá třída,tümü,hepsi,все,весь класс,всі,\
      весь клас,全班,全体,全部,全員,전체,cả lớp,semua",
+);
+
+/// What follows a name after a comma.
+const DEGREES: Heading = Heading(
+    "ph d,phd,csc,drsc,dis,mba,msc,m sc,bsc,b sc,b ed,m ed,jr,sr,s pd,m pd,s pd i,s si,m si,s ag,s kom,s sos",
 );
 
 pub fn is_nobody(cell: &str) -> bool {
@@ -76,7 +81,12 @@ impl Splitter {
     }
 
     fn divide(&mut self, piece: &str) -> Vec<String> {
-        const JOINTS: [&str; 9] = ["/", ",", "，", "&", " and ", " or ", " und ", " et ", " и "];
+        if let Some(groups) = self.spelt_out(piece) {
+            note(&mut self.split, piece);
+            return groups;
+        }
+        const JOINTS: [&str; 10] =
+            ["・", "/", ",", "，", "&", " and ", " or ", " und ", " et ", " и "];
         let mut is_doubtful = false;
         for joint in JOINTS.into_iter().filter(|joint| piece.contains(joint)) {
             let ands = piece.replace(" and ", joint).replace(" & ", joint);
@@ -109,6 +119,27 @@ impl Splitter {
             note(&mut self.kept_whole, piece);
         }
         vec![piece.into()]
+    }
+
+    /// The groups of `5abc` or `7A-7C`, if one of them also stands alone.
+    fn spelt_out(&self, piece: &str) -> Option<Vec<String>> {
+        const MOST_LETTERS: usize = 8;
+        let stem = &piece[..piece
+            .find(|c: char| !c.is_ascii_digit())
+            .filter(|&at| at > 0 && !self.are_people)?];
+        let rest =
+            Vec::from_iter(piece[stem.len()..].replace(stem, "").chars().filter(|c| *c != ' '));
+        let letters = match rest[..] {
+            [first, '-' | '–', last] => Vec::from_iter((first..=last).take(MOST_LETTERS + 1)),
+            _ if rest.is_sorted() && !piece.contains(' ') => rest.clone(),
+            _ => return None,
+        };
+        let groups = Vec::from_iter(letters.iter().map(|letter| format!("{stem}{letter}")));
+        let known = groups.iter().filter(|group| self.stands_alone(group)).count();
+        let is_likely = (2..=MOST_LETTERS).contains(&letters.len())
+            && letters.iter().all(|letter| letter.is_alphabetic())
+            && known > usize::from(letters == rest);
+        is_likely.then_some(groups)
     }
 
     /// The parts, with `B` after `7A` as `7B` if there is such a group.
@@ -159,7 +190,14 @@ impl Splitter {
                     .next()
                     .is_some_and(|last| last.len() == 1 && last != last.to_uppercase())
         };
-        if parts.iter().any(|part| full_words(part) == 0 || is_particle(part)) {
+        // Foreign names in katakana have a dot between their parts.
+        let is_katakana = |part: &String| {
+            joint == "・" && part.contains(|c| ('\u{30a1}'..='\u{30fa}').contains(&c))
+        };
+        let is_degree = |part: &String| DEGREES.has(&words(part).join(" "));
+        if parts.iter().any(|part| {
+            full_words(part) == 0 || is_particle(part) || is_katakana(part) || is_degree(part)
+        }) {
             return false;
         }
         let are_full_names = parts.iter().all(|part| words(part).len() > 1);

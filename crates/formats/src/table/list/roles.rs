@@ -8,17 +8,18 @@ use slotwise_document::words::{listed, quoted};
 use super::amounts::Amount;
 use super::group_columns;
 use super::looks::Looks;
-use super::table::Table;
+use super::table::{Row, Table};
 use super::topic::{Tier, Topic, is_beside};
 use crate::cells::column_letters;
 use crate::reading::{Options, Role, position_key};
 use crate::table::headings::words;
-use crate::table::vocabulary::{DAY, WEEK};
+use crate::table::vocabulary::{DAY, DRESSING, FORTNIGHT, MODES, PER_GROUP, WEEK};
 
 /// In halves. A column with more than this in a cell holds hours a year, or pupils.
 const MOST_A_COURSE: usize = 2 * 42;
 /// No teacher or group has as many courses as this, on average.
 const MOST_ROWS_A_NAME: usize = 40;
+const MOST_TERMS: usize = 6;
 /// A guess needs this much of a likeness.
 const LIKELY: f32 = 0.45;
 
@@ -26,6 +27,8 @@ pub struct Casting {
     pub roles: Vec<Role>,
     /// The columns whose role is a guess.
     pub guessed: Vec<usize>,
+    /// Whether the groups of one row seem to have their lessons apart.
+    pub are_groups_apart: bool,
     /// Why the list cannot be read with these roles.
     pub doubt: Option<Mistake>,
 }
@@ -67,6 +70,7 @@ pub fn cast(table: &Table, options: &Options) -> Casting {
     caster.cast_by_headings();
     caster.cast_by_contents();
     caster.cast_counts(options);
+    let are_groups_apart = caster.cast_share_of_each_group();
     let guess = caster.roles.clone();
     caster.obey(options, &guess);
     if !caster.has(Role::Group) && !caster.has(Role::Teacher) && !caster.has(Role::NamePart) {
@@ -77,7 +81,12 @@ pub fn cast(table: &Table, options: &Options) -> Casting {
     }
     let Caster { roles, mut guessed, doubt, .. } = caster;
     guessed.sort_unstable();
-    Casting { roles, guessed, doubt: doubt.map(|doubt| Mistake::new(Place::Anywhere, doubt)) }
+    Casting {
+        roles,
+        guessed,
+        are_groups_apart,
+        doubt: doubt.map(|doubt| Mistake::new(Place::Anywhere, doubt)),
+    }
 }
 
 impl Caster<'_> {
@@ -100,7 +109,7 @@ impl Caster<'_> {
             .open()
             .filter_map(|at| Some((at, self.topics[at].filter(|topic| topic.role == role)?)));
         let rank = |(at, topic): &(usize, Topic)| {
-            (self.looks[*at].filled == 0.0, topic.is_code, !topic.is_sure)
+            (self.looks[*at].filled == 0.0, topic.is_form_tutor, topic.is_code, !topic.is_sure)
         };
         let best = speaking.clone().map(|entry| rank(&entry)).min();
         speaking.filter(|entry| Some(rank(entry)) == best).collect()
@@ -108,12 +117,12 @@ impl Caster<'_> {
 
     fn cast_by_headings(&mut self) {
         use Role::*;
-        for role in [Subgroup, Subject, Length, Week, Room, PerDay, DaysApart, Rule, Tags, Pupils] {
-            // Lengths in minutes say nothing of periods, nor does a span of weeks of A and B.
+        for role in
+            [Subgroup, Subject, Length, Week, Room, PerDay, DaysApart, Rule, Tags, Pupils, Term]
+        {
+            // A span of weeks says nothing of A and B.
             let is_usable = |&(at, _): &(usize, Topic)| match role {
-                Length => self.table.cells(at).all(|cell| {
-                    Amount::read(cell).is_none_or(|it| it.lengths.len() > 1 || it.halves < 2 * 30)
-                }),
+                Term => (2..=MOST_TERMS).contains(&self.looks[at].distinct),
                 Week => self.looks[at].largest <= 2 * 2,
                 _ => true,
             };
@@ -130,8 +139,20 @@ impl Caster<'_> {
     }
 
     fn cast_teachers(&mut self) {
-        let (teachers, parts) = (self.best_for(Role::Teacher), self.best_for(Role::NamePart));
+        let (teachers, mut parts) = (self.best_for(Role::Teacher), self.best_for(Role::NamePart));
         let has_names = teachers.first().is_some_and(|(_, topic)| !topic.is_code);
+        // Beside a given name, a bare "Name" is the surname.
+        let is_bare = |&at: &usize| {
+            let all = words(&self.table.columns[at].heading);
+            !all.is_empty()
+                && all.iter().all(|word| DRESSING.has(word))
+                && self.topics[at].is_none()
+        };
+        if let ([(_, topic)], Some(surnames), false) =
+            (&parts[..], self.open().find(is_bare), has_names)
+        {
+            parts.push((surnames, *topic));
+        }
         if parts.len() > 1 || parts.len() == 1 && (teachers.len() == 1 || !has_names) {
             parts.iter().for_each(|&(column, _)| self.give(column, Role::NamePart, false));
         }
@@ -304,7 +325,7 @@ impl Caster<'_> {
         for role in [Role::Periods, Role::Lessons] {
             let best = self.best_for(role);
             let is_sure = best.len() == 1 && best[0].1.is_sure;
-            if is_sure || role == Role::Periods || !self.has(Role::Periods) {
+            if is_sure || role == Role::Periods || !self.roles.iter().any(|role| role.counts()) {
                 self.choose_count(
                     best.into_iter().map(|(column, _)| column).collect(),
                     role,
@@ -314,11 +335,7 @@ impl Caster<'_> {
         }
         // A list of placed lessons has numbers too, but a row for each lesson.
         let is_placed = self.table.columns.iter().any(|column| DAY.matches(&column.heading));
-        if !self.has(Role::Periods)
-            && !self.has(Role::Lessons)
-            && !is_placed
-            && self.doubt.is_none()
-        {
+        if !self.roles.iter().any(|role| role.counts()) && !is_placed && self.doubt.is_none() {
             let is_numbers = |&at: &usize| {
                 self.looks[at].has_numbers() == Some(true) && self.looks[at].filled >= 0.5
             };
@@ -352,6 +369,11 @@ impl Caster<'_> {
         if is_guess && !candidates.iter().any(|&at| tests[0](at) || self.topics[at].is_some()) {
             return;
         }
+        if candidates.len() > 1
+            && candidates.iter().all(|&at| MODES.matches(&self.table.columns[at].heading))
+        {
+            return candidates.into_iter().for_each(|at| self.give(at, Role::Periods, true));
+        }
         for test in tests {
             if candidates.iter().any(|&at| test(at)) {
                 candidates.retain(|&at| test(at));
@@ -359,6 +381,9 @@ impl Caster<'_> {
         }
         match candidates[..] {
             [] => {}
+            [only] if FORTNIGHT.is_within(&words(&self.table.columns[only].heading)) => {
+                self.give(only, Role::Fortnight, true)
+            }
             [only] => self.give(only, role, is_guess),
             _ => {
                 let headings = Vec::from_iter(candidates.iter().map(|&at| self.table.describe(at)));
@@ -368,6 +393,35 @@ impl Caster<'_> {
                 ));
             }
         }
+    }
+
+    /// Finds "Periods per class" beside a total that is so many times the number of groups.
+    fn cast_share_of_each_group(&mut self) -> bool {
+        let find = |role: Role| self.roles.iter().position(|&own| own == role);
+        let each = self
+            .table
+            .columns
+            .iter()
+            .position(|column| PER_GROUP.is_within(&words(&column.heading)));
+        let (Some(each), Some(total), Some(groups)) =
+            (each, find(Role::Periods), find(Role::Group))
+        else {
+            return false;
+        };
+        let halves = |cell: &str| Amount::read(cell).map(|amount| amount.halves);
+        let multiplies = |row: &Row| {
+            let count = row.cells[groups].split([',', '+', ';', '/', '&']).count();
+            halves(&row.cells[each]).map(|each| each.saturating_mul(count))
+                == halves(&row.cells[total])
+        };
+        let is_so = self.table.rows.iter().all(multiplies)
+            && self.table.cells(each).ne(self.table.cells(total));
+        if is_so {
+            self.guessed.retain(|&at| at != total && at != each);
+            self.give(total, Role::Skip, false);
+            self.give(each, Role::Periods, true);
+        }
+        is_so
     }
 
     /// Whether a column has one value for each group, as its year or its size has.

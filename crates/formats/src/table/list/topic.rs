@@ -21,10 +21,11 @@ pub struct Topic {
     /// Whether the heading says this and nothing else.
     pub is_sure: bool,
     pub is_code: bool,
+    pub is_form_tutor: bool,
 }
 
 /// Where a heading has words of several, the earlier one counts: "Class teacher" holds teachers.
-const TOPICS: [(Heading, Role, Tier); 19] = [
+const TOPICS: [(Heading, Role, Tier); 20] = [
     (PER_DAY, Role::PerDay, Tier::Group),
     (DAYS_APART, Role::DaysApart, Tier::Group),
     (LENGTH, Role::Length, Tier::Group),
@@ -42,13 +43,14 @@ const TOPICS: [(Heading, Role, Tier); 19] = [
     (YEAR, Role::Group, Tier::Year),
     (STAGE, Role::Group, Tier::Stage),
     (WEEK, Role::Week, Tier::Group),
+    (TERM, Role::Term, Tier::Group),
     (RULE, Role::Rule, Tier::Group),
     (TAGS, Role::Tags, Tier::Group),
 ];
 
 impl Role {
     pub(super) fn counts(self) -> bool {
-        matches!(self, Self::Periods | Self::Lessons)
+        matches!(self, Self::Periods | Self::Lessons | Self::Fortnight)
     }
 
     fn takes_numbers(self) -> bool {
@@ -67,6 +69,7 @@ impl Topic {
     pub fn of(heading: &str, has_numbers: Option<bool>) -> Option<Self> {
         let all = words(heading);
         let is_code = all.len() > 1 && all.iter().any(|word| CODE.has(word));
+        let is_form_tutor = FORM_TUTOR.is_within(&all);
         let bare = |role: Role| -> Vec<String> {
             let dressing = if role.takes_numbers() { COUNTING } else { CODE };
             let says_more = |word: &&String| {
@@ -87,7 +90,11 @@ impl Topic {
             tier,
             is_sure,
             is_code: is_code && !role.takes_numbers(),
+            is_form_tutor,
         };
+        if is_form_tutor && has_numbers != Some(true) {
+            return Some(topic((FORM_TUTOR, Role::Teacher, Tier::Group), false));
+        }
         let whole = || TOPICS.into_iter().filter(is_whole);
         if let Some(found) = whole().find(|entry| suits(entry.1)) {
             return Some(topic(found, true));
