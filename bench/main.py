@@ -10,7 +10,7 @@ from pathlib import Path
 import report
 import slotwise
 from options import Options, UnavailableError
-from sections import browser, conflicts, contest, exact, fet_files, gap, generated, scale
+from sections import browser, conflicts, contest, exact, fet_files, gap, generated, scale, xhstt
 from sections.schools import section as schools
 
 SECTIONS: dict[str, Callable[[Options], report.Report]] = {
@@ -23,6 +23,7 @@ SECTIONS: dict[str, Callable[[Options], report.Report]] = {
     "schools": schools.run,
     "fet-files": fet_files.run,
     "conflicts": conflicts.run,
+    "xhstt": xhstt.run,
     "dance": exact.run_dance,
     "seating": exact.run_seating,
     "socks": exact.run_socks,
@@ -36,6 +37,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--only", metavar="NAME,...", default=",".join(SECTIONS), help=", ".join(SECTIONS))
     add("--quick", action="store_true", help="a smoke test: short limits, no docs written")
     add("--instances", metavar="DIR", type=Path, help="timetable inputs (*.txt) for `contest`")
+    add("--xhstt", metavar="DIR", type=Path, help="the archive's instances, for `xhstt`")
     add("--seed", type=int, default=1000, help="the first seed of the generated instances")
     add("--jobs", type=int, default=1, help="schools to run at once")
     add("--keep", metavar="DIR", type=Path, help="keep the schools' measurements, and resume")
@@ -66,6 +68,7 @@ def main() -> None:
         options = Options(
             quick=arguments.quick,
             instances=arguments.instances,
+            xhstt=arguments.xhstt,
             seed=arguments.seed,
             cores=usable_cores(),
             jobs=arguments.jobs,

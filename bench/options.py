@@ -14,6 +14,7 @@ class UnavailableError(Exception):
 class Options:
     quick: bool
     instances: Path | None
+    xhstt: Path | None
     seed: int
     cores: int
     jobs: int

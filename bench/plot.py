@@ -1,4 +1,4 @@
-"""The plot of gap against time."""
+"""The plots of quality against time."""
 
 from dataclasses import dataclass
 from itertools import accumulate
@@ -7,8 +7,10 @@ from pathlib import Path
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 STYLES = (("#2457c5", "solid"), ("#b3540e", "dashed"))
+COLUMNS = 6
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,32 @@ def draw(panels: list[Panel], limit: float, path: Path) -> None:
     for axes, panel in zip(row, panels, strict=True):
         _draw_panel(axes, panel, limit)
     row[0].set_ylabel("Fatigue above the bound")
+    _save(figure, path)
+
+
+def draw_costs(
+    curves: dict[str, list[tuple[float, int]]], records: dict[str, int], limit: float, path: Path
+) -> None:
+    """A small panel for each instance: seconds and cost, above a line at its record."""
+    figure = Figure(figsize=(11, 5.6), layout="constrained")
+    grid = figure.subplots(-(-len(curves) // COLUMNS), COLUMNS, sharex=True, squeeze=False)
+    (ours, _), (theirs, line) = STYLES
+    for axes, (name, points) in zip(grid.flat, curves.items(), strict=False):
+        costs = [cost for _, cost in points]
+        axes.axhline(records[name], color=theirs, linestyle=line, linewidth=1)
+        axes.plot([seconds for seconds, _ in points], costs, color=ours, marker=".")
+        top = max([*costs, records[name], 4])
+        axes.set(xscale="log", xlim=(0.02, limit * 1.5), ylim=(-top / 15, top * 1.1))
+        axes.set_title(name, fontsize="medium")
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.yaxis.set_major_locator(MaxNLocator(4, integer=True))
+        axes.grid(alpha=0.3)
+    figure.supxlabel("Seconds", fontsize="medium")
+    figure.supylabel("Objective (dashed: best known)", fontsize="medium")
+    _save(figure, path)
+
+
+def _save(figure: Figure, path: Path) -> None:
     path.parent.mkdir(exist_ok=True)
     # Text stays text, and ids and dates do not change from run to run.
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "slotwise"}):

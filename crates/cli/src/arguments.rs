@@ -190,6 +190,7 @@ pub enum FormatName {
     Fet,
     Asc,
     Untis,
+    Xhstt,
 }
 
 impl From<FormatName> for Format {
@@ -203,6 +204,7 @@ impl From<FormatName> for Format {
             FormatName::Fet => Self::Fet,
             FormatName::Asc => Self::Asc,
             FormatName::Untis => Self::Untis,
+            FormatName::Xhstt => Self::Xhstt,
         }
     }
 }

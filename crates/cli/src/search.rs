@@ -109,7 +109,7 @@ impl Race<'_> {
         let mut solver = seeker(self.problem, options, errand);
         let mut status = (index == 0).then(StatusLine::new);
 
-        let mut has_tried = false;
+        let (mut has_tried, mut pace) = (false, Pace::default());
         loop {
             let own = solver.progress();
             let all = self.share(index, own);
@@ -129,6 +129,12 @@ impl Race<'_> {
             }
             if let Some(status) = &mut status {
                 status.show(|| describe(&all, self.started.elapsed()));
+            }
+            if let Some(moves) = pace
+                .moves_left(own.moves(), self.started, self.time_limit)
+                .filter(|_| self.settings.moves.is_none())
+            {
+                solver.expect(moves);
             }
             solver.step(moves_left.min(MOVES_PER_STEP));
             has_tried = true;
@@ -154,6 +160,25 @@ impl Race<'_> {
         let limit = self.time_limit.map(|limit| if gives_way { limit / 2 } else { limit });
         self.interrupted.load(Ordering::Relaxed)
             || limit.is_some_and(|limit| self.started.elapsed() >= limit)
+    }
+}
+
+/// How many moves a thread had done when it last looked at the clock.
+#[derive(Default)]
+struct Pace {
+    moves: u64,
+    elapsed: Duration,
+}
+
+impl Pace {
+    /// Now and then, the moves that the time left would hold at the latest speed.
+    fn moves_left(&mut self, moves: u64, started: Instant, limit: Option<Duration>) -> Option<u64> {
+        const LOOKS: u32 = 100;
+        let (elapsed, limit) = (started.elapsed(), limit?);
+        let interval = Some(elapsed - self.elapsed).filter(|interval| *interval > limit / LOOKS)?;
+        let speed = (moves - self.moves) as f64 / interval.as_secs_f64();
+        *self = Self { moves, elapsed };
+        Some((limit.saturating_sub(elapsed).as_secs_f64() * speed) as u64)
     }
 }
 

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::time::{Instant, SystemTime};
 
 use slotwise_core::timetable::{Errand, Options, Start, check_timetable, explain, find_obstacle};
-use slotwise_document::answer::Answer;
+use slotwise_document::answer::{Answer, Checked};
 use slotwise_document::compile::{self, Plan};
 use slotwise_document::weight;
 use slotwise_document::why::unmet_wishes;
@@ -26,7 +26,7 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     let mut options = export_options(calendar, output.format)?;
     if settings.closest && !output.format.can_say_invalid() {
         return Err(Failure::bad_input(
-            "--closest writes only text, json or csv, which can say that a timetable is not valid.",
+            "--closest writes only text, json, csv or xhstt, which can say that a timetable is not valid.",
         ));
     }
     let reading = read::Options {
@@ -42,6 +42,11 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
         export::check_calendar(school, &options)?;
         export::calendar_defaults(school).iter().for_each(|assumption| tell(assumption));
     }
+    if output.format == Format::Xhstt && school.archive.is_none() {
+        return Err(Failure::bad_input(
+            "--format xhstt writes a solution to an XHSTT instance, and this is none.",
+        ));
+    }
     export::caveats(output.format, school, &plan).iter().for_each(|caveat| tell(caveat));
     let repairs = school.keep && plan.stored.starts.iter().any(Option::is_some);
     let start =
@@ -50,12 +55,15 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     let mut write = |Outcome { timetable, progress, .. }| {
         let microseconds = started.elapsed().as_micros() as u64;
         options.effort = Some(Effort { moves: progress.moves(), microseconds });
-        output.write(&export::write(
-            &document,
-            &Answer::of_search(timetable, &progress),
-            output.format,
-            &options,
-        )?)
+        let answer = Answer::of_search(timetable, &progress);
+        output.write(&export::write(&document, &answer, output.format, &options)?)?;
+        if school.archive.is_some()
+            && let Checked::Timetable(checked) = Checked::new(&document.content, &answer)?
+        {
+            let proof = if checked.is_proven { ", proven best" } else { "" };
+            tell(&format!("{}{proof}.", checked.archive_cost().unwrap_or_default()));
+        }
+        Ok(())
     };
 
     let (failure, conflict) = match find_obstacle(&plan.problem) {
@@ -137,7 +145,9 @@ fn report(
         let moved = plan.stored.moved_in(timetable);
         tell(&format!("Kept the saved timetable, and moved {}.", counted(moved.count(), "lesson")));
     }
-    if let (Some(fatigue), true) = (progress.fatigue(), io::stderr().is_terminal()) {
+    if let (Some(fatigue), true) =
+        (progress.fatigue(), io::stderr().is_terminal() && school.archive.is_none())
+    {
         let (fatigue, bound) = (thousands(fatigue), progress.bound());
         tell(&if progress.is_proven() && school.not_applied.is_empty() {
             format!("Fatigue {fatigue}, proven best by the {} bound.", bound.kind.name())

@@ -15,6 +15,10 @@ const MOST_LISTED: usize = 8;
 pub fn of_conflict(school: &School, plan: &Plan, conflict: &Conflict) -> Failure {
     let Explanation { reason, demands } = explanation(school, plan, conflict);
     let (cause, verdict) = match conflict.proof {
+        Some(_) if !school.is_as_wide_as_its_file() => (
+            Cause::NotFound,
+            "No timetable exists as Slotwise reads this instance, though it may have a solution.",
+        ),
         Some(_) => (Cause::Impossible, "No timetable exists."),
         None => (Cause::NotFound, "No timetable was found in time, though one may exist."),
     };

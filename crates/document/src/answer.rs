@@ -60,6 +60,16 @@ pub struct CheckedTimetable<'a> {
     pub report: Report,
 }
 
+impl CheckedTimetable<'_> {
+    /// "Infeasibility 0, objective 27", for a school from the XHSTT archive.
+    pub fn archive_cost(&self) -> Option<String> {
+        let Report { infeasibility, penalty, .. } = self.report;
+        self.school.archive.as_ref().map(|_| {
+            format!("Infeasibility {infeasibility}, objective {}", crate::weight::write(penalty))
+        })
+    }
+}
+
 impl<'a> Checked<'a> {
     pub fn new(content: &'a Content, answer: &'a Answer) -> Result<Self, Mistake> {
         let first = |mut mistakes: Vec<Mistake>| mistakes.swap_remove(0);
@@ -77,7 +87,7 @@ impl<'a> Checked<'a> {
                 }
                 let is_proven = *has_least_penalty
                     && report.fatigue == bound.value
-                    && school.not_applied.is_empty();
+                    && school.stands_by_proof(report.penalty);
                 let checked = CheckedTimetable {
                     school,
                     plan,

@@ -1,6 +1,6 @@
 //! The classes of a checked timetable, with all that the writers say about them.
 
-use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::{Meeting, Slot};
 
 use crate::answer::CheckedTimetable;
 use crate::content::{Course, School};
@@ -28,24 +28,30 @@ impl Placed<'_> {
 }
 
 impl CheckedTimetable<'_> {
-    /// Every class, in order: the checker has seen that none is left out.
+    /// Every lesson, in order: the checker has seen that none is left out. One of a split course goes
+    /// by its first class.
     pub fn placed(&self) -> Vec<Placed<'_>> {
-        let rooms = self.plan.rooms(self.timetable);
-        let placed = self.plan.lessons.iter().enumerate().filter_map(|(class, lesson)| {
-            Some(Placed {
+        let (rooms, lessons) = (self.plan.rooms(self.timetable), &self.plan.lessons);
+        let placed = |Meeting { classes, start, length }| {
+            let class = classes[0];
+            Placed {
                 class,
-                course: &self.school.courses[lesson.course],
-                start: self.timetable.start(class)?,
-                length: self.plan.length(class),
+                course: &self.school.courses[lessons[class].course],
+                start,
+                length,
                 week: self.plan.week_of(self.timetable, class),
                 room: rooms[class],
                 real_rooms: self
                     .timetable
                     .booking(class)
                     .map_or(&[], |booking| &booking.real_rooms),
-            })
-        });
-        placed.collect()
+            }
+        };
+        self.timetable
+            .meetings(self.plan.problem.school(), 0..lessons.len())
+            .into_iter()
+            .map(placed)
+            .collect()
     }
 
     pub fn broken_wishes(&self) -> Vec<String> {

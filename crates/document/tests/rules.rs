@@ -56,7 +56,7 @@ fn a_bad_rule_is_refused_in_plain_words() {
         (gaps("rooms", json!([1])), "does not exist"),
         (gaps("number", json!(u32::MAX)), "past the limit of 10,000"),
         (gaps("options", json!(["circular"])), r#"no option "circular""#),
-        (gaps("wish", json!("much")), "not a number from 0 to 100"),
+        (gaps("wish", json!("much")), "not a number from 0 to 1,000,000"),
         (json!({"kind": "days-apart"}), r#"needs "lessons""#),
         (json!({"kind": "no-overlap", "lessons": [{"ids": [1, 2]}]}), "List at least two"),
     ] {

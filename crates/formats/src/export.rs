@@ -11,7 +11,7 @@ pub use crate::paper::write as paper;
 pub use crate::table::input_csv;
 use crate::table::{csv, listing};
 pub use crate::writing::{DEFAULT_WEEKS, Effort, Options};
-use crate::{asc, calendar, contest, fet, json, untis, workbook};
+use crate::{asc, calendar, contest, fet, json, untis, workbook, xhstt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -24,6 +24,7 @@ pub enum Format {
     Fet,
     Asc,
     Untis,
+    Xhstt,
 }
 
 impl Format {
@@ -33,13 +34,13 @@ impl Format {
 
     /// Whether it can be marked as not valid. The others are made to be handed out or imported.
     pub const fn can_say_invalid(self) -> bool {
-        matches!(self, Self::Text | Self::Json | Self::Csv)
+        matches!(self, Self::Text | Self::Json | Self::Csv | Self::Xhstt)
     }
 
     pub const fn extension(self) -> &'static str {
         match self {
             Self::Text | Self::Untis => "txt",
-            Self::Asc => "xml",
+            Self::Asc | Self::Xhstt => "xml",
             Self::Json => "json",
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
@@ -61,7 +62,7 @@ pub fn write(
         (_, Checked::Timetable(timetable))
             if !timetable.broken_musts.is_empty() && !format.can_say_invalid() =>
         {
-            Err("A timetable that breaks musts is written only as text, JSON or CSV.".into())
+            Err("A timetable that breaks musts is written only as text, JSON, CSV or XHSTT.".into())
         }
         (Format::Text, _) => Ok(contest::answer_text(&checked).into_bytes()),
         (Format::Json, _) => json::write(&checked, options.effort).map_err(|why| why.to_string()),
@@ -77,7 +78,10 @@ pub fn write(
         }
         (Format::Asc, Checked::Timetable(checked)) => Ok(asc::write(checked).into_bytes()),
         (Format::Untis, Checked::Timetable(checked)) => Ok(untis::write(checked).into_bytes()),
-        (Format::Fet | Format::Asc | Format::Untis, _) => {
+        (Format::Xhstt, Checked::Timetable(checked)) => {
+            xhstt::write(checked, options.now).map(String::into_bytes)
+        }
+        (Format::Fet | Format::Asc | Format::Untis | Format::Xhstt, _) => {
             Err("Only a timetable can be written for another timetabling program.".into())
         }
         (Format::Ics, _) => Err("Only a timetable can be written as a calendar.".into()),
@@ -91,7 +95,9 @@ pub fn caveats(format: Format, school: &School, plan: &Plan) -> Vec<String> {
         Format::Fet => fet::caveats(school, plan),
         Format::Asc => asc::caveats(school, plan),
         Format::Untis => untis::caveats(school),
-        Format::Text | Format::Json | Format::Csv | Format::Xlsx | Format::Ics => Vec::new(),
+        Format::Text | Format::Json | Format::Csv | Format::Xlsx | Format::Ics | Format::Xhstt => {
+            Vec::new()
+        }
     }
 }
 

@@ -24,4 +24,5 @@ mod table;
 mod untis;
 mod workbook;
 mod writing;
+mod xhstt;
 mod xml;

@@ -1,5 +1,8 @@
 //! The one reader behind paste, drag and drop, Open and the command line.
 
+use std::borrow::Cow;
+use std::io::Read;
+
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::counted;
 use slotwise_document::{Document, Kind, compile, limits, saved};
@@ -14,7 +17,7 @@ pub use crate::reading::{
 use crate::reading::{Found, Stop};
 use crate::table::delimited;
 pub use crate::table::role_in_words;
-use crate::{asc, fet, table, untis, workbook, xml};
+use crate::{asc, fet, table, untis, workbook, xhstt, xml};
 
 const MOST_MISTAKES_REVIEWED: usize = 3;
 
@@ -75,6 +78,7 @@ fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         .iter()
         .fold(bytes.len(), |all, other| all.saturating_add(other.bytes.len()));
     limits::bytes(all).map_err(Stop::refusal)?;
+    let bytes = &*unpacked(bytes)?;
     let mut found = if let Some(found) = untis::read(bytes, options)? {
         found
     } else {
@@ -95,11 +99,26 @@ fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         )));
     }
     if found.document.title.is_empty() {
-        let name = options.file_name.rsplit(['/', '\\']).next().unwrap_or("");
+        let name =
+            options.file_name.rsplit(['/', '\\']).next().unwrap_or("").trim_end_matches(".gz");
         found.document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
     }
     found.apply(options)?;
     Ok(found)
+}
+
+/// The contents of a gzip file, or else the bytes themselves.
+fn unpacked(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Stop> {
+    if !bytes.starts_with(b"\x1f\x8b") {
+        return Ok(bytes.into());
+    }
+    let (mut contents, mut stream) =
+        (Vec::new(), flate2::read::MultiGzDecoder::new(bytes).take(limits::BYTES as u64 + 1));
+    stream
+        .read_to_end(&mut contents)
+        .map_err(|_| Stop::refusal("This gzip file is damaged or cut off."))?;
+    limits::bytes(contents.len()).map_err(Stop::refusal)?;
+    Ok(contents.into())
 }
 
 fn read_sheets(sheets: &[(String, Grid)], options: &Options) -> Result<Found, Stop> {
@@ -111,6 +130,7 @@ fn read_sheets(sheets: &[(String, Grid)], options: &Options) -> Result<Found, St
 
 fn read_xml(text: &str, options: &Options) -> Result<Found, Stop> {
     match xml::root_name(text).as_deref() {
+        Some("HighSchoolTimetableArchive" | "Instance") => xhstt::read(text, options),
         Some("timetable") => Ok(asc::read(text, options)?),
         Some("document" | "document-content") => {
             read_sheets(&workbook::read_flat(text)?.list, options)
@@ -138,7 +158,7 @@ fn read_text(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         (found.document.title, found.document.draft) = (title, draft);
         found.remarks.extend(warning);
         found
-    } else if ["<?xml", "<fet", "<!", "<timetable", "<office:"]
+    } else if ["<?xml", "<fet", "<!", "<timetable", "<HighSchool", "<Instance", "<office:"]
         .iter()
         .any(|opening| start.starts_with(opening))
     {

@@ -31,6 +31,20 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
             Some(dispatch.reform(|()| Output::School.into())),
         )
     });
+    let is_archived = matches!(desk.map(|desk| &desk.document().content), Some(Content::Timetable(school)) if school.archive.is_some());
+    let write_solution = is_archived.then(|| {
+        let is_placed = desk
+            .and_then(Desk::fresh)
+            .and_then(|solved| solved.run()?.progress())
+            .is_some_and(|progress| progress.unplaced() == 0);
+        let write =
+            dispatch.reform(|()| Output::File(Format::Xhstt, export::Options::default()).into());
+        choice(
+            "XHSTT solution",
+            "With its infeasibility and objective (.xml)",
+            is_placed.then_some(write),
+        )
+    });
     let print_list = dispatch.reform(|()| Output::Print(Vec::new()).into());
     html! {
         <>
@@ -38,6 +52,7 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
                 <p class="hint warning">{"There is no whole and valid answer yet, so only the input can be exported."}</p>
             }
             <div class="choices pairs">
+                {write_solution.unwrap_or_default()}
                 {file("Workbook", "For Excel or LibreOffice (.xlsx)", Format::Xlsx)}
                 {file("Table", "The answer as plain rows (.csv)", Format::Csv)}
                 {file("Contest text", "As the contest wants it (.txt)", Format::Text)}

@@ -1,5 +1,6 @@
 //! What stands in the way of an answer: a solver at work, mistakes, or a failure.
 
+use slotwise_document::Content;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::counted;
 use yew::prelude::*;
@@ -23,7 +24,13 @@ pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
             let musts = desk.refutation().map(|(compiled, conflict)| {
                 Subject { document: desk.document(), compiled, act }.conflict(conflict)
             });
-            ("Proved impossible".into(), html! { <>{mistake_list(&desk.mistakes, act)}{musts}</> })
+            let heading = match &desk.document().content {
+                Content::Timetable(school) if !school.is_as_wide_as_its_file() => {
+                    "Impossible as Slotwise reads this instance"
+                }
+                _ => "Proved impossible",
+            };
+            (heading.into(), html! { <>{mistake_list(&desk.mistakes, act)}{musts}</> })
         }
         Status::Failed(why) => {
             let retry = button("", "Try again", Some(act.reform(|()| Action::Retry)));

@@ -224,7 +224,7 @@ impl Hand<'_> {
     fn full_spread(&self, time: Time) -> Option<Violation> {
         let school = self.problem.school();
         let spread = school.spreads.iter().position(|spread| {
-            let (days, most) = spread.days_and_most(&school.week);
+            let Some((days, most)) = spread.days_and_most(school) else { return false };
             let others = spread.classes.iter().filter(|&&other| other != self.class);
             let near = others
                 .filter_map(|&other| self.timetable.start(other))

@@ -50,6 +50,8 @@ pub use check::{check_timetable, culprits};
 pub use explain::{Conflict, Errand, Must, Seeker, broken_musts, explain, seeker};
 #[doc(hidden)]
 pub use hand::{Landing, landings};
+#[doc(hidden)]
+pub use model::one_of_each;
 pub use obstacle::{Obstacle, find_obstacle};
 pub use problem::{Invalid, Problem, limits};
 pub use progress::Progress;
@@ -57,6 +59,6 @@ pub use rooms::assign_rooms;
 #[doc(hidden)]
 pub use rooms::number_rooms;
 #[doc(hidden)]
-pub use school::{Booking, Room, Stretch, Timetable, Weeks, Window};
+pub use school::{Booking, Meeting, Room, Split, Stretch, Timetable, Weeks, Window};
 pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
 pub use solver::{Options, Solver, Start};

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::model::Model;
 use super::rules::{Rule, Strength};
-use super::{Role, School, Slot, SpreadRule, Weeks};
+use super::{Class, Role, School, Slot, SpreadRule, Weeks};
 
 /// The largest timetable that is accepted.
 pub mod limits {
@@ -34,7 +34,7 @@ pub mod limits {
     pub const HOLDS: usize = 20_000_000;
     /// The weight of a wish, in millionths.
     #[doc(hidden)]
-    pub const WEIGHT: u64 = 100 * crate::timetable::rules::POINT;
+    pub const WEIGHT: u64 = 1_000_000 * crate::timetable::rules::POINT;
 }
 
 /// Why a [`School`] is not a timetable problem at all.
@@ -158,8 +158,20 @@ fn validate_references(school: &School) -> Result<(), Invalid> {
     if slots.any(|slot| slot.day >= week.days || slot.period >= week.periods) {
         return Err(Invalid::OutsideWeek);
     }
+    let mut courses = rustc_hash::FxHashMap::default();
     for (index, class) in school.classes.iter().enumerate() {
-        if !(1..=limits::PERIODS).contains(&class.length)
+        // Its people keep the periods of a split course from overlapping.
+        let is_badly_split = class.split.is_some_and(|split| {
+            let first: &Class = courses.entry(split.course).or_insert(class);
+            (split.longest == 0
+                || class.length > 1
+                || class.people.is_empty()
+                || class.weeks == Weeks::Either)
+                || (first.split, &first.people, first.weeks)
+                    != (class.split, &class.people, class.weeks)
+        });
+        if is_badly_split
+            || !(1..=limits::PERIODS).contains(&class.length)
             || class.people.iter().any(|&person| person >= school.people.len())
             || (week.days_are_parallel && class.weeks != Weeks::Every)
         {
@@ -167,8 +179,9 @@ fn validate_references(school: &School) -> Result<(), Invalid> {
         }
     }
     for (index, spread) in school.spreads.iter().enumerate() {
-        let (SpreadRule::AtMostPerDay(limit) | SpreadRule::DaysApart(limit)) = spread.rule;
-        if limit == 0 || spread.classes.iter().any(|&class| class >= school.classes.len()) {
+        if matches!(spread.rule, SpreadRule::AtMostPerDay(0) | SpreadRule::DaysApart(0))
+            || spread.classes.iter().any(|&class| class >= school.classes.len())
+        {
             return Err(Invalid::Spread { spread: index });
         }
     }

@@ -21,6 +21,8 @@ pub struct Progress {
     pub(super) score: Score,
     /// Only the closest thing to a timetable breaks any.
     pub(super) broken_musts: usize,
+    /// How many they are, or what they weigh.
+    pub(super) gravity: u64,
     pub(super) bound: Bound,
     pub(super) broken_wishes: usize,
     /// No timetable has less penalty.
@@ -39,6 +41,7 @@ impl Progress {
         Self {
             score,
             broken_musts: 0,
+            gravity: 0,
             bound,
             broken_wishes: 0,
             least_penalty: 0,
@@ -104,7 +107,7 @@ impl Progress {
 
     /// Whether this search's timetable is better than the other's.
     pub fn beats(&self, other: &Self) -> bool {
-        let rank = |one: &Self| (one.score.unplaced, one.broken_musts, one.score);
+        let rank = |one: &Self| (one.score.unplaced, one.broken_musts > 0, one.gravity, one.score);
         rank(self) < rank(other)
     }
 
@@ -115,6 +118,7 @@ impl Progress {
         Self {
             score: best.score,
             broken_musts: best.broken_musts,
+            gravity: best.gravity,
             broken_wishes: best.broken_wishes,
             least_penalty: self.least_penalty.max(other.least_penalty),
             bound: self.bound.max(other.bound),

@@ -13,13 +13,13 @@ pub fn assign_rooms(problem: &Problem, starts: &[Option<Slot>]) -> Vec<Option<us
 /// Like [`assign_rooms`]. Classes of different weeks may share a room. Where those are of unequal
 /// lengths, a school without a room to spare may need one more.
 pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usize>> {
-    let (school, starts) = (problem.school(), &timetable.starts);
+    let school = problem.school();
     let week = &school.week;
     let mut starting = vec![Vec::new(); week.days * week.periods];
-    for (class, start) in starts.iter().enumerate().take(school.classes.len()) {
-        if let Some(start) = start.filter(|slot| slot.day < week.days && slot.period < week.periods)
-        {
-            starting[start.day * week.periods + start.period].push(class);
+    for meeting in timetable.meetings(school, 0..school.classes.len()) {
+        let Slot { day, period } = meeting.start;
+        if day < week.days && period < week.periods {
+            starting[day * week.periods + period].push(meeting);
         }
     }
     let groups_of = |class: usize| {
@@ -31,10 +31,11 @@ pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usiz
     let mut assigned = vec![None; school.classes.len()];
 
     // Taking classes in order of time is what makes the school's rooms suffice.
-    for (now, classes) in starting.iter_mut().enumerate() {
-        classes.order_by_key(|&class| school.classes[class].weeks != Weeks::Every);
+    for (now, meetings) in starting.iter_mut().enumerate() {
+        meetings.order_by_key(|meeting| school.classes[meeting.classes[0]].weeks != Weeks::Every);
         for may_change_room in [false, true] {
-            for &class in &*classes {
+            for meeting in &*meetings {
+                let class = meeting.classes[0];
                 if assigned[class].is_some() {
                     continue;
                 }
@@ -55,7 +56,7 @@ pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usiz
                 };
                 for (free_from, week) in rooms.free_from[room].iter_mut().zip(Weeks::BOTH) {
                     if week.meets(weeks) {
-                        *free_from = now + school.classes[class].length;
+                        *free_from = now + meeting.length;
                     }
                 }
                 for group in groups_of(class) {
@@ -64,7 +65,7 @@ pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usiz
                     }
                     rooms.residents[room] += 1;
                 }
-                assigned[class] = Some(room);
+                meeting.classes.iter().for_each(|&class| assigned[class] = Some(room));
             }
         }
     }

@@ -115,11 +115,18 @@ impl Solver {
         }
     }
 
+    /// Says that about so many moves are left, so that the last round of annealing ends in time.
+    #[doc(hidden)]
+    pub fn expect(&mut self, moves: u64) {
+        self.search.expect(moves);
+    }
+
     /// The score of the best timetable so far, and the bound.
     pub fn progress(&self) -> Progress {
         let mut progress = Progress {
             score: self.search.score(),
             broken_musts: 0,
+            gravity: 0,
             broken_wishes: self.search.broken_wishes(),
             least_penalty: self.prover.least_penalty(),
             bound: self.prover.bound(),

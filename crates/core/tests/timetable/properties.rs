@@ -8,7 +8,13 @@ fn compare(school: &School) -> Option<BoundKind> {
     let problem = problem(school);
     let optimum = optimum(&problem);
     assert_eq!(find_obstacle(&problem).is_some(), optimum.is_none(), "{school:?}");
-    let solver = solve(&problem, Start::Afresh, if optimum.is_some() { 60_000 } else { 1_000 });
+    let mut solver = solve(&problem, Start::Afresh, if optimum.is_some() { 60_000 } else { 1_000 });
+    // With a single room, a ring of classes can take longer to come out of a good order.
+    for _ in 0..100 {
+        if optimum.is_some_and(|(.., fatigue)| solver.progress().fatigue() != Some(fatigue)) {
+            solver.step(2_000);
+        }
+    }
     let (progress, report) = (solver.progress(), check(&problem, &solver.best()));
     let Some((broken_wishes, penalty, fatigue)) = optimum else {
         let left_out = |violation: &Violation| matches!(violation, Violation::Unplaced { .. });

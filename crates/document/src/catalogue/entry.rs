@@ -152,7 +152,8 @@ pub struct Entry {
     /// Saved files hold this, so it never changes.
     pub key: &'static str,
     /// The blanks are `{who}`, `{lessons}`, `{first}` and `{last}` of the sets of lessons,
-    /// `{number}` or `{number noun}`, `{times}`, `{hours}` and `{rooms}`.
+    /// `{number}` or `{number noun}`, `{least}`, `{shortest}`, `{longest}`, `{times}`, `{hours}`,
+    /// `{windows}` and `{rooms}`.
     pub sentence: &'static str,
     pub choices: &'static [Choice],
     pub needs: Needs,

@@ -5,6 +5,7 @@ mod entry;
 mod half_days;
 mod lessons;
 mod people;
+mod ranges;
 mod rooms;
 mod scope;
 mod sentence;
@@ -23,12 +24,18 @@ pub use lessons::{
 pub use people::{
     AWAY, FREE_IN_HOURS, GAPS_A_WEEK, LEAST_A_DAY, LEAST_DAYS, MOST_IN_HOURS, START_EARLY,
 };
+pub use ranges::{
+    ALONGSIDE, COMES_BETWEEN, GAPS_BETWEEN, LAG, LONG_STARTS_IN, ONE_AT_A_TIME, PERIODS_BETWEEN,
+    SPLIT_INTO, SPLIT_WITH, STARTS_BETWEEN,
+};
 pub use rooms::{HOME_ROOM, ROOM, ROOM_CLOSED};
 pub(crate) use scope::{Calendar, Scope};
 pub use sentence::{Blank, Part, Wording, times_in_words};
 
 pub fn entries() -> impl Iterator<Item = &'static Entry> {
-    [people::ENTRIES, half_days::ENTRIES, lessons::ENTRIES, rooms::ENTRIES].into_iter().flatten()
+    [people::ENTRIES, half_days::ENTRIES, lessons::ENTRIES, rooms::ENTRIES, ranges::ENTRIES]
+        .into_iter()
+        .flatten()
 }
 
 pub fn entry(key: &str) -> Option<&'static Entry> {

@@ -159,15 +159,20 @@ pub const ENTRIES: &[Entry] = &[
 ];
 
 pub(super) fn most_periods(s: &Scope) -> Load {
-    Load { least: 0, most: s.number, may_be_empty: true }
+    Load { least: 0, most: s.number, may_be_empty: true, counts_periods: false }
 }
 
 pub(super) fn least_periods(s: &Scope) -> Load {
-    Load { least: s.number, most: ANY, may_be_empty: s.rule.has(MAY_BE_EMPTY) }
+    Load {
+        least: s.number,
+        most: ANY,
+        may_be_empty: s.rule.has(MAY_BE_EMPTY),
+        counts_periods: false,
+    }
 }
 
 pub(super) fn gaps_each(most: usize) -> Gaps {
-    Gaps { most, in_all: false, one_spare: false }
+    Gaps { least: 0, most, in_all: false, one_spare: false }
 }
 
 pub(super) fn gaps_in_all(most: usize) -> Gaps {
@@ -178,7 +183,12 @@ pub(super) fn span(s: &Scope) -> Span {
     Span { most: s.number, one_spare: s.rule.has(SPARE.key) }
 }
 
+/// A lesson of several people counts once.
 fn away(s: &mut Scope) {
+    if s.people.len() == 1 {
+        return s
+            .add(Load { least: 0, most: 0, may_be_empty: true, counts_periods: true }, &s.times());
+    }
     s.sets = vec![s.lessons_attended()];
     s.people.clear();
     s.add(Times { only_starts: false, keeps_out: true }, &s.times());

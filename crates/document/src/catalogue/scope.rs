@@ -5,6 +5,7 @@ use std::sync::Arc;
 use slotwise_core::timetable::rules::{self as core, Kind, Strength};
 use slotwise_core::timetable::{Class, Window};
 
+use crate::compile::Lesson;
 use crate::content::{Layout, Rule, Week};
 
 pub type Windows = Arc<[Window]>;
@@ -47,6 +48,7 @@ pub struct Scope<'a> {
     pub rule: &'a Rule,
     pub week: &'a Calendar,
     pub classes: &'a [Class],
+    pub lessons: &'a [Lesson],
     /// People from this one on are teachers.
     pub first_teacher: usize,
     pub number: usize,
@@ -64,6 +66,8 @@ impl Scope<'_> {
         self.built.push(core::Rule {
             kind: kind.into(),
             strength: self.strength,
+            curve: self.rule.curve,
+            gravity: self.rule.gravity.unwrap_or(1) as u64,
             people: self.people.clone(),
             sets: self.sets.clone(),
             rooms: self.rule.rooms.clone(),
@@ -79,6 +83,14 @@ impl Scope<'_> {
     /// The rule's times, as one window.
     pub fn times(&self) -> Windows {
         [Window::of(&self.rule.times)].into()
+    }
+
+    /// The rule's windows, or else the days.
+    pub fn windows(&self) -> Windows {
+        match &self.rule.windows[..] {
+            [] => self.week.days.clone(),
+            all => all.iter().map(|slots| Window::of(slots)).collect(),
+        }
     }
 
     /// The rule's times, each a window.

@@ -21,6 +21,10 @@ pub enum Blank {
     First,
     Last,
     Number,
+    Least,
+    Shortest,
+    Longest,
+    Windows,
     Times,
     Hours,
     Rooms,
@@ -47,6 +51,10 @@ impl Entry {
                 "lessons" => Blank::Lessons,
                 "first" => Blank::First,
                 "last" => Blank::Last,
+                "least" => Blank::Least,
+                "shortest" => Blank::Shortest,
+                "longest" => Blank::Longest,
+                "windows" => Blank::Windows,
                 "times" => Blank::Times,
                 "hours" => Blank::Hours,
                 "rooms" => Blank::Rooms,
@@ -111,7 +119,14 @@ impl<'a> Wording<'a> {
             Blank::Lessons | Blank::First | Blank::Last => {
                 self.lessons(rule.sets_in(blank), is_opening)
             }
-            Blank::Number => rule.number.to_string(),
+            Blank::Number | Blank::Least | Blank::Shortest | Blank::Longest => {
+                rule.number_in(blank).to_string()
+            }
+            Blank::Windows => match &rule.windows[..] {
+                [] => "the days".into(),
+                [only] => times_in_words(school, only),
+                all => format!("{} sets of periods", all.len()),
+            },
             Blank::Times => times_in_words(school, &rule.times),
             Blank::Hours => match rule.hours {
                 Some([first, end]) if first < end => periods_in_words(school, first..end),
@@ -187,6 +202,25 @@ impl<'a> Wording<'a> {
 }
 
 impl Rule {
+    /// What stands in a blank for a number.
+    pub fn number_in(&self, blank: Blank) -> usize {
+        match blank {
+            Blank::Least => self.least,
+            Blank::Shortest => self.shortest,
+            Blank::Longest => self.longest,
+            _ => self.number,
+        }
+    }
+
+    pub fn set_number(&mut self, blank: Blank, number: usize) {
+        *match blank {
+            Blank::Least => &mut self.least,
+            Blank::Shortest => &mut self.shortest,
+            Blank::Longest => &mut self.longest,
+            _ => &mut self.number,
+        } = number;
+    }
+
     /// The sets of lessons that a blank stands for.
     pub fn sets_in(&self, blank: Blank) -> &[Lessons] {
         match blank {

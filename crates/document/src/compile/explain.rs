@@ -25,6 +25,15 @@ impl Plan {
             SpreadRule::DaysApart(days) => {
                 format!("{subject}: at least {} apart", counted(days, "day"))
             }
+            SpreadRule::NoShorterThan(length) => {
+                format!("{subject}: no lesson shorter than {}", counted(length, "period"))
+            }
+            SpreadRule::AtLeast { count, length } => format!(
+                "{subject}: at least {} of {}",
+                counted(count, "lesson"),
+                counted(length, "period")
+            ),
+            SpreadRule::OneRoom => format!("{subject}: one room for each lesson"),
             _ => subject,
         }
     }

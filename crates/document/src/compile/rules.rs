@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use slotwise_core::timetable::rules::{self as core, Strength};
+use slotwise_core::timetable::rules::{self as core, Kind, Strength, Together};
 use slotwise_core::timetable::{Class, Weeks, limits as core_limits};
 
 use super::people::People as Persons;
@@ -57,6 +57,7 @@ impl Resolver<'_> {
                 rule,
                 week: &week,
                 classes: self.classes,
+                lessons: self.lessons,
                 first_teacher: self.persons.first_professor,
                 number: rule.number,
                 strength,
@@ -65,6 +66,9 @@ impl Resolver<'_> {
                 own_lessons: &|| self.own_lessons(rule.who),
                 built: &mut built,
             });
+            if built[sources.len()..].iter().any(|rule| self.parts_a_split_course(rule)) {
+                findings.add(Place::Rule(index), || format!("Rule {} compares single lessons, but Slotwise splits one of its courses. Give that fixed lengths, or use its own Most a day and Days apart.", index + 1));
+            }
             for rule in &mut built[sources.len()..] {
                 // A wish about a person's week counts half in each of two.
                 if let (Strength::Wish(weight), Some(&person)) =
@@ -81,6 +85,21 @@ impl Resolver<'_> {
         findings.finish().map(|()| (built, sources))
     }
 
+    /// Whether a rule would take the periods of one double for two lessons.
+    fn parts_a_split_course(&self, rule: &core::Rule) -> bool {
+        let is_per_period = matches!(
+            rule.kind,
+            Kind::Together(Together { day: true, period: true })
+                | Kind::Disjoint(_)
+                | Kind::SameRoom(_)
+        );
+        let counts_lessons = rule.kind.is_pairwise()
+            || matches!(rule.kind, Kind::Edge(_) | Kind::Share(_) | Kind::Pause(_));
+        counts_lessons
+            && !is_per_period
+            && rule.sets.iter().flatten().any(|&class| self.classes[class].split.is_some())
+    }
+
     fn vet(&self, rule: &Rule) -> Result<(&'static Entry, Strength), String> {
         let entry = catalogue::entry(&rule.kind)
             .ok_or("Slotwise has no such kind of rule. Correct it, or update Slotwise.")?;
@@ -93,7 +112,7 @@ impl Resolver<'_> {
             let parts = if entry.needs == Needs::Terms { "terms" } else { "half days" };
             return Err(format!("It needs a week of {parts}. Switch it off."));
         }
-        if rule.number > limits::RULE_NUMBER {
+        if rule.number.max(rule.least) > limits::RULE_NUMBER {
             return Err(format!(
                 "Its number is past the limit of {}.",
                 thousands(limits::RULE_NUMBER as u64)
@@ -101,7 +120,7 @@ impl Resolver<'_> {
         }
         let Some(text) = &rule.wish else { return Ok((entry, Strength::Must)) };
         let weight = weight::read(text).filter(|&weight| weight <= core_limits::WEIGHT);
-        let heaviest = weight::write(core_limits::WEIGHT);
+        let heaviest = thousands(core_limits::WEIGHT / core::POINT);
         let weight = weight.ok_or_else(|| {
             format!("The weight {} is not a number from 0 to {heaviest}.", quoted(text))
         })?;
@@ -174,6 +193,10 @@ fn vet_blanks(entry: &Entry, rule: &Rule) -> Result<(), String> {
     ];
     let optional = [
         ("number", entry.has_blank("number"), rule.number > 0),
+        ("least", entry.has_blank("least"), rule.least > 0),
+        ("shortest", entry.has_blank("shortest"), rule.shortest > 0),
+        ("longest", entry.has_blank("longest"), rule.longest > 0),
+        ("windows", entry.has_blank("windows"), !rule.windows.is_empty()),
         ("times", entry.has_blank("times"), !rule.times.is_empty()),
         ("hours", entry.has_blank("hours"), rule.hours.is_some()),
         ("rooms", entry.has_blank("rooms"), !rule.rooms.is_empty()),

@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 
 use slotwise_core::timetable::{
-    self as core, Booking, Class, Problem, Spread, SpreadRule, Timetable, Weeks,
+    self as core, Booking, Class, Problem, Split, Spread, SpreadRule, Timetable, Weeks,
 };
 
 use super::people::People;
 use super::rooms::named_rooms;
 use super::rules::Resolver;
 use super::{Findings, Lesson, Plan, refused, within};
-use crate::content::{Course, FreshIds, Layout, School, clock};
+use crate::content::{Course, FreshIds, Layout, School, Splitting, clock};
 use crate::limits;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::number::{self, is_blank};
@@ -23,6 +23,7 @@ const MOST_ATTENDANCES: usize = 10_000_000;
 struct Terms {
     count: usize,
     lengths: Vec<usize>,
+    splitting: Option<Splitting>,
     per_day: Option<usize>,
     days_apart: usize,
 }
@@ -33,6 +34,7 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
     let mut findings = Findings::default();
     let mut model = core::School::default();
     model.week = read_week(school, &mut findings);
+    model.is_weighed = school.archive.is_some();
     model.rooms = (!is_blank(&school.rooms))
         .then(|| read_count(&school.rooms, Place::Rooms, || "Rooms".into(), &mut findings))
         // More rooms than classes change nothing, and sums over the week must fit in 32 bits.
@@ -63,6 +65,10 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
             (class.pinned_day, class.pinned_period) = (state.pinned_day, state.pinned_period);
             (class.subject, class.head_count) = (subject, head_count);
             class.weeks = course.weeks_of(ordinal);
+            class.split = terms
+                .splitting
+                .as_ref()
+                .map(|splitting| Split { course: index, longest: splitting.longest });
             stored
                 .in_week_b
                 .extend((state.in_week_b && class.weeks == Weeks::Either).then_some(lessons.len()));
@@ -75,7 +81,10 @@ pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
                 .push(state.room.map(|room| Booking { room, real_rooms: state.real_rooms }));
         }
         let days = || usable_days(&model.week, &people.persons, &attending);
-        for (rule, wish) in spread_rules(school, course, terms, days).into_iter().flatten() {
+        let spread_rules = spread_rules(school, course, terms, days).into_iter().flatten();
+        for (rule, wish) in
+            spread_rules.chain(split_rules(school, terms).into_iter().map(|rule| (rule, false)))
+        {
             model.spreads.push(spread((first..lessons.len()).collect(), rule, wish));
             spreads.push(index);
         }
@@ -126,11 +135,56 @@ fn spread_rules(
     match [per_day, apart] {
         _ if terms.count < 2 => [None, None],
         [None, None] if school.spread_evenly => {
-            let even = terms.count.div_ceil(usable_days().max(1));
+            let fewest = terms
+                .count
+                .div_ceil(terms.splitting.as_ref().map_or(1, |splitting| splitting.longest));
+            let even = fewest.div_ceil(usable_days().max(1));
             [Some((SpreadRule::AtMostPerDay(even), true)), None]
         }
         own => own,
     }
+}
+
+/// The musts that come with a course that Slotwise splits.
+fn split_rules(school: &School, terms: &Terms) -> Vec<SpreadRule> {
+    let Some(Splitting { required, shortest, .. }) =
+        terms.splitting.as_ref().filter(|_| terms.count > 0)
+    else {
+        return Vec::new();
+    };
+    let mut rules = Vec::from_iter((*shortest > 1).then_some(SpreadRule::NoShorterThan(*shortest)));
+    for length in 1..=core::limits::PERIODS {
+        let count = required.iter().filter(|&&own| own == length).count();
+        rules.extend((count > 0).then_some(SpreadRule::AtLeast { count, length }));
+    }
+    rules.extend((!school.named_rooms.is_empty()).then_some(SpreadRule::OneRoom));
+    rules
+}
+
+/// Why a course cannot be split as its length says.
+fn splitting_fault(
+    course: &Course,
+    Splitting { required, shortest, longest }: &Splitting,
+) -> Option<&'static str> {
+    let is_in_range = |length: &usize| (shortest..=longest).contains(&length);
+    [
+        (
+            shortest > longest
+                || *longest > core::limits::PERIODS
+                || !required.iter().all(is_in_range),
+            "Write a range such as 1-2, or 2+1-2 for at least one double.",
+        ),
+        (
+            course.groups.is_empty() && course.professors.is_empty(),
+            "To be split, it needs a group or a teacher.",
+        ),
+        (
+            course.has_half() || course.typed_weeks() == Some(Weeks::Either),
+            "To be split, it must be weekly, or all in week A or B.",
+        ),
+    ]
+    .into_iter()
+    .find_map(|(is_so, fault)| is_so.then_some(fault))
 }
 
 /// The days with a period in which all of these people are free.
@@ -221,21 +275,27 @@ fn read_terms(school: &School, index: usize, findings: &mut Findings) -> Terms {
             format!("{}: Blocks have no weeks A and B. Make it weekly.", label())
         });
     }
+    let splitting = course.splitting();
+    if let Some(fault) = splitting.as_ref().and_then(|splitting| splitting_fault(course, splitting))
+    {
+        findings.add(place(CourseField::Length), || format!("{}: {fault}", label()));
+    }
     let mut read = |text: &str, field| read_count(text, place(field), label, findings);
     let terms = Terms {
         count,
-        lengths: if is_blank(&course.length) {
+        lengths: if is_blank(&course.length) || splitting.is_some() {
             vec![1]
         } else {
             course.length.split('+').map(|part| read(part, CourseField::Length)).collect()
         },
         per_day: (!is_blank(&course.per_day)).then(|| read(&course.per_day, CourseField::PerDay)),
         days_apart: read(&course.days_apart, CourseField::DaysApart),
+        splitting,
     };
     if terms.lengths.iter().any(|length| !(1..=core::limits::PERIODS).contains(length)) {
         findings.add(place(CourseField::Length), || {
             let longest = core::limits::PERIODS;
-            format!("{}: A lesson lasts 1 to {longest} periods. Write 2, or 2+1.", label())
+            format!("{}: A lesson lasts 1 to {longest} periods. Write 2, 2+1 or 1-2.", label())
         });
     }
     if terms.per_day == Some(0) {

@@ -8,6 +8,9 @@ use crate::number;
 impl Course {
     /// The periods of all its lessons, weekly or not. What is not a number counts for nothing.
     pub fn periods_a_week(&self) -> usize {
+        if self.splitting().is_some() {
+            return self.classes_a_week().unwrap_or(0);
+        }
         let length = |text: &str| number::count(text).unwrap_or(0).max(1);
         let (mut left, mut sum, mut last) = (self.classes_a_week().unwrap_or(0), 0_usize, 1);
         for text in self.length.split('+').take(left) {
@@ -17,10 +20,10 @@ impl Course {
         sum.saturating_add(left.saturating_mul(last))
     }
 
-    /// How many periods one of its lessons lasts.
+    /// How many periods one of its lessons lasts. Each period of a split course counts as one.
     pub fn length_of(&self, ordinal: usize) -> usize {
         let text = self.length.split('+').take(ordinal + 1).last().unwrap_or("");
-        number::count(text).unwrap_or(0).max(1)
+        number::count(text).ok().filter(|_| self.splitting().is_none()).unwrap_or(0).max(1)
     }
 
     pub fn periods_a_fortnight(&self) -> usize {

@@ -3,6 +3,7 @@
 //! A document is what is undone, saved and shared. Its indices always point inside it and
 //! its sheets are rectangular; only its text can be wrong.
 
+mod archive;
 pub mod clock;
 pub mod colour;
 mod fortnight;
@@ -17,10 +18,12 @@ mod room;
 mod rule;
 mod school;
 mod sheet;
+mod splitting;
 mod subgroups;
 mod subjects;
 mod transpose;
 
+pub use archive::Archive;
 pub use fortnight::{WEEK_WORDS, week_word};
 pub(crate) use ids::FreshIds;
 pub use loads::Loads;
@@ -34,6 +37,7 @@ pub use rule::{Filter, Kept, Lessons, People, Rule};
 pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School, Strand, Week};
 use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};
+pub use splitting::Splitting;
 
 /// Follows the name of the birthday child in a heading.
 pub const BIRTHDAY_MARK: &str = "(birthday)";

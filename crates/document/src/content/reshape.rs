@@ -210,9 +210,14 @@ impl School {
         {
             *slots = slots.iter().copied().filter_map(moved).collect();
         }
+        if let Some(archive) = &mut self.archive {
+            archive.times.retain_mut(|(slot, _)| moved(*slot).map(|to| *slot = to).is_some());
+        }
         for rule in &mut self.rules {
             edit(rule, |rule| {
-                rule.times = rule.times.iter().copied().filter_map(moved).collect();
+                for slots in rule.windows.iter_mut().chain([&mut rule.times]) {
+                    *slots = slots.iter().copied().filter_map(moved).collect();
+                }
                 rule.hours = rule.hours.map(|[first, end]| {
                     let mut left = (first..end).filter_map(|period| periods.moved(period));
                     left.next()

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::rules::Curve;
 
 use super::is_default;
 
@@ -17,6 +18,17 @@ pub struct Rule {
     pub lessons: Vec<Lessons>,
     #[serde(skip_serializing_if = "is_default")]
     pub number: usize,
+    /// Where `number` is the most.
+    #[serde(skip_serializing_if = "is_default")]
+    pub least: usize,
+    /// The lengths of the lessons in question.
+    #[serde(skip_serializing_if = "is_default")]
+    pub shortest: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    pub longest: usize,
+    /// Sets of periods. Without any, the days.
+    #[serde(skip_serializing_if = "is_default")]
+    pub windows: Vec<Vec<Slot>>,
     #[serde(skip_serializing_if = "is_default")]
     pub times: Vec<Slot>,
     /// The first of some periods of each day, and the one after their last.
@@ -33,6 +45,11 @@ pub struct Rule {
     /// The weight of a wish, such as `0.95`. Without one it is a must.
     #[serde(skip_serializing_if = "is_default")]
     pub wish: Option<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub curve: Curve,
+    /// The weight of a must in the infeasibility of the XHSTT archive, unless that is 1.
+    #[serde(skip_serializing_if = "is_default")]
+    pub gravity: Option<usize>,
     /// Kept, but not applied.
     #[serde(skip_serializing_if = "is_default")]
     pub off: bool,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 
-use super::{Kept, Label, Room, Rule, is_default};
+use super::{Archive, Kept, Label, Room, Rule, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -36,6 +36,8 @@ pub struct School {
     pub not_applied: Vec<NotApplied>,
     #[serde(skip_serializing_if = "is_default")]
     pub kept: Vec<Kept>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub archive: Option<Archive>,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
 }
@@ -150,6 +152,7 @@ pub struct Course {
     #[serde(skip_serializing_if = "is_default")]
     pub week: String,
     /// Periods per class. Empty is 1. `2+1` lists the classes in turn, and its last one repeats.
+    /// It may end in a range: see [`Splitting`](super::Splitting).
     #[serde(skip_serializing_if = "is_default")]
     pub length: String,
     /// At most this many classes a day, or empty.
@@ -170,6 +173,9 @@ pub struct Course {
     /// Who teaches whom what, if it is a coupling read from Untis.
     #[serde(skip_serializing_if = "is_default")]
     pub strands: Vec<Strand>,
+    /// The roles that its rooms fill, if it is an event of the XHSTT archive.
+    #[serde(skip_serializing_if = "is_default")]
+    pub roles: Vec<String>,
 }
 
 /// One line of a coupled lesson, by short names. Only its writer cares.

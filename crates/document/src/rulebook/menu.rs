@@ -49,7 +49,9 @@ pub fn offers(school: &School, about: Option<&About>) -> Vec<Offer> {
         Some(About::Owner(_)) => entry.has_blank("who"),
         Some(_) => takes_lessons(entry),
     };
-    let suited = common.chain(others).filter(|entry| entry.suits(school.week.layout));
+    let suited = common
+        .chain(others)
+        .filter(|entry| entry.suits(school.week.layout) && entry.key != catalogue::ONE_AT_A_TIME);
     suited.filter(fits).map(|entry| offer(school, entry, about)).collect()
 }
 
@@ -73,6 +75,7 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
             Part::Blank(Blank::First) => rule.lessons.push(own.clone().unwrap_or_else(unchosen)),
             Part::Blank(Blank::Last) => rule.lessons.push(unchosen()),
             Part::Blank(Blank::Number) => rule.number = number,
+            Part::Blank(blank @ (Blank::Shortest | Blank::Longest)) => rule.set_number(blank, 2),
             Part::Blank(Blank::Hours) => {
                 let periods = school.week.periods.len();
                 rule.hours = Some([(periods / 2).min(periods - 1), (periods / 2 + 2).min(periods)]);
@@ -93,7 +96,10 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
             Part::Blank(Blank::Lessons | Blank::First) if label.is_empty() => "Some lessons".into(),
             Part::Blank(Blank::Lessons | Blank::First) => "some lessons".into(),
             Part::Blank(Blank::Last) => "others".into(),
-            Part::Blank(Blank::Number) => "…".into(),
+            Part::Blank(Blank::Number | Blank::Least | Blank::Shortest | Blank::Longest) => {
+                "…".into()
+            }
+            Part::Blank(Blank::Windows) => "the days".into(),
             Part::Blank(Blank::Times | Blank::Hours) => "certain periods".into(),
             Part::Blank(Blank::Rooms) => "certain rooms".into(),
             Part::Blank(Blank::Span) => entry.span().map_or("", |(_, span)| span).into(),
@@ -104,6 +110,7 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
         catalogue::FREE_IN_HOURS => "lunch",
         catalogue::IN_PARALLEL => "at the same time, together, options, block",
         catalogue::AWAY | "most-days" => "part-time, day off, unavailable",
+        catalogue::SPLIT_WITH | catalogue::SPLIT_INTO => "split, doubles, singles, blocks",
         key => key,
     };
     Offer { label, keywords, is_common: common.is_some(), rule }
@@ -117,7 +124,7 @@ pub fn is_filled(entry: &Entry, rule: &Rule, blank: Blank) -> bool {
         Blank::Lessons | Blank::First | Blank::Last => sets.count() >= 1,
         Blank::Times => !rule.times.is_empty(),
         Blank::Rooms => !rule.rooms.is_empty(),
-        Blank::Who | Blank::Number | Blank::Hours | Blank::Span => true,
+        _ => true,
     }
 }
 

@@ -58,7 +58,12 @@ fn validate_school(school: &School) -> Validity {
             && below(&rule.real_rooms, rooms);
         require(is_known, "a rule has a group, teacher or room that does not exist")?;
         let has_its_hours = rule.hours.is_none_or(|[first, end]| first <= end && end <= periods);
-        require(in_week(&rule.times) && has_its_hours, "a rule's times lie outside the week")?;
+        require(
+            in_week(&rule.times)
+                && rule.windows.iter().all(|slots| in_week(slots))
+                && has_its_hours,
+            "a rule's times lie outside the week",
+        )?;
     }
     for course in &school.courses {
         let known = below(&course.groups, school.groups.len())

@@ -16,6 +16,8 @@ pub enum Demand {
     Rule(usize),
     /// A spread of the problem.
     Spread(usize),
+    /// One that comes with the length of a course that Slotwise splits.
+    Split(usize),
     /// The pin of a class.
     Pin(usize),
     Unavailable(Owner),
@@ -33,11 +35,18 @@ pub enum Remedy {
 }
 
 impl Demand {
+    pub(super) fn of_spread(plan: &Plan, spread: usize) -> Self {
+        match plan.problem.school().spreads[spread].rule {
+            SpreadRule::AtMostPerDay(_) | SpreadRule::DaysApart(_) => Self::Spread(spread),
+            _ => Self::Split(spread),
+        }
+    }
+
     /// What a must of the problem comes from. A subgroup's absence may come from several groups.
     pub(super) fn behind(must: Must, school: &School, plan: &Plan) -> Vec<Self> {
         vec![match must {
             Must::Rule(rule) => Self::Rule(plan.rules[rule]),
-            Must::Spread(spread) => Self::Spread(spread),
+            Must::Spread(spread) => Self::of_spread(plan, spread),
             Must::Pin(class) => Self::Pin(class),
             Must::RoomClosed(room) => Self::Unavailable(Owner::Room(room)),
             Must::Breaks => Self::Breaks,
@@ -58,7 +67,7 @@ impl Demand {
         let model = plan.problem.school();
         match self {
             Self::Rule(rule) => wording.sentence(&school.rules[rule]),
-            Self::Spread(spread) => plan.describe_spread(school, spread),
+            Self::Spread(spread) | Self::Split(spread) => plan.describe_spread(school, spread),
             Self::Pin(class) => {
                 let (lesson, pinned) = (plan.lessons[class], &model.classes[class]);
                 let day = pinned.pinned_day.map(|day| school.day_name(day));
@@ -90,6 +99,9 @@ impl Demand {
                 };
                 Place::Course { course: plan.spreads[spread], field }
             }
+            Self::Split(spread) => {
+                Place::Course { course: plan.spreads[spread], field: CourseField::Length }
+            }
             Self::Pin(class) => {
                 Place::Course { course: plan.lessons[class].course, field: CourseField::Subject }
             }
@@ -111,7 +123,7 @@ impl Demand {
             Self::Pin(_) => &[(Remedy::Drop, "Unpin")],
             Self::Breaks => &[(Remedy::Drop, "Remove")],
             Self::Rooms => &[(Remedy::Drop, "Allow any number")],
-            Self::OneAtATime(_) => &[],
+            Self::OneAtATime(_) | Self::Split(_) => &[],
         }
     }
 
@@ -152,7 +164,7 @@ impl Demand {
             }
             Self::Breaks => school.week.breaks.clear(),
             Self::Rooms => school.rooms.clear(),
-            Self::OneAtATime(_) => {}
+            Self::OneAtATime(_) | Self::Split(_) => {}
         }
     }
 }

@@ -140,6 +140,6 @@ impl<'a> List<'a> {
 
     fn add_spread(&mut self, spread: usize) {
         let classes = self.plan.problem.school().spreads[spread].classes.clone();
-        self.entry(Demand::Spread(spread)).classes = classes;
+        self.entry(Demand::of_spread(self.plan, spread)).classes = classes;
     }
 }

@@ -25,6 +25,7 @@ pub fn read_timetable_json(
         id: u32,
         day: std::num::NonZeroUsize,
         period: std::num::NonZeroUsize,
+        length: Option<usize>,
         week: Option<String>,
         room_name: Option<String>,
         real_rooms: Option<Vec<String>>,
@@ -43,7 +44,8 @@ pub fn read_timetable_json(
         let message = || format!("The school has no room {}.", quoted(name));
         rooms.get(name).copied().ok_or_else(|| Mistake::new(Place::Anywhere, message()))
     };
-    for Start { id, day, period, week, room_name, real_rooms } in classes {
+    let mut long_lessons = Vec::new();
+    for Start { id, day, period, length, week, room_name, real_rooms } in classes {
         let message = || format!("Lesson {id} is not in the problem, or is placed twice.");
         let class = unseen.remove(&id).ok_or_else(|| Mistake::new(Place::Anywhere, message()))?;
         let wanted = match (plan.problem.school().classes[class].weeks, week.as_deref()) {
@@ -67,7 +69,40 @@ pub fn read_timetable_json(
             timetable.bookings[class] = Some(Booking { room: find(&name)?, real_rooms });
         }
         timetable.starts[class] = Some(Slot { day: day.get() - 1, period: period.get() - 1 });
+        long_lessons.extend(
+            plan.problem.school().classes[class].split.and(length).map(|length| (class, length)),
+        );
+    }
+    for (first, length) in long_lessons {
+        place_later_periods(plan, &mut timetable, first, length)?;
     }
     timetable.in_week_b.sort_unstable();
     Ok((timetable, fatigue))
+}
+
+/// A lesson of a split course is written by its first period. The others are any that are left.
+fn place_later_periods(
+    plan: &Plan,
+    timetable: &mut Timetable,
+    first: usize,
+    length: usize,
+) -> Result<(), Mistake> {
+    let lesson = plan.lessons[first];
+    let course = (first - lesson.ordinal..plan.lessons.len())
+        .take_while(|&class| plan.lessons[class].course == lesson.course);
+    for offset in 1..length {
+        let too_long = || {
+            Mistake::new(
+                Place::Anywhere,
+                format!("Lesson {} has more periods than its course has left.", lesson.id),
+            )
+        };
+        let class =
+            course.clone().find(|&class| timetable.start(class).is_none()).ok_or_else(too_long)?;
+        timetable.starts[class] = timetable
+            .start(first)
+            .map(|start| Slot { period: start.period.saturating_add(offset), ..start });
+        timetable.bookings[class] = timetable.bookings[first].clone();
+    }
+    Ok(())
 }

@@ -33,6 +33,11 @@ pub fn write(checked: &Checked, effort: Option<Effort>) -> serde_json::Result<Ve
 struct Timetable<'a> {
     status: &'static str,
     penalty: f64,
+    /// The cost of the XHSTT archive, for a school that comes from it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    infeasibility: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    objective: Option<u64>,
     fatigue: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     bound: Option<u64>,
@@ -94,6 +99,8 @@ fn timetable<'a>(checked: &'a CheckedTimetable, effort: Option<Effort>) -> Timet
             false => "feasible",
         },
         penalty: report.penalty as f64 / POINT as f64,
+        infeasibility: school.archive.as_ref().map(|_| report.infeasibility),
+        objective: school.archive.as_ref().map(|_| report.penalty.div_ceil(POINT)),
         fatigue: report.fatigue,
         bound: bound.map(|bound| bound.value),
         bound_kind: bound.map(|bound| bound.kind.name()),

@@ -4,4 +4,4 @@ mod read;
 mod write;
 
 pub use read::{attribute, line_of, parse, root_name};
-pub use write::Xml;
+pub use write::{Xml, attribute_value};

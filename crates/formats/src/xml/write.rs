@@ -28,9 +28,7 @@ impl Xml {
         tag: &str,
         attributes: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) {
-        let attribute = |(name, value)| {
-            format!(" {name}=\"{}\"", escaped(value).replace('\n', "&#10;").replace('\t', "&#9;"))
-        };
+        let attribute = |(name, value)| format!(" {name}={}", attribute_value(value));
         self.line(format_args!(
             "<{tag}{}/>",
             String::from_iter(attributes.into_iter().map(attribute))
@@ -57,6 +55,11 @@ impl Xml {
         self.depth -= 1;
         self.line(format_args!("</{}>", tag.split(' ').next().unwrap_or(tag)));
     }
+}
+
+/// With its quotes.
+pub fn attribute_value(text: &str) -> String {
+    format!("\"{}\"", escaped(text).replace('\n', "&#10;").replace('\t', "&#9;"))
 }
 
 /// Every piece of a user's text passes through here.

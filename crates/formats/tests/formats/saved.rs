@@ -35,11 +35,13 @@ fn version_1_opens_and_loses_nothing() {
 
 #[test]
 fn version_2_opens_and_loses_nothing() {
-    let (document, warning) = saved::read_with_warning(VERSION_2).unwrap();
-    assert_eq!((&*saved::write(&document), warning), (VERSION_2.trim_end(), None));
-    let Content::Timetable(school) = &document.content else { unreachable!() };
-    let plan = compile::timetable(school).unwrap();
-    assert_eq!(check_timetable(&plan.problem, &plan.stored).violations, []);
+    for text in [VERSION_2, include_str!("../fixtures/archive-v2.json")] {
+        let (document, warning) = saved::read_with_warning(text).unwrap();
+        assert_eq!((&*saved::write(&document), warning), (text.trim_end(), None));
+        let Content::Timetable(school) = &document.content else { unreachable!() };
+        let plan = compile::timetable(school).unwrap();
+        assert_eq!(check_timetable(&plan.problem, &plan.stored).violations, []);
+    }
 }
 
 #[test]

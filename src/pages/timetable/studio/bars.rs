@@ -41,7 +41,7 @@ pub fn view(studio: &Studio, shown: &Picture) -> Html {
     let views = switcher(
         "segments",
         "View",
-        &VIEW_NAMES,
+        &VIEW_NAMES[..VIEW_NAMES.len() - usize::from(shown.school().archive.is_some())],
         chosen,
         &send.reform(|at: usize| Message::Show(VIEWS[at])),
     );

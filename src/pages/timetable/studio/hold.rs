@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use slotwise_core::timetable::rules::POINT;
 use slotwise_core::timetable::{Landing, Slot, Timetable, Violation, landings};
 use slotwise_document::words::counted;
 use slotwise_document::{Owner, School};
@@ -147,13 +148,21 @@ impl Hold {
                 let is_painless = *fatigue_change <= 0 && *penalty_change <= 0;
                 (
                     if is_painless { "landing painless" } else { class },
-                    change(*fatigue_change),
+                    change(self.measure(*fatigue_change, *penalty_change).1),
                     format!("· {detail}"),
                 )
             }
             Landing::Blocked(violation) => ("landing blocked", "✕".into(), self.blocker(violation)),
         };
         Verdict { class, mark, detail }
+    }
+
+    /// The change that the headline would show, and its name.
+    fn measure(&self, fatigue: i64, penalty: i64) -> (&'static str, i64) {
+        match self.picture.school().archive {
+            Some(_) => ("objective", penalty / POINT as i64),
+            None => ("fatigue", fatigue),
+        }
     }
 
     /// The moves of the classes that make way, as opposed to those that come along.
@@ -183,7 +192,8 @@ impl Hold {
                     .weeks
                     .settled(in_week_b.contains(&self.class));
                 let week = weeks.letter().map_or(String::new(), |week| format!(" in week {week}"));
-                let mut sentence = format!("{place}{week}: fatigue {}.", change(*fatigue_change));
+                let (name, figure) = self.measure(*fatigue_change, *penalty_change);
+                let mut sentence = format!("{place}{week}: {name} {}.", change(figure));
                 if let Some((other, slot)) = self.displaced(moves).next() {
                     sentence += &format!(
                         " {} goes to {}",

@@ -3,6 +3,8 @@
 use std::fmt::Write;
 
 use gloo::timers::callback::Timeout;
+use slotwise_core::timetable::Progress;
+use slotwise_core::timetable::rules::POINT;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
@@ -93,11 +95,9 @@ impl Player {
     pub fn draw(&self, run: &Run) -> Option<Html> {
         let (frame, last) = (self.frame(run), run.film.len().checked_sub(1)?);
         let progress = run.film[frame].progress;
-        let caption = format!(
-            "Fatigue {} after {} moves",
-            thousands(progress.fatigue()?),
-            thousands(progress.moves())
-        );
+        let (name, figure) = measure(&progress)?;
+        let caption =
+            format!("{name} {} after {} moves", thousands(figure), thousands(progress.moves()));
         let caption = if last == 0 { "Nothing to replay".into() } else { caption };
         let control = |label, control, is_enabled: bool| {
             button("", label, is_enabled.then(|| self.on_control.reform(move |()| control)))
@@ -143,21 +143,33 @@ fn stride(run: &Run) -> usize {
     run.film.len().div_ceil(FRAMES_SHOWN).max(1)
 }
 
-/// Fatigue frame by frame in a box of 1000 by 100, with the bound near its foot.
+/// What a whole timetable is judged by. Nobody tires where the rules' weights are the whole aim.
+fn measure(progress: &Progress) -> Option<(&'static str, u64)> {
+    progress.fatigue().map(|fatigue| {
+        if fatigue > 0 {
+            ("Fatigue", fatigue)
+        } else {
+            ("Objective", progress.penalty().div_ceil(POINT))
+        }
+    })
+}
+
+/// That, frame by frame in a box of 1000 by 100, with the bound near its foot.
 fn chart(run: &Run, frame: usize) -> Option<Html> {
     let bound = run.progress()?.bound().value;
-    let fatigues: Vec<u64> = run.film.iter().filter_map(|frame| frame.progress.fatigue()).collect();
-    let range = fatigues.iter().max()?.saturating_sub(bound).max(1);
+    let figures: Vec<u64> =
+        run.film.iter().filter_map(|frame| Some(measure(&frame.progress)?.1)).collect();
+    let range = figures.iter().max()?.saturating_sub(bound).max(1);
     let line = |count: usize| {
         let mut points = String::new();
-        for (index, fatigue) in fatigues.iter().enumerate().take(count) {
+        for (index, figure) in figures.iter().enumerate().take(count) {
             let (x, y) = (
-                index * 1000 / (fatigues.len() - 1).max(1),
-                90 - fatigue.saturating_sub(bound) * 84 / range,
+                index * 1000 / (figures.len() - 1).max(1),
+                90 - figure.saturating_sub(bound) * 84 / range,
             );
             _ = write!(points, "{x},{y} ");
             // A film of one frame is a level line.
-            if fatigues.len() == 1 {
+            if figures.len() == 1 {
                 _ = write!(points, "1000,{y}");
             }
         }
@@ -167,7 +179,7 @@ fn chart(run: &Run, frame: usize) -> Option<Html> {
         <>
             <svg viewBox="0 0 1000 100" preserveAspectRatio="none" aria-hidden="true">
                 <polyline class="bound" points="0,90 1000,90" />
-                <polyline class="ahead" points={line(fatigues.len())} />
+                <polyline class="ahead" points={line(figures.len())} />
                 <polyline class="played" points={line(frame + 1)} />
             </svg>
             {text("span", "bound-label", format!("Bound {}", thousands(bound)))}

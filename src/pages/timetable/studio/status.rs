@@ -1,5 +1,6 @@
 //! The headline: what is known of the best timetable, in plain words.
 
+use slotwise_core::timetable::rules::POINT;
 use slotwise_core::timetable::{Progress, Role};
 use slotwise_document::words::{counted, plural, thousands};
 use slotwise_document::{School, why};
@@ -14,14 +15,20 @@ pub fn announcement(school: &School, progress: &Progress) -> String {
     let standing = standing(school, progress);
     match progress.fatigue() {
         _ if progress.broken_musts() > 0 => format!("Not valid. {standing}."),
+        Some(_) if school.archive.is_some() => {
+            format!("Objective {}. {standing}.", objective(progress))
+        }
         Some(fatigue) => format!("Fatigue {}. {standing}.", thousands(fatigue)),
         None => format!("Not found yet. {standing}."),
     }
 }
 
-/// A proof holds only for the rules that are applied.
+fn objective(progress: &Progress) -> String {
+    thousands(progress.penalty().div_ceil(POINT))
+}
+
 fn is_proven(school: &School, progress: &Progress) -> bool {
-    progress.is_proven() && school.not_applied.is_empty()
+    progress.is_proven() && school.stands_by_proof(progress.penalty())
 }
 
 fn standing(school: &School, progress: &Progress) -> String {
@@ -30,6 +37,7 @@ fn standing(school: &School, progress: &Progress) -> String {
         None => format!("{} left over", counted(progress.unplaced(), "lesson")),
         _ if progress.broken_musts() > 0 => "The closest found".into(),
         _ if is_proven(school, progress) => "Proven best".into(),
+        _ if progress.is_proven() && school.archive.is_some() => "Best as the file was read".into(),
         _ if progress.is_proven() => "Best for the rules applied".into(),
         Some(fatigue) if progress.has_least_penalty() && bound > 0 => {
             format!("Within {}% of the best possible", percent_above(fatigue, bound))
@@ -90,6 +98,7 @@ pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>, widen: Html) 
     rest.push(widen);
     let score = match progress.fatigue() {
         _ if !best.broken_musts.is_empty() => score("", "Not valid".into(), rest),
+        Some(_) if school.archive.is_some() => score("Objective", objective(&progress), rest),
         Some(fatigue) => score("Fatigue", thousands(fatigue), rest),
         None => score("", "Not found yet".into(), rest),
     };
@@ -126,6 +135,10 @@ fn answers(best: &Picture) -> Html {
             answer("bad", thousands(broken as u64), format!("{} broken", plural(broken, "must")))
         }
     });
+    if best.school().archive.is_some() {
+        let class = if report.infeasibility == 0 { "good" } else { "bad" };
+        answers.push(answer(class, thousands(report.infeasibility), "infeasibility".into()));
+    }
     if let wishes @ 1.. = why::wishes(best.school(), plan) {
         let met = wishes.saturating_sub(best.wishes_unmet());
         answers.push(answer(
@@ -133,6 +146,10 @@ fn answers(best: &Picture) -> Html {
             share(met, wishes),
             format!("{} met", plural(wishes, "wish")),
         ));
+    }
+    // The archive has rooms among its teachers, and its own idea of a gap.
+    if best.school().archive.is_some() {
+        return block("ul", "answers", answers);
     }
     let people = plan.problem.school().people.iter().zip(&report.idle_by_person);
     let gaps: usize =

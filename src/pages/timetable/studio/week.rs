@@ -71,7 +71,14 @@ impl Week<'_> {
                 slots().map(|slot| landing(&hold.verdicts[slot.day * periods + slot.period])),
             )
         });
-        let cards: Html = cards.iter().map(|card| self.card(card)).collect();
+        let own = cards
+            .iter()
+            .map(|card| card.class)
+            .filter(|&class| self.hold.is_none_or(|hold| hold.class != class));
+        let meetings = self.picture.timetable.meetings(plan.problem.school(), own);
+        let goes_on =
+            |card: &Card| meetings.iter().any(|meeting| meeting.classes[1..].contains(&card.class));
+        let cards: Html = cards.iter().map(|card| self.card(card, goes_on(card))).collect();
         html! {
             <div class="week-scroller" role="group" aria-label={format!("The week of {}", self.owner.name(school))} tabindex="0">
                 <div class="week" style={format!("--days:{days};--periods:{periods}")}>
@@ -83,7 +90,8 @@ impl Week<'_> {
         }
     }
 
-    fn card(&self, card: &Card) -> Html {
+    /// One that `goes_on` is a later period of a lesson of a split course.
+    fn card(&self, card: &Card, goes_on: bool) -> Html {
         let (&Card { class, start, length, weeks, lane, lanes }, picture) = (card, self.picture);
         let lesson = picture.plan().lessons[class];
         let (title, details) = picture.agenda(self.owner).caption(class);
@@ -103,7 +111,7 @@ impl Week<'_> {
         let marks = block("span", "marks", marks.into_iter().map(|mark| text("span", mark, "")));
         html! {
             <button type="button" class="card" key={lesson.key()} {style} title={name.clone()} aria-label={name}
-                aria-pressed={flag(is_held)} data-class={class.to_string()} data-week={weeks.letter()}>
+                aria-pressed={flag(is_held)} data-class={class.to_string()} data-week={weeks.letter()} data-goes-on={goes_on.then_some("")}>
                 {block("span", "face", [title, " ".into(), text("span", "", details), marks])}
             </button>
         }

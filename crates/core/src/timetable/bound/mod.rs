@@ -124,7 +124,7 @@ impl Prover {
         let bound = Bound { value: weighted_sum(model, &alone) as u64, kind: BoundKind::Solo };
         // In a contest table, the load is all there is to know about a person.
         let next = if model.is_plain { alone.len() } else { 0 };
-        let stage = Stage::Solo { next };
+        let stage = if model.tires { Stage::Solo { next } } else { Stage::Done };
         Self {
             bound,
             bound_with_wishes: bound,

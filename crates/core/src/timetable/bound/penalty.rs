@@ -26,12 +26,12 @@ impl PenaltyFloor {
         let counted =
             |rule: &Rule, price: Price| price.cost(rule.kind.law().least_deviation(rule, model));
         for (least, rule) in floor.by_rule.iter_mut().zip(&school.rules) {
-            *least = Price::of(rule.strength).map_or(0, |price| counted(rule, price)).max(*least);
+            *least = Price::of(rule).map_or(0, |price| counted(rule, price)).max(*least);
         }
         for (least, spread) in
             floor.by_spread.iter_mut().zip(&school.spreads).filter(|(_, spread)| spread.wish)
         {
-            *least = counted(&spread.as_rule(&school.week), Price::SPREAD).max(*least);
+            *least = counted(&spread.as_rule(school), Price::SPREAD).max(*least);
         }
         floor
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::timetable::rules::Rule;
-use crate::timetable::{School, Slot, Timetable, Weeks, Window};
+use crate::timetable::{Meeting, School, Slot, Timetable, Weeks, Window};
 
 /// What a person does in each period of the week.
 pub struct Diary {
@@ -71,7 +71,7 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
-    pub fn windows(&self) -> impl Iterator<Item = &Window> {
+    pub fn windows(&self) -> impl Iterator<Item = &Window> + Clone {
         self.rule.windows.iter()
     }
 
@@ -95,6 +95,11 @@ impl Case<'_> {
 
     pub fn covers(&self, class: usize, slot: Slot) -> bool {
         self.day(class) == slot.day && self.periods(class).contains(&slot.period)
+    }
+
+    /// The lessons that the first set of classes makes.
+    pub fn meetings(&self) -> Vec<Meeting> {
+        self.timetable.meetings(self.school, self.rule.classes().iter().copied())
     }
 
     pub fn meets_in(&self, class: usize, week: Weeks) -> bool {

@@ -9,7 +9,7 @@ pub(super) use case::Case;
 use case::Diary;
 
 use super::rules::{Price, Rule, Strength};
-use super::{Problem, Role, School, Slot, Spread, SpreadRule, Timetable, Weeks};
+use super::{Problem, Role, School, Slot, Spread, Timetable, Weeks};
 
 /// A rule that a timetable breaks.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,6 +69,9 @@ pub struct Report {
     /// What all broken wishes cost, in millionths.
     #[doc(hidden)]
     pub penalty: u64,
+    /// What the broken musts among the school's rules weigh.
+    #[doc(hidden)]
+    pub infeasibility: u64,
     /// The fatigue of everyone on all days.
     pub fatigue: u64,
     /// Free periods between two classes of a day, not counting breaks and unavailable ones.
@@ -136,7 +139,7 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
         }
     }
     for (index, spread) in school.spreads.iter().enumerate() {
-        match surplus(spread, &timetable.starts, week.days) {
+        match surplus(school, spread, &placed) {
             0 => {}
             surplus if spread.wish => {
                 report.broken_wishes.push(index);
@@ -174,12 +177,17 @@ pub(super) fn check_rules(
         for (person, diary) in cases {
             match (law.deviation(&Case { school, timetable, rule, diary }), rule.strength) {
                 (0, _) | (_, Strength::Wish(0)) => {}
-                (_, Strength::Must) => {
-                    report.violations.push(Violation::Rule { rule: index, person })
+                (deviation, Strength::Must) => {
+                    let weight = rule.gravity.saturating_mul(rule.curve.of(deviation));
+                    report.infeasibility = report.infeasibility.saturating_add(weight);
+                    report.violations.extend(
+                        (!law.always_holds()).then_some(Violation::Rule { rule: index, person }),
+                    );
                 }
                 (deviation, Strength::Wish(weight)) => {
-                    report.penalty =
-                        report.penalty.saturating_add(weight.saturating_mul(deviation as u64));
+                    report.penalty = report
+                        .penalty
+                        .saturating_add(weight.saturating_mul(rule.curve.of(deviation)));
                     report.broken_for.extend(person.map(|person| (index, person)));
                     if report.broken_rules.last() != Some(&index) {
                         report.broken_rules.push(index);
@@ -229,7 +237,8 @@ fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report:
         let first = periods.iter().position(Option::is_some);
         let last = periods.iter().rposition(Option::is_some);
         let Some((first, last)) = first.zip(last) else { continue };
-        by_day[day] = (week.day_cost + (last - first + 1) as u32).pow(2);
+        by_day[day] =
+            (week.day_cost + (last - first + 1) as u32).pow(2) * u32::from(!school.is_weighed);
         report.fatigue += u64::from(by_day[day]);
         let free = (first..last).filter(|&period| periods[period].is_none());
         idle += free
@@ -242,21 +251,16 @@ fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report:
     report.idle_by_person.push(idle);
 }
 
-/// How many classes too many a spread has, over all days or runs of days.
-fn surplus(spread: &Spread, starts: &[Option<Slot>], days: usize) -> usize {
-    let mut per_day = vec![0_usize; days];
-    for start in spread.classes.iter().filter_map(|&class| *starts.get(class)?) {
-        if let Some(count) = per_day.get_mut(start.day) {
-            *count += 1;
-        }
-    }
-    match spread.rule {
-        SpreadRule::AtMostPerDay(most) => {
-            per_day.iter().map(|count| count.saturating_sub(most)).sum()
-        }
-        SpreadRule::DaysApart(apart) => {
-            let runs = per_day.windows(apart.min(days));
-            runs.map(|run| run.iter().sum::<usize>().saturating_sub(1)).sum()
-        }
-    }
+/// How many classes too many a spread has, over all days or runs of days, or else its deviation.
+fn surplus(school: &School, spread: &Spread, timetable: &Timetable) -> usize {
+    let starts = Vec::from_iter(spread.classes.iter().filter_map(|&class| timetable.start(class)));
+    let Some((days, most)) = spread.days_and_most(school) else {
+        let rule = &spread.as_rule(school);
+        let deviation =
+            || rule.kind.law().deviation(&Case { school, timetable, rule, diary: Diary::NOBODYS });
+        return if starts.len() == spread.classes.len() { deviation() } else { 0 };
+    };
+    let mut per_day = vec![0_usize; school.week.days];
+    starts.iter().for_each(|start| per_day[start.day] += 1);
+    per_day.windows(days).map(|run| run.iter().sum::<usize>().saturating_sub(most)).sum()
 }

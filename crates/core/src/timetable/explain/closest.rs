@@ -70,7 +70,12 @@ impl Closest {
     /// Softens musts for the people of some classes, and tells whether that changed anything.
     fn loosen(&mut self, musts: &[Must], classes: &[usize]) -> bool {
         let (school, before) = (self.problem.school(), self.softened.clone());
-        for &must in musts {
+        // Where musts are weighed, those without a weight cannot be broken at all.
+        let can_break = |must: &&Must| {
+            !school.is_weighed
+                || matches!(must, Must::Rule(rule) if school.rules[*rule].gravity > 0)
+        };
+        for &must in musts.iter().filter(can_break) {
             let people = self.softened.entry(must).or_default();
             people.extend(classes.iter().flat_map(|&class| &school.classes[class].people));
             if classes.is_empty() || classes.len() == school.classes.len() {
@@ -183,12 +188,17 @@ impl Closest {
         }
         let timetable = attempt.best_timetable();
         let report = check_timetable(&self.problem, &timetable);
-        let broken = broken_musts(&report);
+        let (broken, is_weighed) = (broken_musts(&report), self.problem.school().is_weighed);
         let found = Progress {
             broken_musts: broken.len(),
+            gravity: if is_weighed { report.infeasibility } else { broken.len() as u64 },
             broken_wishes: report.broken_wishes.len() + report.broken_rules.len(),
             moves: self.progress.moves,
-            ..Progress::unproven(own.score)
+            ..Progress::unproven(if is_weighed {
+                Score { penalty: report.penalty, ..own.score }
+            } else {
+                own.score
+            })
         };
         if found.beats(&self.progress) {
             (self.best, self.broken, self.progress) = (timetable, broken, found);

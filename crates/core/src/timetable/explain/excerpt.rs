@@ -3,7 +3,7 @@
 use super::Must;
 use crate::order::Order as _;
 use crate::timetable::rules::{Kind, Rule, Strength};
-use crate::timetable::{Class, Person, School, Spread};
+use crate::timetable::{Class, Person, School, Spread, Weeks};
 
 pub struct Excerpt<'a> {
     school: &'a School,
@@ -46,12 +46,19 @@ impl<'a> Excerpt<'a> {
         musts.extend((!school.week.breaks.is_empty()).then_some(Must::Breaks));
         musts.extend(school.rooms.map(|_| Must::Rooms));
         for (index, spread) in school.spreads.iter().enumerate() {
-            if !spread.wish && self.kept(&spread.classes).nth(1).is_some() {
+            let kept = self.kept(&spread.classes).count();
+            // Without some of its periods, a split course makes other lessons.
+            let least = if spread.days_and_most(school).is_some() {
+                2
+            } else {
+                spread.classes.len().max(1)
+            };
+            if !spread.wish && kept >= least {
                 musts.push(Must::Spread(index));
             }
         }
         for (index, rule) in school.rules.iter().enumerate() {
-            if rule.is_must() && self.is_under(rule) {
+            if rule.is_must() && !rule.kind.law().always_holds() && self.is_under(rule) {
                 musts.push(Must::Rule(index));
             }
             if matches!(rule.kind, Kind::Rooms(_)) && self.is_under(rule) {
@@ -83,10 +90,20 @@ impl<'a> Excerpt<'a> {
     /// The excerpt under these musts, which are in order, and no wishes.
     pub fn school(&self, musts: &[Must]) -> School {
         let (whole, has) = (self.school, |must: Must| musts.binary_search(&must).is_ok());
-        let mut school = School { week: whole.week.clone(), ..School::default() };
+        let mut school =
+            School { week: whole.week.clone(), is_weighed: whole.is_weighed, ..School::default() };
         school.week.breaks.retain(|_| has(Must::Breaks));
         school.rooms = whole.rooms.filter(|_| has(Must::Rooms));
-        let person = |&person: &usize| match has(Must::Away(person)) {
+        // Someone is away in both weeks alike, which a class in either week counts on.
+        let is_away = |person: usize| {
+            let other_week = match whole.people[person].weeks {
+                Weeks::A => person + 1,
+                Weeks::B => person.saturating_sub(1),
+                _ => person,
+            };
+            has(Must::Away(person)) || has(Must::Away(other_week))
+        };
+        let person = |&person: &usize| match is_away(person) {
             true => whole.people[person].clone(),
             false => Person { unavailable: Vec::new(), ..whole.people[person] },
         };
@@ -101,8 +118,13 @@ impl<'a> Excerpt<'a> {
         }
         for must in musts {
             if let &Must::Spread(spread) = must {
-                let Spread { classes, rule, .. } = &whole.spreads[spread];
-                school.spreads.push(Spread::must(Vec::from_iter(self.kept(classes)), *rule));
+                let (spread, kept) = (
+                    &whole.spreads[spread],
+                    Vec::from_iter(self.kept(&whole.spreads[spread].classes)),
+                );
+                if kept.len() == spread.classes.len() || spread.days_and_most(whole).is_some() {
+                    school.spreads.push(Spread::must(kept, spread.rule));
+                }
             }
         }
         school.rules = self.rules_among(musts).map(|rule| self.restricted(rule)).collect();
@@ -170,6 +192,8 @@ impl<'a> Excerpt<'a> {
         Rule {
             kind: rule.kind.clone(),
             strength: rule.strength,
+            curve: rule.curve,
+            gravity: rule.gravity,
             people: self.bound_by(rule).filter_map(|at| self.person_numbers[at]).collect(),
             sets: rule.sets.iter().map(|set| self.kept(set).collect()).collect(),
             rooms: rule.rooms.clone(),

@@ -16,6 +16,9 @@ pub trait Seeker {
     /// Does about this many moves' worth of work.
     fn step(&mut self, moves: u64);
 
+    /// Says that about so many moves are left.
+    fn expect(&mut self, _moves: u64) {}
+
     /// How good the best timetable is.
     fn progress(&self) -> Progress;
 
@@ -78,6 +81,10 @@ impl Seeker for Quest {
                 self.inquiry.take_if(|_| self.solver.progress().unplaced() == 0);
             }
         }
+    }
+
+    fn expect(&mut self, moves: u64) {
+        self.solver.expect(moves);
     }
 
     fn progress(&self) -> Progress {

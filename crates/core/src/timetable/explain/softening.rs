@@ -5,7 +5,7 @@ use std::iter::successors;
 use std::mem::take;
 
 use super::Must;
-use crate::timetable::rules::{AtOnce, Closed, Rule, Strength, Times};
+use crate::timetable::rules::{AtOnce, Closed, POINT, Rule, Strength, Times};
 use crate::timetable::{School, Slot, Window, limits};
 
 /// The musts that may be broken. A rule about people's weeks may be only for the people listed, so
@@ -13,7 +13,9 @@ use crate::timetable::{School, Slot, Window, limits};
 /// classes are listed that go on without them.
 pub type Softened = BTreeMap<Must, BTreeSet<usize>>;
 
-const HEAVY: Strength = Strength::Wish(limits::WEIGHT);
+/// A softened must weighs so many of the heaviest wish, or of a strong one.
+const HEAVIER: u64 = 10;
+const STRONG: u64 = 10 * POINT;
 
 /// A limit is wished for at this many widths, so that it is broken by as little as can be.
 const STEPS: usize = 6;
@@ -22,6 +24,10 @@ pub fn soften(whole: &School, softened: &Softened) -> School {
     let mut school = whole.clone();
     let everything = || Vec::from_iter(0..whole.classes.len());
     let (days, periods) = (0..whole.week.days, 0..whole.week.periods);
+    let weight = |rule: &Rule| if let Strength::Wish(weight) = rule.strength { weight } else { 0 };
+    let unit = HEAVIER * whole.rules.iter().map(weight).fold(STRONG, u64::max);
+    let heavy =
+        |rule: &Rule| Strength::Wish(unit.saturating_mul(rule.gravity.max(1)).min(limits::WEIGHT));
     for (&must, listed) in softened {
         let wish = match must {
             Must::Pin(index) => {
@@ -48,7 +54,7 @@ pub fn soften(whole: &School, softened: &Softened) -> School {
             }
             Must::Spread(index) => {
                 school.spreads[index].classes.clear();
-                whole.spreads[index].as_rule(&whole.week)
+                whole.spreads[index].as_rule(whole)
             }
             Must::Rule(index) if whole.rules[index].kind.law().shape().is_personal => {
                 let rule = &mut school.rules[index];
@@ -57,18 +63,24 @@ pub fn soften(whole: &School, softened: &Softened) -> School {
                 Rule { people: eased, ..rule.clone() }
             }
             Must::OneAtATime(person) => {
-                listed
-                    .iter()
-                    .for_each(|&class| school.classes[class].people.retain(|&at| at != person));
+                for &class in listed {
+                    school.classes[class].people.retain(|&at| at != person);
+                    school.classes[class].split = None;
+                }
                 continue;
             }
             Must::Rule(index) => {
-                school.rules[index].strength = HEAVY;
+                school.rules[index].strength = heavy(&whole.rules[index]);
                 continue;
             }
         };
-        let steps = successors(Some(wish.kind.clone()), |kind| kind.law().looser()).take(STEPS);
-        school.rules.extend(steps.map(|kind| Rule { kind, strength: HEAVY, ..wish.clone() }));
+        let steps = successors(Some(wish.kind.clone()), |kind| kind.law().looser())
+            .take(if whole.is_weighed { 1 } else { STEPS });
+        school.rules.extend(steps.map(|kind| Rule {
+            kind,
+            strength: heavy(&wish),
+            ..wish.clone()
+        }));
     }
     school
 }

@@ -11,7 +11,7 @@ use super::{
     fitting_starts, low_bits, masks_of,
 };
 use crate::order::Order as _;
-use crate::timetable::rules::{AtOnce, Price, Rule};
+use crate::timetable::rules::{AtOnce, Curve, Price, Rule};
 use crate::timetable::{Role, School, Weeks, Window};
 
 impl Model {
@@ -39,6 +39,8 @@ impl Model {
             days: week.days,
             periods: week.periods,
             has_fortnights: school.has_fortnights(),
+            tires: !school.is_weighed,
+            suggested_ties: circuit.suggested_ties,
             rooms,
             housing,
             weights: attendees.iter().map(|attendee| attendee.people.len() as i64).collect(),
@@ -56,7 +58,7 @@ impl Model {
             starts: circuit.starts,
             start_lists: Vec::new(),
             span_costs: std::array::from_fn(|span| match span {
-                0 => 0,
+                _ if span == 0 || school.is_weighed => 0,
                 _ => (week.day_cost as i32 + span as i32).pow(2),
             }),
         };
@@ -112,6 +114,8 @@ impl<'a> Builder<'a> {
             weeks: class.weeks,
             by_week: vec![Presence::default(); if class.weeks == Weeks::Either { 2 } else { 0 }],
             length: class.length,
+            split: class.split,
+            subject: class.subject,
             shape: low_bits(class.length),
             unit: 0,
             room_watches: Vec::new(),
@@ -156,6 +160,7 @@ impl<'a> Builder<'a> {
             frames,
             circuit,
             tracked: Vec::new(),
+            tracks: Vec::new(),
         }
     }
 
@@ -172,8 +177,7 @@ impl<'a> Builder<'a> {
     fn wire_rules(&mut self) {
         let (school, attendees) = (self.school, self.attendees);
         for (index, spread) in school.spreads.iter().enumerate() {
-            let (rule, price) =
-                (spread.as_rule(&school.week), spread.wish.then_some(Price::SPREAD));
+            let (rule, price) = (spread.as_rule(school), spread.wish.then_some(Price::SPREAD));
             rule.kind.law().wire(&mut self.wiring(&rule, Source::Spread(index), price));
         }
         let mut led_by = vec![None; school.people.len()];
@@ -181,16 +185,23 @@ impl<'a> Builder<'a> {
             led_by[attendee.people[0]] = Some(index);
         }
         for (index, rule) in school.rules.iter().enumerate() {
-            let (law, price) = (rule.kind.law(), Price::of(rule.strength));
+            let (law, price) = (rule.kind.law(), Price::of(rule));
+            let wire = |wiring: &mut Wiring| {
+                let first = wiring.circuit.watches.len();
+                law.wire(wiring);
+                if price.is_some() && rule.curve != Curve::Linear {
+                    wiring.merge_since(first);
+                }
+            };
             let mut wiring = self.wiring(rule, Source::Rule(index), price);
             if !law.shape().is_personal {
-                law.wire(&mut wiring);
+                wire(&mut wiring);
                 continue;
             }
             for attendee in rule.people.iter().filter_map(|&person| led_by[person]) {
                 wiring.attendee = attendee;
                 wiring.price = price.map(|price| price.times(attendees[attendee].people.len()));
-                law.wire(&mut wiring);
+                wire(&mut wiring);
             }
         }
         if school.week.days_are_parallel {
@@ -224,7 +235,7 @@ impl<'a> Builder<'a> {
                 monitor: Box::new(move |grid: &Grid| judge(grid.week(index), grid.missing(index))),
                 price: None,
                 source: Source::Outline(index),
-                sight: Sight::Times,
+                sight: Sight::Track(index),
                 movers: self.attendees[index].all_classes(),
             });
         }

@@ -114,6 +114,14 @@ impl Frames {
         self.by_day[spot.day].iter().map(touches).fold(0, |touched, bit| touched | bit)
     }
 
+    /// The windows that hold all of some periods of a day.
+    pub fn holding(&self, day: usize, periods: u32) -> impl Iterator<Item = usize> {
+        self.by_day[day]
+            .iter()
+            .filter(move |(_, mask)| mask & periods == periods)
+            .map(|&(window, _)| window)
+    }
+
     /// The first window that holds the start of a class.
     pub fn window_of(&self, spot: Spot) -> Option<usize> {
         let window = self.first_window[spot.day * self.periods + spot.first];

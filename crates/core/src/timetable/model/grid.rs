@@ -42,6 +42,7 @@ pub struct Grid {
     covered: Vec<u32>,
     fatigue: i64,
     keeps_fatigue: bool,
+    knows_occupants: bool,
 }
 
 impl Grid {
@@ -82,6 +83,7 @@ impl Grid {
             covered: vec![0; model.tally_count * model.days],
             fatigue: 0,
             keeps_fatigue: true,
+            knows_occupants: true,
         }
     }
 
@@ -145,6 +147,25 @@ impl Grid {
     pub fn occupant(&self, attendee: usize, day: usize, period: usize) -> Option<usize> {
         (self.busy(attendee, day) >> period & 1 == 1)
             .then(|| self.occupants[attendee * self.slots + day * self.periods + period] as usize)
+    }
+
+    /// Like [`Self::occupant`], for a monitor. It is one of the attendee's classes, which are `own`.
+    pub fn class_at(
+        &self,
+        attendee: usize,
+        day: usize,
+        period: usize,
+        own: &[usize],
+    ) -> Option<usize> {
+        let covers = |&&class: &&usize| {
+            self.spot(class)
+                .is_some_and(|spot| spot.day == day && (spot.first..spot.end).contains(&period))
+        };
+        if self.knows_occupants {
+            self.occupant(attendee, day, period)
+        } else {
+            own.iter().find(covers).copied()
+        }
     }
 
     /// Tells `goes_on` of each unit that has any of a unit's people when it starts at `time`,
@@ -299,14 +320,18 @@ impl Grid {
             self.missing[track] = self.missing[track].wrapping_add_signed(-placed);
         }
         for &tally in tallies {
-            let counts =
-                &mut self.counts[tally * self.slots + model.index(time)..][..lesson.length];
-            let covered = &mut self.covered[tally * self.days + time.day()];
-            for (count, period) in counts.iter_mut().zip(time.period..) {
-                *count = count.wrapping_add_signed(sign);
-                *covered = *covered & !(1 << period) | u32::from(*count > 0) << period;
-            }
+            self.add_to_tally(tally, lesson.length, time, sign);
             self.uncounted[tally] = self.uncounted[tally].wrapping_add_signed(-placed);
+        }
+    }
+
+    fn add_to_tally(&mut self, tally: usize, length: usize, time: Time, sign: i32) {
+        let counts = &mut self.counts
+            [tally * self.slots + time.day() * self.periods + time.period()..][..length];
+        let covered = &mut self.covered[tally * self.days + time.day()];
+        for (count, period) in counts.iter_mut().zip(time.period..) {
+            *count = count.wrapping_add_signed(sign);
+            *covered = *covered & !(1 << period) | u32::from(*count > 0) << period;
         }
     }
 
@@ -336,5 +361,51 @@ impl Grid {
         let place = &mut self.keys[self.placements[class].first_key as usize + key];
         let before = std::mem::replace(place, room.map_or(NO_ROOM, |room| room as u16));
         (before != NO_ROOM).then_some(before.into())
+    }
+}
+
+/// For a caller that allows clashes, and so keeps the tracks itself. Occupants and fatigue are not kept.
+impl Grid {
+    /// From now on no class counts as missing.
+    pub fn suppose_complete(&mut self) {
+        self.missing.fill(0);
+        self.uncounted.fill(0);
+        self.knows_occupants = false;
+    }
+
+    /// The busy periods per track and day.
+    pub fn supposed_masks(&mut self) -> &mut [u32] {
+        &mut self.masks
+    }
+
+    pub fn suppose_start(&mut self, class: usize, time: Time) {
+        self.placements[class].start = Some(time);
+    }
+
+    /// Gives a class its start, and counts it in its tallies.
+    pub fn suppose_put(&mut self, model: &Model, class: usize, time: Time) {
+        self.suppose_start(class, time);
+        self.count(model, class, time, 1);
+    }
+
+    /// Takes a class out of its rooms and its tallies.
+    pub fn suppose_lift(&mut self, model: &Model, class: usize) {
+        (0..self.rooms_taken(class).count())
+            .for_each(|key| _ = self.set_key(model, class, key, None));
+        self.start(class).into_iter().for_each(|time| self.count(model, class, time, -1));
+    }
+
+    fn count(&mut self, model: &Model, class: usize, time: Time, sign: i32) {
+        let lesson = &model.lessons[class];
+        let of_week = lesson
+            .by_week
+            .get(usize::from(time.is_in_b))
+            .into_iter()
+            .flat_map(|week| &week.tallies);
+        lesson
+            .tallies
+            .iter()
+            .chain(of_week)
+            .for_each(|&tally| self.add_to_tally(tally, lesson.length, time, sign));
     }
 }

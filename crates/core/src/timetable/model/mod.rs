@@ -4,6 +4,7 @@
 mod build;
 mod frames;
 mod grid;
+mod meetings;
 mod outline;
 mod people;
 mod rooms;
@@ -13,14 +14,15 @@ mod wiring;
 
 pub use frames::{Frames, lightest};
 pub use grid::Grid;
+pub use meetings::Meetings;
 pub use outline::{DayOutline, Outline};
 pub use people::Attendee;
 pub use rooms::{Housing, RoomOption, one_of_each};
 pub use time::{Spot, Time, bits, first_to_last, fitting_starts, low_bits, masks_of};
-pub use units::Unit;
+pub use units::{Unit, join};
 pub use wiring::{DayLimit, Sight, Source, Watch, Wiring};
 
-use super::{Slot, Weeks};
+use super::{Slot, Split, Weeks};
 use crate::order::Order as _;
 
 /// Where a class that may be in either week shows in one of them, beside where it always does.
@@ -40,6 +42,8 @@ pub struct Lesson {
     /// For week A and week B, if it may be in either.
     pub by_week: Vec<Presence>,
     pub length: usize,
+    pub split: Option<Split>,
+    pub subject: usize,
     /// The periods it covers when it starts in the first.
     pub shape: u32,
     pub unit: usize,
@@ -60,6 +64,8 @@ pub struct Model {
     pub days: usize,
     pub periods: usize,
     pub has_fortnights: bool,
+    /// Whether there is any fatigue.
+    pub tires: bool,
     /// The bare number of rooms. `None` also when there are so many that they cannot run out.
     pub rooms: Option<usize>,
     pub housing: Housing,
@@ -71,12 +77,15 @@ pub struct Model {
     pub lessons: Vec<Lesson>,
     pub units: Vec<Unit>,
     pub watches: Vec<Watch>,
+
     /// Musts that keep classes on different days, for the bounds.
     pub day_limits: Vec<DayLimit>,
 
     /// Whether this is the contest's case, in which classes are edges and periods are colours.
     pub is_plain: bool,
-    track_count: usize,
+    /// Classes that had better start together, though they need not.
+    pub suggested_ties: Vec<Vec<usize>>,
+    pub track_count: usize,
     tally_count: usize,
     /// Per class, whether nothing tells it from the one before.
     follows_twin: Vec<bool>,

@@ -64,31 +64,41 @@ pub fn form_units(circuit: &mut Circuit, attendees: &[Attendee], days: usize) ->
     units
 }
 
-fn group(circuit: &mut Circuit) -> Vec<Unit> {
-    let mut leaders: Vec<usize> = (0..circuit.lessons.len()).collect();
-    let find = |leaders: &mut [usize], mut class: usize| {
-        while leaders[class] != class {
-            leaders[class] = leaders[leaders[class]];
-            class = leaders[class];
+/// The numbers below `count` in sets that no pair straddles, all in order.
+pub fn join(count: usize, pairs: impl Iterator<Item = [usize; 2]>) -> Vec<Vec<usize>> {
+    let mut leaders: Vec<usize> = (0..count).collect();
+    let find = |leaders: &mut [usize], mut item: usize| {
+        while leaders[item] != item {
+            leaders[item] = leaders[leaders[item]];
+            item = leaders[item];
         }
-        class
+        item
     };
-    for pair in circuit.ties.iter().flat_map(|classes| classes.windows(2)) {
-        let [one, other] = [pair[0], pair[1]].map(|class| find(&mut leaders, class));
+    for pair in pairs {
+        let [one, other] = pair.map(|item| find(&mut leaders, item));
         leaders[one.max(other)] = one.min(other);
     }
-    let mut units: Vec<Unit> = Vec::with_capacity(leaders.len());
-    for class in 0..leaders.len() {
-        let leader = find(&mut leaders, class);
-        let index = if leader == class { units.len() } else { circuit.lessons[leader].unit };
-        units.resize_with(units.len().max(index + 1), Unit::default);
-        circuit.lessons[class].unit = index;
-        units[index].leader = leader;
-        units[index].classes.push(class);
-        units[index].load += circuit.lessons[class].length;
-        units[index].uses_rooms |= circuit.offers[class].is_made;
-    }
-    units
+    let mut sets = vec![Vec::new(); count];
+    (0..count).for_each(|item| sets[find(&mut leaders, item)].push(item));
+    sets.retain(|set| !set.is_empty());
+    sets
+}
+
+fn group(circuit: &mut Circuit) -> Vec<Unit> {
+    let Circuit { lessons, ties, offers, .. } = circuit;
+    let pairs = ties.iter().flat_map(|classes| classes.windows(2)).map(|pair| [pair[0], pair[1]]);
+    let sets = join(lessons.len(), pairs);
+    let unit = |(index, classes): (usize, Vec<usize>)| {
+        classes.iter().for_each(|&class| lessons[class].unit = index);
+        Unit {
+            leader: classes[0],
+            load: classes.iter().map(|&class| lessons[class].length).sum(),
+            uses_rooms: classes.iter().any(|&class| offers[class].is_made),
+            classes,
+            ..Unit::default()
+        }
+    };
+    sets.into_iter().enumerate().map(unit).collect()
 }
 
 /// A class of a year with 200 subgroups meets all its rivals in a handful of them.

@@ -10,7 +10,10 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::rooms::Offer;
-use super::{Attendee, Frames, Grid, Lesson, Outline, Spot, low_bits, masks_of};
+use super::{
+    Attendee, Frames, Grid, Lesson, Meetings, Outline, Spot, fitting_starts, low_bits, masks_of,
+};
+use crate::order::Order as _;
 use crate::timetable::rules::{Price, Rule};
 use crate::timetable::{School, Weeks, Window};
 
@@ -41,7 +44,11 @@ pub enum Sight {
     Pair,
     /// Only the starts of two classes, and only if they overlap.
     Overlap,
+    /// Only this track.
+    Track(usize),
+    /// Tracks and starts.
     Times,
+    Tallies,
     Rooms,
 }
 
@@ -69,7 +76,9 @@ pub struct Circuit {
     pub watches: Vec<Watch>,
     pub outlines: Vec<Option<Outline>>,
     pub day_limits: Vec<DayLimit>,
+
     pub ties: Vec<Vec<usize>>,
+    pub suggested_ties: Vec<Vec<usize>>,
     pub offers: Vec<Offer>,
     pub tallies: FxHashMap<(Vec<usize>, Weeks), usize>,
     /// Each attendee's own week is the track of their number. These come after.
@@ -89,6 +98,8 @@ pub struct Wiring<'a> {
     pub(super) circuit: &'a mut Circuit,
     /// The classes of the tracks that have been asked for.
     pub(super) tracked: Vec<usize>,
+    /// Those tracks, with `None` for a class that is read by its start.
+    pub(super) tracks: Vec<Option<usize>>,
 }
 
 /// For every kind.
@@ -103,6 +114,8 @@ impl Wiring<'_> {
     }
 
     fn add(&mut self, sight: Sight, movers: Vec<usize>, monitor: impl Monitor) {
+        self.tracked.clear();
+        self.tracks.clear();
         let (monitor, price, source) = (Box::new(monitor), self.price, self.source);
         self.circuit.watches.push(Watch { monitor, price, source, sight, movers });
     }
@@ -110,6 +123,56 @@ impl Wiring<'_> {
     /// A monitor of when some classes are.
     pub fn watch_classes(&mut self, classes: &[usize], monitor: impl Monitor) {
         self.add(Sight::Times, classes.to_vec(), monitor);
+    }
+
+    /// A monitor of the tallies of some classes.
+    pub fn watch_tallies(&mut self, classes: &[usize], monitor: impl Monitor) {
+        self.add(Sight::Tallies, classes.to_vec(), monitor);
+    }
+
+    /// A monitor of the tracks and meetings that have been asked for.
+    pub fn watch(&mut self, monitor: impl Monitor) {
+        let sight =
+            if let [Some(track)] = self.tracks[..] { Sight::Track(track) } else { Sight::Times };
+        self.add(sight, self.tracked.clone(), monitor);
+    }
+
+    /// The rule's classes as the lessons that they make.
+    pub fn meetings(&mut self) -> Meetings {
+        let split_of = |class: usize| self.school.classes[class].split;
+        let (mut periods, whole): (Vec<usize>, Vec<usize>) =
+            self.rule.classes().iter().partition(|&&class| split_of(class).is_some());
+        periods.order_by_key(|&class| split_of(class));
+        let mut split = Vec::new();
+        for course in periods.chunk_by(|&one, &other| split_of(one) == split_of(other)) {
+            let Circuit { further_tracks, lessons, .. } = self.circuit;
+            let fresh = self.attendees.len() + further_tracks.len();
+            let track =
+                *further_tracks.entry((course.to_vec(), Weeks::Every)).or_insert_with(|| {
+                    course.iter().for_each(|&class| lessons[class].tracks.push(fresh));
+                    fresh
+                });
+            split.extend(split_of(course[0]).map(|split| (track, split.longest)));
+        }
+        self.tracked.extend(self.rule.classes());
+        self.tracks
+            .extend(split.iter().map(|&(track, _)| Some(track)).chain(whole.first().map(|_| None)));
+        Meetings { whole, split }
+    }
+
+    /// Makes one watch of those from `first` on, so that a curve applies to their sum.
+    pub(super) fn merge_since(&mut self, first: usize) {
+        if self.circuit.watches.len() < first + 2 {
+            return;
+        }
+        let parts = self.circuit.watches.split_off(first);
+        let has = |sight: Sight| parts.iter().any(|part| part.sight == sight);
+        let sight = [Sight::Rooms, Sight::Tallies]
+            .into_iter()
+            .find(|&sight| has(sight))
+            .unwrap_or(Sight::Times);
+        let movers = parts.iter().flat_map(|part| &part.movers).copied().collect();
+        self.add(sight, movers, move |grid| parts.iter().map(|part| (part.monitor)(grid)).sum());
     }
 
     /// A monitor of when and where some classes are. It cannot see those that are offered no room.
@@ -163,6 +226,11 @@ impl Wiring<'_> {
     /// Makes classes one unit, which always share their start.
     pub fn tie(&mut self, classes: &[usize]) {
         self.circuit.ties.push(classes.to_vec());
+    }
+
+    /// Tells the search that classes had better start together.
+    pub fn suggest_tie(&mut self, classes: &[usize]) {
+        self.circuit.suggested_ties.push(classes.to_vec());
     }
 
     /// A count, in each period, of those of some classes that meet in some weeks. It is for
@@ -245,6 +313,7 @@ impl Wiring<'_> {
     /// The person's week. Its number is also theirs for [`Grid::occupant`].
     pub fn whole_track(&mut self) -> usize {
         self.tracked.extend(self.own_classes());
+        self.tracks.push(Some(self.attendee));
         self.attendee
     }
 
@@ -255,22 +324,36 @@ impl Wiring<'_> {
         let fresh = self.attendees.len() + further_tracks.len();
         // Subgroups that differ only in other classes share the track.
         let attendee = &self.attendees[self.attendee];
-        *further_tracks.entry((classes, attendee.weeks)).or_insert_with_key(|(classes, weeks)| {
-            for class in classes {
-                let lesson = &mut lessons[*class];
-                match attendee.optional.binary_search(class) {
-                    Ok(_) => lesson.by_week[usize::from(*weeks == Weeks::B)].tracks.push(fresh),
-                    Err(_) => lesson.tracks.push(fresh),
+        let track = *further_tracks.entry((classes, attendee.weeks)).or_insert_with_key(
+            |(classes, weeks)| {
+                for class in classes {
+                    let lesson = &mut lessons[*class];
+                    match attendee.optional.binary_search(class) {
+                        Ok(_) => lesson.by_week[usize::from(*weeks == Weeks::B)].tracks.push(fresh),
+                        Err(_) => lesson.tracks.push(fresh),
+                    }
                 }
-            }
-            fresh
-        })
+                fresh
+            },
+        );
+        self.tracks.push(Some(track));
+        track
     }
 
-    /// A monitor of the tracks that have been asked for.
-    pub fn watch(&mut self, monitor: impl Monitor) {
-        let classes = std::mem::take(&mut self.tracked);
-        self.add(Sight::Times, classes, monitor);
+    /// Keeps the person's classes out of the windows, if the rule is a must about all of them and
+    /// none has a choice of week. Tells whether it did.
+    pub fn close_windows(&mut self) -> bool {
+        let (attendee, days) = (&self.attendees[self.attendee], self.school.week.days);
+        if !self.is_must() || !self.rule.sets.is_empty() || !attendee.optional.is_empty() {
+            return false;
+        }
+        let closed = masks_of(self.rule.windows.iter().flat_map(Window::slots), days);
+        for &class in &attendee.classes {
+            for (starts, closed) in self.circuit.starts[class * days..].iter_mut().zip(&closed) {
+                *starts &= fitting_starts(!closed, self.school.classes[class].length);
+            }
+        }
+        true
     }
 
     /// The person's outline and the days in question, if the rule is a must about all their

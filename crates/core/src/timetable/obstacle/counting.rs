@@ -110,7 +110,7 @@ pub fn no_start(model: &Model) -> Option<Obstacle> {
 
 pub fn tight_spread(school: &School, model: &Model) -> Option<Obstacle> {
     school.spreads.iter().enumerate().filter(|(_, rule)| !rule.wish).find_map(|(spread, rule)| {
-        let (window, most) = rule.days_and_most(&school.week);
+        let (window, most) = rule.days_and_most(school)?;
         // Taking the earliest usable day each time fits the most.
         let (mut day, mut fit) = (0, 0);
         while day < model.days {

@@ -53,7 +53,7 @@ pub fn against_spread(school: &School, model: &Model) -> Option<Obstacle> {
     };
     let only_days: Vec<Option<usize>> = (0..model.lessons.len()).map(only_day).collect();
     school.spreads.iter().enumerate().filter(|(_, rule)| !rule.wish).find_map(|(spread, rule)| {
-        let (days, most) = rule.days_and_most(&school.week);
+        let (days, most) = rule.days_and_most(school)?;
         (0..model.days).find_map(|first| {
             let window = first..first + days;
             let inside = |&class: &usize| only_days[class].is_some_and(|day| window.contains(&day));

@@ -49,7 +49,7 @@ impl Law for AtOnce {
         indices.sort_unstable();
         indices.dedup();
         let tallies = Weeks::BOTH.map(|week| wiring.tally(wiring.rule.classes(), week));
-        wiring.watch_classes(wiring.rule.classes(), move |grid| {
+        wiring.watch_tallies(wiring.rule.classes(), move |grid| {
             let [(in_a, missing_in_a), (in_b, missing_in_b)] =
                 tallies.map(|tally| grid.tally(tally));
             let missing = missing_in_a + if tallies[0] == tallies[1] { 0 } else { missing_in_b };

@@ -39,7 +39,7 @@ impl Law for Edge {
             return;
         }
         let (track, weeks) = (wiring.whole_track(), wiring.own_weeks());
-        wiring.watch(move |grid| {
+        wiring.watch_classes(&wiring.own_classes(), move |grid| {
             let is_inside = |spot: &Spot| {
                 let beyond = if is_last { !low_bits(spot.end) } else { low_bits(spot.first) };
                 grid.week(track)[spot.day] & beyond != 0

@@ -4,10 +4,12 @@ use super::{Law, Shape};
 use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, first_to_last};
 
-/// Breaks and unavailable periods are not idle. The deviation is the number of gaps too many.
+/// Breaks and unavailable periods are not idle. The deviation is the number of gaps too many, or too few.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Gaps {
+    /// For all windows together.
+    pub least: usize,
     pub most: usize,
     /// Whether `most` is for all windows together, and not for each.
     pub in_all: bool,
@@ -28,16 +30,17 @@ impl Law for Gaps {
         let gaps = case.windows().map(|window| {
             case.first_to_last(window).into_iter().filter(|&slot| case.is_idle(slot)).count()
         });
+        let short = self.least.saturating_sub(gaps.clone().sum());
         let over: usize = match self.in_all {
             true => gaps.sum::<usize>().saturating_sub(self.most),
             false => gaps.map(|gaps| gaps.saturating_sub(self.most)).sum(),
         };
-        over.saturating_sub(self.one_spare.into())
+        over.saturating_sub(self.one_spare.into()).max(short)
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let Self { most, in_all, one_spare } = *self;
-        if !one_spare {
+        let Self { least, most, in_all, one_spare } = *self;
+        if !one_spare && least == 0 {
             if in_all && let Some(outline) = wiring.outline_of_week() {
                 return outline.limit_gaps_a_week(most);
             }
@@ -54,8 +57,11 @@ impl Law for Gaps {
             let rows = frames.rows(grid.week(track)).zip(&open);
             let gaps =
                 rows.map(|(row, open)| (first_to_last(row) & !row & open).count_ones() as usize);
-            let over: usize = gaps.map(|gaps| gaps.saturating_sub(each)).sum();
+            let (sum, over) = gaps
+                .fold((0, 0), |(sum, over), gaps| (sum + gaps, over + gaps.saturating_sub(each)));
+            let short = if grid.missing(track) == 0 { least.saturating_sub(sum) } else { 0 };
             over.saturating_sub(all + usize::from(one_spare) + frames.relief(grid.missing(track)))
+                .max(short)
         });
     }
 }
@@ -63,8 +69,12 @@ impl Law for Gaps {
 #[cfg(test)]
 impl Gaps {
     pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
-        let kind =
-            Self { most: dice.below(3) / 2, in_all: dice.flip(), one_spare: dice.below(4) == 0 };
+        let kind = Self {
+            least: dice.below(6) / 5,
+            most: dice.below(3) / 2,
+            in_all: dice.flip(),
+            one_spare: dice.below(4) == 0,
+        };
         dice.about_people(kind)
     }
 }

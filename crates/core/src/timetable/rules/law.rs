@@ -25,6 +25,11 @@ pub trait Law {
         false
     }
 
+    /// Whether every valid timetable meets it anyway, so that it only weighs a fault.
+    fn always_holds(&self) -> bool {
+        false
+    }
+
     /// Whether breaks or absences can excuse what would otherwise break the rule.
     fn reads_time_off(&self) -> bool {
         false
@@ -45,6 +50,11 @@ pub trait Law {
     fn looser(&self) -> Option<super::Kind> {
         None
     }
+}
+
+/// How far a count lies outside some limits.
+pub fn outside(count: usize, least: usize, most: usize) -> usize {
+    count.saturating_sub(most).max(least.saturating_sub(count))
 }
 
 #[derive(Clone, Copy)]

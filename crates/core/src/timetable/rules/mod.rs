@@ -4,15 +4,15 @@
 //! whom and what the rule concerns, and the windows in which it looks at them.
 
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 
 mod law;
 mod rule;
 
 pub(super) use law::Ceiling;
-use law::{Law, Shape};
+use law::{Law, Shape, outside};
 pub(super) use rule::Price;
-pub use rule::{POINT, Rule, Strength};
+pub use rule::{Curve, POINT, Rule, Strength};
 
 macro_rules! kinds {
     ($($module:ident::$kind:ident,)*) => {
@@ -37,17 +37,25 @@ macro_rules! kinds {
                     $(Self::$kind(kind) => kind,)*
                 }
             }
+
+            /// Whether it compares classes two by two, and so takes the periods of a split course
+            /// for lessons.
+            pub fn is_pairwise(&self) -> bool {
+                self.law().shape().is_pairwise
+            }
         }
 
         /// Every kind is tested, because it cannot be listed without a way to make one up.
         #[cfg(test)]
-        const SAMPLES: &[(&str, tests::Sampler)] = &[$((stringify!($kind), $kind::sample),)*];
+        pub(super) const SAMPLES: &[(&str, tests::Sampler)] = &[$((stringify!($kind), $kind::sample),)*];
     };
 }
 
+mod alongside;
 mod apart;
 mod at_once;
 mod attendance;
+mod clashes;
 mod closed;
 mod disjoint;
 mod distance;
@@ -55,8 +63,11 @@ mod early_start;
 mod edge;
 mod few_rooms;
 mod gaps;
+mod lag;
+mod lengths;
 mod load;
 mod occupy;
+mod openings;
 mod order;
 mod pause;
 mod rest;
@@ -66,6 +77,7 @@ mod same_room;
 mod sequence;
 mod share;
 mod span;
+mod starts;
 mod streak;
 mod times;
 mod together;
@@ -74,9 +86,11 @@ mod travel;
 mod variety;
 
 kinds! {
+    alongside::Alongside,
     apart::Apart,
     at_once::AtOnce,
     attendance::Attendance,
+    clashes::Clashes,
     closed::Closed,
     disjoint::Disjoint,
     distance::Distance,
@@ -84,8 +98,11 @@ kinds! {
     edge::Edge,
     few_rooms::FewRooms,
     gaps::Gaps,
+    lag::Lag,
+    lengths::Lengths,
     load::Load,
     occupy::Occupy,
+    openings::Openings,
     order::Order,
     pause::Pause,
     rest::Rest,
@@ -95,6 +112,7 @@ kinds! {
     sequence::Sequence,
     share::Share,
     span::Span,
+    starts::Starts,
     streak::Streak,
     times::Times,
     together::Together,

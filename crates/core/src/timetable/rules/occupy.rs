@@ -40,7 +40,7 @@ impl Law for Occupy {
         // Windows of one period each, which is the usual case, are counted a day at a time.
         let are_periods =
             windows.iter().all(|window| window.slots().count() == 1) && frames.relief(1) == 1;
-        wiring.watch_classes(wiring.rule.classes(), move |grid| {
+        wiring.watch_tallies(wiring.rule.classes(), move |grid| {
             let (week, (_, missing)) = (grid.covered(tally), grid.tally(tally));
             let occupied = match are_periods {
                 true => week

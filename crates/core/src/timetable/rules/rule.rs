@@ -13,8 +13,34 @@ pub const POINT: u64 = 1_000_000;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Strength {
     Must,
-    /// Each unit of deviation adds this weight to the penalty.
+    /// Its deviation adds this weight to the penalty, as often as its curve says.
     Wish(u64),
+}
+
+/// How many times a deviation costs a rule's weight.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
+pub enum Curve {
+    #[default]
+    Linear,
+    Quadratic,
+    /// Once, however large it is.
+    Step,
+}
+
+impl Curve {
+    pub fn of(self, deviation: usize) -> u64 {
+        let deviation = deviation as u64;
+        match self {
+            Self::Linear => deviation,
+            Self::Quadratic => deviation.saturating_mul(deviation),
+            Self::Step => deviation.min(1),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +48,10 @@ pub enum Strength {
 pub struct Rule {
     pub kind: Kind,
     pub strength: Strength,
+    /// It applies to the whole deviation, of each person apart.
+    pub curve: Curve,
+    /// The weight of a must in the infeasibility of a timetable that breaks it.
+    pub gravity: u64,
     /// A kind about a person's week holds for each of these apart.
     pub people: Vec<usize>,
     /// Sets of classes. Most kinds take one. To a kind about a person's week, one set means that
@@ -37,6 +67,8 @@ impl Rule {
         Self {
             kind: kind.into(),
             strength: Strength::Must,
+            curve: Curve::Linear,
+            gravity: 1,
             people: Vec::new(),
             sets: Vec::new(),
             rooms: Vec::new(),
@@ -76,27 +108,35 @@ impl Rule {
 pub struct Price {
     first: u64,
     further: u64,
+    curve: Curve,
 }
 
 impl Price {
     /// A [`Spread`](crate::timetable::Spread) counts as one broken wish, and only a little more
     /// the further it is broken, so that it breaks gently.
-    pub const SPREAD: Self = Self { first: POINT, further: POINT / 100 };
+    pub const SPREAD: Self = Self { first: POINT, further: POINT / 100, curve: Curve::Linear };
 
     /// `None` for a must.
-    pub fn of(strength: Strength) -> Option<Self> {
-        match strength {
+    pub fn of(rule: &Rule) -> Option<Self> {
+        match rule.strength {
             Strength::Must => None,
-            Strength::Wish(weight) => Some(Self { first: weight, further: weight }),
+            Strength::Wish(weight) => {
+                Some(Self { first: weight, further: weight, curve: rule.curve })
+            }
         }
     }
 
     /// The price when so many people pay it.
     pub fn times(self, people: usize) -> Self {
-        Self { first: self.first * people as u64, further: self.further * people as u64 }
+        Self { first: self.first * people as u64, further: self.further * people as u64, ..self }
     }
 
     pub fn cost(self, deviation: usize) -> u64 {
-        deviation.checked_sub(1).map_or(0, |further| self.first + self.further * further as u64)
+        // Capped far above any real penalty, so that sums cannot overflow.
+        const DEAREST: u64 = u64::MAX >> 10;
+        let cost = |further: u64| {
+            self.further.saturating_mul(further).saturating_add(self.first).min(DEAREST)
+        };
+        self.curve.of(deviation).checked_sub(1).map_or(0, cost)
     }
 }

@@ -34,6 +34,9 @@ impl Law for Together {
         if day && period && wiring.is_must() && wiring.can_tie() {
             return wiring.tie(wiring.rule.classes());
         }
+        if day && period && wiring.can_tie() {
+            wiring.suggest_tie(wiring.rule.classes());
+        }
         for pair in wiring.rule.pairs() {
             wiring.watch_pair(pair, move |one, other| {
                 usize::from((day && one.day != other.day) || (period && one.first != other.first))

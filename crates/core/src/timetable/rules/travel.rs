@@ -60,12 +60,13 @@ impl Law for Travel {
         let (track, frames) = (wiring.whole_track(), wiring.frames());
         let places = wiring.places(self.between_buildings);
         let classes = wiring.own_classes();
-        wiring.watch_rooms(&classes, move |grid| {
+        wiring.watch_rooms(&classes.clone(), move |grid| {
             let (mut total, mut changes, mut last) = (0, 0_usize, None);
             for pane in frames.panes() {
                 for period in bits(grid.week(track)[pane.day] & pane.mask) {
-                    let room =
-                        grid.occupant(track, pane.day, period).and_then(|class| grid.room(class));
+                    let room = grid
+                        .class_at(track, pane.day, period, &classes)
+                        .and_then(|class| grid.room(class));
                     let Some(place) = room.and_then(|room| places[room]) else { continue };
                     let at = pane.position(period);
                     if let Some((since, from)) = last.replace((at, place)) {

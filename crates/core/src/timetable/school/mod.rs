@@ -1,16 +1,20 @@
 //! The description of a school: plain data, not yet validated.
 
 mod room;
+mod split;
+mod spread;
 mod week;
 mod weeks;
 mod window;
 
 pub use room::{Booking, Room, Timetable};
+pub use split::{Meeting, Split};
+pub use spread::{Spread, SpreadRule};
 pub use week::{Slot, Week};
 pub use weeks::Weeks;
 pub use window::{Stretch, Window};
 
-use super::rules::{Rule, Share};
+use super::rules::Rule;
 
 /// Which side of the desk a person is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -69,6 +73,10 @@ pub struct Class {
     #[doc(hidden)]
     #[cfg_attr(feature = "serde", serde(default))]
     pub weeks: Weeks,
+    /// Whether it is one period of a course that the timetable splits.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub split: Option<Split>,
 }
 
 impl Class {
@@ -81,62 +89,8 @@ impl Class {
             pinned_period: None,
             subject: 0,
             head_count: 0,
+            split: None,
             weeks: Weeks::Every,
-        }
-    }
-}
-
-/// How the classes of a [`Spread`] keep away from each other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub enum SpreadRule {
-    /// No day has more than this many of them.
-    AtMostPerDay(usize),
-    /// The days of any two differ by at least this much.
-    DaysApart(usize),
-}
-
-/// A rule that spreads some classes over the week.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct Spread {
-    /// Indices into [`School::classes`].
-    pub classes: Vec<usize>,
-    /// What is asked of them.
-    pub rule: SpreadRule,
-    /// A wish may be broken. Broken wishes are minimised before fatigue.
-    pub wish: bool,
-}
-
-impl Spread {
-    /// A rule that every timetable meets.
-    pub fn must(classes: impl Into<Vec<usize>>, rule: SpreadRule) -> Self {
-        Self { classes: classes.into(), rule, wish: false }
-    }
-
-    /// A rule that is met where possible.
-    pub fn wish(classes: impl Into<Vec<usize>>, rule: SpreadRule) -> Self {
-        Self { wish: true, ..Self::must(classes, rule) }
-    }
-
-    /// Both kinds in one form: any so many days in a row hold at most so many classes.
-    pub(super) fn days_and_most(&self, week: &Week) -> (usize, usize) {
-        match self.rule {
-            SpreadRule::AtMostPerDay(most) => (1, most),
-            SpreadRule::DaysApart(apart) => (apart.min(week.days), 1),
-        }
-    }
-
-    /// The rule that this is short for, but for its strength.
-    pub(super) fn as_rule(&self, week: &Week) -> Rule {
-        let (days, most) = self.days_and_most(week);
-        let window = |first| Window::across(first..first + days, 0..week.periods);
-        Rule {
-            sets: vec![self.classes.clone()],
-            windows: (0..=week.days - days).map(window).collect(),
-            ..Rule::new(Share { least: 0, most, may_be_empty: true })
         }
     }
 }
@@ -164,6 +118,11 @@ pub struct School {
     #[doc(hidden)]
     #[cfg_attr(feature = "serde", serde(default))]
     pub rules: Vec<Rule>,
+    /// Whether the weights of rules are the whole aim: nobody tires, and broken musts are weighed and
+    /// not counted.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub is_weighed: bool,
 }
 
 impl School {
@@ -177,6 +136,12 @@ impl School {
     #[doc(hidden)]
     pub fn has_fortnights(&self) -> bool {
         self.classes.iter().any(|class| class.weeks != Weeks::Every)
+    }
+
+    /// Whether any of some classes is a period of a split course.
+    #[doc(hidden)]
+    pub fn splits_any(&self, classes: &[usize]) -> bool {
+        classes.iter().any(|&class| self.classes[class].split.is_some())
     }
 
     /// Those of a class's people who are there in some weeks.

@@ -281,8 +281,10 @@ impl Board {
     fn record(&mut self, model: &Model, watch: usize, deviation: u32) {
         let before = std::mem::replace(&mut self.deviations[watch], deviation);
         if let Some(price) = model.watches[watch].price {
-            self.penalty =
-                self.penalty - price.cost(before as usize) + price.cost(deviation as usize);
+            self.penalty = self
+                .penalty
+                .wrapping_sub(price.cost(before as usize))
+                .wrapping_add(price.cost(deviation as usize));
             self.broken_wishes.set(watch, deviation > 0);
         }
         self.breaches

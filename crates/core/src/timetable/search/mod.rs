@@ -15,6 +15,7 @@ mod random;
 mod repair;
 mod roster;
 mod rounds;
+mod weave;
 
 pub(super) use board::Board;
 pub(super) use chain::Chain;
@@ -57,7 +58,7 @@ impl Search {
             Some(colouring) if !is_repair => {
                 Method::Plain(Box::new(PlainAnnealer::new(model, colouring)))
             }
-            _ => Method::general(model, given, is_repair, colouring, &mut best),
+            _ => Method::general(model, given, is_repair, colouring, seed, &mut best),
         };
         Self { method, best, random: Random::new(seed), moves: 0 }
     }
@@ -80,6 +81,12 @@ impl Search {
             {
                 break;
             }
+        }
+    }
+
+    pub fn expect(&mut self, moves: u64) {
+        if let Method::Rounds(rounds) = &mut self.method {
+            rounds.expect(moves);
         }
     }
 
@@ -123,6 +130,7 @@ impl Method {
         given: Layout,
         is_repair: bool,
         colouring: Option<Colouring>,
+        seed: u64,
         best: &mut Best,
     ) -> Self {
         let mut board = Board::new(model, is_repair.then(|| given.clone()));
@@ -137,7 +145,7 @@ impl Method {
         }
         match is_repair {
             true => Self::Repair(Box::new(Repair::new(model, board, given))),
-            false => Self::Rounds(Box::new(Rounds::new(model, board))),
+            false => Self::Rounds(Box::new(Rounds::new(model, board, seed))),
         }
     }
 }

@@ -24,6 +24,10 @@ impl Random {
         -libm::logf((self.below(STEPS) as f32 + 0.5) / STEPS as f32)
     }
 
+    pub fn bits(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
     /// Sixty-four bits, to be spent on several small choices.
     pub fn draw(&mut self) -> Draw {
         Draw(self.0.next_u64())
@@ -33,10 +37,14 @@ impl Random {
 pub struct Draw(u64);
 
 impl Draw {
+    pub fn pick(&mut self, items: &[usize]) -> Option<usize> {
+        items.get(self.below(items.len())).copied()
+    }
+
     /// Spends the top 32 bits' share on a choice, and keeps the remainder for the next.
     pub fn below(&mut self, limit: usize) -> usize {
         let choice = ((self.0 >> 32) * limit as u64) >> 32;
-        self.0 = self.0.wrapping_mul(limit as u64);
+        self.0 = self.0.wrapping_mul(limit.max(1) as u64);
         choice as usize
     }
 }

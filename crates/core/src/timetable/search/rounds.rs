@@ -10,6 +10,7 @@ use super::improve::{Annealer, Mender};
 use super::layout::Best;
 use super::place::Placer;
 use super::random::Random;
+use super::weave::{Style, Weaving};
 use crate::order::Order as _;
 use crate::timetable::model::Model;
 use crate::timetable::rules::POINT;
@@ -32,6 +33,11 @@ const NEVER: f64 = 1e6;
 /// half as long, within these shares of the round.
 const LEAST_SHARE: f32 = 0.15;
 const MOST_SHARE: f32 = 1.5;
+/// Where penalty is the whole aim, weaving lasts so many rounds' lengths. It gains more than the
+/// other phases, but only late in its cooling.
+const WEAVING_ALONE: f32 = 6.0;
+/// With less time left than for so many such coolings, one gets all but a twentieth of it.
+const LAST_COOLING: f32 = 8.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
@@ -39,6 +45,8 @@ enum Phase {
     Trade,
     /// The same through broken musts, for schools so tight that chains rarely close.
     Haggle,
+    /// The same on bit masks, and through clashes too.
+    Weave,
     Mend,
     /// Annealing the fatigue, at the least penalty so far.
     Polish,
@@ -53,6 +61,12 @@ pub struct Rounds {
     annealer: Annealer,
     haggler: Option<Haggler>,
     mender: Mender,
+    weaving: Option<Box<Weaving>>,
+    /// Whether that insists in the last round. It differs from core to core.
+    insists_last: bool,
+    /// The moves that the caller expects to be left, and whether this phase has been given them.
+    moves_left: Option<u64>,
+    is_last: bool,
     phase: Phase,
     cooling: Cooling,
     /// The length of this phase in moves, and how many of them are done.
@@ -61,19 +75,23 @@ pub struct Rounds {
     round: u32,
     round_length: f32,
     /// Of the round's length, for each phase that is after the penalty.
-    shares: [f32; 3],
+    shares: [f32; 4],
     /// The least penalty when this phase began.
     penalty_before: u64,
 }
 
 impl Rounds {
-    pub fn new(model: &Model, board: Board) -> Self {
+    pub fn new(model: &Model, board: Board, seed: u64) -> Self {
         Self {
             placer: Placer::new(model, &board),
             finder: Finder::new(model),
             annealer: Annealer::new(model),
             haggler: None,
             mender: Mender::new(model),
+            weaving: None,
+            insists_last: seed.count_ones() % 2 == 1,
+            moves_left: None,
+            is_last: false,
             board,
             phase: Phase::Find,
             cooling: PENALTY_COOLING,
@@ -81,7 +99,7 @@ impl Rounds {
             done: 0,
             round: 0,
             round_length: (model.units.len() as f32 * FIRST_MOVES_PER_UNIT).max(SHORTEST_ROUND),
-            shares: [1.0, 0.3, 1.0],
+            shares: [1.0, 0.3, 1.0, 1.0],
             penalty_before: 0,
         }
     }
@@ -95,9 +113,18 @@ impl Rounds {
         random: &mut Random,
     ) {
         let Self { board, placer, annealer, .. } = self;
-        let temperature = self.cooling.temperature(self.done as f32 / self.length as f32);
-        match (self.phase, &mut self.haggler) {
-            (Phase::Find, _) => {
+        let elapsed = self.done as f32 / self.length as f32;
+        let temperature = self.cooling.temperature(elapsed);
+        match (self.phase, &mut self.haggler, &mut self.weaving) {
+            (_, _, Some(weaving)) if weaving.waits_for(board) => {
+                self.finder.run_stage(model, board, placer, random)
+            }
+            (_, _, Some(weaving)) => {
+                if !weaving.run_stage(model, board, best, elapsed, random) {
+                    self.length = 0;
+                }
+            }
+            (Phase::Find, ..) => {
                 self.finder.run_stage(model, board, placer, random);
                 if board.waiting().is_empty() {
                     house_the_roomless(model, board, random);
@@ -105,8 +132,8 @@ impl Rounds {
                 }
                 best.offer(model, board);
             }
-            (Phase::Mend, _) => self.mender.run_stage(model, board, placer, best, random),
-            (Phase::Haggle, Some(haggler)) => {
+            (Phase::Mend, ..) => self.mender.run_stage(model, board, placer, best, random),
+            (Phase::Haggle, Some(haggler), _) => {
                 haggler.improve(model, annealer.aim.at_temperature(temperature), best, random)
             }
             _ => annealer.run_stage(model, board, placer, temperature, best, random),
@@ -119,9 +146,21 @@ impl Rounds {
         }
     }
 
+    /// Says that about so many moves are left.
+    pub fn expect(&mut self, moves: u64) {
+        self.moves_left = Some(moves);
+        if self.is_last {
+            self.length = (self.done + moves) / 20 * 19 + STAGE;
+        }
+    }
+
     fn end_phase(&mut self, model: &Model, best: &mut Best, random: &mut Random) {
         self.mender.give_up(model, &mut self.board);
-        if self.board.penalty() > best.score.penalty {
+        if let Some(mut weaving) = self.weaving.take() {
+            self.board.keep_score(model, true);
+            weaving.offer(model, &mut self.board, best);
+        }
+        if self.board.penalty() > best.score.penalty || !self.board.waiting().is_empty() {
             best.layout.lay_on(model, &mut self.board);
         }
         house_the_roomless(model, &mut self.board, random);
@@ -134,14 +173,17 @@ impl Rounds {
     }
 
     fn begin_phase(&mut self, model: &Model, can_gain: bool) {
-        if matches!(self.phase, Phase::Find | Phase::Polish) {
+        let ends_round = matches!(self.phase, Phase::Find | Phase::Polish)
+            || self.phase == Phase::Mend && !model.tires;
+        if ends_round {
             self.round += 1;
             self.round_length *= GROWTH;
         }
         self.phase = match self.phase {
-            Phase::Find | Phase::Polish if can_gain => Phase::Trade,
+            _ if ends_round && can_gain => Phase::Trade,
             Phase::Trade if can_gain => Phase::Haggle,
-            Phase::Haggle if can_gain => Phase::Mend,
+            Phase::Haggle if can_gain => Phase::Weave,
+            Phase::Weave if can_gain => Phase::Mend,
             _ => Phase::Polish,
         };
         let share = self.shares.get(self.phase as usize).unwrap_or(&1.0);
@@ -162,6 +204,30 @@ impl Rounds {
                 .get_or_insert_with(|| Haggler::new(model, self.board.clone()))
                 .adopt(&self.board);
         }
+        self.is_last = false;
+        if self.phase == Phase::Weave {
+            self.begin_weaving(model);
+        }
+    }
+
+    fn begin_weaving(&mut self, model: &Model) {
+        if !model.tires {
+            let length = self.round_length * WEAVING_ALONE;
+            self.length = length as u64;
+            if let Some(moves) =
+                self.moves_left.filter(|&moves| moves as f32 <= length * LAST_COOLING)
+            {
+                self.is_last = true;
+                self.expect(moves);
+            }
+        }
+        let style = match self.is_last {
+            true => Style { ties_wishes: true, insists: self.insists_last },
+            false => {
+                Style { ties_wishes: self.round % 4 != 3, insists: self.round.is_multiple_of(2) }
+            }
+        };
+        self.weaving = Some(Box::new(Weaving::new(model, self.annealer.aim, style)));
     }
 
     /// The middle weight of the wishes that are broken.

@@ -92,6 +92,7 @@ impl<'a> Blanks<'a> {
             wish: wish(self.element)?,
             off: !self.element.is_active(),
             note: self.element.note(),
+            ..Rule::default()
         })
     }
 

@@ -50,6 +50,16 @@ pub fn write(
     plan: &Plan,
     timetable: &Timetable,
 ) -> Result<String, String> {
+    if school
+        .courses
+        .iter()
+        .any(|course| course.splitting().is_some() && course.periods_a_week() > 0)
+        && !timetable.starts.contains(&None)
+    {
+        let school = school.as_split(plan, timetable);
+        let plan = compile::timetable(&school).map_err(|mistakes| mistakes[0].to_string())?;
+        return write(title, &school, &plan, &plan.stored);
+    }
     if !school.has_fortnights() {
         return Ok(compose(title, school, plan, timetable).0);
     }

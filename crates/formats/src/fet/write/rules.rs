@@ -1,5 +1,6 @@
 //! The two lists of constraints: the school's own parts, its rules, and the locks.
 
+use slotwise_core::timetable::rules::Curve;
 use slotwise_core::timetable::{Slot, Spread, SpreadRule, Window};
 use slotwise_document::catalogue::{
     AT_ONCE, AWAY, DAYS_APART, FetTimes, HALF_DAYS_APART, NEVER_THREE, ROOM_CLOSED, SPLIT_DAYS,
@@ -17,6 +18,9 @@ pub fn write(xml: &mut Xml, source: &Source, caveats: &mut Caveats) {
     let mut rules = unavailable_times(source);
     rules.extend(bare_rooms(source));
     for (index, spread) in source.plan.problem.school().spreads.iter().enumerate() {
+        if spread.rule == SpreadRule::OneRoom {
+            continue;
+        }
         match spread_rule(source, spread) {
             Some(rule) => rules.push(rule),
             None => caveats.add(NO_SUCH_RULE, source.plan.describe_spread(school, index)),
@@ -40,6 +44,12 @@ pub fn write(xml: &mut Xml, source: &Source, caveats: &mut Caveats) {
         rules.into_iter().flat_map(|rule| in_fets_terms(source, rule)).collect();
     let fixed_rooms = locks::take_fixed_rooms(source, &mut rules);
     for rule in rules {
+        if rule.wish.is_some() && rule.curve != Curve::Linear {
+            caveats.add(
+                "Written with a cost for each miss, as FET has no other",
+                source.wording.sentence(&rule),
+            );
+        }
         if let Some((entry, text)) = rule::spell(source, &rule, caveats) {
             lists[usize::from(entry.fet_space)].text += &text;
         }

@@ -1,6 +1,7 @@
 //! The sheets of a school's workbook and their columns, which both directions go by.
 
 use slotwise_core::timetable::limits::{CLASSES, DAYS, GROUPS, NAMED_ROOMS, PERIODS, PROFESSORS};
+use slotwise_core::timetable::rules::Curve;
 use slotwise_document::words::quoted;
 use slotwise_document::{Kept, Layout, NotApplied, catalogue, limits};
 
@@ -48,6 +49,15 @@ macro_rules! text {
 macro_rules! optional_number {
     ($heading:literal, $($list:ident).+ [$field:ident]) => {
         field!($heading, 9, |draft, row| draft.$($list).+[row].$field, |number| number.map_or(String::new(), |number| number.to_string()), |cell| read_number(cell)?.try_into().ok()).of_numbers()
+    };
+}
+
+/// An empty cell is 0.
+macro_rules! count {
+    ($heading:literal, $($list:ident).+ [$field:ident]) => {
+        field!($heading, 9, |draft, row| draft.$($list).+[row].$field,
+            |count| if *count > 0 { count.to_string() } else { String::new() },
+            |cell| read_number(cell)?).of_numbers()
     };
 }
 
@@ -155,6 +165,17 @@ pub const SETTINGS: Sheet = Sheet {
             |layout| write_layout(*layout),
             |cell| read_layout(cell)?
         ),
+        field!(
+            "XHSTT instance",
+            0,
+            |draft, _| draft.school.archive,
+            |archive| archive
+                .as_ref()
+                .and_then(|archive| serde_json::to_string(archive).ok())
+                .unwrap_or_default(),
+            |cell| serde_json::from_str(cell)
+                .or(Err("Leave this as it was written, or empty it."))?
+        ),
         field!("Note", 0, |draft, _| draft.school.note, |text| write_text(text), |cell| read_text(
             cell
         )),
@@ -197,6 +218,13 @@ pub const LESSONS: Sheet = Sheet {
         optional_number!("FET group id", courses[family]),
         text!("Outside id", 12, courses[outside_id]),
         columns::STRANDS,
+        field!(
+            "XHSTT roles",
+            12,
+            |draft, row| draft.courses[row].roles,
+            |roles| write_list(roles),
+            |cell| read_list(cell)
+        ),
     ],
 };
 
@@ -227,16 +255,7 @@ pub const RULES: Sheet = Sheet {
                 .map(|line| draft.read_lessons(line))
                 .collect::<Result<_, _>>()?
         ),
-        field!(
-            "Number",
-            9,
-            |draft, row| draft.rules[row].number,
-            |number| Some(number)
-                .filter(|&&number| number > 0)
-                .map_or(String::new(), usize::to_string),
-            |cell| read_number(cell)?
-        )
-        .of_numbers(),
+        count!("Number", rules[number]),
         times!("Times", rules[times]),
         field!(
             "Periods",
@@ -271,6 +290,24 @@ pub const RULES: Sheet = Sheet {
         ),
         text!("Note", 24, rules[note]),
         names!("Real rooms", Room, rules[real_rooms]),
+        count!("Least", rules[least]),
+        count!("Shortest", rules[shortest]),
+        count!("Longest", rules[longest]),
+        field!(
+            "Windows",
+            20,
+            |draft, row| draft.rules[row].windows,
+            |windows| write_lines(windows.iter().map(|slots| draft.write_times(slots))),
+            |cell| cell.lines().map(|line| draft.read_times(line)).collect::<Result<_, _>>()?
+        ),
+        field!(
+            "Cost",
+            10,
+            |draft, row| draft.rules[row].curve,
+            |curve| CURVES[*curve as usize].1.into(),
+            |cell| read_curve(cell)?
+        ),
+        optional_number!("Weight of a must", rules[gravity]),
     ],
 };
 
@@ -289,16 +326,7 @@ pub const LISTS: [Sheet; 12] = [
         groups,
         [
             names!("Made of", Group, school.groups[parts]),
-            field!(
-                "Pupils",
-                9,
-                |draft, row| draft.school.groups[row].head_count,
-                |count| Some(count)
-                    .filter(|&&count| count > 0)
-                    .map_or(String::new(), usize::to_string),
-                |cell| read_number(cell)?
-            )
-            .of_numbers(),
+            count!("Pupils", school.groups[head_count]),
             times!("Unavailable", school.groups[unavailable]),
             rooms!("Home rooms", Group)
         ]
@@ -404,6 +432,14 @@ const LAYOUTS: [(Layout, &str); 3] = [
     (Layout::Blocks, "blocks"),
 ];
 const TERMS: &str = "in terms of ";
+
+const CURVES: [(Curve, &str); 3] =
+    [(Curve::Linear, ""), (Curve::Quadratic, "quadratic"), (Curve::Step, "step")];
+
+fn read_curve(cell: &str) -> Result<Curve, &'static str> {
+    let named = CURVES.iter().find(|(_, word)| word.eq_ignore_ascii_case(cell));
+    named.map(|(curve, _)| *curve).ok_or("Write quadratic or step, or nothing.")
+}
 
 fn write_layout(layout: Layout) -> String {
     match layout {

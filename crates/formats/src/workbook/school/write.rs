@@ -27,7 +27,10 @@ const EXPLANATIONS: [[&str; 2]; 12] = [
         "Join them with +, as in 7A + 7B. A name that has no row in Teachers, Groups or Rooms is added.",
     ],
     ["Lessons", "How many a week. 1.5 is one a week and one a fortnight."],
-    ["Length", "Periods a lesson. 2+1 makes the first a double and the others singles."],
+    [
+        "Length",
+        "Periods a lesson. 2+1 makes the first a double and the others singles. With 1-2, Lessons counts periods, which Slotwise splits.",
+    ],
     ["Week", "A, B or either makes the lessons fortnightly, or only the half if there is one."],
     ["Rooms", "Each lesson gets one of them."],
     [

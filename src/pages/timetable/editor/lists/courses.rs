@@ -46,7 +46,7 @@ pub static COURSES: List = List {
                     .any(|it| it.pinned_day.or(it.pinned_period).is_some())
             }),
         ],
-        hint: "Join several groups or teachers with +. A length of 2+1 makes the first lesson a double. 1.5 lessons are one a week and one a fortnight; Week is A, B or either. Of several rooms, each lesson gets one.",
+        hint: "Join several groups or teachers with +. A length of 2+1 makes the first lesson a double. With 1-2, Lessons counts periods, which Slotwise splits into singles and doubles; 2+1-2 has at least one double. 1.5 lessons are one a week and one a fortnight; Week is A, B or either. Of several rooms, each lesson gets one.",
         tools: |_, _, _| Html::default(),
     }),
 };

@@ -37,7 +37,7 @@ pub enum Message {
     Fold(usize),
     ShowMore,
     ShowMenu,
-    Draft(Rule),
+    Draft(Box<Rule>),
     AddDraft,
     Ask(Line, Blank),
     Fill(Line, Fill),
@@ -101,7 +101,7 @@ impl Component for Rulebook {
                 self.question = Some(Question::menu(&self.school, props.about.as_ref()))
             }
             Message::Draft(rule) => {
-                (self.draft, self.question) = (Some(rule), None);
+                (self.draft, self.question) = (Some(*rule), None);
                 self.wanted_focus = Some(".rule.draft .blank");
             }
             Message::AddDraft => {

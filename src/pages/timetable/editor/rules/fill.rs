@@ -1,6 +1,7 @@
 //! One change to a rule.
 
 use slotwise_core::timetable::Slot;
+use slotwise_core::timetable::rules::Curve;
 use slotwise_document::catalogue::{self, Blank};
 use slotwise_document::rulebook::Level;
 use slotwise_document::{Lessons, People, Rule};
@@ -11,7 +12,8 @@ use crate::pages::timetable::editor::painter::paint_list;
 pub enum Fill {
     Who(People),
     Lessons(Blank, Vec<Lessons>),
-    Number(usize),
+    Number(Blank, usize),
+    Curve(Curve),
     Times((Vec<Slot>, Level)),
     Hours([usize; 2]),
     Rooms(Vec<usize>),
@@ -33,7 +35,8 @@ impl Fill {
                 drop(rule.lessons.splice(rule.lessons.len().min(1).., sets))
             }
             Self::Lessons(_, sets) => rule.lessons = sets,
-            Self::Number(number) => rule.number = number,
+            Self::Number(blank, number) => rule.set_number(blank, number),
+            Self::Curve(curve) => rule.curve = curve,
             Self::Times(stroke) => paint_list(&mut rule.times, stroke),
             Self::Hours(hours) => rule.hours = Some(hours),
             Self::Rooms(rooms) => (rule.rooms, rule.real_rooms) = (rooms, Vec::new()),

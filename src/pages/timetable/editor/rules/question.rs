@@ -27,7 +27,8 @@ impl Question {
             items.push(Item { label: offer.label, keywords: offer.keywords, heading });
             rules.push(offer.rule);
         }
-        let answer = Rc::new(move |chosen: Vec<usize>| Message::Draft(rules[chosen[0]].clone()));
+        let answer =
+            Rc::new(move |chosen: Vec<usize>| Message::Draft(rules[chosen[0]].clone().into()));
         Self::Choice { title: "Add a rule", items: items.into(), ticked: None, answer }
     }
 

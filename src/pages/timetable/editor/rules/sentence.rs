@@ -1,5 +1,6 @@
 //! One sentence, with a control in each blank. A control changes all of the sentence's rules.
 
+use slotwise_core::timetable::rules::Curve;
 use slotwise_document::catalogue::{self, Blank, Entry, Part, Wording};
 use slotwise_document::rulebook::{STRENGTHS, is_filled};
 use slotwise_document::words::{counted, plural};
@@ -13,6 +14,12 @@ use crate::widgets::{checkbox, select, text};
 
 /// What a wish weighs at first when its weight is to be typed. It has no name.
 const OWN_WEIGHT: &str = "2";
+
+const CURVES: [(Curve, &str); 3] = [
+    (Curve::Linear, "for each miss"),
+    (Curve::Quadratic, "times the misses squared"),
+    (Curve::Step, "however far it is missed"),
+];
 
 pub struct Sentence<'a> {
     pub school: &'a School,
@@ -33,7 +40,9 @@ impl Sentence<'_> {
         for part in entry.parts() {
             words.push(match part {
                 Part::Words(words) => words.into(),
-                Part::Noun(noun) => format!(" {}", plural(self.numbers()[1], noun)).into(),
+                Part::Noun(noun) => {
+                    format!(" {}", plural(self.numbers(Blank::Number)[1], noun)).into()
+                }
                 Part::Blank(blank) => self.blank(entry, blank, words.is_empty()),
             });
         }
@@ -67,9 +76,9 @@ impl Sentence<'_> {
     }
 
     /// The least and the greatest.
-    fn numbers(&self) -> [usize; 2] {
+    fn numbers(&self, blank: Blank) -> [usize; 2] {
         self.rules.iter().fold([usize::MAX, 0], |[least, most], rule| {
-            [least.min(rule.number), most.max(rule.number)]
+            [least.min(rule.number_in(blank)), most.max(rule.number_in(blank))]
         })
     }
 
@@ -79,12 +88,19 @@ impl Sentence<'_> {
             return text("em", "", summary);
         }
         match blank {
-            Blank::Number => {
-                let oninput = self.fill(|event: InputEvent| {
-                    browser::value_of(&event).parse().ok().map(Fill::Number)
+            Blank::Number | Blank::Least | Blank::Shortest | Blank::Longest => {
+                let oninput = self.fill(move |event: InputEvent| {
+                    Some(Fill::Number(blank, browser::value_of(&event).parse().ok()?))
                 });
-                html! { <input class="blank" type="number" min="0" aria-label="Number" value={rule.number.to_string()} {oninput} /> }
+                let label = match blank {
+                    Blank::Least => "Least",
+                    Blank::Shortest => "Shortest",
+                    Blank::Longest => "Longest",
+                    _ => "Number",
+                };
+                html! { <input class="blank" type="number" min="0" aria-label={label} value={rule.number_in(blank).to_string()} {oninput} /> }
             }
+            Blank::Windows => self.wording.blank(rule, blank, is_opening).into(),
             Blank::Hours => self.hours(),
             Blank::Span => {
                 let spans =
@@ -128,8 +144,12 @@ impl Sentence<'_> {
                 self.all_agree(|one, other| one.sets_in(blank) == other.sets_in(blank)),
                 counted(self.rules.len(), "set") + " of lessons",
             ),
-            Blank::Number => {
-                let [least, most] = self.numbers();
+            Blank::Windows => (
+                self.all_agree(|one, other| one.windows == other.windows),
+                "their own periods".into(),
+            ),
+            Blank::Number | Blank::Least | Blank::Shortest | Blank::Longest => {
+                let [least, most] = self.numbers(blank);
                 (least == most, format!("{least} to {most}"))
             }
             Blank::Times => {
@@ -160,7 +180,7 @@ impl Sentence<'_> {
         ["periods ".into(), from, " to ".into(), to].into_iter().collect()
     }
 
-    fn strength(&self) -> [Html; 2] {
+    fn strength(&self) -> [Html; 3] {
         let wish = self.rules[0].wish.as_deref();
         let is_common = self.all_agree(|one, other| one.wish == other.wish);
         let mut names: Vec<String> = STRENGTHS
@@ -180,7 +200,24 @@ impl Sentence<'_> {
             let onchange = self.fill(|event: Event| Some(Fill::Wish(Some(browser::value_of(&event)))));
             html! { <input class="blank" inputmode="decimal" aria-label="Weight" value={weight.to_owned()} {onchange} /> }
         });
-        [select("blank", "Strength", names, chosen, choose), weight.unwrap_or_default()]
+        let curve = self.rules[0].curve;
+        let has_curve = wish.is_some()
+            && (weight.is_some() || curve != Curve::Linear)
+            && self.all_agree(|one, other| one.curve == other.curve);
+        let curves = has_curve.then(|| {
+            select(
+                "blank",
+                "Cost",
+                CURVES.map(|(_, name)| name.into()).into(),
+                curve as usize,
+                self.fill(|index: usize| Some(Fill::Curve(CURVES[index].0))),
+            )
+        });
+        [
+            select("blank", "Strength", names, chosen, choose),
+            weight.unwrap_or_default(),
+            curves.unwrap_or_default(),
+        ]
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::timetable::rules::{Kind, POINT, Rooms, Rule, Strength};
+use crate::timetable::rules::{Curve, Kind, POINT, Rooms, Rule, Strength};
 use crate::timetable::search::Random;
 use crate::timetable::*;
 
@@ -66,8 +66,12 @@ impl Dice {
             rule.strength =
                 [Strength::Must, Strength::Wish(POINT / 2), Strength::Must, Strength::Wish(POINT)]
                     [self.below(4)];
+            rule.curve =
+                [Curve::Quadratic, Curve::Step].get(self.below(5)).copied().unwrap_or_default();
         }
-        let is_fortnightly = self.below(4) == 0 && !self.school.week.days_are_parallel;
+        let is_fortnightly = self.below(4) == 0
+            && !self.school.week.days_are_parallel
+            && !self.school.splits_any(&[0]);
         self.school.rules = rules;
         if is_fortnightly {
             self.make_fortnightly();
@@ -150,6 +154,21 @@ impl Dice {
     pub fn about_people(&mut self, kind: impl Into<Kind>) -> Rule {
         let sets = Vec::from_iter((self.below(5) == 0).then(|| self.classes()));
         Rule { people: self.some_of(3), sets, windows: self.windows(), ..Rule::new(kind) }
+    }
+
+    /// Like [`Self::about_classes`]. Mostly it first makes a split course of some classes.
+    pub fn about_lessons(&mut self, kind: impl Into<Kind>) -> Rule {
+        if self.below(4) > 0 && self.school.classes[0].split.is_none() {
+            let (split, people) = (
+                Some(Split { course: 0, longest: 2 + self.below(2) }),
+                self.school.classes[0].people.clone(),
+            );
+            for class in &mut self.school.classes[..3] {
+                (class.split, class.length, class.people) = (split, 1, people.clone());
+            }
+        }
+        let rule = self.about_classes(kind);
+        if self.flip() { Rule { sets: vec![vec![0, 1, 2]], ..rule } } else { rule }
     }
 
     pub fn about_classes(&mut self, kind: impl Into<Kind>) -> Rule {

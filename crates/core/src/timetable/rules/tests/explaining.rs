@@ -60,7 +60,10 @@ fn a_conflict_has_no_timetable_and_the_closest_breaks_what_it_says() {
             let problem = school(seed, *sample, 1);
             let Some(obstacle) = find_obstacle(&problem) else { continue };
             let (school, conflict) = (problem.school(), explain(&problem, obstacle));
-            assert!(!has_timetable(school, &conflict.classes, &conflict.musts), "{kind} {seed}");
+            assert!(
+                !has_timetable(school, &conflict.classes, &conflict.musts),
+                "{kind} {seed}: {conflict:?} {school:?}"
+            );
             let everything = Vec::from_iter(0..school.classes.len());
             shrunk +=
                 usize::from(conflict.musts.len() < Excerpt::new(school, &everything).musts().len());

@@ -15,14 +15,14 @@ use crate::timetable::*;
 pub type Sampler = fn(&mut Dice) -> Rule;
 
 /// A school with a rule of one kind, and `further` rules of any.
-fn school(seed: u64, sample: Sampler, further: usize) -> Problem {
+pub fn school(seed: u64, sample: Sampler, further: usize) -> Problem {
     let mut dice = Dice::new(seed);
     let mut rules = vec![sample(&mut dice)];
     rules.extend((0..further).map(|_| SAMPLES[dice.below(SAMPLES.len())].1(&mut dice)));
     Problem::new(dice.finish(rules)).unwrap()
 }
 
-fn laid(problem: &Problem, timetable: &Timetable) -> Board {
+pub fn laid(problem: &Problem, timetable: &Timetable) -> Board {
     let mut board = Board::new(problem.model(), None);
     if board.breaches().is_empty() {
         Layout::of(problem.model(), timetable).lay_on(problem.model(), &mut board);
@@ -33,7 +33,9 @@ fn laid(problem: &Problem, timetable: &Timetable) -> Board {
 /// Laying a timetable down class by class also shows that no monitor is ever too pessimistic.
 #[test]
 fn monitors_agree_with_the_checker() {
-    for (kind, sample) in SAMPLES {
+    for (kind, sample) in
+        SAMPLES.iter().filter(|(_, sample)| !sample(&mut Dice::new(0)).kind.law().always_holds())
+    {
         let (mut met, mut broken_musts, mut broken_wishes) = (0, 0, 0);
         for seed in 0..150 {
             let problem = school(seed, *sample, 0);
@@ -78,7 +80,7 @@ fn monitors_agree_with_the_checker() {
     }
 }
 
-fn solve(problem: &Problem, options: Options, moves: u64) -> Solver {
+pub fn solve(problem: &Problem, options: Options, moves: u64) -> Solver {
     let mut solver = Solver::new(problem, options);
     while !solver.progress().is_finished() && solver.progress().moves() < moves {
         solver.step(500);

@@ -1,0 +1,106 @@
+//! Which move to try. The shares are of 100, and were fitted on the XHSTT archive.
+
+use super::cloth::Cloth;
+use super::ledger::{Ledger, Subject};
+use super::shuttle::{Reach, Throw};
+use super::threads::Threads;
+use crate::timetable::model::{Model, Time, bits};
+use crate::timetable::search::random::{Draw, Random};
+
+/// Moves that start from a clash or a broken must, and from a broken wish.
+const FROM_TROUBLE: usize = 22;
+const FROM_GRIEF: usize = 26;
+/// Moves within a day, and those of them that rotate.
+const WITHIN_A_DAY: usize = 14;
+const ROTATING: usize = 8;
+/// Chains that stop after a few steps, and those that follow only people without a free period.
+const SHORT: usize = 10;
+const NARROW: usize = 15;
+const LONGEST_SHORT_CHAIN: usize = 3;
+/// Longer chains are dear and hardly ever accepted.
+const LONGEST_CHAIN: usize = 14;
+/// Moves that leave the first lesson of a split course whole, and the others.
+const FIRST_WHOLE: usize = 85;
+const OTHERS_WHOLE: usize = 90;
+/// Swapping two lessons of one course nearly always changes nothing.
+const SWAPPING_TWINS: usize = 6;
+
+pub fn propose(
+    model: &Model,
+    threads: &Threads,
+    cloth: &Cloth,
+    ledger: &Ledger,
+    random: &mut Random,
+) -> Option<Throw> {
+    let bead = &threads.beads[choose_bead(model, threads, cloth, ledger, &mut random.draw())?];
+    let (from, mut draw) = (cloth.grid.start(bead.classes[0])?, random.draw());
+    let (mut to, manner) = (model.random_start(bead.unit, draw.below(1 << 16)), draw.below(100));
+    if manner < WITHIN_A_DAY {
+        to.day = from.day;
+    }
+    let starts_there =
+        |thread: usize| cloth.starts[thread * model.days + to.day()] >> to.period & 1 == 1;
+    let twins = &threads.twins[threads.list[bead.thread].twins];
+    if starts_there(bead.thread)
+        || twins.len() > 1
+            && twins.iter().any(|&twin| starts_there(twin))
+            && draw.below(100) >= SWAPPING_TWINS
+    {
+        return None;
+    }
+    let mut draw = random.draw();
+    let (reach, limit) = match draw.below(100) {
+        share if share < SHORT => (Reach::Short, 1 + draw.below(LONGEST_SHORT_CHAIN)),
+        share if share < SHORT + NARROW => (Reach::Narrow, LONGEST_CHAIN),
+        _ => (Reach::Closed, LONGEST_CHAIN),
+    };
+    let keeps_lessons = [draw.below(100) < FIRST_WHOLE, draw.below(100) < OTHERS_WHOLE];
+    Some(Throw {
+        thread: bead.thread,
+        from,
+        to,
+        keeps_lessons,
+        rotates: manner < ROTATING,
+        reach,
+        limit,
+        luck: draw.below(1 << 8),
+    })
+}
+
+fn choose_bead(
+    model: &Model,
+    threads: &Threads,
+    cloth: &Cloth,
+    ledger: &Ledger,
+    draw: &mut Draw,
+) -> Option<usize> {
+    let share = draw.below(100);
+    let accounts = match share {
+        _ if share < FROM_TROUBLE => ledger.troubled.members(),
+        _ if share < FROM_TROUBLE + FROM_GRIEF => ledger.grieved.members(),
+        _ => &[],
+    };
+    let track = match draw.pick(accounts).map(|account| ledger.subject(account)) {
+        None => return draw.pick(&threads.movable),
+        Some(Subject::Watch(watch)) => {
+            return Some(
+                threads.bead_of_class[model.units[draw.pick(&model.watches[watch].movers)?].leader],
+            );
+        }
+        Some(Subject::Track(track)) => track,
+    };
+    let mut days =
+        (0..model.days).filter(|_| share < FROM_TROUBLE && track < model.attendees.len());
+    let Some(clash) =
+        days.find_map(|day| Some(Time::new(day, bits(cloth.twice(track, day)).next()?)))
+    else {
+        return draw.pick(&threads.track_beads[track]);
+    };
+    let beads = &threads.list
+        [cloth.occupants(track, clash.day(), clash.period()).nth(draw.below(2))?]
+    .beads;
+    let is_there = |&bead: &usize| {
+        beads.len() == 1 || cloth.grid.start(threads.beads[bead].classes[0]) == Some(clash)
+    };
+    beads.iter().copied().find(is_there)
+}

@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./support/app.js";
+
+const VILLAGE = readFileSync("crates/formats/tests/fixtures/village.xhstt.xml", "utf8");
+
+test("an XHSTT instance is solved for its own cost, and the solution exported", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.openFile("village.xml", Buffer.from(VILLAGE.replace("<Weight>3", "<Weight>0")));
+  await expect(page.getByLabel("Title")).toHaveValue("Village school");
+  await expect(app.score).toHaveText("0");
+  await expect(app.answer).toContainText("Objective");
+  await expect(app.answer).toContainText(/proven best/i);
+
+  await app.click("Export");
+  const download = page.waitForEvent("download");
+  await app.dialog.getByRole("button", { name: /XHSTT solution/ }).click();
+  const solution = readFileSync(await (await download).path(), "utf8");
+  expect(solution).toContain("<Duration>2</Duration>");
+  expect(solution).toContain("<ObjectiveValue>0</ObjectiveValue>");
+});
