@@ -203,7 +203,7 @@ test("courses can be joint, long and spread, and a broken wish is listed", async
   await expect(app.answer).toContainText("0 of 1 wish met");
   await page.getByText("See the 1 broken wish").click();
   await expect(app.answer).toContainText("at most 1 lesson a day");
-  await app.typeIn(1, 8, "must");
+  await app.typeIn(1, 9, "must");
   await expect(app.answer).toContainText("Proved impossible");
 });
 
