@@ -124,8 +124,11 @@ impl Cloth {
             }
         }
         let mut fits = true;
-        for step in steps {
+        for (index, step) in steps.iter().enumerate() {
             let day = days[!step.side & 1];
+            // Within one day, two periods of a thread can come to one place from both sides.
+            let meets = |other: &Step| other.thread == step.thread && other.to & step.to != 0;
+            fits &= days[0] != days[1] || !steps[..index].iter().any(meets);
             fits &= self.starts[step.thread * self.days + day] & step.to == 0;
             for member in threads.members(step.thread) {
                 fits &= self.cover(member.track as usize, day, step.to * member.shape);
@@ -150,7 +153,9 @@ impl Cloth {
             .iter()
             .for_each(|step| self.seat(threads, step.thread, days[step.side], step.from, false));
         for step in steps {
-            self.starts[step.thread * self.days + days[1 - step.side]] |= step.to;
+            let starts = &mut self.starts[step.thread * self.days + days[1 - step.side]];
+            debug_assert_eq!(*starts & step.to, 0);
+            *starts |= step.to;
             self.seat(threads, step.thread, days[1 - step.side], step.to, true);
         }
     }

@@ -25,7 +25,12 @@ use crate::timetable::model::Model;
 /// little more. Much above that, nothing holds.
 const HOT_SHARE: f32 = 0.19;
 const HOT_MORE: f32 = 0.35;
-const COLD: f32 = 0.12;
+const COLD: f32 = 0.1;
+/// Without insisting, only the middle of that range gains, in shares of its top. Below it, prices
+/// break wishes that it is too cold to mend.
+const CALM_HOT: f32 = 0.6;
+const CALM_COLD: f32 = 0.18;
+const CALM_LEAST_HOT: f32 = 0.5;
 /// A heavy wish outweighs so many of 100, and at most so many usual broken ones. Heavier ones are
 /// as good as musts.
 const HEAVY_RANK: usize = 90;
@@ -65,13 +70,18 @@ impl Weaving {
             weights.get(weights.len() * rank / 100).map_or(1.0, |&weight| weight as f64)
         };
         let heavy = (ranked(HEAVY_RANK).min(HEAVIEST / aim.penalty) / ranked(0)) as f32;
-        let cooling = Cooling { hot: HOT_SHARE * heavy + HOT_MORE, cold: COLD, melts: false };
+        let heat = HOT_SHARE * heavy + HOT_MORE;
+        let (hot, cold) = match style.insists {
+            true => (heat, COLD),
+            false => ((heat * CALM_HOT).max(CALM_LEAST_HOT), (heat * CALM_COLD).max(COLD)),
+        };
+        let cooling = Cooling { hot, cold, melts: false };
         Self {
             weaver: None,
             aim: Aim { penalty: 1.0 / ranked(0), ..aim },
             cooling,
             style,
-            heat: cooling.hot,
+            heat,
             moves_since_offer: 0,
         }
     }
