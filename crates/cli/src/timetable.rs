@@ -3,7 +3,9 @@
 use std::io::{self, IsTerminal};
 use std::time::{Instant, SystemTime};
 
-use slotwise_core::timetable::{Errand, Options, Start, check_timetable, explain, find_obstacle};
+use slotwise_core::timetable::{
+    Errand, Options, Start, Timetable, check_timetable, explain, find_obstacle, force_in,
+};
 use slotwise_document::answer::{Answer, Checked};
 use slotwise_document::compile::{self, Plan};
 use slotwise_document::weight;
@@ -13,15 +15,15 @@ use slotwise_document::{Content, Document, Kind, School};
 use slotwise_formats::export::{self, Effort, Format};
 use slotwise_formats::read;
 
-use crate::arguments::{Calendar, Timetable};
+use crate::arguments::{self, Calendar};
 use crate::failure::{Failure, first_lines};
 use crate::input::{Input, read_companions};
 use crate::output::{Output, tell};
 use crate::search::{Outcome, catch_interrupt, search};
 use crate::why_not;
 
-pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
-    let Timetable { files, companions, rooms, search: settings, calendar } = arguments;
+pub fn run(arguments: &arguments::Timetable, started: Instant) -> Result<(), Failure> {
+    let arguments::Timetable { files, companions, rooms, search: settings, calendar } = arguments;
     let output = Output::new(files, companions)?;
     let mut options = export_options(calendar, output.format)?;
     if settings.closest && !output.format.can_say_invalid() {
@@ -52,10 +54,9 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
     let start =
         if repairs { Options::beginning(Start::Repair, &plan.stored) } else { Options::default() };
     let seek = |errand| search(&plan.problem, &start, &errand, settings, started, &interrupted);
-    let mut write = |Outcome { timetable, progress, .. }| {
+    let mut write = |answer: Answer, moves: u64| {
         let microseconds = started.elapsed().as_micros() as u64;
-        options.effort = Some(Effort { moves: progress.moves(), microseconds });
-        let answer = Answer::of_search(timetable, &progress);
+        options.effort = Some(Effort { moves, microseconds });
         output.write(&export::write(&document, &answer, output.format, &options)?)?;
         if school.archive.is_some()
             && let Checked::Timetable(checked) = Checked::new(&document.content, &answer)?
@@ -66,32 +67,49 @@ pub fn run(arguments: &Timetable, started: Instant) -> Result<(), Failure> {
         Ok(())
     };
 
-    let (failure, conflict) = match find_obstacle(&plan.problem) {
+    let (failure, conflict, partial) = match find_obstacle(&plan.problem) {
         Some(obstacle) => {
             let conflict = explain(&plan.problem, obstacle);
-            (why_not::of_conflict(school, &plan, &conflict), Some(conflict))
+            (why_not::of_conflict(school, &plan, &conflict), Some(conflict), None)
         }
         None => match seek(Errand::Best) {
             outcome if outcome.progress.fatigue().is_some() => {
                 report(school, &plan, &outcome, repairs);
-                return write(outcome);
+                let Outcome { timetable, progress, .. } = outcome;
+                return write(Answer::of_search(timetable, &progress), progress.moves());
             }
-            outcome => (why_not::of_search(school, &plan, &outcome), outcome.conflict),
+            outcome => {
+                let failure = why_not::of_search(school, &plan, &outcome);
+                (failure, outcome.conflict, Some(outcome.timetable))
+            }
         },
     };
     if !settings.closest {
         return Err(failure);
     }
     let closest = seek(Errand::Closest(conflict));
+    let moves = closest.progress.moves();
     if closest.progress.fatigue().is_some() && closest.progress.broken_musts() == 0 {
         report(school, &plan, &closest, false);
-        return write(closest);
+        return write(Answer::of_search(closest.timetable, &closest.progress), moves);
     }
-    let message = format!("{}\n{}", failure.message, why_not::closest(school, &plan, &closest));
-    if closest.progress.fatigue().is_some() {
-        write(closest)?;
+    let closest = match school.archive {
+        Some(_) => least_infeasible(&plan, [closest.timetable].into_iter().chain(partial)),
+        None => closest.progress.fatigue().map(|_| closest.timetable),
+    };
+    let verdict = why_not::closest(school, &plan, closest.as_ref());
+    if let Some(timetable) = closest {
+        write(Answer::Closest(timetable), moves)?;
     }
-    Err(Failure { message, ..failure })
+    Err(Failure { message: format!("{}\n{verdict}", failure.message), ..failure })
+}
+
+/// The archive puts a price on every clash, so even an attempt that left lessons out is a solution.
+fn least_infeasible(plan: &Plan, attempts: impl Iterator<Item = Timetable>) -> Option<Timetable> {
+    attempts.filter_map(|attempt| force_in(&plan.problem, &attempt)).min_by_key(|timetable| {
+        let report = check_timetable(&plan.problem, timetable);
+        (report.infeasibility, report.penalty)
+    })
 }
 
 /// Compiles a timetable document, and warns of the rules that it leaves out.

@@ -1,6 +1,6 @@
 //! What the command says when it has no timetable.
 
-use slotwise_core::timetable::{Conflict, check_timetable};
+use slotwise_core::timetable::{Conflict, Timetable, check_timetable};
 use slotwise_document::School;
 use slotwise_document::compile::Plan;
 use slotwise_document::why::{Explanation, broken_musts, explanation};
@@ -47,11 +47,11 @@ pub fn of_search(school: &School, plan: &Plan, outcome: &Outcome) -> Failure {
     Failure { cause: Cause::NotFound, message }
 }
 
-pub fn closest(school: &School, plan: &Plan, outcome: &Outcome) -> String {
-    if outcome.progress.unplaced() > 0 {
+pub fn closest(school: &School, plan: &Plan, timetable: Option<&Timetable>) -> String {
+    let Some(timetable) = timetable else {
         return "No way was found to place every lesson, even with musts broken.".into();
-    }
-    let broken = broken_musts(school, plan, &check_timetable(&plan.problem, &outcome.timetable));
+    };
+    let broken = broken_musts(school, plan, &check_timetable(&plan.problem, timetable));
     let count = counted(broken.len(), "must");
     let sentences = listing(broken.into_iter().map(|must| must.sentence).collect());
     format!("The closest timetable is NOT VALID. It breaks {count}:{sentences}")

@@ -34,6 +34,16 @@ fn the_closest_solution_is_written_with_its_infeasibility() {
 }
 
 #[test]
+fn what_no_search_has_placed_is_forced_in() {
+    // Three doubles in two days of three periods, and no time to search.
+    let overfull = VILLAGE.replacen("<Duration>3", "<Duration>6", 1);
+    let closest = run("timetable --format xhstt --moves 1 --closest", &overfull);
+    // Lind and 7A have a clash each, at 9, and Art may lack its room.
+    let costs = ["<InfeasibilityValue>18<", "<InfeasibilityValue>19<"];
+    assert!(costs.iter().any(|cost| closest.stdout.contains(cost)), "{}", closest.stderr);
+}
+
+#[test]
 fn only_an_instance_has_a_solution() {
     let refused = run("timetable --format xhstt", "1 1 1\n1\n");
     assert_eq!((refused.code, &*refused.stdout), (Some(2), ""));

@@ -47,7 +47,7 @@ pub use check::{Report, Violation, check};
 #[doc(hidden)]
 pub use check::{check_timetable, culprits};
 #[doc(hidden)]
-pub use explain::{Conflict, Errand, Must, Seeker, broken_musts, explain, seeker};
+pub use explain::{Conflict, Errand, Must, Seeker, broken_musts, explain, force_in, seeker};
 #[doc(hidden)]
 pub use hand::{Landing, landings};
 #[doc(hidden)]

@@ -5,6 +5,7 @@
 
 mod closest;
 mod excerpt;
+mod forcing;
 mod inquiry;
 mod must;
 mod neighbourhood;
@@ -15,6 +16,7 @@ mod trial;
 use closest::Closest;
 #[cfg(test)]
 pub(super) use excerpt::Excerpt;
+pub use forcing::force_in;
 pub use inquiry::explain;
 pub use must::{Conflict, Must, broken_musts};
 use quest::Quest;
