@@ -278,3 +278,14 @@ test("the first example starts every day at 8:30, without gaps", async ({ app })
   expect(days.size).toBe(20);
   for (const periods of days.values()) expect(periods.sort()).toEqual([...periods.keys()]);
 });
+
+test("a course of singles or doubles is split by the search", async ({ app }) => {
+  await app.open();
+  await app.click("New", /^A school/, "Next");
+  await app.addRow("course", ["Maths", "7A", "Lind", "5", "2+1-2"]);
+  await expect(app.headline).toContainText("All musts met");
+  const starts = await app.starts();
+  const days = [0, 1, 2, 3, 4].map((day) => starts.filter((start) => start.day === day).length);
+  expect([starts.length, Math.max(...days)]).toEqual([5, 2]);
+  await expect(app.cards).toHaveCount(5);
+});

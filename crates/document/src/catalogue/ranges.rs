@@ -22,17 +22,17 @@ pub const ONE_AT_A_TIME: &str = "one-at-a-time";
 pub const ENTRIES: &[Entry] = &[
     Entry::new(
         SPLIT_WITH,
-        "{lessons}: each course has {least} to {number lesson} of {shortest} to {longest} periods",
+        "{lessons}: each course has {least} to {number lesson} of {shortest} to {longest period}",
         |s| lengths(s, true),
     ),
     Entry::new(
         SPLIT_INTO,
-        "{lessons}: each course is {least} to {number lesson}, all of {shortest} to {longest} periods",
+        "{lessons}: each course is {least} to {number lesson}, all of {shortest} to {longest period}",
         |s| lengths(s, false),
     ),
     Entry::new(
         LONG_STARTS_IN,
-        "{lessons}: those of {shortest} to {longest} periods start only in {times}",
+        "{lessons}: those of {shortest} to {longest period} start only in {times}",
         |s| {
             for_each_course(
                 s,

@@ -36,8 +36,8 @@ pub enum Blank {
 pub enum Part {
     Words(&'static str),
     Blank(Blank),
-    /// What the number counts, in the singular.
-    Noun(&'static str),
+    /// What the number in a blank counts, in the singular.
+    Noun(Blank, &'static str),
 }
 
 impl Entry {
@@ -46,7 +46,8 @@ impl Entry {
         let mut pieces = stem.unwrap_or(self.sentence).split('{');
         let mut parts = vec![Part::Words(pieces.next().unwrap_or(""))];
         for (blank, words) in pieces.filter_map(|piece| piece.split_once('}')) {
-            parts.push(Part::Blank(match blank {
+            let (name, noun) = blank.split_once(' ').unwrap_or((blank, ""));
+            let blank = match name {
                 "who" => Blank::Who,
                 "lessons" => Blank::Lessons,
                 "first" => Blank::First,
@@ -59,8 +60,9 @@ impl Entry {
                 "hours" => Blank::Hours,
                 "rooms" => Blank::Rooms,
                 _ => Blank::Number,
-            }));
-            parts.extend(blank.split_once(' ').map(|(_, noun)| Part::Noun(noun)));
+            };
+            parts.push(Part::Blank(blank));
+            parts.extend((!noun.is_empty()).then_some(Part::Noun(blank, noun)));
             parts.push(Part::Words(words));
         }
         parts.extend(stem.map(|_| Part::Blank(Blank::Span)));
@@ -101,10 +103,21 @@ impl<'a> Wording<'a> {
     pub fn sentence(&self, rule: &Rule) -> String {
         let Some(entry) = entry(&rule.kind) else { return rule.kind.clone() };
         let mut sentence = String::new();
-        for part in entry.parts() {
+        let mut parts = entry.parts();
+        // "2 to 2" is 2.
+        for at in (2..parts.len()).rev() {
+            if let Some([Part::Blank(low), Part::Words(" to "), Part::Blank(high)]) =
+                parts.get(at - 2..=at)
+                && matches!(low, Blank::Least | Blank::Shortest)
+                && rule.number_in(*low) == rule.number_in(*high)
+            {
+                parts.drain(at - 2..at);
+            }
+        }
+        for part in parts {
             sentence += &match part {
                 Part::Words(words) => words.into(),
-                Part::Noun(noun) => format!(" {}", plural(rule.number, noun)),
+                Part::Noun(blank, noun) => format!(" {}", plural(rule.number_in(blank), noun)),
                 Part::Blank(blank) => self.blank(rule, blank, sentence.is_empty()),
             };
         }

@@ -89,7 +89,7 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
         }
         label += &match part {
             Part::Words(words) => words.into(),
-            Part::Noun(noun) => format!(" {}", plural(2, noun)),
+            Part::Noun(_, noun) => format!(" {}", plural(2, noun)),
             Part::Blank(Blank::Who) => about
                 .filter(|_| who.is_some())
                 .map_or("A teacher or group".into(), |it| it.name(school)),

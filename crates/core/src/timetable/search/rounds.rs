@@ -10,7 +10,7 @@ use super::improve::{Annealer, Mender};
 use super::layout::Best;
 use super::place::Placer;
 use super::random::Random;
-use super::weave::{Style, Weaving};
+use super::weave::{CALM, INSISTING, PATIENT, Style, Weaving};
 use crate::order::Order as _;
 use crate::timetable::model::Model;
 use crate::timetable::rules::POINT;
@@ -221,12 +221,13 @@ impl Rounds {
                 self.expect(moves);
             }
         }
-        let style = match self.is_last {
-            true => Style { ties_wishes: true, insists: self.insists_last },
-            false => {
-                Style { ties_wishes: self.round % 4 != 3, insists: self.round.is_multiple_of(2) }
-            }
+        let temper = match self.is_last {
+            true if self.insists_last => &INSISTING,
+            true => &PATIENT,
+            false if self.round.is_multiple_of(2) => &INSISTING,
+            false => &CALM,
         };
+        let style = Style { ties_wishes: self.is_last || self.round % 4 != 3, temper };
         self.weaving = Some(Box::new(Weaving::new(model, self.annealer.aim, style)));
     }
 

@@ -40,8 +40,8 @@ impl Sentence<'_> {
         for part in entry.parts() {
             words.push(match part {
                 Part::Words(words) => words.into(),
-                Part::Noun(noun) => {
-                    format!(" {}", plural(self.numbers(Blank::Number)[1], noun)).into()
+                Part::Noun(blank, noun) => {
+                    format!(" {}", plural(self.numbers(blank)[1], noun)).into()
                 }
                 Part::Blank(blank) => self.blank(entry, blank, words.is_empty()),
             });

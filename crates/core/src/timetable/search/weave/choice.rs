@@ -3,22 +3,19 @@
 use super::cloth::Cloth;
 use super::ledger::{Ledger, Subject};
 use super::shuttle::{Reach, Throw};
+use super::temper::Temper;
 use super::threads::Threads;
 use crate::timetable::model::{Model, Time, bits};
 use crate::timetable::search::random::{Draw, Random};
 
-/// Moves that start from a clash or a broken must, and from a broken wish.
-const FROM_TROUBLE: usize = 22;
+/// Moves that start from a broken wish.
 const FROM_GRIEF: usize = 26;
 /// Moves within a day, and those of them that rotate.
-const WITHIN_A_DAY: usize = 14;
+const WITHIN_A_DAY: usize = 12;
 const ROTATING: usize = 8;
-/// Chains that stop after a few steps, and those that follow only people without a free period.
-const SHORT: usize = 10;
-const NARROW: usize = 15;
 const LONGEST_SHORT_CHAIN: usize = 3;
 /// Longer chains are dear and hardly ever accepted.
-const LONGEST_CHAIN: usize = 14;
+const LONGEST_CHAIN: usize = 13;
 /// Moves that leave the first lesson of a split course whole, and the others.
 const FIRST_WHOLE: usize = 85;
 const OTHERS_WHOLE: usize = 90;
@@ -30,9 +27,11 @@ pub fn propose(
     threads: &Threads,
     cloth: &Cloth,
     ledger: &Ledger,
+    temper: &Temper,
     random: &mut Random,
 ) -> Option<Throw> {
-    let bead = &threads.beads[choose_bead(model, threads, cloth, ledger, &mut random.draw())?];
+    let bead =
+        &threads.beads[choose_bead(model, threads, cloth, ledger, temper, &mut random.draw())?];
     let (from, mut draw) = (cloth.grid.start(bead.classes[0])?, random.draw());
     let (mut to, manner) = (model.random_start(bead.unit, draw.below(1 << 16)), draw.below(100));
     if manner < WITHIN_A_DAY {
@@ -50,8 +49,8 @@ pub fn propose(
     }
     let mut draw = random.draw();
     let (reach, limit) = match draw.below(100) {
-        share if share < SHORT => (Reach::Short, 1 + draw.below(LONGEST_SHORT_CHAIN)),
-        share if share < SHORT + NARROW => (Reach::Narrow, LONGEST_CHAIN),
+        share if share < temper.short => (Reach::Short, 1 + draw.below(LONGEST_SHORT_CHAIN)),
+        share if share < temper.short + temper.narrow => (Reach::Narrow, LONGEST_CHAIN),
         _ => (Reach::Closed, LONGEST_CHAIN),
     };
     let keeps_lessons = [draw.below(100) < FIRST_WHOLE, draw.below(100) < OTHERS_WHOLE];
@@ -72,12 +71,13 @@ fn choose_bead(
     threads: &Threads,
     cloth: &Cloth,
     ledger: &Ledger,
+    temper: &Temper,
     draw: &mut Draw,
 ) -> Option<usize> {
     let share = draw.below(100);
     let accounts = match share {
-        _ if share < FROM_TROUBLE => ledger.troubled.members(),
-        _ if share < FROM_TROUBLE + FROM_GRIEF => ledger.grieved.members(),
+        _ if share < temper.from_trouble => ledger.troubled.members(),
+        _ if share < temper.from_trouble + FROM_GRIEF => ledger.grieved.members(),
         _ => &[],
     };
     let track = match draw.pick(accounts).map(|account| ledger.subject(account)) {
@@ -90,7 +90,7 @@ fn choose_bead(
         Some(Subject::Track(track)) => track,
     };
     let mut days =
-        (0..model.days).filter(|_| share < FROM_TROUBLE && track < model.attendees.len());
+        (0..model.days).filter(|_| share < temper.from_trouble && track < model.attendees.len());
     let Some(clash) =
         days.find_map(|day| Some(Time::new(day, bits(cloth.twice(track, day)).next()?)))
     else {

@@ -6,11 +6,14 @@ mod ledger;
 mod moving;
 mod setting_up;
 mod shuttle;
+mod temper;
 #[cfg(test)]
 mod tests;
 mod threads;
 mod weaver;
 
+use temper::Temper;
+pub use temper::{CALM, INSISTING, PATIENT};
 use weaver::Weaver;
 
 use super::aim::Aim;
@@ -26,11 +29,7 @@ use crate::timetable::model::Model;
 const HOT_SHARE: f32 = 0.19;
 const HOT_MORE: f32 = 0.35;
 const COLD: f32 = 0.1;
-/// Without insisting, only the middle of that range gains, in shares of its top. Below it, prices
-/// break wishes that it is too cold to mend.
-const CALM_HOT: f32 = 0.6;
-const CALM_COLD: f32 = 0.18;
-const CALM_LEAST_HOT: f32 = 0.5;
+const LEAST_HOT: f32 = 0.5;
 /// A heavy wish outweighs so many of 100, and at most so many usual broken ones. Heavier ones are
 /// as good as musts.
 const HEAVY_RANK: usize = 90;
@@ -56,8 +55,7 @@ pub struct Weaving {
 pub struct Style {
     /// Whether classes that only wish to start together are made to.
     pub ties_wishes: bool,
-    /// Whether wishes that stay broken soon gain weight. It suits schools that can meet nearly all.
-    pub insists: bool,
+    pub temper: &'static Temper,
 }
 
 impl Weaving {
@@ -71,10 +69,8 @@ impl Weaving {
         };
         let heavy = (ranked(HEAVY_RANK).min(HEAVIEST / aim.penalty) / ranked(0)) as f32;
         let heat = HOT_SHARE * heavy + HOT_MORE;
-        let (hot, cold) = match style.insists {
-            true => (heat, COLD),
-            false => ((heat * CALM_HOT).max(CALM_LEAST_HOT), (heat * CALM_COLD).max(COLD)),
-        };
+        let Temper { hot, cold, .. } = style.temper;
+        let (hot, cold) = ((heat * hot).max(LEAST_HOT), (heat * cold).max(COLD));
         let cooling = Cooling { hot, cold, melts: false };
         Self {
             weaver: None,

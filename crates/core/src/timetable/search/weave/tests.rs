@@ -16,7 +16,7 @@ fn compare(problem: &Problem, seed: u64, stages: usize) -> usize {
     }
     let (model, board) = (problem.model(), laid(problem, &solver.best_timetable()));
     let aim = Aim { moved: 0.0, penalty: 1e-6, fatigue: 0.01 };
-    let style = Style { ties_wishes: seed.is_multiple_of(2), insists: false };
+    let style = Style { ties_wishes: seed.is_multiple_of(2), temper: &super::CALM };
     let random = &mut Random::new(seed);
     let weaver = Weaver::new(model, &board.grid, style, aim, 1.0, Score::default(), random);
     let Some(mut weaver) = weaver else { return 0 };

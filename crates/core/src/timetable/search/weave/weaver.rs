@@ -10,6 +10,7 @@ use super::ledger::{Ledger, Trend};
 use super::moving::Moving;
 use super::setting_up::cloth_of;
 use super::shuttle::Shuttle;
+use super::temper::Temper;
 use super::threads::Threads;
 use crate::timetable::model::{Grid, Model};
 use crate::timetable::progress::Score;
@@ -22,23 +23,16 @@ use crate::timetable::search::random::Random;
 const TRIES_A_MOVE: u64 = 2;
 /// Tries per thread between two changes of the prices. Quicker changes shake more than they guide.
 const PATIENCE: u64 = 25;
-/// Prices in units of the heat: at first, and what they gain while their trouble lasts.
+/// In units of the heat.
 const FIRST_PRICE: f32 = 4.0;
-const RISE: f32 = 0.3;
-/// The price of what is not in trouble falls this share of the way to so much of the heat and so much
+/// The price of what is not in trouble falls this share of the way to the temper's least and so much
 /// of the temperature. That is low enough for a few troubles to wander about and loosen things.
 const FALL: f32 = 0.012;
-const LEAST_OF_HEAT: f32 = 0.5;
 const LEAST_OF_TEMPERATURE: f32 = 2.5;
-/// All prices grow by this factor while no timetable is valid, and shrink once one is. At some
-/// point that is no use.
-const PRESS: f32 = 1.008;
+/// The pressure on all prices shrinks by this factor once a timetable is valid. Past the most, more
+/// is no use.
 const RELAX: f32 = 0.9;
 const MOST_PRESSURE: f32 = 6.0;
-/// The energy that the broken wishes gain between them, and the share of their gains that they lose.
-const NUDGE: f32 = 0.1;
-const INSISTENCE: f32 = 0.6;
-const FORGETTING: f32 = 0.008;
 
 pub struct Weaver {
     threads: Threads,
@@ -47,7 +41,7 @@ pub struct Weaver {
     shuttle: Shuttle,
     moving: Moving,
     thresholds: Thresholds,
-    style: Style,
+    temper: &'static Temper,
     heat: f32,
     pressure: f32,
     /// Tries since the prices last changed, and whether any left a valid timetable.
@@ -78,7 +72,7 @@ impl Weaver {
             shuttle: Shuttle::default(),
             moving: Moving::default(),
             thresholds: Thresholds::new(),
-            style,
+            temper: style.temper,
             heat,
             pressure: 1.0,
             age: 0,
@@ -134,17 +128,19 @@ impl Weaver {
     }
 
     fn adjust_prices(&mut self, temperature: f32) {
-        self.pressure = (self.pressure * if self.was_valid { RELAX } else { PRESS }).max(1.0);
+        let &Temper { rise, least, press, nudge, forgetting, .. } = self.temper;
+        self.pressure = (self.pressure * if self.was_valid { RELAX } else { press }).max(1.0);
         (self.age, self.was_valid) = (0, false);
-        let least = self.heat * LEAST_OF_HEAT + temperature * LEAST_OF_TEMPERATURE;
-        let prices = Trend { rise: self.heat * RISE * self.pressure, fall: FALL };
-        let wishes =
-            Trend { rise: if self.style.insists { INSISTENCE } else { NUDGE }, fall: FORGETTING };
+        let least = self.heat * least + temperature * LEAST_OF_TEMPERATURE;
+        let prices = Trend { rise: self.heat * rise * self.pressure, fall: FALL };
+        let wishes = Trend { rise: nudge, fall: forgetting };
         self.ledger.adjust(prices, least * self.pressure, wishes);
     }
 
     fn try_move(&mut self, model: &Model, temperature: f32, random: &mut Random) -> bool {
-        let Some(throw) = propose(model, &self.threads, &self.cloth, &self.ledger, random) else {
+        let Some(throw) =
+            propose(model, &self.threads, &self.cloth, &self.ledger, self.temper, random)
+        else {
             return false;
         };
         let mut is_made = self.shuttle.throw(model, &self.threads, &mut self.cloth, &throw);
