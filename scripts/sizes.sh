@@ -9,7 +9,7 @@ first_load=0
 while read -r file; do
   size=$(gzip -9 -c "$file" | wc -c)
   case $file in
-  */files.js | */files_bg.wasm) when="on first use" ;;
+  */files.js | */files_bg.wasm | */office.css | */paper.css) when="on first use" ;;
   ./offline.js) when="afterwards" ;;
   *)
     when="first load"

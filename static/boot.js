@@ -4,12 +4,36 @@
 /** Leaves the network to the first answer before the whole release is fetched. */
 const INSTALL_DELAY_MS = 1500;
 
-/** @returns {Promise<void>} */
-async function start() {
+/**
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+async function start(name) {
   /** @type {{ default: () => Promise<unknown> }} */
-  const page = await import(new URL("page.js", import.meta.url).href);
-  await page.default();
+  const loader = await import(new URL(name, import.meta.url).href);
+  await loader.default();
 }
+
+/** @type {(name: string) => Promise<unknown>} */
+const loadStyles = (name) =>
+  new Promise((onload, onerror) => {
+    const href = new URL(`styles/${name}.css`, import.meta.url).href;
+    const link = { rel: "stylesheet", href, onload, onerror };
+    document.head.append(Object.assign(document.createElement("link"), link));
+  });
+
+/** @type {Promise<unknown> | undefined} */
+let office;
+
+// `src/office/link.rs` has the other ends of these events.
+addEventListener("office-wanted", async () => {
+  office ??= Promise.all([start("files.js"), loadStyles("office"), loadStyles("paper")]);
+  const outcome = await office.then(
+    () => "office-ready",
+    () => "office-failed",
+  );
+  dispatchEvent(new Event(outcome));
+});
 
 /** @param {ServiceWorkerContainer} container */
 function install(container) {
@@ -21,7 +45,7 @@ function install(container) {
   setTimeout(() => container.register("offline.js").catch(() => {}), INSTALL_DELAY_MS);
 }
 
-start().then(
+start("page.js").then(
   () => navigator.serviceWorker && install(navigator.serviceWorker),
   (/** @type {unknown} */ error) => {
     const message = document.getElementById("splash-message");

@@ -1,23 +1,17 @@
 // @ts-check
 // Starts a worker: a solver on the module that the page sends, or the file worker on its own.
 
-/** @typedef {(options: { module_or_path: string | WebAssembly.Module }) => Promise<unknown>} Start */
+/** @typedef {(options?: { module_or_path: WebAssembly.Module }) => Promise<unknown>} Start */
 
 /**
  * @param {WebAssembly.Module} pageModule
  * @returns {Promise<unknown>}
  */
 async function start(pageModule) {
-  if (self.name === "solver") {
-    /** @type {{ default: Start }} */
-    const page = await import(new URL("page.js", location.href).href);
-    return page.default({ module_or_path: pageModule });
-  }
-  importScripts("files.js");
-  /** @type {Start} */
-  // @ts-expect-error The script imported above defines it.
-  const startFiles = wasm_bindgen;
-  return startFiles({ module_or_path: "files_bg.wasm" });
+  const isSolver = self.name === "solver";
+  /** @type {{ default: Start }} */
+  const loader = await import(new URL(isSolver ? "page.js" : "files.js", location.href).href);
+  return isSolver ? loader.default({ module_or_path: pageModule }) : loader.default();
 }
 
 // The page hears of errors, but not of rejected promises.

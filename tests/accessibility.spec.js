@@ -1,15 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, largeTable, test } from "./support/app.js";
-
-async function audit(page, screen) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.slice(0, 3).map((node) => `${id}: ${node.html} ${node.any[0]?.message}`),
-  );
-  expect.soft(found, screen).toEqual([]);
-  const overhang = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  expect.soft(overhang, `${screen} scrolls sideways`).toBeLessThanOrEqual(0);
-}
+import { audit } from "./support/audit.js";
 
 async function auditDialog(app, screen) {
   await expect(app.dialog).toBeVisible();
@@ -42,6 +32,20 @@ for (const colorScheme of ["light", "dark"]) {
         await app.typeIn(1, 1, "99");
         await expect(app.answer).toContainText("Proved impossible");
         await audit(page, "impossible");
+      });
+
+      test("the timetable in use", async ({ app, page }) => {
+        await app.open();
+        await app.click("Cover");
+        await page.getByLabel("Date").fill("2027-03-15");
+        await page.getByLabel("Mark absent").selectOption("Lind");
+        await audit(page, "cover");
+        await app.dialog.getByRole("button", { name: "Versions" }).click();
+        await app.dialog.getByLabel("Name").fill("March");
+        for (const button of ["Keep this version", "Print", "Calendars and web", "Add a holiday"]) {
+          await app.click(button);
+          await audit(page, button);
+        }
       });
 
       test("a real school's lists, rules and master grid", async ({ app, page }) => {

@@ -1,43 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { App, expect, THIRD_SAMPLE, test } from "./support/app.js";
+import { printed } from "./support/paper.js";
 
 const AWKWARD = 'Group,=1+1,<b>x</b>,"Lind; Jr"\n"Two\nlines",2,1,1\n1B,1,1,2\n';
-
-/** The text of each page of what Print produces. */
-async function printed(app, button = "Print") {
-  await app.page.evaluate(() => {
-    window.print = () => {};
-  });
-  await app.click(button);
-  await expect(app.page.locator("#paper h1").first()).toBeAttached();
-  const input = await app.page.pdf({ preferCSSPageSize: true });
-  const pages = execFileSync("pdftotext", ["-layout", "-", "-"], { input, encoding: "utf8" })
-    .split("\f")
-    .slice(0, -1);
-  const [width, height] = execFileSync("pdfinfo", ["-"], { input, encoding: "utf8" })
-    .match(/size: +([\d.]+) x ([\d.]+)/)
-    .slice(1);
-  return { pages, isLandscape: Number(width) > Number(height) };
-}
-
-test("a timetable prints as one landscape page each", async ({ app, page }) => {
-  await app.open();
-  for (const [whose, count, heading] of [
-    ["All groups", 4, "1A"],
-    ["All teachers", 7, "Okafor"],
-    ["All rooms", 4, "Room 1"],
-    ["Sato", 1, "Sato"],
-  ]) {
-    await app.click("Export");
-    await page.getByLabel("A page for").selectOption(whose);
-    const { pages, isLandscape } = await printed(app);
-    expect([pages.length, isLandscape, pages[0].trim().startsWith(heading)]).toEqual([
-      count,
-      true,
-      true,
-    ]);
-  }
-});
 
 for (const [route, words] of [
   ["dance", /Takings.*Mon 18:00.*Left out/s],
@@ -51,11 +15,12 @@ for (const [route, words] of [
   });
 }
 
-test("names stay text on the page, on paper and in files", async ({ app, page }) => {
+test("names stay text on the page, on paper and in files", async ({ app }) => {
   await app.solve("timetable", AWKWARD);
   await expect(app.cards.filter({ hasText: "<b>x</b>" })).toHaveCount(1);
-  await app.click("Export");
+  await app.click("Export", /^Print/);
   expect((await printed(app)).pages[0]).toMatch(/<b>x<\/b>/);
+  await app.press("Escape");
 
   await app.click("Export");
   const table = String(await app.download(/^Table/));
@@ -63,14 +28,6 @@ test("names stay text on the page, on paper and in files", async ({ app, page })
   expect(table).not.toMatch(/,=1\+1/);
   await app.click("Export");
   expect(String(await app.download(/^Workbook/))).toMatch(/^PK/);
-
-  await app.click("Export");
-  await page.getByLabel("For", { exact: true }).selectOption("Lind; Jr");
-  await page.getByLabel("From").fill("2027-03-22");
-  await page.getByLabel("Weeks").fill("3");
-  const calendar = String(await app.download("Download"));
-  expect(calendar.match(/^DTSTART:2027032[2-7]T/gm)).toHaveLength(3);
-  expect(calendar).toContain("COUNT=3");
 
   await app.click("Export");
   const input = await app.download(/^Input table/);

@@ -1,7 +1,9 @@
 //! Small conveniences over the browser's own interfaces.
 
+pub mod packed;
 pub mod worker;
 
+use gloo::events::EventListener;
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
@@ -85,6 +87,15 @@ pub fn download(name: &str, bytes: &[u8]) {
     }
     // The browser reads the address after the click has returned.
     Timeout::new(60_000, move || drop(address)).forget();
+}
+
+/// Prints HTML in place of the page.
+pub fn print(paper: &str) {
+    let Some(sheet) = find("#paper") else { return };
+    sheet.set_inner_html(paper);
+    // Left there, it would be what the browser's own Print prints after the next edit.
+    EventListener::once(&window(), "afterprint", move |_| sheet.set_inner_html("")).forget();
+    _ = window().print();
 }
 
 /// Puts text on the clipboard, and tells whether the browser allowed it.

@@ -58,6 +58,11 @@ impl History {
         self.present.document = document;
     }
 
+    /// Makes an untouched example a document of the user's own.
+    pub fn number(&mut self, number: u32) {
+        self.present.number.get_or_insert(number);
+    }
+
     pub fn undo(&mut self) {
         self.last_keystroke = None;
         self.future

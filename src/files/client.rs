@@ -8,6 +8,7 @@ use slotwise_document::mistake::{Mistake, Place};
 use yew::Callback;
 
 use super::{Reply, Request};
+use crate::browser::packed::Packed;
 use crate::browser::worker::{Crash, Worker};
 
 #[derive(Default)]
@@ -33,12 +34,17 @@ impl Files {
         if self.worker.is_none() || self.queue.borrow().has_crashed {
             self.queue = Rc::default();
             let queue = self.queue.clone();
-            self.worker =
-                Worker::start("files", Callback::from(move |reply| deliver(&queue, reply))).ok();
+            self.worker = Worker::start(
+                "files",
+                Callback::from(move |reply: Result<Packed<_>, _>| {
+                    deliver(&queue, reply.map(|Packed(reply)| reply))
+                }),
+            )
+            .ok();
         }
         self.queue.borrow_mut().waiting.push_back(on_reply);
         match &self.worker {
-            Some(worker) => worker.send(request),
+            Some(worker) => worker.send(&Packed(request)),
             None => deliver(&self.queue, Err(Crash)),
         }
     }

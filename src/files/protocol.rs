@@ -4,7 +4,6 @@
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
-use slotwise_document::Owner;
 use slotwise_document::answer::Answer;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_formats::export::{self, Format};
@@ -24,8 +23,8 @@ pub enum Request {
 #[derive(Serialize, Deserialize)]
 pub enum Product {
     File(Format, export::Options),
-    /// HTML to print. For a timetable, a page for each of these.
-    Paper(Vec<Owner>),
+    /// An exact answer as HTML to print.
+    Paper,
 }
 
 #[derive(Serialize, Deserialize)]

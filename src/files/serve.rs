@@ -1,16 +1,19 @@
 //! The file worker.
 
-use slotwise_document::answer::{Answer, Checked};
-use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::answer::Checked;
+use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, compile, saved};
 use slotwise_formats::read::{self, Reading};
-use slotwise_formats::{export, share};
+use slotwise_formats::{export, paper, share};
 
 use super::{Product, Reply, Request};
+use crate::browser::packed::Packed;
 use crate::browser::worker;
 
 pub fn serve() {
-    worker::answer_requests(|request| answer(request).unwrap_or_else(Reply::Refused));
+    worker::answer_requests(|Packed(request)| {
+        Packed(answer(request).unwrap_or_else(Reply::Refused))
+    });
 }
 
 fn answer(request: Request) -> Result<Reply, Mistake> {
@@ -43,18 +46,10 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
                     }
                     export::write(&document, &answer, format, &options)?
                 }
-                Product::Paper(_) if matches!(answer, Answer::Closest(_)) => {
-                    return Err(Mistake::new(
-                        Place::Anywhere,
-                        "A timetable that breaks musts is not printed.",
-                    ));
+                Product::Paper => {
+                    let checked = Checked::new(&document.content, &answer)?;
+                    paper::list(&document.title, &checked).unwrap_or_default().into_bytes()
                 }
-                Product::Paper(owners) => export::paper(
-                    &document.title,
-                    &Checked::new(&document.content, &answer)?,
-                    &owners,
-                )
-                .into_bytes(),
             }
         }
     };

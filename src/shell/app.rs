@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use slotwise_document::Kind;
 use slotwise_document::mistake::Place;
+use slotwise_document::{Kind, saved};
 use yew::prelude::*;
 
-use super::message::{Dialog, Dispatch, Intake, Message, Output, Source};
+use super::message::{Dialog, Dispatch, Intake, Message, Office, Output, Source};
 use super::notice::{Notice, Notices, Topic};
 use super::viewpoint::Viewpoint;
 use super::workbench::{Heard, Workbench};
@@ -15,6 +15,7 @@ use super::{dialogs, intake, listeners, output, route, views};
 use crate::browser;
 use crate::desk::{Desk, Version};
 use crate::files::{Files, Request};
+use crate::office::link::{self, Tab};
 use crate::pages::Action;
 use crate::solving::Pool;
 use crate::storage::{self, Autosave, Stored, Trouble};
@@ -27,6 +28,8 @@ pub struct App {
     files: Files,
     /// What to do once this page has its desk.
     postponed: Option<Intake>,
+    /// The tab to open once the office has loaded.
+    awaited_office: Option<Tab>,
     // Callbacks are compared by address, so these two are made once to keep props equal.
     dispatch: Dispatch,
     act: Callback<Action>,
@@ -49,6 +52,7 @@ impl Component for App {
             notices: Notices::default(),
             files: Files::default(),
             postponed: None,
+            awaited_office: None,
             act: dispatch.reform(Message::Act),
             _listeners: listeners::attach(&dispatch, autosave),
             dispatch,
@@ -74,7 +78,7 @@ impl Component for App {
                 <main>
                     if let Some(desk) = desk {
                         {views::title_bar(kind, desk, dispatch)}
-                        {views::notices(notices, self.files.is_busy(), dispatch)}
+                        {views::notices(notices, self.files.is_busy() || self.awaited_office.is_some(), dispatch)}
                         {views::panes(kind, desk, viewpoint, act)}
                     }
                 </main>
@@ -101,6 +105,7 @@ impl App {
             },
             Message::Intake(intake) => self.take_in(intake),
             Message::Output(output) => self.put_out(output),
+            Message::Office(step) => self.visit_office(step),
             Message::Undo => self.workbench.change(|desk| desk.travel(true)),
             Message::Redo => self.workbench.change(|desk| desk.travel(false)),
             Message::Save => {
@@ -113,7 +118,7 @@ impl App {
             Message::Tell(notice) => self.notices.tell(notice),
             Message::Trouble(trouble) => self.warn_of(trouble),
             Message::Dismiss(topic) => self.notices.dismiss(topic),
-            Message::CancelFiles => self.files = Files::default(),
+            Message::CancelFiles => (self.files, self.awaited_office) = (Files::default(), None),
             Message::Delivered => {}
         }
         true
@@ -187,7 +192,47 @@ impl App {
         }
     }
 
+    fn visit_office(&mut self, step: Office) {
+        match step {
+            Office::Wanted(tab) => {
+                (self.dialog, self.awaited_office) = (None, Some(tab));
+                link::send(link::WANTED, "");
+            }
+            Office::Ready => {
+                let Some(tab) = self.awaited_office.take() else { return };
+                self.workbench.settle();
+                if let Some(desk) = self.workbench.desk() {
+                    link::send(
+                        link::OPEN,
+                        &format!("{}{}", tab as usize, saved::write(desk.document())),
+                    );
+                }
+            }
+            Office::Failed => {
+                self.awaited_office = None;
+                let why = "That part of Slotwise could not be loaded. Check the connection and reload; your work is kept.";
+                self.notices.tell(Notice::warning(Topic::Files, why));
+            }
+            Office::Edited(text) => match saved::read(&text) {
+                Ok(document) => self.workbench.replace(document),
+                Err(mistake) => {
+                    self.leave_office();
+                    self.notices.tell(Notice::warning(Topic::Files, mistake.message));
+                }
+            },
+        }
+    }
+
+    /// The office has its own copy of the document, so it must not outlast that.
+    fn leave_office(&mut self) {
+        self.awaited_office = None;
+        link::send(link::CLOSE, "");
+    }
+
     fn put_out(&mut self, output: Output) {
+        if output.has_answer() {
+            self.workbench.settle();
+        }
         let errand = self.workbench.desk_for_output().and_then(|desk| output::errand(output, desk));
         if let Some((request, delivery)) = errand {
             self.dialog = None;
@@ -209,6 +254,7 @@ impl App {
         if kind == self.workbench.kind() && self.workbench.desk().is_some() {
             return;
         }
+        self.leave_office();
         self.workbench.turn_to(kind);
         self.viewpoint = Viewpoint::default();
         self.dialog = None;
@@ -254,6 +300,7 @@ impl App {
     }
 
     fn load(&mut self, version: Version) {
+        self.leave_office();
         self.viewpoint = Viewpoint::opening(&version.document, self.workbench.next_number());
         self.dialog = None;
         self.notices.dismiss(Topic::Files);

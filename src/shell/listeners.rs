@@ -6,9 +6,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Event, KeyboardEvent};
 use yew::Callback;
 
-use super::message::{Dialog, Dispatch, Intake, Message};
+use super::message::{Dialog, Dispatch, Intake, Message, Office};
 use super::notice::{Notice, Topic};
 use crate::browser;
+use crate::office::link;
 use crate::storage::Autosave;
 
 pub fn attach(dispatch: &Dispatch, autosave: Autosave) -> Vec<EventListener> {
@@ -18,6 +19,11 @@ pub fn attach(dispatch: &Dispatch, autosave: Autosave) -> Vec<EventListener> {
         listen("paste", dispatch, |event| paste(event.unchecked_ref())),
         listen("drop", dispatch, |event| drop_file(event.unchecked_ref())),
         listen("slotwise-updated", dispatch, |_| Some(Message::Tell(new_release()))),
+        listen(link::READY, dispatch, |_| Some(Message::Office(Office::Ready))),
+        listen(link::FAILED, dispatch, |_| Some(Message::Office(Office::Failed))),
+        listen(link::EDITED, dispatch, |event| {
+            Some(Message::Office(Office::Edited(link::text_of(event)?)))
+        }),
         // Taking this one over makes the browser ask before it closes the tab.
         take_over("beforeunload", move |_| {
             autosave.is_behind() || browser::find(".grid-editor.open, .cell.waiting").is_some()
@@ -57,7 +63,7 @@ fn take_over(name: &'static str, handle: impl Fn(&Event) -> bool + 'static) -> E
 
 fn shortcut(event: &KeyboardEvent) -> Option<Message> {
     let is_chord = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
-    if !is_chord || browser::closest(event, "dialog").is_some() {
+    if !is_chord || browser::find("dialog[open]").is_some() {
         return None;
     }
     Some(match &*event.key().to_ascii_lowercase() {
@@ -75,7 +81,9 @@ fn paste(event: &ClipboardEvent) -> Option<Message> {
     let in_field =
         browser::closest(event, "input, dialog, .contest-text textarea, .grid-editor.open")
             .is_some();
-    let data = event.clipboard_data().filter(|_| !in_field)?;
+    let data = event
+        .clipboard_data()
+        .filter(|_| !in_field && browser::find("#office [open]").is_none())?;
     // A range copied from a spreadsheet comes with a picture of itself, so text goes first.
     match data.get_data("text/plain").ok().filter(|text| !text.is_empty()) {
         Some(text) => Some(Message::Intake(Intake::Paste(text))),

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use slotwise_document::Owner;
 use slotwise_document::{Document, Kind};
-use slotwise_formats::export::{self, Format};
+use slotwise_formats::export::Format;
 use slotwise_formats::read::{self, Choice, Review};
 use yew::Callback;
 
 use super::notice::{Notice, Topic};
 use crate::files::Reply;
+use crate::office::link::Tab;
 use crate::pages::Action;
 use crate::solving;
 use crate::storage::{Listing, Stored, Trouble};
@@ -22,6 +22,7 @@ pub enum Message {
     Solver(solving::Event),
     Intake(Intake),
     Output(Output),
+    Office(Office),
     Undo,
     Redo,
     Save,
@@ -86,6 +87,13 @@ pub struct Reviewed {
     pub document: Option<Rc<Document>>,
 }
 
+impl Output {
+    /// Whether it holds the answer, which must then be the one that is saved.
+    pub fn has_answer(&self) -> bool {
+        matches!(self, Self::File(_) | Self::Print)
+    }
+}
+
 /// Every way out that goes through the file worker.
 pub enum Output {
     Share,
@@ -94,8 +102,18 @@ pub enum Output {
     /// The school as a workbook.
     School,
     Template,
-    File(Format, export::Options),
-    Print(Vec<Owner>),
+    File(Format),
+    /// An exact answer, as a list.
+    Print,
+}
+
+/// The steps of a visit to the office.
+pub enum Office {
+    Wanted(Tab),
+    Ready,
+    Failed,
+    /// The document, as the text of a saved file.
+    Edited(String),
 }
 
 /// One is open at a time.

@@ -1,7 +1,7 @@
 //! Every way out: saved files, exports, print, links and the clipboard.
 
-use gloo::events::EventListener;
-use gloo::utils::window;
+use std::rc::Rc;
+
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, Document, Kind, saved};
 use slotwise_formats::export::{self, Format};
@@ -52,17 +52,17 @@ pub fn errand(output: Output, desk: &Desk) -> Option<(Request, Delivery)> {
             Request::WriteSchool(None),
             Delivery::Download { file_name: "School template.xlsx".into() },
         ),
-        Output::File(format, options) => {
-            let file_name = match &options.for_name {
+        Output::File(format) => {
+            let file_name = match format {
                 // The programs that import it look for this name.
-                _ if format == Format::Untis => "GPU001.TXT".into(),
-                Some(whose) => format!("{stem} {whose}.{}", format.extension()),
-                None => format!("{stem}.{}", format.extension()),
+                Format::Untis => "GPU001.TXT".into(),
+                _ => format!("{stem}.{}", format.extension()),
             };
-            let options = export::Options { now: browser::now() / 1000, ..options };
+            let options =
+                export::Options { now: browser::now() / 1000, ..export::Options::default() };
             (write_answer(Product::File(format, options))?, Delivery::Download { file_name })
         }
-        Output::Print(owners) => (write_answer(Product::Paper(owners))?, Delivery::Printer),
+        Output::Print => (write_answer(Product::Paper)?, Delivery::Printer),
         Output::CopyAnswer => {
             let text = Product::File(Format::Text, export::Options::default());
             (write_answer(text)?, Delivery::Clipboard)
@@ -96,7 +96,7 @@ impl Delivery {
                     return Ok(Message::Tell(Notice::warning(Topic::Files, caveats)));
                 }
             }
-            Self::Printer => print(&reply.text()?),
+            Self::Printer => browser::print(&reply.text()?),
             Self::Clipboard => {
                 wasm_bindgen_futures::spawn_local(copy_answer(reply.text()?, dispatch.clone()));
             }
@@ -113,11 +113,12 @@ fn file_stem(document: &Document) -> &str {
     }
 }
 
-/// Whoever opens a link has seen its timetable, so their edits should repair it.
+/// Whoever opens a link has seen its timetable, so their edits should repair it. Absences are
+/// private, and versions would make it too long.
 fn as_shared(document: &Document) -> Document {
     let mut shared = document.clone();
     if let Content::Timetable(school) = &mut shared.content {
-        school.keep = true;
+        (school.keep, school.records) = (true, Rc::default());
     }
     shared
 }
@@ -125,14 +126,6 @@ fn as_shared(document: &Document) -> Document {
 fn link_dialog(kind: Kind, shared: &str) -> Dialog {
     let address = route::share_link(kind, shared);
     if address.len() > LONGEST_LINK { Dialog::LinkTooLong } else { Dialog::Link(address) }
-}
-
-fn print(paper: &str) {
-    let Some(sheet) = browser::find("#paper") else { return };
-    sheet.set_inner_html(paper);
-    // Left there, it would be what the browser's own Print prints after the next edit.
-    EventListener::once(&window(), "afterprint", move |_| sheet.set_inner_html("")).forget();
-    _ = window().print();
 }
 
 async fn copy_answer(text: String, dispatch: Dispatch) {

@@ -54,6 +54,23 @@ impl Workbench {
         self.desk()
     }
 
+    /// Makes the timetable on screen the one that a reload brings back. Its search ends, so that no
+    /// better one takes its place unasked.
+    pub fn settle(&mut self) {
+        let progress = self.desk().and_then(|desk| desk.fresh()?.run()?.progress());
+        if progress.is_none_or(|progress| progress.unplaced() > 0) {
+            return;
+        }
+        self.pause();
+        self.pool.cancel();
+        let number = self.next_number();
+        if let Some(desk) = self.desk_mut() {
+            desk.store_timetable();
+            desk.history.number(number);
+        }
+        self.save();
+    }
+
     /// A number that nothing in this tab has had.
     pub fn next_number(&mut self) -> u32 {
         self.last_number += 1;
@@ -104,6 +121,19 @@ impl Workbench {
     pub fn edit(&mut self, content: Content) {
         let number = self.next_number();
         self.change(|desk| desk.edit(Document::new(&desk.document().title, content), None, number));
+    }
+
+    pub fn replace(&mut self, mut document: Document) {
+        let number = self.next_number();
+        self.change(|desk| {
+            if let (Content::Timetable(new), Content::Timetable(old)) =
+                (&mut document.content, &desk.document().content)
+            {
+                new.share_with(old);
+            }
+            document.draft.clone_from(&desk.document().draft);
+            desk.edit(document, None, number)
+        });
     }
 
     pub fn retitle(&mut self, title: String) {

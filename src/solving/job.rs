@@ -6,7 +6,7 @@ use slotwise_document::Content;
 use slotwise_document::compile::{self, DancePlan, Plan};
 use slotwise_document::mistake::Mistake;
 
-use super::protocol::{Parcel, Request};
+use super::protocol::Request;
 
 pub enum Compiled {
     Timetable(Plan),
@@ -60,7 +60,7 @@ impl Compiled {
     pub(super) fn request(&self, goal: Goal, conflict: Option<&Conflict>) -> Request {
         match self {
             Self::Timetable(plan) => {
-                let school = Parcel::of(plan.problem.school());
+                let school = plan.problem.school().clone();
                 let options = match goal {
                     Goal::Closest => {
                         return Request::Closest(school, Options::default(), conflict.cloned());

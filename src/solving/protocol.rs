@@ -4,45 +4,31 @@ use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::{Booking, Conflict, Options, Progress, School, Slot, Timetable};
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::SeatingAnswer;
-use wasm_bindgen::{JsValue, UnwrapThrowExt};
+
+use crate::browser::packed;
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    Dance(dance::Problem),
-    Seating(Vec<seating::Problem>),
-    Socks(socks::Problem),
+    Dance(#[serde(with = "packed")] dance::Problem),
+    Seating(#[serde(with = "packed")] Vec<seating::Problem>),
+    Socks(#[serde(with = "packed")] socks::Problem),
     /// Begins a search, in place of any other.
-    Search(Parcel, Options),
+    Search(#[serde(with = "packed")] School, Options),
     /// Likewise for the closest thing to a timetable.
-    Closest(Parcel, Options, Option<Conflict>),
+    Closest(#[serde(with = "packed")] School, Options, #[serde(with = "packed")] Option<Conflict>),
     /// Searches on for a moment, up to this many moves in all. Between two of these a worker
     /// is idle, so cancelling a search is just not asking again.
     Continue(Option<u64>),
 }
 
-/// A school as JavaScript values. Making those takes a large school a noticeable moment, so it is
-/// done once for all workers.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Parcel(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue);
-
-impl Parcel {
-    pub fn of(school: &School) -> Self {
-        Self(serde_wasm_bindgen::to_value(school).unwrap_throw())
-    }
-
-    pub fn open(self) -> Result<School, String> {
-        serde_wasm_bindgen::from_value(self.0).map_err(|why| why.to_string())
-    }
-}
-
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Dance(dance::Solution),
-    Seating(Vec<SeatingAnswer>),
-    Socks(socks::Solution),
-    Impossible(Conflict),
+    Dance(#[serde(with = "packed")] dance::Solution),
+    Seating(#[serde(with = "packed")] Vec<SeatingAnswer>),
+    Socks(#[serde(with = "packed")] socks::Solution),
+    Impossible(#[serde(with = "packed")] Conflict),
     /// How the search stands, and the better timetables that it has passed through since.
-    Searched(Progress, Vec<Frame>, Inquest),
+    Searched(Progress, Vec<Frame>, #[serde(with = "packed")] Inquest),
     /// The checker turned the answer down.
     Faulty(String),
 }

@@ -35,10 +35,10 @@ fn answer(search: &mut Option<Search>, request: Request) -> Result<Reply, String
         }
         Request::Search(school, options) => {
             let errand = if options.prove { Errand::BestOrWhyNot(ASKING) } else { Errand::Best };
-            begin(search, school.open()?, options, errand)?
+            begin(search, school, options, errand)?
         }
         Request::Closest(school, options, conflict) => {
-            begin(search, school.open()?, options, Errand::Closest(conflict))?
+            begin(search, school, options, Errand::Closest(conflict))?
         }
         Request::Continue(limit) => {
             search.as_mut().ok_or("no search has begun")?.slice(limit.unwrap_or(u64::MAX))

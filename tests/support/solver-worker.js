@@ -1,6 +1,35 @@
 // Drives the app's solver worker directly, to compare it with the command line.
 
 /**
+ * The bytes that the app sends its worker for a table, caught in a page of their own.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} table
+ * @returns {Promise<number[]>}
+ */
+async function packedSchool(page, table) {
+  const other = await page.context().browser()?.newPage({ serviceWorkers: "block" });
+  if (!other) throw new Error("The page has no browser.");
+  await other.goto(page.url().replace(/#.*|$/, "#/timetable"));
+  await other.locator(".score:not(:has(.searching)) .value").waitFor();
+  const school = await other.evaluate(
+    (text) =>
+      new Promise((resolve) => {
+        const post = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (message) {
+          if (message.Search) resolve([...message.Search[0]]);
+          else post.call(this, message);
+        };
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+      }),
+    table,
+  );
+  await other.close();
+  return school;
+}
+
+/**
  * Searches a contest table in a worker of the open page, until it is proven or `moves` are made.
  * @param {import("@playwright/test").Page} page
  * @param {string} table
@@ -8,26 +37,8 @@
  * @param {number} moves
  * @returns {Promise<{ times: number[], moves: number, seconds: number }>} `times` is day and period in turn.
  */
-export function searchInWorker(page, table, seed, moves) {
-  const [groups, professors, rooms, ...counts] = table.trim().split(/\s+/).map(Number);
-  const people = Array.from({ length: groups + professors }, (_, index) => ({
-    role: index < groups ? "Group" : "Professor",
-    unavailable: [],
-  }));
-  const classes = counts.flatMap((count, cell) =>
-    Array.from({ length: count }, () => ({
-      people: [Math.floor(cell / professors), groups + (cell % professors)],
-      length: 1,
-    })),
-  );
-  const school = {
-    week: { days: 6, periods: 7, day_cost: 2, breaks: [] },
-    rooms,
-    people,
-    classes,
-    spreads: [],
-  };
-
+export async function searchInWorker(page, table, seed, moves) {
+  const school = await packedSchool(page, table);
   return page.evaluate(
     async ({ school, seed, moves }) => {
       const release = document
@@ -42,7 +53,9 @@ export function searchInWorker(page, table, seed, moves) {
       worker.postMessage(await WebAssembly.compileStreaming(fetch(`${release}page_bg.wasm`)));
       await reply();
       const began = performance.now();
-      worker.postMessage({ Search: [school, { seed, start: "Afresh", prove: true }] });
+      worker.postMessage({
+        Search: [Uint8Array.from(school), { seed, start: "Afresh", prove: true }],
+      });
       /** @type {Iterable<number>} */
       let times = [];
       for (;;) {

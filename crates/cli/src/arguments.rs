@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use slotwise_document::Paper;
 use slotwise_formats::export::Format;
 use slotwise_formats::read::{Role, role_in_words};
 
@@ -30,6 +31,7 @@ Examples:
   slotwise timetable list.xlsx --column \"Taught by=teacher\" --format asc -o week.xml
   slotwise timetable GPU002.TXT GPU016.TXT --format untis -o GPU001.TXT
   slotwise timetable loads.csv --for 1A --from 2027-01-11 --weeks 14 -o 1A.ics
+  slotwise timetable saved.json --holiday 2027-02-15..2027-02-19 --time-zone Europe/Berlin -o index.html
 
 Ctrl+C ends the search and writes the best timetable so far.";
 
@@ -45,7 +47,7 @@ pub struct Arguments {
 pub enum Command {
     /// Place every lesson so that nobody's day is longer than it must be
     #[command(after_help = TIMETABLE_EXAMPLES)]
-    Timetable(Timetable),
+    Timetable(Box<Timetable>),
     /// Pair ladies and gentlemen into slots for the highest takings
     #[command(after_help = "Example:\n  slotwise dance sign-ups.csv -o pairs.xlsx")]
     Dance(Files),
@@ -124,7 +126,7 @@ pub struct Timetable {
     #[command(flatten)]
     pub search: Search,
     #[command(flatten)]
-    pub calendar: Calendar,
+    pub handout: Handout,
 }
 
 #[derive(Args)]
@@ -152,17 +154,44 @@ pub struct Search {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Calendar (ics)")]
-pub struct Calendar {
+#[command(next_help_heading = "Calendar, web page and workbook")]
+pub struct Handout {
     /// Only the lessons of this group or teacher [default: everyone's]
     #[arg(long = "for", value_name = "NAME")]
     pub for_name: Option<String>,
-    /// The first day [default: the coming Monday]
+    /// The school's name [default: as in the input]
+    #[arg(long, value_name = "NAME")]
+    pub title: Option<String>,
+    /// The term's first day [default: as saved, or else the coming Monday]
     #[arg(long, value_name = "YYYY-MM-DD")]
     pub from: Option<String>,
-    /// How many weeks the lessons recur [default: 12]
-    #[arg(long, value_name = "N")]
+    /// The term's last day [default: as saved, or else after 12 weeks]
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    pub until: Option<String>,
+    /// How many weeks the term lasts
+    #[arg(long, value_name = "N", conflicts_with = "until")]
     pub weeks: Option<u32>,
+    /// A day without lessons, or the first and the last of several. Repeatable
+    #[arg(long = "holiday", value_name = "FROM..TO")]
+    pub holidays: Vec<String>,
+    /// Such as Europe/Berlin [default: as saved, or else none]
+    #[arg(long, value_name = "ZONE")]
+    pub time_zone: Option<String>,
+    /// The weekday of each day, or of the first, as in Sun or Mon,Tue,Thu [default: by their names]
+    #[arg(long, value_name = "DAYS", value_delimiter = ',')]
+    pub weekdays: Vec<String>,
+    /// The week that the term starts in [default: as saved, or else A]
+    #[arg(long, value_name = "WEEK", value_parser = ["A", "B"], ignore_case = true)]
+    pub first_week: Option<String>,
+    /// Count a week that is all holiday as neither A nor B
+    #[arg(long)]
+    pub skip_holiday_weeks: bool,
+    /// An earlier calendar to update, and to cancel removed lessons of [default: the file that -o replaces]
+    #[arg(long, value_name = "FILE.ics")]
+    pub updates: Option<PathBuf>,
+    /// What a workbook prints on: A4, A3 or Letter [default: as saved, or else A4]
+    #[arg(long, value_name = "SIZE", value_parser = Paper::named)]
+    pub paper: Option<Paper>,
 }
 
 #[derive(Args)]
@@ -187,6 +216,7 @@ pub enum FormatName {
     Csv,
     Xlsx,
     Ics,
+    Html,
     Fet,
     Asc,
     Untis,
@@ -201,6 +231,7 @@ impl From<FormatName> for Format {
             FormatName::Csv => Self::Csv,
             FormatName::Xlsx => Self::Xlsx,
             FormatName::Ics => Self::Ics,
+            FormatName::Html => Self::Html,
             FormatName::Fet => Self::Fet,
             FormatName::Asc => Self::Asc,
             FormatName::Untis => Self::Untis,

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod exact;
 mod failure;
+mod handout;
 mod input;
 mod output;
 mod progress;

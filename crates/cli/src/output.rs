@@ -70,11 +70,16 @@ impl Output {
         } else if path.is_file() && is_input {
             "it is the input"
         } else if unwritten && named.is_none() {
-            "the formats are text, json, csv, xlsx, ics, fet, asc and untis"
+            "the formats are text, json, csv, xlsx, ics, html, fet, asc, untis and xhstt"
         } else {
             return Ok(Self { format, path: Some(path) });
         };
         Err(cannot_write(&path, &fault))
+    }
+
+    /// The file that is there now, if any.
+    pub fn replaced(&self) -> Option<&Path> {
+        self.path.as_deref().filter(|path| path.is_file())
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {

@@ -1,7 +1,7 @@
 //! `slotwise timetable`.
 
 use std::io::{self, IsTerminal};
-use std::time::{Instant, SystemTime};
+use std::time::Instant;
 
 use slotwise_core::timetable::{
     Errand, Options, Start, Timetable, check_timetable, explain, find_obstacle, force_in,
@@ -15,17 +15,17 @@ use slotwise_document::{Content, Document, Kind, School};
 use slotwise_formats::export::{self, Effort, Format};
 use slotwise_formats::read;
 
-use crate::arguments::{self, Calendar};
 use crate::failure::{Failure, first_lines};
 use crate::input::{Input, read_companions};
 use crate::output::{Output, tell};
 use crate::search::{Outcome, catch_interrupt, search};
-use crate::why_not;
+use crate::{arguments, handout, why_not};
 
 pub fn run(arguments: &arguments::Timetable, started: Instant) -> Result<(), Failure> {
-    let arguments::Timetable { files, companions, rooms, search: settings, calendar } = arguments;
+    let arguments::Timetable { files, companions, rooms, search: settings, handout: flags } =
+        arguments;
     let output = Output::new(files, companions)?;
-    let mut options = export_options(calendar, output.format)?;
+    handout::check(flags, output.format)?;
     if settings.closest && !output.format.can_say_invalid() {
         return Err(Failure::bad_input(
             "--closest writes only text, json, csv or xhstt, which can say that a timetable is not valid.",
@@ -38,19 +38,18 @@ pub fn run(arguments: &arguments::Timetable, started: Instant) -> Result<(), Fai
     };
     let input = Input::load(Kind::Timetable, files.file.as_ref(), &files.reading, reading)?;
     let interrupted = catch_interrupt();
-    let document = input.into_document();
+    let mut document = input.into_document();
+    let mut options = handout::apply(flags, &mut document, &output)?;
     let (school, plan) = prepare(&document)?;
-    if output.format == Format::Ics {
-        export::check_calendar(school, &options)?;
-        export::calendar_defaults(school).iter().for_each(|assumption| tell(assumption));
-    }
     if output.format == Format::Xhstt && school.archive.is_none() {
         return Err(Failure::bad_input(
             "--format xhstt writes a solution to an XHSTT instance, and this is none.",
         ));
     }
     export::caveats(output.format, school, &plan).iter().for_each(|caveat| tell(caveat));
-    let repairs = school.keep && plan.stored.starts.iter().any(Option::is_some);
+    // What people are to live by must be the timetable that was saved.
+    let keeps = school.keep || output.format.is_handed_out();
+    let repairs = keeps && plan.stored.starts.iter().any(Option::is_some);
     let start =
         if repairs { Options::beginning(Start::Repair, &plan.stored) } else { Options::default() };
     let seek = |errand| search(&plan.problem, &start, &errand, settings, started, &interrupted);
@@ -125,21 +124,6 @@ pub fn prepare(document: &Document) -> Result<(&School, Plan), Failure> {
         tell(&format!("These rules are not applied, so the timetable may break them:{rules}"));
     }
     Ok((school, plan))
-}
-
-fn export_options(calendar: &Calendar, format: Format) -> Result<export::Options, Failure> {
-    let mut options = export::Options {
-        for_name: calendar.for_name.clone(),
-        from: calendar.from.clone(),
-        weeks: calendar.weeks,
-        ..export::Options::default()
-    };
-    if format != Format::Ics && options != export::Options::default() {
-        let message = "--for, --from and --weeks are for a calendar. Add --format ics.";
-        return Err(Failure::bad_input(message));
-    }
-    options.now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs());
-    Ok(options)
 }
 
 fn report(

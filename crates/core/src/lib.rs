@@ -6,6 +6,8 @@
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+pub mod cover;
 pub mod dance;
 #[doc(hidden)]
 pub mod order;

@@ -7,9 +7,13 @@
 #![doc(hidden)]
 
 pub mod agenda;
+pub mod almanac;
 pub mod answer;
+pub mod bulletin;
 pub mod catalogue;
+pub mod comparison;
 pub mod compile;
+pub mod cover;
 pub mod exact;
 pub mod limits;
 pub mod master;

@@ -11,6 +11,16 @@ pub const RULES: usize = 200_000;
 /// Any number in a rule.
 pub const RULE_NUMBER: usize = 10_000;
 
+pub const TERM_WEEKS: usize = 520;
+pub const HOLIDAYS: usize = 400;
+pub const VERSIONS: usize = 100;
+/// Of all versions together, packed.
+pub const VERSION_BYTES: usize = 16_000_000;
+/// On one date.
+pub const ABSENCES: usize = 100;
+/// Dates with absences.
+pub const COVER_DAYS: usize = 2_000;
+
 /// A refusal that names the limit.
 pub type Verdict = Result<(), String>;
 

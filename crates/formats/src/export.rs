@@ -2,16 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 use slotwise_document::answer::{Answer, Checked};
+use slotwise_document::bulletin::Bulletin;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::{Content, Document, School};
 
-pub use crate::calendar::calendar_defaults;
-pub use crate::paper::write as paper;
+use crate::calendar::Calendars;
 pub use crate::table::input_csv;
 use crate::table::{csv, listing};
-pub use crate::writing::{DEFAULT_WEEKS, Effort, Options};
-use crate::{asc, calendar, contest, fet, json, untis, workbook, xhstt};
+pub use crate::writing::{Effort, Options};
+use crate::{asc, calendar, contest, fet, json, untis, website, workbook, xhstt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -21,6 +21,7 @@ pub enum Format {
     Csv,
     Xlsx,
     Ics,
+    Html,
     Fet,
     Asc,
     Untis,
@@ -29,12 +30,17 @@ pub enum Format {
 
 impl Format {
     /// Those that the extension of a file is enough to name.
-    pub const BY_EXTENSION: [Self; 6] =
-        [Self::Text, Self::Json, Self::Csv, Self::Xlsx, Self::Ics, Self::Fet];
+    pub const BY_EXTENSION: [Self; 7] =
+        [Self::Text, Self::Json, Self::Csv, Self::Xlsx, Self::Ics, Self::Html, Self::Fet];
 
     /// Whether it can be marked as not valid. The others are made to be handed out or imported.
     pub const fn can_say_invalid(self) -> bool {
         matches!(self, Self::Text | Self::Json | Self::Csv | Self::Xhstt)
+    }
+
+    /// Whether it is for teachers and pupils to live by, and so needs the term's dates.
+    pub const fn is_handed_out(self) -> bool {
+        matches!(self, Self::Ics | Self::Html)
     }
 
     pub const fn extension(self) -> &'static str {
@@ -45,6 +51,7 @@ impl Format {
             Self::Csv => "csv",
             Self::Xlsx => "xlsx",
             Self::Ics => "ics",
+            Self::Html => "html",
             Self::Fet => "fet",
         }
     }
@@ -67,10 +74,11 @@ pub fn write(
         (Format::Text, _) => Ok(contest::answer_text(&checked).into_bytes()),
         (Format::Json, _) => json::write(&checked, options.effort).map_err(|why| why.to_string()),
         (Format::Csv, _) => Ok(csv::write(&listing::of(&checked))),
-        (Format::Xlsx, _) => workbook::write(&checked)
+        (Format::Xlsx, _) => workbook::write(&document.title, &checked)
             .map_err(|why| format!("The workbook cannot be written: {why}")),
-        (Format::Ics, Checked::Timetable(timetable)) => {
-            calendar::write(&document.title, timetable, options)
+        (Format::Ics | Format::Html, Checked::Timetable(timetable)) => {
+            hand_out(&Bulletin::new(&document.title, timetable), format, options)
+                .map(String::into_bytes)
         }
         (Format::Fet, Checked::Timetable(checked)) => {
             fet::write(&document.title, checked.school, &checked.plan, checked.timetable)
@@ -84,9 +92,21 @@ pub fn write(
         (Format::Fet | Format::Asc | Format::Untis | Format::Xhstt, _) => {
             Err("Only a timetable can be written for another timetabling program.".into())
         }
-        (Format::Ics, _) => Err("Only a timetable can be written as a calendar.".into()),
+        (Format::Ics | Format::Html, _) => {
+            Err("Only a timetable can be written as a calendar or a web page.".into())
+        }
     };
     written.map_err(|message| Mistake::new(Place::Anywhere, message))
+}
+
+fn hand_out(bulletin: &Bulletin, format: Format, options: &Options) -> Result<String, String> {
+    let mut calendars = Calendars::new(bulletin, options.now)?;
+    options.earlier.iter().for_each(|earlier| calendars.supersede(earlier));
+    match (format, &options.for_name) {
+        (Format::Html, _) => Ok(website::write(bulletin, &calendars)),
+        (_, Some(name)) => calendars.write(Some(calendar::find(&bulletin.school, name)?)),
+        (_, None) => calendars.write(None),
+    }
 }
 
 /// A sentence for each thing that a format cannot hold of a school.
@@ -95,9 +115,13 @@ pub fn caveats(format: Format, school: &School, plan: &Plan) -> Vec<String> {
         Format::Fet => fet::caveats(school, plan),
         Format::Asc => asc::caveats(school, plan),
         Format::Untis => untis::caveats(school),
-        Format::Text | Format::Json | Format::Csv | Format::Xlsx | Format::Ics | Format::Xhstt => {
-            Vec::new()
-        }
+        Format::Text
+        | Format::Json
+        | Format::Csv
+        | Format::Xlsx
+        | Format::Ics
+        | Format::Html
+        | Format::Xhstt => Vec::new(),
     }
 }
 
@@ -115,10 +139,4 @@ pub fn school_template() -> Result<Vec<u8>, Mistake> {
     let mut school = School { spread_evenly: true, ..School::default() };
     crate::roster::assume_week(&mut school, 5, 0);
     school_workbook(&Document::new("", Content::Timetable(Box::new(school))))
-}
-
-/// Finds what [`write`] would refuse in a calendar's settings, before any time goes on a search.
-pub fn check_calendar(school: &School, options: &Options) -> Result<(), Mistake> {
-    let settings = calendar::Settings::new(school, options);
-    settings.map(drop).map_err(|message| Mistake::new(Place::Anywhere, message))
 }

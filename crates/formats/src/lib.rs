@@ -5,21 +5,24 @@
 
 #![doc(hidden)]
 
+pub mod calendar;
 pub mod contest;
 pub mod export;
 pub mod fet;
+pub mod paper;
 pub mod read;
 pub mod share;
+pub mod versions;
+pub mod website;
 
 mod asc;
-mod calendar;
 mod cells;
-
 mod forms;
 mod json;
-mod paper;
+mod markup;
 mod reading;
 mod roster;
+mod ruler;
 mod table;
 mod untis;
 mod workbook;

@@ -5,19 +5,15 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Options {
-    /// The group or professor whose calendar it is. Without one it is everyone's.
+    /// The group or teacher whose calendar it is. Without one it is everyone's.
     pub for_name: Option<String>,
-    /// The calendar's first day, as `YYYY-MM-DD`. Without one it is the coming Monday.
-    pub from: Option<String>,
-    /// How many weeks the calendar runs. Without a number, [`DEFAULT_WEEKS`].
-    pub weeks: Option<u32>,
+    /// An earlier calendar of the same term, whose lessons are cancelled where they are gone.
+    pub earlier: Option<String>,
     /// The time of writing, in seconds since 1970.
     pub now: u64,
     /// What the search took, for a timetable's JSON.
     pub effort: Option<Effort>,
 }
-
-pub const DEFAULT_WEEKS: u32 = 12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Effort {

@@ -9,7 +9,6 @@ pub mod why_not;
 use std::rc::Rc;
 
 pub use answer_check::answer_check;
-use slotwise_document::Owner;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::Place;
 use slotwise_document::{Content, School};
@@ -106,14 +105,4 @@ fn school_of(content: &Content) -> Option<&School> {
 
 fn school_and_plan(solved: &Solved) -> Option<(&School, &Plan)> {
     school_of(&solved.document.content).zip(solved.compiled.plan())
-}
-
-/// Everyone and every room that has a week to show, if this is a timetable.
-pub fn owners(solved: &Solved) -> Option<Vec<(Owner, String)>> {
-    let (school, plan) = school_and_plan(solved)?;
-    let rooms = plan.rooms(&solved.timetable()?);
-    let all = [Owner::Group, Owner::Professor, Owner::Room]
-        .into_iter()
-        .flat_map(|kind| kind(0).peers(school, &rooms));
-    Some(all.map(|owner| (owner, owner.name(school))).collect())
 }

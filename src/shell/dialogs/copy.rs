@@ -15,7 +15,7 @@ pub fn link(address: &str, dispatch: &Dispatch) -> Html {
     };
     html! {
         <>
-            <p>{"The whole document is inside this link, and no server sees it. Whoever opens it gets a copy of their own."}</p>
+            <p>{"The document is inside this link, and no server sees it. Whoever opens it gets a copy of their own, without kept versions or cover."}</p>
             {text_to_copy("Link", address)}
             {button("primary", "Copy link", Some(on_copy.into()))}
         </>

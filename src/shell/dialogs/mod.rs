@@ -1,11 +1,9 @@
 //! The dialogs. What is typed or picked in one is its own state, and goes when it closes.
 
-mod calendar_form;
 mod check;
 mod copy;
 mod examples;
 mod export;
-mod print_form;
 mod question;
 mod recent;
 mod review;

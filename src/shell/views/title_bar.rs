@@ -1,13 +1,14 @@
-//! The document's title, and the ways to begin another.
+//! The document's title, the ways to begin another, and to its office.
 
-use slotwise_document::{Document, Kind};
+use slotwise_document::{Content, Document, Kind};
 use yew::prelude::*;
 
 use crate::browser;
 use crate::desk::Desk;
+use crate::office::link::Tab;
 use crate::pages::{self, Action};
-use crate::shell::message::{Dialog, Dispatch, Intake, Message};
-use crate::widgets::button;
+use crate::shell::message::{Dialog, Dispatch, Intake, Message, Office};
+use crate::widgets::{block, button};
 
 pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
     let page = pages::page(kind);
@@ -18,11 +19,18 @@ pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
         [] => Intake::Load(Document::new("", page.blank()), None).into(),
         _ => Message::Show(Dialog::New),
     });
+    let is_school =
+        matches!(&desk.document().content, Content::Timetable(school) if school.is_in_use());
+    let office = |label, tab| {
+        button("", label, Some(dispatch.reform(move |()| Message::Office(Office::Wanted(tab)))))
+    };
+    let offices = [office("Versions", Tab::Versions), office("Cover", Tab::Cover)];
     html! {
         <div class="title-bar">
             <input class="title" aria-label="Title" placeholder="Untitled"
                 value={desk.document().title.clone()} {oninput} />
             <p class="purpose">{page.purpose()}</p>
+            {block("div", "office-buttons", offices.into_iter().filter(|_| is_school))}
             {button("", "Examples", Some(examples))}
             {button("", "New", Some(blank))}
         </div>

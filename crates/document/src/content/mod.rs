@@ -12,6 +12,7 @@ mod loads;
 mod matrix;
 mod names;
 mod owner;
+mod records;
 mod reshape;
 mod roles;
 mod room;
@@ -21,6 +22,7 @@ mod sheet;
 mod splitting;
 mod subgroups;
 mod subjects;
+mod term;
 mod transpose;
 
 pub use archive::Archive;
@@ -30,6 +32,7 @@ pub use loads::Loads;
 pub use matrix::Matrix;
 pub use names::{Series, abbreviate};
 pub use owner::Owner;
+pub use records::{Absence, CoverDay, Duty, Issued, IssuedCourse, KeptVersion, Records};
 pub(crate) use reshape::edit;
 pub use roles::{DEFAULT_ROLES, Roles, usual_side};
 pub use room::{Label, Room};
@@ -38,6 +41,7 @@ pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School,
 use serde::{Deserialize, Serialize};
 pub use sheet::{Party, Row, Sheet};
 pub use splitting::Splitting;
+pub use term::{NO_TIME_ZONE, Paper, Term};
 
 /// Follows the name of the birthday child in a heading.
 pub const BIRTHDAY_MARK: &str = "(birthday)";

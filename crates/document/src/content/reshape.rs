@@ -138,12 +138,14 @@ impl School {
         splice.apply_to_members(Series::Group, &mut self.groups);
         self.move_people(splice, |course| &mut course.groups);
         self.move_in_rules(splice, &Splice::NONE);
+        Rc::make_mut(&mut self.records).follow_groups(&|group| splice.moved(group));
     }
 
     fn splice_professors(&mut self, splice: &Splice) {
         splice.apply_to_members(Series::Professor, &mut self.professors);
         self.move_people(splice, |course| &mut course.professors);
         self.move_in_rules(&Splice::NONE, splice);
+        Rc::make_mut(&mut self.records).follow_teachers(&|teacher| splice.moved(teacher));
     }
 
     fn move_people(&mut self, splice: &Splice, people: fn(&mut Course) -> &mut Vec<usize>) {
@@ -177,6 +179,14 @@ impl School {
     fn splice_days(&mut self, splice: &Splice) {
         let taken: Vec<&str> = self.week.days.iter().map(String::as_str).collect();
         let names = splice.new_names(Series::Day, &taken);
+        if self.term.weekdays.len() == self.week.days.len() {
+            let (weekdays, at) = (&mut self.term.weekdays, splice.removed.start);
+            weekdays.drain(splice.removed.clone());
+            for at in at..at + splice.inserted {
+                weekdays
+                    .insert(at, at.checked_sub(1).map_or(0, |before| (weekdays[before] + 1) % 7));
+            }
+        }
         self.week.days.splice(splice.removed.clone(), names);
         self.move_slots(splice, &Splice::NONE);
     }

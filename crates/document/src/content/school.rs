@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 
-use super::{Archive, Kept, Label, Room, Rule, is_default};
+use super::{Archive, Kept, Label, Records, Room, Rule, Term, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -40,6 +40,30 @@ pub struct School {
     pub archive: Option<Archive>,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub term: Term,
+    #[serde(skip_serializing_if = "is_default")]
+    pub records: Rc<Records>,
+}
+
+impl School {
+    /// Whether someone may live by its timetable, as nobody does by a contest's.
+    pub fn is_in_use(&self) -> bool {
+        self.keep || !is_default(&self.records) || !self.is_contest_table()
+    }
+
+    /// Shares what is the same with an earlier state, so that an undo step costs only the rest.
+    pub fn share_with(&mut self, earlier: &Self) {
+        fn share<T: PartialEq>(own: &mut [Rc<T>], earlier: &[Rc<T>]) {
+            own.iter_mut()
+                .zip(earlier)
+                .filter(|(own, earlier)| **own == **earlier)
+                .for_each(|(own, earlier)| *own = earlier.clone());
+        }
+        share(&mut self.courses, &earlier.courses);
+        share(&mut self.rules, &earlier.rules);
+        share(&mut Rc::make_mut(&mut self.records).versions, &earlier.records.versions);
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

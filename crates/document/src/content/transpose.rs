@@ -6,11 +6,14 @@ use super::{Content, Row, School, Series, Sheet};
 
 impl Content {
     /// Whether the other way round means anything: roles and subgroups exist only for rows,
-    /// and a rule knows teachers from groups.
+    /// and rules and records know teachers from groups.
     pub fn can_transpose(&self) -> bool {
         match self {
             Self::Timetable(school) => {
-                school.groups.iter().all(|group| group.parts.is_empty()) && school.rules.is_empty()
+                school.groups.iter().all(|group| group.parts.is_empty())
+                    && school.rules.is_empty()
+                    && school.records.cover.is_empty()
+                    && school.records.issued.courses.is_empty()
             }
             Self::Dance(_) => false,
             Self::Seating(_) | Self::Socks(_) => true,

@@ -65,6 +65,7 @@ fn validate_school(school: &School) -> Validity {
             "a rule's times lie outside the week",
         )?;
     }
+    validate_records(school)?;
     for course in &school.courses {
         let known = below(&course.groups, school.groups.len())
             && below(&course.professors, school.professors.len());
@@ -81,4 +82,20 @@ fn validate_school(school: &School) -> Validity {
         }
     }
     Ok(())
+}
+
+fn validate_records(school: &School) -> Validity {
+    require(school.term.weekdays.iter().all(|&weekday| weekday < 7), "a weekday does not exist")?;
+    let (teachers, groups) = (school.professors.len(), school.groups.len());
+    let mut is_known = true;
+    for day in &school.records.cover {
+        is_known &= day.absences.iter().all(|absence| absence.teacher < teachers);
+        is_known &=
+            day.duties.iter().all(|duty| duty.absent.max(duty.teacher.unwrap_or(0)) < teachers);
+    }
+    for course in &school.records.issued.courses {
+        is_known &= course.teachers.iter().all(|&teacher| teacher < teachers);
+        is_known &= course.groups.iter().all(|&group| group < groups);
+    }
+    require(is_known, "cover or a calendar has a group or teacher who does not exist")
 }

@@ -1,214 +1,249 @@
-//! A timetable as weekly recurring events.
+//! A timetable as recurring events.
 
-use std::collections::HashMap;
+mod identity;
+mod lines;
+mod whose;
+mod zone;
 
-use chrono::{DateTime, Datelike, Days, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, Utc};
-use icalendar::{Calendar, Component, Event, EventLike};
-use slotwise_document::answer::CheckedTimetable;
-use slotwise_document::compile::Who;
-use slotwise_document::number::is_blank;
-use slotwise_document::placed::Placed;
-use slotwise_document::words::{counted, quoted};
-use slotwise_document::{School, Week, clock};
-use unicode_normalization::UnicodeNormalization;
+use std::collections::{HashMap, HashSet};
 
-use crate::writing::{DEFAULT_WEEKS, Options};
+use lines::{Lines, moment};
+use slotwise_document::almanac::{Almanac, Date};
+use slotwise_document::bulletin::Bulletin;
+use slotwise_document::{Issued, IssuedCourse, Owner, School};
+pub use whose::find;
+use zone::Zone;
+pub use zone::time_zones;
 
-const MOST_WEEKS: u32 = 520;
-const FIRST_START: usize = 9 * 60;
-const MIDNIGHT: usize = 24 * 60;
-const WEEKDAYS: [&str; 7] =
-    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+pub const END: &str = "END:VCALENDAR\r\n";
+/// Calendars replace an event only with one of a higher sequence number, which must fit 31 bits. It
+/// is the seconds since this moment, the start of 2020.
+const FIRST_SEQUENCE: u64 = 1_577_836_800;
+/// More than any course has lessons.
+const MOST_EVENTS: usize = 40 * 32;
 
-pub struct Settings {
-    who: Option<Who>,
-    now: DateTime<Utc>,
-    /// The first date of each day of the week.
-    dates: Vec<NaiveDate>,
-    /// The first weekday of the week that the calendar starts in, which is week A.
-    week_a: NaiveDate,
-    weeks: u32,
+/// Everyone's calendars at one moment.
+pub struct Calendars<'a> {
+    bulletin: &'a Bulletin,
+    pub almanac: Almanac,
+    zone: Option<Zone>,
+    now: u64,
+    /// To be kept with the school, once a calendar has been handed out.
+    pub issued: Issued,
+    /// Each a whole VEVENT.
+    pub events: Vec<String>,
+    uids: HashSet<String>,
+    /// The event of each lesson, unless none of its dates is in the term.
+    of_lesson: Vec<Option<usize>>,
+    /// The events that cancel, each with whom it concerned. Nobody means everyone.
+    cancelling: Vec<(usize, Vec<Owner>)>,
 }
 
-impl Settings {
-    pub fn new(school: &School, options: &Options) -> Result<Self, String> {
-        let now = DateTime::from_timestamp(options.now.min(u32::MAX.into()) as i64, 0);
-        let now = now.unwrap_or_default();
-        let from = match &options.from {
-            Some(text) => (text.trim().parse::<NaiveDate>().ok())
-                .filter(|date| (1900..9000).contains(&date.year()))
-                .ok_or_else(|| format!("{} is not a date such as 2027-01-11.", quoted(text)))?,
-            None => next(0, now.date_naive()),
+/// Finds what a calendar would refuse in a school's term, without a timetable.
+pub fn check(school: &School, now: u64) -> Result<(), String> {
+    Almanac::new(school, Date::at(now)).and(Zone::named(&school.term.time_zone)).map(drop)
+}
+
+/// Makes the school's next calendars those of the same term as an earlier one.
+pub fn follow_on(school: &mut School, earlier: &str, now: u64) -> Result<(), String> {
+    let (id, _) = identity::own_uids(earlier)
+        .pop()
+        .ok_or("The calendar to update has no events that this version of Slotwise wrote.")?;
+    let [from, until] = school.term.dates(Date::at(now))?.map(|date| date.to_string());
+    let issued = &mut std::rc::Rc::make_mut(&mut school.records).issued;
+    issued.courses.retain(|_| issued.id == id);
+    (issued.id, issued.from, issued.until) = (id, from, until);
+    Ok(())
+}
+
+impl<'a> Calendars<'a> {
+    /// `now` is in seconds since 1970.
+    pub fn new(bulletin: &'a Bulletin, now: u64) -> Result<Self, String> {
+        let almanac = Almanac::new(&bulletin.school, Date::at(now))?;
+        let mut this = Self {
+            bulletin,
+            issued: identity::issued_so_far(bulletin, &almanac),
+            almanac,
+            zone: Zone::named(&bulletin.school.term.time_zone)?,
+            now,
+            events: Vec::new(),
+            uids: HashSet::new(),
+            of_lesson: Vec::new(),
+            cancelling: Vec::new(),
         };
-        let weeks = options.weeks.unwrap_or(DEFAULT_WEEKS);
-        if !(1..=MOST_WEEKS).contains(&weeks) {
-            return Err(format!("A calendar runs for 1 to {MOST_WEEKS} weeks, not {weeks}."));
-        }
-        let days = school.week.days.len();
-        if days > WEEKDAYS.len() {
-            return Err(format!(
-                "A weekly calendar has room for 7 days, and this week has {days}."
-            ));
-        }
-        let weekdays = named_weekdays(school).unwrap_or_else(|| (0..days).collect());
-        let who = options.for_name.as_deref().map(|name| find(school, name)).transpose()?;
-        let dates: Vec<NaiveDate> = weekdays.iter().map(|&day| next(day, from)).collect();
-        let first = dates.iter().copied().min().unwrap_or(from);
-        let week_a = next(weekdays.first().copied().unwrap_or(0), first - Days::new(6));
-        Ok(Self { who, now, dates, week_a, weeks })
-    }
-}
-
-/// Sentences about what a calendar of this school has to assume.
-pub fn calendar_defaults(school: &School) -> Vec<String> {
-    let mut defaults = Vec::new();
-    let untimed = |text: &String| is_blank(text);
-    if school.week.periods.iter().any(|period| untimed(&period.start) || untimed(&period.end)) {
-        let step = default_step(&school.week);
-        defaults.push(format!(
-            "Where the week has no clock times, periods start every {step} minutes from 9:00 and \
-             last {}.",
-            counted(step * 3 / 4, "minute"),
-        ));
-    }
-    if school.has_fortnights() {
-        defaults.push("The calendar starts in week A.".into());
-    }
-    if named_weekdays(school).is_none() {
-        defaults.push("The week's first day is taken as Monday.".into());
-    }
-    defaults
-}
-
-pub fn write(
-    title: &str,
-    timetable: &CheckedTimetable,
-    options: &Options,
-) -> Result<Vec<u8>, String> {
-    let CheckedTimetable { school, plan, .. } = timetable;
-    let settings = Settings::new(school, options)?;
-    let times = clock_times(&school.week);
-    let mut calendar = Calendar::new();
-    let name = options.for_name.as_deref().unwrap_or(title);
-    if !name.is_empty() {
-        calendar.name(&name.replace(char::is_control, " "));
-    }
-    let mut namesakes: HashMap<u64, usize> = HashMap::new();
-    for placed in timetable.placed() {
-        // The UID says what a class is and not when, so a moved class updates its event.
-        let label = plan.class_label(school, placed.class);
-        let identity = fingerprint(&label);
-        let ordinal = namesakes.entry(identity).or_default();
-        *ordinal += 1;
-        let attending = &plan.problem.school().classes[placed.class].people;
-        let attends = |who| plan.people_of(who).iter().any(|p| attending.binary_search(p).is_ok());
-        if settings.who.is_none_or(attends)
-            && let Some(mut event) = event(&placed, &settings, &times)
-        {
-            if let Some(room) = placed.room {
-                event.location(&printable(&school.room_name(room)));
+        let courses = &mut this.issued.courses;
+        let mut places: HashMap<String, usize> =
+            courses.iter().map(|course| course.label.clone()).zip(0..).collect();
+        let mut counts = vec![0; courses.len()];
+        for (index, lesson) in bulletin.lessons.iter().enumerate() {
+            let dates = this.almanac.dates_of(lesson);
+            this.of_lesson.push((!dates.is_empty()).then_some(this.events.len()));
+            if dates.is_empty() {
+                continue;
             }
-            event.uid(&format!("{identity:016x}-{ordinal}@slotwise")).summary(&printable(&label));
-            calendar.push(event.done());
+            let (label, course) =
+                (bulletin.school.course_label(lesson.course), bulletin.course(index));
+            let place = *places.entry(label.clone()).or_insert_with(|| {
+                let (groups, teachers) = (course.groups.clone(), course.professors.clone());
+                this.issued.courses.push(IssuedCourse {
+                    label: label.clone(),
+                    count: 0,
+                    groups,
+                    teachers,
+                });
+                counts.push(0);
+                counts.len() - 1
+            });
+            counts[place] += 1;
+            this.add_lesson(index, &label, counts[place], &dates);
+        }
+        for (place, count) in counts.into_iter().enumerate() {
+            let IssuedCourse { label, count: most, groups, teachers } =
+                this.issued.courses[place].clone();
+            let concerned = Vec::from_iter(
+                groups
+                    .into_iter()
+                    .map(Owner::Group)
+                    .chain(teachers.into_iter().map(Owner::Professor)),
+            );
+            for ordinal in count + 1..=most.min(MOST_EVENTS) {
+                this.cancel(
+                    identity::uid(&this.issued.id, &label, ordinal),
+                    &label,
+                    concerned.clone(),
+                );
+            }
+            this.issued.courses[place].count = most.max(count);
+        }
+        Ok(this)
+    }
+
+    /// Also cancels what an earlier calendar of this term has, and the timetable no longer.
+    pub fn supersede(&mut self, earlier: &str) {
+        for (id, uid) in identity::own_uids(earlier) {
+            if id == self.issued.id && !self.uids.contains(&uid) {
+                self.cancel(uid, "Lesson", Vec::new());
+            }
         }
     }
-    Ok(calendar.to_string().into_bytes())
-}
 
-/// Times have no zone, so a 9:00 class stays at 9:00 when the clocks change. A class of week B
-/// has no event in a calendar of one week.
-fn event(placed: &Placed, settings: &Settings, times: &[(usize, usize)]) -> Option<Event> {
-    let mut date = settings.dates[placed.start.day];
-    let mut rule = format!("FREQ=WEEKLY;COUNT={}", settings.weeks);
-    if let Some(week) = placed.week {
-        let waits = ((date - settings.week_a).num_weeks() == 1) != (week == "B");
-        date = date + Days::new(7 * u64::from(waits));
-        let count = (settings.weeks - u32::from(waits)).div_ceil(2);
-        rule = (count > 0).then(|| format!("FREQ=WEEKLY;INTERVAL=2;COUNT={count}"))?;
+    fn begin_event(&mut self, uid: String, label: &str) -> Lines {
+        let mut lines = Lines::default();
+        lines
+            .put("BEGIN", "VEVENT")
+            .put("UID", &uid)
+            .put("DTSTAMP", &(moment(Date::at(self.now), (self.now % 86_400) as usize) + "Z"))
+            .put("SEQUENCE", &self.now.saturating_sub(FIRST_SEQUENCE).to_string())
+            .text("SUMMARY", label);
+        self.uids.insert(uid);
+        lines
     }
-    let midnight = NaiveDateTime::new(date, NaiveTime::MIN);
-    let at = |minutes: usize| midnight + TimeDelta::minutes(minutes as i64);
-    let start = times[placed.start.period].0;
-    let end = times[placed.start.period + placed.length - 1].1.max(start + 1);
-    let event = Event::new()
-        .timestamp(settings.now)
-        // Calendars replace an event only with one of a higher sequence number.
-        .sequence((settings.now.timestamp() / 60) as u32)
-        .starts(at(start))
-        .ends(at(end))
-        .add_property("RRULE", rule)
-        .done();
-    Some(event)
-}
 
-/// A calendar can escape a line feed, but no other control character.
-fn printable(text: &str) -> String {
-    text.replace("\r\n", "\n").replace(|c: char| c.is_control() && c != '\n', " ")
-}
-
-/// FNV-1a, which unlike the standard library's hash will never change.
-fn fingerprint(text: &str) -> u64 {
-    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
-}
-
-/// The first date from `from` on that is the given day, counting Monday as 0.
-fn next(weekday: usize, from: NaiveDate) -> NaiveDate {
-    from + Days::new((weekday as u64 + 7 - u64::from(from.weekday().num_days_from_monday())) % 7)
-}
-
-/// The weekday of each day, if their names are all different English ones.
-fn named_weekdays(school: &School) -> Option<Vec<usize>> {
-    let mut weekdays = Vec::new();
-    for day in 0..school.week.days.len() {
-        let name = school.day_name(day).trim().trim_end_matches('.').to_lowercase();
-        let weekday = WEEKDAYS.iter().position(|full| name.len() > 1 && full.starts_with(&name));
-        weekdays.push(weekday.filter(|weekday| !weekdays.contains(weekday))?);
+    /// The name of a property that holds clock times.
+    fn zoned(&self, name: &str) -> String {
+        self.zone.as_ref().map_or(name.into(), |zone| format!("{name};TZID={}", zone.name))
     }
-    Some(weekdays)
-}
 
-/// An hour, unless the periods would then run past midnight.
-fn default_step(week: &Week) -> usize {
-    ((MIDNIGHT - FIRST_START) / week.periods.len().max(1)).min(60)
-}
-
-/// The start and end of each period, in minutes after midnight.
-fn clock_times(week: &Week) -> Vec<(usize, usize)> {
-    let step = default_step(week);
-    let mut times: Vec<(usize, usize)> = Vec::new();
-    let typed = clock::times(&week.periods);
-    for (index, &[typed_start, typed_end]) in typed.iter().enumerate() {
-        let following = times.last().map_or(FIRST_START, |&(start, end)| end.max(start + step));
-        let start = typed_start.unwrap_or(following);
-        let next_start = typed.get(index + 1).and_then(|&[start, _]| start);
-        let latest = next_start.filter(|&next| next > start).unwrap_or(usize::MAX);
-        times.push((start, typed_end.unwrap_or(latest.min(start + step * 3 / 4))));
-    }
-    times
-}
-
-/// A group or professor by name. "group X" and "professor X" tell two namesakes apart.
-fn find(school: &School, wanted: &str) -> Result<Who, String> {
-    let lower: String = wanted.trim().to_lowercase().nfc().collect();
-    // The lower, the closer.
-    let closeness = |who: Who| {
-        let name = school.name_of(who);
-        let role = if matches!(who, Who::Group(_)) { "group" } else { "professor" };
-        let plain: String = name.trim().to_lowercase().nfc().collect();
-        [name == wanted, plain == lower, format!("{role} {plain}") == lower]
-            .iter()
-            .position(|&is| is)
-    };
-    let mut matches: Vec<_> =
-        school.everyone().filter_map(|who| Some((closeness(who)?, who))).collect();
-    matches.sort_by_key(|(closeness, _)| *closeness);
-    let name = quoted(wanted);
-    match matches[..] {
-        [] => Err(format!("No group or professor is called {name}.")),
-        [(best, _), (next, _), ..] if best == next => {
-            Err(format!("{name} names several. Put \"group\" or \"professor\" before it."))
+    fn add_lesson(&mut self, index: usize, label: &str, ordinal: usize, dates: &[Date]) {
+        let (bulletin, first, last) = (self.bulletin, dates[0], dates[dates.len() - 1]);
+        let lesson = &bulletin.lessons[index];
+        let [start, end] = self.almanac.times_of(lesson).map(|minutes| 60 * minutes);
+        let is_fortnightly = self.almanac.weeks_of(lesson).letter().is_some()
+            && dates.iter().all(|&date| (date - first) % 14 == 0);
+        let (step, interval) = if is_fortnightly { (14, ";INTERVAL=2") } else { (7, "") };
+        let count = (last - first) / step + 1;
+        let skipped = (0..count)
+            .map(|turn| first + turn * step)
+            .filter(|date| dates.binary_search(date).is_err());
+        let mut lines = self.begin_event(identity::uid(&self.issued.id, label, ordinal), label);
+        lines
+            .put(&self.zoned("DTSTART"), &moment(first, start))
+            .put(&self.zoned("DTEND"), &moment(first, end))
+            .put("RRULE", &format!("FREQ=WEEKLY{interval};COUNT={count}"));
+        for date in skipped {
+            lines.put(&self.zoned("EXDATE"), &moment(date, start));
         }
-        [(_, who), ..] => Ok(who),
+        if !lesson.rooms.is_empty() {
+            lines.text("LOCATION", &bulletin.school.room_names(&lesson.rooms));
+        }
+        lines.put("STATUS", "CONFIRMED").put("END", "VEVENT");
+        self.events.push(lines.0);
+    }
+
+    /// It does not recur, so a program that shows cancelled events shows it only once.
+    fn cancel(&mut self, uid: String, label: &str, concerned: Vec<Owner>) {
+        let mut lines = self.begin_event(uid, &format!("Cancelled: {label}"));
+        lines
+            .put(&self.zoned("DTSTART"), &moment(self.almanac.from, 0))
+            .put("STATUS", "CANCELLED")
+            .put("END", "VEVENT");
+        self.cancelling.push((self.events.len(), concerned));
+        self.events.push(lines.0);
+    }
+
+    /// The events of a group or teacher, or else of everyone.
+    pub fn events_of(&self, owner: Option<Owner>) -> Vec<usize> {
+        let Some(owner) = owner else { return (0..self.events.len()).collect() };
+        let lessons =
+            self.bulletin.lessons_of(owner).iter().filter_map(|&lesson| self.of_lesson[lesson]);
+        let concerns = |all: &[Owner]| {
+            all.is_empty() || all.iter().any(|&one| self.bulletin.overlap(one, owner))
+        };
+        lessons
+            .chain(self.cancelling.iter().filter(|(_, all)| concerns(all)).map(|(event, _)| *event))
+            .collect()
+    }
+
+    /// A calendar is this, [`Self::zone`], its events and [`END`].
+    pub fn head(&self, owner: Option<Owner>) -> String {
+        let names = [
+            owner.map(|owner| owner.name(&self.bulletin.school)),
+            Some(self.bulletin.title.clone()),
+        ];
+        let name =
+            Vec::from_iter(names.into_iter().flatten().filter(|name| !name.trim().is_empty()))
+                .join(" · ");
+        let mut lines = Lines::default();
+        lines
+            .put("BEGIN", "VCALENDAR")
+            .put("VERSION", "2.0")
+            .put("PRODID", concat!("-//Slotwise//Slotwise ", env!("CARGO_PKG_VERSION"), "//EN"))
+            .put("CALSCALE", "GREGORIAN");
+        for property in ["NAME", "X-WR-CALNAME"].into_iter().filter(|_| !name.is_empty()) {
+            lines.text(property, &name.replace(char::is_control, " "));
+        }
+        if let Some(zone) = &self.zone {
+            lines.put("X-WR-TIMEZONE", &zone.name);
+        }
+        lines.0
+    }
+
+    pub fn zone(&self) -> String {
+        self.zone
+            .as_ref()
+            .map_or(String::new(), |zone| zone.describe([self.almanac.from, self.almanac.until]))
+    }
+
+    pub fn zone_name(&self) -> Option<&str> {
+        self.zone.as_ref().map(|zone| zone.name.as_str())
+    }
+
+    pub fn write(&self, owner: Option<Owner>) -> Result<String, String> {
+        let (events, Almanac { from, until, .. }) = (self.events_of(owner), &self.almanac);
+        if events.is_empty() {
+            let whose =
+                owner.map_or("the school".into(), |owner| owner.name(&self.bulletin.school));
+            let has_lessons = !owner.map_or(self.bulletin.lessons.is_empty(), |owner| {
+                self.bulletin.lessons_of(owner).is_empty()
+            });
+            return Err(match has_lessons {
+                true => format!(
+                    "The calendar would be empty: {whose} has no lesson from {from} to {until}, outside the holidays. Check the dates."
+                ),
+                false => format!("The calendar would be empty: {whose} has no lessons."),
+            });
+        }
+        let events: String = events.into_iter().map(|event| self.events[event].as_str()).collect();
+        Ok(self.head(owner) + &self.zone() + &events + END)
     }
 }

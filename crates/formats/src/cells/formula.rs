@@ -3,7 +3,8 @@
 fn needs_apostrophe(text: &str) -> bool {
     let bare = text.trim_start_matches(|c: char| c == '\'' || c.is_whitespace());
     let is_negative_number = text.starts_with('-') && text[1..].bytes().all(|b| b.is_ascii_digit());
-    bare.starts_with(['=', '+', '-', '@']) && !is_negative_number
+    // Spreadsheets in East Asian locales take the full-width signs for the same.
+    bare.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) && !is_negative_number
 }
 
 pub fn disarm(text: &str) -> String {

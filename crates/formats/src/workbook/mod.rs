@@ -1,5 +1,6 @@
 //! Workbooks: xlsx both ways, and ods to read.
 
+mod book;
 mod ods;
 mod outline;
 mod read;

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use chrono::DateTime;
 use slotwise_core::timetable::one_of_each;
+use slotwise_document::almanac::Date;
 use slotwise_document::answer::CheckedTimetable;
 use slotwise_document::placed::Placed;
 use slotwise_document::{School, weight};
@@ -55,10 +55,7 @@ pub fn write(checked: &CheckedTimetable, now: u64) -> Result<String, String> {
             xml.element(r#"SolutionGroup Id="Slotwise""#, |xml| {
                 xml.element("MetaData", |xml| {
                     xml.field("Contributor", "Slotwise");
-                    xml.field(
-                        "Date",
-                        DateTime::from_timestamp(now as i64, 0).unwrap_or_default().date_naive(),
-                    );
+                    xml.field("Date", Date::at(now));
                     xml.field("Description", checked.archive_cost().unwrap_or_default());
                 });
                 xml.element(

@@ -1,6 +1,5 @@
 //! Every export, read back by something other than what wrote it.
 
-use std::collections::{HashMap, HashSet};
 use std::io::Cursor;
 
 use crate::common::{on_page, opened};
@@ -60,15 +59,6 @@ fn json(document: &Document) -> Value {
     serde_json::from_slice(&exported(document, Format::Json)).unwrap()
 }
 
-fn events(document: &Document, answer: &Answer, options: &Options) -> Vec<HashMap<String, String>> {
-    let bytes = write(document, answer, Format::Ics, options).unwrap();
-    let calendar = ical::IcalParser::new(&bytes[..]).next().unwrap().unwrap();
-    let fields = |event: ical::parser::ical::component::IcalEvent| {
-        event.properties.into_iter().map(|field| (field.name, field.value.unwrap())).collect()
-    };
-    calendar.events.into_iter().map(fields).collect()
-}
-
 #[test]
 fn csv_has_a_row_per_class_and_no_formula() {
     let rows = csv_rows(&awkward_school());
@@ -106,46 +96,12 @@ fn a_workbook_has_a_safely_named_sheet_for_everyone() {
     let mut workbook = Xlsx::new(Cursor::new(exported(&awkward_school(), Format::Xlsx))).unwrap();
     let long = "Two lines, 'é'  x    and a very";
     let names = ["Whole school", "=1+1", "<b>", "Lind; Jr", long, "History (2)", "=1+1 (2)"];
-    assert_eq!(workbook.sheet_names(), names);
+    assert_eq!(workbook.sheet_names(), [&names[..], &["Room 1", "Room 2"]].concat());
     let whole = workbook.worksheet_range("Whole school").unwrap();
     assert_eq!(whole[(1, 0)], Data::String("=1+1".into()));
     assert!(workbook.worksheet_formula("Whole school").unwrap().is_empty());
     let week = workbook.worksheet_range("Lind; Jr").unwrap();
     assert_eq!([&week[(0, 2)], &week[(1, 2)]].map(Data::to_string), ["Tue", "=1+1\nRoom 1"]);
-}
-
-#[test]
-fn a_calendar_recurs_at_clock_time_from_the_given_day() {
-    let document = awkward_school();
-    let options = Options {
-        for_name: Some("lind; jr".into()),
-        from: Some("2027-03-23".into()),
-        weeks: Some(3),
-        ..Options::default()
-    };
-    let events = events(&document, &answer(&document), &options);
-    let field = |name: &str| events.iter().map(|event| &*event[name]).collect::<Vec<_>>();
-    assert_eq!(field("DTSTART"), ["20270329T090000", "20270323T090000"]);
-    assert_eq!(field("DTEND")[0], "20270329T094500");
-    assert_eq!(field("RRULE")[0], "FREQ=WEEKLY;COUNT=3");
-    assert_eq!(field("SUMMARY")[0], "=1+1 with Lind\\; Jr");
-}
-
-#[test]
-fn a_moved_class_keeps_its_uid() {
-    let document = awkward_school();
-    let mut moved = answer(&document);
-    let before = events(&document, &moved, &Options::default());
-    let Answer::Timetable { timetable: Timetable { starts, .. }, .. } = &mut moved else {
-        unreachable!()
-    };
-    starts[2] = Some(Slot { day: 5, period: 3 });
-    let after = events(&document, &moved, &Options { now: 600, ..Options::default() });
-    assert_eq!(after.iter().map(|event| &event["UID"]).collect::<HashSet<_>>().len(), 3);
-    assert_eq!(before[2]["UID"], after[2]["UID"]);
-    assert_eq!([&before[2]["SEQUENCE"], &after[2]["SEQUENCE"]], ["0", "10"]);
-    assert_eq!(after[2]["DTSTART"], "19700110T120000");
-    assert!(after[2]["SUMMARY"].starts_with("<b> with Two\\nlines\\,"));
 }
 
 #[test]

@@ -7,10 +7,11 @@ use calamine::{Reader, Xlsx};
 use proptest::prelude::*;
 use serde_json::Value;
 use slotwise_core::timetable::{Slot, check_timetable};
-use slotwise_document::answer::Checked;
+use slotwise_document::bulletin::Bulletin;
 use slotwise_document::{Owner, School, compile, master};
 use slotwise_formats::contest::read_timetable_answer;
 use slotwise_formats::export::{self, Format};
+use slotwise_formats::paper;
 use slotwise_formats::read::read_timetable_json;
 
 /// Two periods in all, so Art and Music must take turns in the one that Maths leaves.
@@ -74,9 +75,9 @@ fn the_checker_sees_two_lessons_in_one_week() {
 fn a_calendar_repeats_them_every_other_week() {
     let mut school = tight();
     let answer = solve(&mut school);
-    let options =
-        export::Options { from: Some("2027-01-11".into()), weeks: Some(5), ..Default::default() };
-    let bytes = export::write(&titled("", &school), &answer, Format::Ics, &options).unwrap();
+    (school.term.from, school.term.until) = ("2027-01-11".into(), "2027-02-14".into());
+    let bytes =
+        export::write(&titled("", &school), &answer, Format::Ics, &Default::default()).unwrap();
     let calendar = ical::IcalParser::new(&bytes[..]).next().unwrap().unwrap();
     let event = |event: &ical::parser::ical::component::IcalEvent| {
         let value = |name| {
@@ -98,8 +99,9 @@ fn a_calendar_repeats_them_every_other_week() {
 fn paper_and_workbooks_show_both_lessons_of_a_period() {
     let mut school = tight();
     let (answer, document) = (solve(&mut school), titled("", &school));
-    let paper =
-        export::paper("", &Checked::new(&document.content, &answer).unwrap(), &[Owner::Group(0)]);
+    let paper = paper::weeks(&Bulletin::of_stored("", &school).unwrap(), &[Owner::Group(0)], 0)
+        .remove(0)
+        .html;
     let bytes = export::write(&document, &answer, Format::Xlsx, &Default::default()).unwrap();
     let sheet = Xlsx::new(Cursor::new(bytes)).unwrap().worksheet_range("7A").unwrap();
     let shared = sheet

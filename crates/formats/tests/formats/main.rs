@@ -9,6 +9,7 @@ mod fet;
 mod fet_activities;
 mod fet_writing;
 mod fortnights;
+mod in_use;
 mod lists;
 mod round_trips;
 mod saved;

@@ -37,7 +37,6 @@ pub struct Person {
     pub unavailable: Vec<Slot>,
     /// The week in which they are there.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub weeks: Weeks,
 }
 
@@ -63,19 +62,15 @@ pub struct Class {
     pub pinned_period: Option<usize>,
     /// Any number that tells its subject from others. Classes that are alike in this and all
     /// else are interchangeable, and come back in order of time.
-    #[cfg_attr(feature = "serde", serde(default))]
     pub subject: usize,
     /// How many seats it needs in a named room.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub head_count: usize,
     /// The weeks in which it meets.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub weeks: Weeks,
     /// Whether it is one period of a course that the timetable splits.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub split: Option<Split>,
 }
 
@@ -112,16 +107,13 @@ pub struct School {
     pub spreads: Vec<Spread>,
     /// The rooms that rules can give to classes. Apart from these, `rooms` still holds.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub named_rooms: Vec<Room>,
     /// Every other rule.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub rules: Vec<Rule>,
     /// Whether the weights of rules are the whole aim: nobody tires, and broken musts are weighed and
     /// not counted.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub is_weighed: bool,
 }
 

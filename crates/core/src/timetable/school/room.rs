@@ -24,7 +24,6 @@ pub struct Booking {
     /// An index into the school's named rooms.
     pub room: usize,
     /// The rooms taken, if `room` is virtual.
-    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Vec::is_empty"))]
     pub real_rooms: Vec<usize>,
 }
 

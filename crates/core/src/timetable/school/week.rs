@@ -26,7 +26,6 @@ pub struct Week {
     /// Whether the days run side by side for groups and named rooms, so that neither can use
     /// one period on two days. Block planning lists teachers as days in this way.
     #[doc(hidden)]
-    #[cfg_attr(feature = "serde", serde(default))]
     pub days_are_parallel: bool,
 }
 

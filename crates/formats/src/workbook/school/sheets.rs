@@ -2,8 +2,9 @@
 
 use slotwise_core::timetable::limits::{CLASSES, DAYS, GROUPS, NAMED_ROOMS, PERIODS, PROFESSORS};
 use slotwise_core::timetable::rules::Curve;
+use slotwise_document::almanac::WEEKDAYS;
 use slotwise_document::words::quoted;
-use slotwise_document::{Kept, Layout, NotApplied, catalogue, limits};
+use slotwise_document::{Kept, Layout, NotApplied, Paper, catalogue, limits};
 
 use super::cells::{
     read_list, read_number, read_numbers, read_switch, read_text, write_lines, write_list,
@@ -164,6 +165,69 @@ pub const SETTINGS: Sheet = Sheet {
             |draft, _| draft.school.week.layout,
             |layout| write_layout(*layout),
             |cell| read_layout(cell)?
+        ),
+        field!(
+            "First day of term",
+            0,
+            |draft, _| draft.school.term.from,
+            |text| write_text(text),
+            |cell| read_text(cell)
+        ),
+        field!(
+            "Last day of term",
+            0,
+            |draft, _| draft.school.term.until,
+            |text| write_text(text),
+            |cell| read_text(cell)
+        ),
+        field!(
+            "Applies from",
+            0,
+            |draft, _| draft.school.term.applies_from,
+            |text| write_text(text),
+            |cell| read_text(cell)
+        ),
+        field!(
+            "Holidays",
+            0,
+            |draft, _| draft.school.term.holidays,
+            |dates| write_list(dates),
+            |cell| read_list(cell)
+        ),
+        field!(
+            "Time zone",
+            0,
+            |draft, _| draft.school.term.time_zone,
+            |text| write_text(text),
+            |cell| read_text(cell)
+        ),
+        field!(
+            "Weekdays",
+            0,
+            |draft, _| draft.school.term.weekdays,
+            |days| write_list(days.iter().map(|&day| WEEKDAYS[day])),
+            |cell| read_weekdays(cell)?
+        ),
+        field!(
+            "Starts in week B",
+            0,
+            |draft, _| draft.school.term.starts_in_week_b,
+            |is_on| write_switch(*is_on),
+            |cell| read_switch(cell)?
+        ),
+        field!(
+            "Holiday weeks are neither A nor B",
+            0,
+            |draft, _| draft.school.term.skips_holiday_weeks,
+            |is_on| write_switch(*is_on),
+            |cell| read_switch(cell)?
+        ),
+        field!(
+            "Paper",
+            0,
+            |draft, _| draft.school.term.paper,
+            |paper| paper.name().into(),
+            |cell| Paper::named(cell)?
         ),
         field!(
             "XHSTT instance",
@@ -439,6 +503,12 @@ const CURVES: [(Curve, &str); 3] =
 fn read_curve(cell: &str) -> Result<Curve, &'static str> {
     let named = CURVES.iter().find(|(_, word)| word.eq_ignore_ascii_case(cell));
     named.map(|(curve, _)| *curve).ok_or("Write quadratic or step, or nothing.")
+}
+
+fn read_weekdays(cell: &str) -> Result<Vec<usize>, &'static str> {
+    let weekday = |name: &String| WEEKDAYS.iter().position(|day| day.eq_ignore_ascii_case(name));
+    let weekdays: Option<_> = read_list(cell).iter().map(weekday).collect();
+    weekdays.ok_or("Write one for each day, as in Sunday + Monday, or nothing.")
 }
 
 fn write_layout(layout: Layout) -> String {

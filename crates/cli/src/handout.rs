@@ -1,0 +1,103 @@
+//! The flags that say when a timetable applies, and what calendar or page to make of it.
+
+use std::time::SystemTime;
+
+use slotwise_document::almanac::Date;
+use slotwise_document::{Content, Document};
+use slotwise_formats::calendar;
+use slotwise_formats::export::{self, Format};
+
+use crate::arguments::Handout;
+use crate::failure::Failure;
+use crate::input::read_bytes;
+use crate::output::{Output, tell};
+
+/// Refuses flags that the format has no use for, before the input is read.
+pub fn check(flags: &Handout, format: Format) -> Result<(), Failure> {
+    let Handout {
+        for_name,
+        from,
+        until,
+        weeks,
+        holidays,
+        time_zone,
+        weekdays,
+        first_week,
+        skip_holiday_weeks,
+        updates,
+        ..
+    } = flags;
+    let is_for_calendar = until.is_some()
+        || weeks.is_some()
+        || time_zone.is_some()
+        || first_week.is_some()
+        || updates.is_some()
+        || *skip_holiday_weeks
+        || !holidays.is_empty()
+        || !weekdays.is_empty();
+    let fault = match format {
+        Format::Html if for_name.is_some() => {
+            "--for is for a calendar. The web page holds everyone's."
+        }
+        Format::Ics | Format::Html => return Ok(()),
+        _ if is_for_calendar || for_name.is_some() || from.is_some() && format != Format::Xlsx => {
+            "The term's dates and --for are for a calendar. Add --format ics."
+        }
+        _ => return Ok(()),
+    };
+    Err(Failure::bad_input(fault))
+}
+
+/// Puts the flags into the document, in place of what it has. What would only fail after the search
+/// fails here.
+pub fn apply(
+    flags: &Handout,
+    document: &mut Document,
+    output: &Output,
+) -> Result<export::Options, Failure> {
+    let now = SystemTime::UNIX_EPOCH.elapsed().map_or(0, |since| since.as_secs());
+    let mut options =
+        export::Options { for_name: flags.for_name.clone(), now, ..export::Options::default() };
+    let Content::Timetable(school) = &mut document.content else { return Ok(options) };
+    let term = &mut school.term;
+    if let Some(from) = &flags.from {
+        term.from = Date::read(from).map_err(Failure::bad_input)?.to_string();
+        term.applies_from.clear();
+    }
+    for (given, own) in [
+        (&flags.title, &mut document.title),
+        (&flags.until, &mut term.until),
+        (&flags.time_zone, &mut term.time_zone),
+    ] {
+        given.iter().for_each(|given| own.clone_from(given));
+    }
+    term.holidays.extend_from_slice(&flags.holidays);
+    term.paper = flags.paper.unwrap_or(term.paper);
+    term.starts_in_week_b = flags
+        .first_week
+        .as_ref()
+        .map_or(term.starts_in_week_b, |week| week.eq_ignore_ascii_case("b"));
+    term.skips_holiday_weeks |= flags.skip_holiday_weeks;
+    if !output.format.is_handed_out() {
+        return Ok(options);
+    }
+    let earlier = match &flags.updates {
+        Some(path) => Some(read_bytes(Some(path))?),
+        None => output.replaced().and_then(|path| read_bytes(Some(path)).ok()),
+    };
+    options.earlier = earlier.map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let mut settle = || {
+        flags.weeks.map_or(Ok(()), |weeks| school.term.last_for(weeks, Date::at(now)))?;
+        if !flags.weekdays.is_empty() {
+            school.set_weekdays(&flags.weekdays)?;
+        }
+        if let (Some(_), Some(earlier)) = (&flags.updates, &options.earlier) {
+            calendar::follow_on(school, earlier, now)?;
+        }
+        flags.for_name.iter().try_for_each(|name| calendar::find(school, name).map(drop))?;
+        calendar::check(school, now)
+    };
+    settle().map_err(Failure::bad_input)?;
+    school.assumptions().iter().for_each(|assumption| tell(assumption));
+    Ok(options)
+}
