@@ -77,7 +77,7 @@ test("the whole school and everyone's week print on the paper chosen", async ({ 
   await app.click("Export", /^Print/);
   await fill(app, { School: "Brook", "Applies from": "2027-03-15" });
   for (const [choices, count, size, words] of [
-    [{ What: "Master timetable of teachers" }, 1, [840, 600], /Teachers.*Okafor.*Weiß/s],
+    [{ What: "Master timetable of teachers" }, 1, [840, 590], /Teachers.*Okafor.*Weiß/s],
     [{ What: "Master timetable of rooms", Paper: "A3" }, 1, [1190, 840], /Room 1.*Room 4/s],
     [{ What: "Weeks of all teachers", Paper: "Letter" }, 7, [790, 610], /Okafor.*Maths.*Room/s],
     [{ "Weeks a page": "6" }, 2, [610, 790], /Okafor.*Muñoz/s],

@@ -42,7 +42,9 @@ fn write_for_others(document: &Document) {
     let mut solver = Solver::new(&plan.problem, timetable::Options::default());
     solver.step(100);
     let answer = Answer::of_search(solver.best_timetable(), &solver.progress());
-    for format in Format::BY_EXTENSION.into_iter().chain([Format::Asc, Format::Untis, Format::Xhstt]) {
+    for format in
+        Format::BY_EXTENSION.into_iter().chain([Format::Asc, Format::Untis, Format::Xhstt])
+    {
         export::caveats(format, school, &plan);
         let _ = export::write(document, &answer, format, &export::Options::default());
     }

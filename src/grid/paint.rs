@@ -184,7 +184,7 @@ impl Painter<'_> {
         };
         let index = column.unwrap_or(self.grid.layout.last().column + 1) + 1;
         html! {
-            <div {class} {role} {style} aria-colindex={index.to_string()} title={text.clone()}>{text}</div>
+            <div key={index} {class} {role} {style} aria-colindex={index.to_string()} title={text.clone()}>{text}</div>
         }
     }
 
@@ -221,8 +221,9 @@ impl Painter<'_> {
         let hint = mistake.map(String::from).or_else(|| (role != "gridcell").then(|| text.clone()));
         let text =
             (cell.row == 0).then(|| table.short_heading(cell.column)).flatten().unwrap_or(text);
+        // The key keeps an element with its column while others scroll in and out.
         html! {
-            <div id={self.id(cell)} {class} {role} {style} title={hint}
+            <div key={cell.column + 1} id={self.id(cell)} {class} {role} {style} title={hint}
                 aria-colindex={(cell.column + 1).to_string()}
                 aria-selected={flag(selection.contains(cell))}
                 aria-invalid={mistake.map(|_| "true")}

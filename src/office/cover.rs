@@ -150,7 +150,7 @@ impl Sheet<'_> {
             (day.absences[index].first, day.absences[index].last) = (first.min(last), last)
         });
         let span = [
-            "from period".into(),
+            "from".into(),
             select(
                 "",
                 format!("First period that {name} is absent"),

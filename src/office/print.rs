@@ -80,13 +80,17 @@ pub fn PrintTab(Props { dossier }: &Props) -> Html {
     } else {
         String::new()
     };
+    let is_tiled = matches!(subject, Subject::Master(_)) && leaves.len() > 1;
+    let can_shrink = term.paper != Paper::A3 || *detail != DETAILS.len() - 1;
+    let advice =
+        if is_tiled && can_shrink { ". Larger paper or less detail takes fewer." } else { "" };
     html! {
         <>
             {block("div", "form", choices)}
             {block("div", "form", headings)}
             <div class="form">
                 {button("primary", "Print", Some(on_print.into()))}
-                <p class="muted" role="status">{counted(leaves.len(), "page") + &shown}</p>
+                <p class="muted" role="status">{counted(leaves.len(), "page") + &shown + advice}</p>
             </div>
             {block("div", "preview", leaves.iter().take(PAGES_SHOWN).enumerate().map(preview))}
         </>

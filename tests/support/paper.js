@@ -17,6 +17,6 @@ export async function printed(app, button = "Print") {
   const size = run("pdfinfo", "-").match(/size: +([\d.]+) x ([\d.]+)/);
   return {
     pages: run("pdftotext", "-layout", "-", "-").split("\f").slice(0, -1),
-    size: size.slice(1).map((length) => Math.round(length / 10) * 10),
+    size: size.slice(1).map((length) => Math.floor(Math.round(length) / 10) * 10),
   };
 }

@@ -15,7 +15,7 @@ async function packedSchool(page, table) {
     (text) =>
       new Promise((resolve) => {
         const post = Worker.prototype.postMessage;
-        Worker.prototype.postMessage = function (message) {
+        Worker.prototype.postMessage = function (/** @type {any} */ message) {
           if (message.Search) resolve([...message.Search[0]]);
           else post.call(this, message);
         };

@@ -132,8 +132,8 @@ impl<'a> Staff<'a> {
             (None, Some(first)) if period + 1 == first => {
                 (BESIDE_LESSONS, "Comes one period earlier")
             }
-            (Some(_), None) => (APART_FROM_LESSONS, "Stays well after their last lesson"),
-            (None, Some(_)) => (APART_FROM_LESSONS, "Comes well before their first lesson"),
+            (Some(_), None) => (APART_FROM_LESSONS, "Stays long after their last lesson"),
+            (None, Some(_)) => (APART_FROM_LESSONS, "Comes long before their first lesson"),
             (None, None) => (NOT_IN_SCHOOL, "Has no lessons that day"),
         };
         let is_unavailable = bulletin.is_unavailable(teacher, self.slots[period]);

@@ -13,6 +13,8 @@ const LONGEST_SHEET_NAME: usize = 31;
 const LONGEST_TEXT: usize = 16_000;
 /// Excel takes 255 characters for a page's header, and each `&` is doubled.
 const LONGEST_HEADER: usize = 100;
+/// The height and width that Excel gives a cell in 10-point Arial.
+const ARIAL_CELL_PIXELS: [u32; 2] = [17, 64];
 /// Lengths are in points.
 const TYPE: f32 = 10.0;
 const LINE: f32 = 13.0;
@@ -45,11 +47,15 @@ pub struct Book {
 }
 
 impl Book {
-    pub fn new(paper: Paper, header: &str) -> Self {
+    pub fn new(paper: Paper, header: &str) -> Result<Self, XlsxError> {
         let header = String::from_iter(
             header.chars().filter(|letter| !letter.is_control()).take(LONGEST_HEADER),
         );
-        Self { paper, header: header.replace('&', "&&"), ..Self::default() }
+        let mut book = Self { paper, header: header.replace('&', "&&"), ..Self::default() };
+        // Columns are measured in digits of this font, so it must be one that every system has.
+        let [height, width] = ARIAL_CELL_PIXELS;
+        book.workbook.set_default_format(&lettering(), height, width)?;
+        Ok(book)
     }
 
     pub fn into_bytes(mut self) -> Result<Vec<u8>, XlsxError> {
@@ -108,6 +114,10 @@ impl Book {
     }
 }
 
+fn lettering() -> Format {
+    Format::new().set_font_name("Arial").set_font_size(TYPE)
+}
+
 fn widths(rows: &Listing, columns: Columns, room: f32) -> Vec<f32> {
     let mut widths = vec![WIDTHS[0]; rows[0].len()];
     for cells in rows {
@@ -124,7 +134,7 @@ fn widths(rows: &Listing, columns: Columns, room: f32) -> Vec<f32> {
         Columns::Days => {
             ((room - widths[0]) / (widths.len() - 1) as f32).clamp(WIDTHS[1] / 2.0, WIDTHS[1])
         }
-        Columns::Periods(_) => widest.min(WIDTHS[1] / 2.5),
+        Columns::Periods(_) => widest.min(WIDTHS[1] / 3.2),
     };
     widths[1..].fill(equal);
     widths
@@ -147,11 +157,7 @@ fn break_between_days(
 }
 
 fn fill(sheet: &mut Worksheet, rows: &Listing, widths: &[f32]) -> Result<(), XlsxError> {
-    let plain = Format::new()
-        .set_font_name("Arial")
-        .set_font_size(TYPE)
-        .set_text_wrap()
-        .set_align(FormatAlign::Top);
+    let plain = lettering().set_text_wrap().set_align(FormatAlign::Top);
     let plain = plain.set_border(FormatBorder::Thin).set_border_color("#808080");
     let heading = plain.clone().set_bold().set_background_color("#EDEDED");
     let cents = plain.clone().set_num_format("0.00");

@@ -15,32 +15,31 @@ pub fn write(title: &str, checked: &Checked) -> Result<Vec<u8>, XlsxError> {
         Checked::Seating(..) => "Seats",
         Checked::Socks(..) => "Packs",
     };
-    let mut book = Book::new(Paper::default(), title);
+    let mut book = Book::new(Paper::default(), title)?;
     book.add(name, &listing::of(checked), Columns::Fields)?;
     book.into_bytes()
 }
 
-/// The whole school with a row for each group, teacher and room, then a sheet for each of them.
+/// The whole school with a row for each form, teacher and room, then a sheet for everyone.
 fn write_weeks(title: &str, timetable: &CheckedTimetable) -> Result<Vec<u8>, XlsxError> {
     let (school, bulletin) = (timetable.school, Bulletin::new(title, timetable));
     let header = Vec::from_iter(
         [title.into()].into_iter().filter(|_| !title.is_empty()).chain(school.term.since()),
     );
-    let mut book = Book::new(school.term.paper, &header.join(" · "));
+    let mut book = Book::new(school.term.paper, &header.join(" · "))?;
     let (days, periods) = (school.week.days.len(), school.week.periods.len());
-    let owners = school.everyone().map(Owner::from).chain(bulletin.every(Owners::Rooms));
-    let weeks = Vec::from_iter(owners.map(|owner| (owner.name(school), week_of(&bulletin, owner))));
-
     let slots = (0..days * periods).map(|at| {
         format!("{} {}", school.day_name(at / periods), school.period_name(at % periods))
     });
     let mut whole: Listing = vec![[String::new()].into_iter().chain(slots).map(text).collect()];
-    whole.extend(
-        weeks.iter().map(|(name, week)| [name].into_iter().chain(week).map(text).collect()),
-    );
+    for owner in Owners::ALL.into_iter().flat_map(|kind| bulletin.rows(kind)) {
+        let week = week_of(&bulletin, owner, Sets::Unnamed);
+        whole.push([owner.name(school)].into_iter().chain(week).map(text).collect());
+    }
     book.add("Whole school", &whole, Columns::Periods(periods))?;
 
-    for (name, week) in &weeks {
+    for owner in school.everyone().map(Owner::from).chain(bulletin.every(Owners::Rooms)) {
+        let (name, week) = (&owner.name(school), week_of(&bulletin, owner, Sets::Named));
         let days_named = (0..days).map(|day| text(school.day_name(day)));
         let mut rows: Listing = vec![[text(name)].into_iter().chain(days_named).collect()];
         for (index, period) in school.week.periods.iter().enumerate() {
@@ -55,17 +54,30 @@ fn write_weeks(title: &str, timetable: &CheckedTimetable) -> Result<Vec<u8>, Xls
     book.into_bytes()
 }
 
+/// Whether lessons that run side by side say whose they are, which takes several lines each.
+#[derive(Clone, Copy, PartialEq)]
+enum Sets {
+    Named,
+    Unnamed,
+}
+
 /// What each period holds, day after day.
-fn week_of(bulletin: &Bulletin, owner: Owner) -> Vec<String> {
+fn week_of(bulletin: &Bulletin, owner: Owner, sets: Sets) -> Vec<String> {
     let lines = |&lesson: &usize| {
         let week = bulletin.lessons[lesson].weeks.letter().map(|letter| format!("Week {letter}"));
         Vec::from_iter(week.into_iter().chain(bulletin.caption(lesson, Some(owner))))
     };
+    let beside_others = |&lesson: &usize| {
+        let mut lines = lines(&lesson);
+        if sets == Sets::Unnamed && matches!(owner, Owner::Group(_)) && lines.len() > 1 {
+            let groups = bulletin.names(&bulletin.company(lesson, Some(owner))[0]);
+            lines.retain(|line| *line != groups);
+        }
+        lines.join(" · ")
+    };
     let cell = |lessons: Vec<usize>| match &lessons[..] {
         [only] => lines(only).join("\n"),
-        several => {
-            Vec::from_iter(several.iter().map(|lesson| lines(lesson).join(" · "))).join("\n")
-        }
+        several => Vec::from_iter(several.iter().map(beside_others)).join("\n"),
     };
     bulletin.week_of(owner).into_iter().map(cell).collect()
 }

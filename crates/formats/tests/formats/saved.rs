@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use slotwise_core::timetable::check_timetable;
 use slotwise_document::{Content, Kind, compile, saved};
-use slotwise_formats::share;
+use slotwise_formats::{share, versions};
 
 const VERSION_1: [&str; 4] = [
     include_str!("../fixtures/timetable-v1.json"),
@@ -12,6 +12,7 @@ const VERSION_1: [&str; 4] = [
     include_str!("../fixtures/socks-v1.json"),
 ];
 const VERSION_2: &str = include_str!("../fixtures/timetable-v2.json");
+const IN_USE: &str = include_str!("../fixtures/in-use-v2.json");
 
 #[test]
 fn version_1_opens_and_loses_nothing() {
@@ -35,13 +36,22 @@ fn version_1_opens_and_loses_nothing() {
 
 #[test]
 fn version_2_opens_and_loses_nothing() {
-    for text in [VERSION_2, include_str!("../fixtures/archive-v2.json")] {
+    for text in [VERSION_2, include_str!("../fixtures/archive-v2.json"), IN_USE] {
         let (document, warning) = saved::read_with_warning(text).unwrap();
         assert_eq!((&*saved::write(&document), warning), (text.trim_end(), None));
         let Content::Timetable(school) = &document.content else { unreachable!() };
         let plan = compile::timetable(school).unwrap();
         assert_eq!(check_timetable(&plan.problem, &plan.stored).violations, []);
     }
+}
+
+#[test]
+fn a_version_kept_inside_a_file_opens_whole() {
+    let [in_use, then] = [IN_USE, VERSION_2].map(|text| match saved::read(text).unwrap().content {
+        Content::Timetable(school) => *school,
+        _ => unreachable!(),
+    });
+    assert_eq!(versions::open(&in_use.records.versions[0]).unwrap(), then);
 }
 
 #[test]
@@ -68,6 +78,7 @@ fn damage_is_refused() {
         (seating.replace(r#""birthday":0"#, r#""birthday":2"#), "birthday"),
         (VERSION_2.replace(r#""room":0"#, r#""room":4"#), "a lesson has a room"),
         (VERSION_2.replace("[[0,1],[2]]", "[[0,1],[4]]"), "a virtual room has a room"),
+        (IN_USE.replace(r#""absent":0"#, r#""absent":2"#), "teacher"),
         (school[..200].to_owned(), "cut off"),
         (r#"{"name":"something else"}"#.to_owned(), "not a file saved by Slotwise"),
         (format!(r#"{{"format":{}"#, "[".repeat(100_000)), "damaged"),

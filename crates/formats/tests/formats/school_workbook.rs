@@ -59,6 +59,14 @@ fn schools_from_every_source_read_back_the_same() {
 }
 
 #[test]
+fn the_term_reads_back_the_same() {
+    let mut document = opened(fixture("in-use-v2.json"), &on_page(Kind::Timetable)).0;
+    let Content::Timetable(school) = &mut document.content else { panic!() };
+    school.records = Default::default();
+    assert_reads_back(&document);
+}
+
+#[test]
 fn the_template_can_be_filled_in_by_hand() {
     let workbook = filled_in(&[
         MATHS,
