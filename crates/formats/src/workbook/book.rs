@@ -72,7 +72,11 @@ impl Book {
             Paper::Letter => 1,
         };
         let inches = f64::from(MARGIN / 72.0);
-        sheet.set_freeze_panes(1, 1)?.set_repeat_rows(0, 0)?.set_repeat_columns(0, 0)?;
+        sheet.set_freeze_panes(1, 1)?;
+        // A week fits one page. With repeats on each, LibreOffice takes minutes to open a school.
+        if !matches!(columns, Columns::Days) {
+            sheet.set_repeat_rows(0, 0)?.set_repeat_columns(0, 0)?;
+        }
         sheet.set_landscape().set_paper_size(paper_code).set_margins(
             inches,
             inches,

@@ -40,7 +40,9 @@ fn a_workbook_has_room_sheets_tall_rows_and_its_paper() {
     assert_eq!(heights.filter(|&height| height >= 3.0 * 12.0).count(), 3);
     assert_eq!(element("pageSetup").next().unwrap().attribute("paperSize"), Some("8"));
     assert!(element("oddHeader").next().unwrap().text().unwrap().contains("R&&D"));
-    assert!(part(&bytes, "xl/workbook.xml").contains("'Whole school'!$A:$A,'Whole school'!$1:$1"));
+    let book = part(&bytes, "xl/workbook.xml");
+    assert!(book.contains("'Whole school'!$A:$A,'Whole school'!$1:$1"));
+    assert_eq!(book.matches("_xlnm.Print_Titles").count(), 1);
 }
 
 #[test]
