@@ -12,8 +12,8 @@ serve:
 	$(TOOLS) trunk serve --address 127.0.0.1 --port $(PORT) --no-autoreload --no-spa
 
 dist:
-	@scripts/setup.sh build
-	$(TOOLS) trunk build
+	@scripts/setup.sh dist
+	$(TOOLS) WASM_OPT="$(CURDIR)/node_modules/.bin/wasm-opt" trunk build
 	@scripts/sizes.sh
 
 test: dist

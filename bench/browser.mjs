@@ -167,6 +167,65 @@ async function largeDance() {
   ];
 }
 
+/**
+ * From a key press in the grid until the sentence about the new cell is on the page.
+ * @returns {Promise<Row[]>}
+ */
+async function askingWhy() {
+  /** @type {(rows: number, columns: number, most: number) => string} */
+  const table = (rows, columns, most) =>
+    Array.from(
+      { length: rows },
+      () => `${Array.from({ length: columns }, () => 1 + below(most)).join(" ")}\n`,
+    ).join("");
+  const rows = [];
+  for (const [route, text] of [
+    ["dance", `10000 10000 10\n${table(20_000, 10, 100_000)}`],
+    ["seating", `20 20 0\n${table(20, 20, 100)}-1\n`],
+    ["socks", `200 16\n${table(200, 16, 10_000)}`],
+  ]) {
+    const [page] = await pasted(route, text);
+    await page.locator('.cell[data-row="0"][data-column="2"]').click();
+    const waits = [];
+    for (let turn = 0; turn < 3 * RUNS; turn++) {
+      const bar = await page.locator(".why [role=status]").elementHandle();
+      const timing = await page.evaluateHandle((bar) => {
+        let pressed = 0;
+        addEventListener(
+          "keydown",
+          (event) => {
+            pressed = event.timeStamp;
+          },
+          { capture: true, once: true },
+        );
+        const wait = new Promise((resolve) => {
+          const look = () =>
+            pressed && bar?.textContent?.includes(": ") && resolve(performance.now() - pressed);
+          new MutationObserver(look).observe(document.body, {
+            subtree: true,
+            characterData: true,
+            childList: true,
+          });
+        });
+        return { wait };
+      }, bar);
+      await page.keyboard.press("ArrowDown");
+      waits.push(Number(await timing.evaluate(({ wait }) => wait)));
+    }
+    await page.close();
+    const [median, longest] = [0.5, 1].map((share) => quantile(waits, share));
+    rows.push(
+      /** @type {Row} */ ([
+        `Asking why, ${route} at contest size`,
+        `${median.toFixed(0)} ms, at most ${longest.toFixed(0)}`,
+        "100 ms",
+        longest < 100,
+      ]),
+    );
+  }
+  return rows;
+}
+
 /** @returns {Promise<Row[]>} */
 async function playback() {
   const [page] = await pasted("timetable", timetable(60));
@@ -263,6 +322,7 @@ try {
   const rows = [
     ...(await searchSpeed()),
     ...(await largeDance()),
+    ...(await askingWhy()),
     ...(await playback()),
     ...(await masterGrid()),
   ];

@@ -10,7 +10,18 @@ from pathlib import Path
 import report
 import slotwise
 from options import Options, UnavailableError
-from sections import browser, conflicts, contest, exact, fet_files, gap, generated, scale, xhstt
+from sections import (
+    browser,
+    conflicts,
+    contest,
+    exact,
+    fet_files,
+    gap,
+    generated,
+    overrides,
+    scale,
+    xhstt,
+)
 from sections.schools import section as schools
 
 SECTIONS: dict[str, Callable[[Options], report.Report]] = {
@@ -27,6 +38,7 @@ SECTIONS: dict[str, Callable[[Options], report.Report]] = {
     "dance": exact.run_dance,
     "seating": exact.run_seating,
     "socks": exact.run_socks,
+    "overrides": overrides.run,
     "scale": scale.run,
 }
 

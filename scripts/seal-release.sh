@@ -4,6 +4,13 @@
 set -euo pipefail
 cd "${TRUNK_STAGING_DIR:?}"
 
+# By name, the copies of a generic function lie side by side, where gzip finds them.
+if [[ -n ${WASM_OPT:-} ]]; then
+  for module in release/*.wasm; do
+    "$WASM_OPT" "$module" --reorder-locals --reorder-functions-by-name --strip-debug --strip-producers -o "$module"
+  done
+fi
+
 release=release-$(find . -type f | LC_ALL=C sort | xargs cat | cksum | cut -d ' ' -f 1)
 mv release "$release"
 files=$(find "$release" -type f | LC_ALL=C sort | sed 's/.*/"&"/' | paste -s -d , -)

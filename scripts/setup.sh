@@ -2,7 +2,8 @@
 # Installs whatever is missing, and writes the PATH that finds it to target/tools.env.
 #
 #   setup.sh build   Rust with the wasm target, Trunk and wasm-bindgen
-#   setup.sh test    those, the npm packages, Chromium and poppler
+#   setup.sh dist    those, and the npm packages
+#   setup.sh test    those, Chromium and poppler
 #   setup.sh lint    those of `build`, the npm packages and ShellCheck
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -69,6 +70,9 @@ need_tool wasm-bindgen "$wasm_bindgen" 2 --bin wasm-bindgen "wasm-bindgen-cli@$w
 cargo fetch --locked
 
 case ${1:-build} in
+dist)
+  need_node_modules
+  ;;
 test)
   need_node_modules
   [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_command chromium chromium

@@ -65,6 +65,9 @@ for (const colorScheme of ["light", "dark"]) {
       test("the other pages and the dialogs", async ({ app, page }) => {
         for (const route of ["dance", "seating", "socks"]) {
           await app.open(route);
+          await page.locator(".handle").last().click();
+          await app.click("Require");
+          await expect(page.locator(".picture:not(.stale) .overrides")).toBeVisible();
           await audit(page, route);
         }
         await app.paste("Pack\tBlue\nA\t1.200\n");

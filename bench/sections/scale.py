@@ -39,6 +39,11 @@ def _exact(options: Options) -> Iterator[tuple[str, str, str, float, float]]:
         run, peak = slotwise.run_with_memory(problem, options.save(instance.text()))
         check_exact(problem, instance, [run], options)
         yield problem, size, description, run.seconds, peak
+        if (problem, size) == ("dance", "limit"):
+            path = options.save(instance.text())
+            run, peak = slotwise.run_with_memory(problem, path, "--format", "json")
+            instance.check(run.json())
+            yield problem, size, "the same, written as JSON", run.seconds, peak
 
 
 def _exact_instances(options: Options) -> Iterator[tuple[str, str, str, ExactInstance]]:

@@ -6,7 +6,7 @@ use slotwise_document::Kind;
 use slotwise_formats::contest::{Numbers, read, reread, stream_dance, write};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    if let Some(numbers) = stream_dance(text.as_bytes()) {
+    if let Ok(numbers) = stream_dance(text.as_bytes()) {
         assert_eq!(Ok(numbers), Numbers::read(Kind::Dance, text));
     }
     let (before, after) = text.split_once('/').unwrap_or((text, text));

@@ -82,13 +82,17 @@ pub fn answer_requests<Request: DeserializeOwned, Reply: Serialize>(
     mut answer: impl FnMut(Request) -> Reply + 'static,
 ) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let page = scope.clone();
     let on_message = move |event: &web_sys::Event| {
         let request = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
-        let reply = serde_wasm_bindgen::to_value(&answer(request.unwrap_throw()));
-        _ = page.post_message(&reply.unwrap_throw());
+        tell_page(&answer(request.unwrap_throw()));
     };
     EventListener::new(&scope, "message", on_message).forget();
     // The first message only says that the worker listens.
     _ = scope.post_message(&JsValue::NULL);
+}
+
+/// From inside a worker.
+pub fn tell_page(message: &impl Serialize) {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    _ = scope.post_message(&serde_wasm_bindgen::to_value(message).unwrap_throw());
 }

@@ -16,6 +16,14 @@ pub struct Version {
     pub document: Rc<Document>,
 }
 
+impl Version {
+    pub fn is_of_one_document_with(&self, other: &Self) -> bool {
+        self.number
+            .zip(other.number)
+            .map_or(self.document.title == other.document.title, |(one, other)| one == other)
+    }
+}
+
 pub struct History {
     past: Vec<Version>,
     present: Version,

@@ -11,6 +11,7 @@ use std::rc::Rc;
 use history::History;
 pub use history::Version;
 use slotwise_core::timetable::{Conflict, check_timetable};
+use slotwise_document::exact::{Clash, Wording};
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, Document, why};
 use slotwise_formats::contest;
@@ -23,12 +24,14 @@ const STORE_EVERY_MS: u64 = 2_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
-    Solving,
+    /// With how far it is in percent, if the solver can tell.
+    Solving(Option<u8>),
     Solved,
     /// The input has mistakes.
     Wrong,
     /// The one mistake says why there can be no timetable.
     Impossible,
+    Clash(Clash),
     Failed(String),
 }
 
@@ -58,7 +61,7 @@ impl Desk {
         let (solved, typed, compiled) = (None, None, None);
         Self {
             history: History::new(version),
-            status: Status::Solving,
+            status: Status::Solving(None),
             mistakes: Rc::default(),
             solved,
             typed,
@@ -91,7 +94,7 @@ impl Desk {
     /// Asks for the closest thing to a timetable. The document stays as it is.
     pub fn seek_closest(&mut self) -> Work {
         let Some(compiled) = self.compiled.clone() else { return Work::Nothing };
-        (self.status, self.mistakes) = (Status::Solving, Rc::default());
+        (self.status, self.mistakes) = (Status::Solving(None), Rc::default());
         Work::Solve(compiled, Goal::Closest)
     }
 
@@ -148,10 +151,15 @@ impl Desk {
         self.store_timetable();
         self.typed = None;
         self.stop_reshuffling();
+        let left = self.history.present().clone();
         if is_back {
             self.history.undo()
         } else {
             self.history.redo()
+        }
+        if !left.is_of_one_document_with(self.history.present()) {
+            // What changed since another document's answer would mean nothing.
+            self.solved.take_if(|solved| solved.exact().is_some());
         }
         self.refresh(
             |keep, is_complete| if keep || is_complete { Goal::Repair } else { Goal::Improve },
@@ -162,7 +170,20 @@ impl Desk {
     pub fn receive(&mut self, outcome: Outcome) -> bool {
         let Some(compiled) = self.compiled.clone() else { return false };
         let found = match outcome {
-            Outcome::Answered(answer) => Found::Exact(Rc::new(answer)),
+            Outcome::Progress(percent) => {
+                self.status = Status::Solving(Some(percent));
+                return false;
+            }
+            Outcome::Clash(clash) => {
+                let wording = Wording::of(&self.document().content, clash.case);
+                self.mistakes = wording
+                    .map(|wording| wording.conflict(&clash.overrides))
+                    .unwrap_or_default()
+                    .into();
+                self.status = Status::Clash(clash);
+                return false;
+            }
+            Outcome::Settled(settled) => Found::Exact(Rc::new(settled)),
             Outcome::Searched(run) => Found::Timetable(run),
             Outcome::Impossible(conflict) => {
                 if let (Some(plan), Content::Timetable(school)) =
@@ -227,7 +248,15 @@ impl Desk {
                 }
                 Err(mistake) => Err(vec![mistake]),
             },
-            None => Compiled::new(&document.content).map(Rc::new),
+            None => {
+                let earlier = || {
+                    self.solved
+                        .as_ref()
+                        .map(|solved| solved.carried_to(&document.content))
+                        .unwrap_or_default()
+                };
+                Compiled::new(&document.content, &earlier).map(Rc::new)
+            }
         };
         let compiled = match compiled {
             Ok(compiled) => compiled,
@@ -245,7 +274,7 @@ impl Desk {
             self.solved = Some(Rc::new(Solved { document, compiled, found: solved.found.clone() }));
             return Work::Nothing;
         }
-        self.status = Status::Solving;
+        self.status = Status::Solving(None);
 
         let is_complete = compiled.plan().is_some_and(|plan| !plan.stored.starts.contains(&None));
         Work::Solve(compiled, goal(keeps(&document), is_complete))

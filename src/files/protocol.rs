@@ -25,6 +25,8 @@ pub enum Product {
     File(Format, export::Options),
     /// An exact answer as HTML to print.
     Paper,
+    /// Lines that say whether this other answer is as good.
+    Verdict(String),
 }
 
 #[derive(Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use slotwise_document::answer::Checked;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, compile, saved};
 use slotwise_formats::read::{self, Reading};
-use slotwise_formats::{export, paper, share};
+use slotwise_formats::{export, judge, paper, share};
 
 use super::{Product, Reply, Request};
 use crate::browser::packed::Packed;
@@ -14,6 +14,21 @@ pub fn serve() {
     worker::answer_requests(|Packed(request)| {
         Packed(answer(request).unwrap_or_else(Reply::Refused))
     });
+}
+
+const FAULTS_LISTED: usize = 10;
+
+fn verdict(best: &Checked, answer: &str) -> String {
+    match judge::faults(best, answer) {
+        Ok(faults) if faults.is_empty() => judge::praise(best),
+        Ok(faults) if faults.len() > FAULTS_LISTED => format!(
+            "Wrong in {} cases, such as these.\n{}",
+            faults.len(),
+            faults[..FAULTS_LISTED].join("\n")
+        ),
+        Ok(faults) => format!("Wrong.\n{}", faults.join("\n")),
+        Err(mistake) => format!("This cannot be checked: {mistake}"),
+    }
 }
 
 fn answer(request: Request) -> Result<Reply, Mistake> {
@@ -33,7 +48,13 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
         }
         Request::ReadLink(fragment) => saved::write(&share::decode(&fragment)?).into_bytes(),
         Request::WriteLink(document) => share::encode(&saved::read(&document)?).into_bytes(),
-        Request::WriteInput(document) => export::input_csv(&saved::read(&document)?),
+        Request::WriteInput(document) => {
+            let document = saved::read(&document)?;
+            caveats.extend(document.content.has_extras().then(|| {
+                "The table holds no overrides or limits. Save the document to keep them.".into()
+            }));
+            export::input_csv(&document)
+        }
         Request::WriteSchool(Some(document)) => export::school_workbook(&saved::read(&document)?)?,
         Request::WriteSchool(None) => export::school_template()?,
         Request::WriteAnswer(document, answer, product) => {
@@ -45,6 +66,9 @@ fn answer(request: Request) -> Result<Reply, Mistake> {
                             .map_or(Vec::new(), |plan| export::caveats(format, school, &plan));
                     }
                     export::write(&document, &answer, format, &options)?
+                }
+                Product::Verdict(other) => {
+                    verdict(&Checked::new(&document.content, &answer)?, &other).into_bytes()
                 }
                 Product::Paper => {
                     let checked = Checked::new(&document.content, &answer)?;

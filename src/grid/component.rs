@@ -27,6 +27,9 @@ pub struct Props {
     /// Is told of each new active cell.
     #[prop_or_default]
     pub on_select: Callback<Cell>,
+    /// Whether `on_select` hears only of what the user does, and then of each press too.
+    #[prop_or_default]
+    pub waits_for_user: bool,
 }
 
 impl PartialEq for Props {
@@ -113,6 +116,7 @@ impl Component for Grid {
         let props = context.props();
         match message {
             Message::Dom(event) => {
+                self.reported.take_if(|_| props.waits_for_user && event.type_() == "mousedown");
                 let has_changed = self.handle(props, &event);
                 let has_left = event.type_() == "focusout"
                     || self
@@ -169,7 +173,8 @@ impl Component for Grid {
             self.with_editor(|editor| _ = editor.focus());
         }
         let active = self.cursor.selection.active.within(self.layout.last());
-        if self.reported.replace(active) != Some(active) {
+        let is_heard = !context.props().waits_for_user || self.has_focus();
+        if is_heard && self.reported.replace(active) != Some(active) {
             context.props().on_select.emit(active);
         }
         // The table itself can change the size of its view.

@@ -191,7 +191,8 @@ impl Painter<'_> {
     fn cell(&self, cell: Cell) -> Html {
         let (table, selection) = (self.table, &self.grid.cursor.selection);
         let (text, mistake) = (self.shown(cell), self.mistake(cell));
-        let shaded = table.amount(cell).filter(|&amount| amount != 0).zip(table.totals());
+        let shaded = table.amount(cell).filter(|&amount| amount != 0 && table.largest() > 0);
+        let mut marks = table.marks(cell);
         let swatch = table.swatch(cell);
         let class = classes!(
             "cell",
@@ -202,11 +203,13 @@ impl Painter<'_> {
             (cell == selection.active).then_some("active"),
             table.is_picked(cell).then_some("picked"),
             swatch.is_some().then_some("swatch"),
-            shaded.is_some_and(|(amount, _)| amount < 0).then_some("negative"),
+            shaded.is_some_and(|amount| amount < 0).then_some("negative"),
+            marks.clone(),
         );
+        marks.extend(table.is_picked(cell).then_some("in the answer"));
         let mut style = self.cell_style(cell.column);
-        if let Some((amount, totals)) = shaded {
-            let depth = (amount.abs() * SHADES - 1) / totals.largest.max(1) + 1;
+        if let Some(amount) = shaded {
+            let depth = (amount.abs() * SHADES - 1) / table.largest() + 1;
             style += &format!(";--depth:{depth}");
         }
         style.extend(swatch.map(|colour| format!(";--swatch:{colour}")));
@@ -227,7 +230,7 @@ impl Painter<'_> {
                 aria-colindex={(cell.column + 1).to_string()}
                 aria-selected={flag(selection.contains(cell))}
                 aria-invalid={mistake.map(|_| "true")}
-                aria-description={table.is_picked(cell).then_some("in the answer")}
+                aria-description={(!marks.is_empty()).then(|| marks.join(", "))}
                 data-row={cell.row.to_string()} data-column={cell.column.to_string()}>
                 {text}
             </div>

@@ -42,7 +42,6 @@ pub struct Question {
 pub struct Totals {
     pub rows: Vec<i64>,
     pub columns: Vec<i64>,
-    /// The largest magnitude in any cell, which gets the deepest shade.
     pub largest: i64,
 }
 
@@ -130,6 +129,16 @@ pub trait Table {
 
     fn totals(&self) -> Option<&Totals> {
         None
+    }
+
+    /// The largest magnitude in any cell, which gets the deepest shade. With 0 none is shaded.
+    fn largest(&self) -> i64 {
+        self.totals().map_or(0, |totals| totals.largest)
+    }
+
+    /// Words for what is special about a cell. Each is also its class in the style sheets.
+    fn marks(&self, _cell: Cell) -> Vec<&'static str> {
+        Vec::new()
     }
 
     fn show_total(&self, total: i64) -> String {

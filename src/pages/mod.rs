@@ -1,6 +1,7 @@
 //! One folder per problem, each behind the same small trait.
 
 mod dance;
+pub mod overruling;
 mod random;
 mod seating;
 mod sheet_table;
@@ -11,12 +12,12 @@ use std::rc::Rc;
 
 pub use random::{Dimension, random};
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::{Content, Document, Kind, Row, Sheet};
+use slotwise_document::{Choice, Content, Document, Kind, Row, Sheet};
 use slotwise_formats::contest;
 use yew::prelude::*;
 
 use crate::desk::Solved;
-use crate::grid::{Grid, Table};
+use crate::grid::{Cell, Grid, Table};
 use crate::widgets::button;
 
 /// Every page has the Grid tab first and the Text tab second.
@@ -41,8 +42,10 @@ pub trait Page {
     fn text_format(&self) -> &'static str;
 
     /// A warning when the document has more to it than contest text can say.
-    fn beyond_text(&self, _content: &Content) -> Option<&'static str> {
-        None
+    fn beyond_text(&self, content: &Content) -> Option<&'static str> {
+        content.has_extras().then_some(
+            "Contest text cannot show the overrides and limits of the Grid tab. They still apply.",
+        )
     }
 
     /// The page opens on the first.
@@ -75,7 +78,9 @@ pub trait Page {
     fn whereabouts(&self, _content: &Content, place: Place, _tab: usize) -> (usize, usize) {
         match place {
             Place::Line(_) => (TEXT_TAB, 0),
-            Place::Cell { sheet, .. } | Place::Birthday { sheet } => (0, sheet),
+            Place::Cell { sheet, .. }
+            | Place::Birthday { sheet }
+            | Place::UnluckyLimit { sheet } => (0, sheet),
             _ => (0, 0),
         }
     }
@@ -118,6 +123,8 @@ pub enum Action {
     Type(String),
     ShowTab(usize),
     ShowCase(usize),
+    /// Selects a choice, to hear why it is as it is.
+    Ask(Option<Choice>),
     Reveal(Place),
     Cancel,
     Retry,
@@ -162,6 +169,15 @@ impl Scene {
         html! { <Grid {table} {mistakes} {reveal} on_change={self.act.reform(Action::Edit)} /> }
     }
 
+    /// The grid of a small problem, in which selecting is asking why.
+    fn choice_grid(&self, table: Rc<dyn Table>) -> Html {
+        let (mistakes, reveal, kind) =
+            (self.mistakes.clone(), self.reveal.clone(), self.document.content.kind());
+        let on_select =
+            self.act.reform(move |cell: Cell| Action::Ask(Choice::at(kind, cell.position())));
+        html! { <Grid {table} {mistakes} {reveal} on_change={self.act.reform(Action::Edit)} {on_select} waits_for_user=true /> }
+    }
+
     /// The place to jump to, if it is a new one.
     fn revealed_since(&self, earlier: &Self) -> Option<&Rc<Place>> {
         self.reveal
@@ -189,7 +205,7 @@ fn sheet(lines: &str) -> Sheet {
         let mut cells = line.split('|').map(|cell| cell.trim().to_owned());
         Row { name: cells.next().unwrap_or_default(), cells: cells.collect() }
     });
-    Sheet { columns: rows.next().unwrap_or_default().cells, rows: rows.map(Rc::new).collect() }
+    Sheet::new(rows.next().unwrap_or_default().cells, rows.map(Rc::new).collect())
 }
 
 #[cfg(test)]

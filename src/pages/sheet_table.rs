@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use slotwise_document::alignment::Alignment;
 use slotwise_document::mistake::Place;
 use slotwise_document::number;
-use slotwise_document::{Content, Document, Row, Series, Sheet};
+use slotwise_document::{Choice, Content, Document, Row, Series, Sheet};
 
 use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
 use crate::widgets::signed_number;
@@ -17,6 +18,8 @@ pub struct SheetKind {
     pub series: [Series; 2],
     /// How many columns at the start hold words. They are always there.
     pub word_columns: usize,
+    /// Whether its numbers add up to anything. A person's bids for different slots do not.
+    pub has_totals: bool,
     /// Refuses a number of rows and of number columns that is past the limits.
     pub limit: fn(usize, usize) -> Result<(), String>,
 }
@@ -38,7 +41,7 @@ impl SheetTable {
         case: usize,
         picks: Vec<std::ops::Range<usize>>,
     ) -> Option<Self> {
-        let sheet = sheet_of(&document.content, case)?;
+        let sheet = document.content.sheet(case)?;
         let mut totals = Totals::new(sheet.rows.len(), sheet.columns.len());
         for (row, cells) in sheet.rows.iter().enumerate() {
             for (column, text) in cells.cells.iter().enumerate().skip(kind.word_columns) {
@@ -48,7 +51,8 @@ impl SheetTable {
         let width = |(column, total): (usize, &i64)| {
             let cells = sheet.rows.iter().map(|row| &row.cells[column]);
             let least = if sheet.columns[column].is_empty() { 76 } else { 56 };
-            width_for([&sheet.columns[column], &show(*total)].into_iter().chain(cells), least)
+            let total = kind.has_totals.then(|| show(*total));
+            width_for([&sheet.columns[column]].into_iter().chain(&total).chain(cells), least)
         };
         let names = width_for(sheet.rows.iter().rev().map(|row| &row.name), 88);
         let widths =
@@ -57,8 +61,7 @@ impl SheetTable {
     }
 
     fn sheet(&self) -> &Sheet {
-        sheet_of(&self.document.content, self.case)
-            .expect("the sheet was there when the table was made")
+        self.document.content.sheet(self.case).expect("the sheet was there when the table was made")
     }
 
     fn write(
@@ -143,7 +146,27 @@ impl Table for SheetTable {
     }
 
     fn totals(&self) -> Option<&Totals> {
-        Some(&self.totals)
+        self.kind.has_totals.then_some(&self.totals)
+    }
+
+    fn largest(&self) -> i64 {
+        self.totals.largest
+    }
+
+    fn marks(&self, cell: Cell) -> Vec<&'static str> {
+        let content = &self.document.content;
+        let is_unlucky = match (content, cell.position()) {
+            (Content::Seating(parties), (Some(seat), Some(child))) => {
+                parties[self.case].is_unlucky(seat, child)
+            }
+            _ => false,
+        };
+        let choice = Choice::at(content.kind(), cell.position())
+            .filter(|choice| choice.position(content.kind()) == cell.position());
+        let decision = choice.and_then(|choice| choice.decision(&self.sheet().overrides));
+        let decided =
+            decision.map(|is_required| if is_required { "required" } else { "forbidden" });
+        is_unlucky.then_some("unlucky").into_iter().chain(decided).collect()
     }
 
     fn show_total(&self, total: i64) -> String {
@@ -162,6 +185,7 @@ impl Table for SheetTable {
 
     fn apply(&self, change: Change) -> Result<Content, String> {
         let mut content = self.document.content.clone();
+        let kind = content.kind();
         let (sheet, birthday) = match &mut content {
             Content::Dance(sheet) | Content::Socks(sheet) => (sheet, None),
             Content::Seating(parties) => {
@@ -172,11 +196,21 @@ impl Table for SheetTable {
         };
         match change {
             Change::Write { rows, columns, cells } => self.write(sheet, rows, columns, cells)?,
-            Change::Remove(Axis::Rows, rows) => drop(sheet.rows.drain(rows)),
+            Change::Remove(Axis::Rows, rows) => {
+                let left = Alignment::removing(&rows, sheet.rows.len());
+                sheet.follow(
+                    kind,
+                    &|row| left.target(row),
+                    Alignment::unchanged(sheet.columns.len()),
+                );
+                sheet.rows.drain(rows);
+            }
             Change::Remove(Axis::Columns, columns) if columns.start < self.kind.word_columns => {
                 return Err(format!("Select a {} to remove.", self.kind.nouns[1]));
             }
             Change::Remove(Axis::Columns, columns) => {
+                let left = Alignment::removing(&columns, sheet.columns.len());
+                sheet.follow(kind, &Some, left);
                 sheet.columns.drain(columns.clone());
                 sheet
                     .rows
@@ -184,22 +218,11 @@ impl Table for SheetTable {
                     .map(Rc::<Row>::make_mut)
                     .for_each(|row| drop(row.cells.drain(columns.clone())));
                 if let Some(birthday) = birthday {
-                    let remaining = birthday.filter(|child| !columns.contains(child));
-                    *birthday = remaining.map(|child| {
-                        if child < columns.start { child } else { child - columns.len() }
-                    });
+                    *birthday = birthday.and_then(|child| left.target(child));
                 }
             }
         }
         Ok(content)
-    }
-}
-
-fn sheet_of(content: &Content, case: usize) -> Option<&Sheet> {
-    match content {
-        Content::Dance(sheet) | Content::Socks(sheet) => Some(sheet),
-        Content::Seating(parties) => Some(&parties.get(case)?.sheet),
-        Content::Timetable(_) => None,
     }
 }
 

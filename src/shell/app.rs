@@ -125,13 +125,14 @@ impl App {
     }
 
     fn perform(&mut self, action: Action) {
-        self.viewpoint.reveal = None;
+        self.viewpoint.reveal.take_if(|_| !matches!(action, Action::Ask(_)));
         match action {
             Action::Edit(content) => self.workbench.edit(content),
             Action::Retitle(title) => self.workbench.retitle(title),
             Action::Type(text) => self.workbench.type_text(text),
             Action::ShowTab(tab) => self.viewpoint.tab = tab,
             Action::ShowCase(case) => self.viewpoint.case = case,
+            Action::Ask(choice) => self.viewpoint.asked = choice,
             Action::Reveal(place) => self.reveal(place),
             Action::Retry => self.workbench.change(Desk::open),
             Action::Optimise => self.workbench.change(Desk::optimise),

@@ -128,7 +128,7 @@ pub enum Dialog {
     LinkTooLong,
     /// The contest's answer, for a browser that would not take it on the clipboard.
     Answer(String),
-    /// Checks a timetable answer, beginning with this text.
+    /// Checks an answer. One to a timetable begins with this text.
     Check(String),
 }
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use slotwise_document::Document;
 use slotwise_document::mistake::Place;
+use slotwise_document::{Choice, Document};
 
 use crate::pages::{self, Opening, TEXT_TAB};
 
@@ -13,6 +13,8 @@ pub struct Viewpoint {
     pub serial: u32,
     pub tab: usize,
     pub case: usize,
+    /// What the user last selected, to ask why.
+    pub asked: Option<Choice>,
     pub is_guided: bool,
     pub reveal: Option<Rc<Place>>,
 }

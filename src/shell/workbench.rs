@@ -82,7 +82,8 @@ impl Workbench {
         self.pause();
         self.pool.cancel();
         self.kind = kind;
-        if let Some(desk) = self.desk_mut().filter(|desk| desk.status == Status::Solving) {
+        if let Some(desk) = self.desk_mut().filter(|desk| matches!(desk.status, Status::Solving(_)))
+        {
             let work = desk.open();
             self.start(work);
         }

@@ -1,18 +1,17 @@
 //! A document turned into numbers, and what is wanted of the solver.
 
 use slotwise_core::timetable::{Conflict, Options, Start};
-use slotwise_core::{seating, socks};
 use slotwise_document::Content;
-use slotwise_document::compile::{self, DancePlan, Plan};
+use slotwise_document::compile::{self, Plan};
+use slotwise_document::exact::{Allocation, Case};
 use slotwise_document::mistake::Mistake;
 
 use super::protocol::Request;
 
 pub enum Compiled {
-    Timetable(Plan),
-    Dance(DancePlan),
-    Seating(Vec<seating::Problem>),
-    Socks(socks::Problem),
+    Timetable(Box<Plan>),
+    /// A small problem, with what was on screen for each case, if anything.
+    Exact(Vec<Case>, Vec<Allocation>),
 }
 
 /// How a timetable search treats the timetable that the document holds.
@@ -29,12 +28,13 @@ pub enum Goal {
 }
 
 impl Compiled {
-    pub fn new(content: &Content) -> Result<Self, Vec<Mistake>> {
+    pub fn new(
+        content: &Content,
+        earlier: &dyn Fn() -> Vec<Allocation>,
+    ) -> Result<Self, Vec<Mistake>> {
         Ok(match content {
-            Content::Timetable(school) => Self::Timetable(compile::timetable(school)?),
-            Content::Dance(sheet) => Self::Dance(compile::dance(sheet)?),
-            Content::Seating(parties) => Self::Seating(compile::seating(parties)?),
-            Content::Socks(sheet) => Self::Socks(compile::socks(sheet)?),
+            Content::Timetable(school) => Self::Timetable(Box::new(compile::timetable(school)?)),
+            _ => Self::Exact(Case::all(content)?, earlier()),
         })
     }
 
@@ -49,9 +49,7 @@ impl Compiled {
     pub fn is_same_problem(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Timetable(one), Self::Timetable(other)) => one.problem == other.problem,
-            (Self::Dance(one), Self::Dance(other)) => one.problem == other.problem,
-            (Self::Seating(one), Self::Seating(other)) => one == other,
-            (Self::Socks(one), Self::Socks(other)) => one == other,
+            (Self::Exact(one, _), Self::Exact(other, _)) => one == other,
             _ => false,
         }
     }
@@ -71,9 +69,7 @@ impl Compiled {
                 };
                 Request::Search(school, options)
             }
-            Self::Dance(plan) => Request::Dance(plan.problem.clone()),
-            Self::Seating(problems) => Request::Seating(problems.clone()),
-            Self::Socks(problem) => Request::Socks(problem.clone()),
+            Self::Exact(cases, earlier) => Request::Settle((cases.clone(), earlier.clone())),
         }
     }
 }

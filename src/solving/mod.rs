@@ -8,6 +8,6 @@ mod serve;
 
 pub use job::{Compiled, Goal};
 pub use pool::{Event, Outcome, Pool};
-pub use protocol::Frame;
+pub use protocol::{Frame, Reply, Request};
 pub use run::{Phase, Run};
 pub use serve::serve;

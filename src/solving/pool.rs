@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::Conflict;
-use slotwise_document::answer::Answer;
+use slotwise_document::exact::{Clash, Settled, Unsolved};
 use yew::Callback;
 
 use super::protocol::{Inquest, Reply, Request};
@@ -24,7 +24,10 @@ pub struct Event {
 }
 
 pub enum Outcome {
-    Answered(Answer),
+    /// In percent, of an exact solver.
+    Progress(u8),
+    Settled(Settled),
+    Clash(Clash),
     Searched(Run),
     Impossible(Conflict),
     Failed(String),
@@ -116,6 +119,8 @@ impl Pool {
             return (None, false);
         };
         match event.reply {
+            // A worker that is inside an exact solver ends with its job, so this is never stale.
+            Ok(Reply::Progress(percent)) => (Some(Outcome::Progress(percent)), false),
             Ok(reply) => (self.take_reply(index, reply), false),
             Err(Crash) => self.recover(),
         }
@@ -131,13 +136,13 @@ impl Pool {
         hand.is_blocked = false;
         let is_closest = self.job.as_ref().is_some_and(|job| job.run.goal == Goal::Closest);
         let outcome = match reply {
-            Reply::Dance(solution) => Outcome::Answered(Answer::Dance(solution)),
-            Reply::Seating(answers) => Outcome::Answered(Answer::Seating(answers)),
-            Reply::Socks(solution) => Outcome::Answered(Answer::Socks(solution)),
+            Reply::Progress(_) | Reply::WhatIf(_) => return None,
+            Reply::Settled(Ok(settled)) => Outcome::Settled(settled),
+            Reply::Settled(Err(Unsolved::Clash(clash))) => Outcome::Clash(clash),
             Reply::Impossible(conflict) => {
                 Outcome::Impossible(self.conflict.insert(conflict).clone())
             }
-            Reply::Faulty(why) => {
+            Reply::Faulty(why) | Reply::Settled(Err(Unsolved::Faulty(why))) => {
                 Outcome::Failed(format!("The answer failed its check, so it is not shown: {why}."))
             }
             Reply::Searched(progress, ..)

@@ -1,17 +1,22 @@
-//! What the page and a solver worker say to each other. Every request gets one reply.
+//! What the page and a solver worker say to each other. Every request gets one reply, after any
+//! number of [`Reply::Progress`].
 
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::{Booking, Conflict, Options, Progress, School, Slot, Timetable};
-use slotwise_core::{dance, seating, socks};
-use slotwise_document::answer::SeatingAnswer;
+use slotwise_document::Choice;
+use slotwise_document::exact::{Allocation, Case, Settled, Unsolved, WhatIf};
 
 use crate::browser::packed;
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    Dance(#[serde(with = "packed")] dance::Problem),
-    Seating(#[serde(with = "packed")] Vec<seating::Problem>),
-    Socks(#[serde(with = "packed")] socks::Problem),
+    /// With the earlier answer to each case, if there is one.
+    Settle(#[serde(with = "packed")] (Vec<Case>, Vec<Allocation>)),
+    /// Without a case and its answer, it is about the last that was given.
+    WhatIf(
+        #[serde(with = "packed")] Option<Box<(Case, Allocation)>>,
+        #[serde(with = "packed")] Choice,
+    ),
     /// Begins a search, in place of any other.
     Search(#[serde(with = "packed")] School, Options),
     /// Likewise for the closest thing to a timetable.
@@ -23,9 +28,10 @@ pub enum Request {
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Dance(#[serde(with = "packed")] dance::Solution),
-    Seating(#[serde(with = "packed")] Vec<SeatingAnswer>),
-    Socks(#[serde(with = "packed")] socks::Solution),
+    /// In percent.
+    Progress(u8),
+    Settled(#[serde(with = "packed")] Result<Settled, Unsolved>),
+    WhatIf(#[serde(with = "packed")] WhatIf),
     Impossible(#[serde(with = "packed")] Conflict),
     /// How the search stands, and the better timetables that it has passed through since.
     Searched(Progress, Vec<Frame>, #[serde(with = "packed")] Inquest),

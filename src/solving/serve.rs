@@ -1,13 +1,15 @@
 //! The solver worker.
 
 use slotwise_core::timetable::{self, Errand, Options, Progress, School, Seeker};
-use slotwise_document::exact;
+use slotwise_document::exact::{self, Allocation, Case};
 
 use super::protocol::{Frame, Inquest, Reply, Request};
 use crate::browser::{now, worker};
 
 /// How long a worker searches before it reports, and so how long a cancelled one lingers.
 const SLICE_MS: u64 = 40;
+/// An exact solver says how far it is only after this long.
+const QUIET_MS: u64 = 300;
 const SHORTEST_STEP: u64 = 64;
 const LONGEST_STEP: u64 = 8_192;
 /// The share of the proving worker's work, in percent, that asks why while it finds no timetable.
@@ -16,22 +18,31 @@ const ASKING: u8 = 50;
 const SHRINKING_MS: u64 = 5_000;
 
 pub fn serve() {
-    let mut search: Option<Search> = None;
+    let (mut search, mut questioned) = (None, None);
     worker::answer_requests(move |request| {
-        answer(&mut search, request).unwrap_or_else(Reply::Faulty)
+        answer(&mut search, &mut questioned, request).unwrap_or_else(Reply::Faulty)
     });
 }
 
-fn answer(search: &mut Option<Search>, request: Request) -> Result<Reply, String> {
+fn answer(
+    search: &mut Option<Search>,
+    questioned: &mut Option<Box<(Case, Allocation)>>,
+    request: Request,
+) -> Result<Reply, String> {
+    let started = now();
+    let on_percent = &mut |percent| {
+        if now() > started + QUIET_MS {
+            worker::tell_page(&Reply::Progress(percent));
+        }
+    };
     Ok(match request {
-        Request::Dance(problem) => {
-            Reply::Dance(exact::dance(&problem).map_err(|why| why.to_string())?)
+        Request::Settle((cases, earlier)) => {
+            Reply::Settled(exact::settle(&cases, &earlier, on_percent))
         }
-        Request::Seating(cases) => {
-            Reply::Seating(exact::seating(&cases).map_err(|why| why.to_string())?)
-        }
-        Request::Socks(problem) => {
-            Reply::Socks(exact::socks(&problem).map_err(|why| why.to_string())?)
+        Request::WhatIf(brief, choice) => {
+            *questioned = brief.or(questioned.take());
+            let (case, now) = questioned.as_deref().ok_or("no case was given")?;
+            Reply::WhatIf(exact::what_if(case, now, choice, on_percent)?)
         }
         Request::Search(school, options) => {
             let errand = if options.prove { Errand::BestOrWhyNot(ASKING) } else { Errand::Best };

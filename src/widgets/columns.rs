@@ -20,24 +20,28 @@ pub fn columns(
     row_height: usize,
     card: Callback<(usize, usize), Html>,
 ) -> Html {
-    let heading = |column: &Column| {
+    let option = |index: usize, column: &Column| {
+        if column.is_rest { "out".into() } else { index.to_string() }
+    };
+    let heading = |(index, column): (usize, &Column)| {
         html! {
-            <div class="column">
+            <div class="column" data-option={option(index, column)}>
                 <h3>{&column.title}</h3>
                 <p class="muted">{&column.note}</p>
             </div>
         }
     };
-    let head: Html = columns.iter().map(heading).collect();
-    let count = columns.iter().map(|column| column.items.len()).max().unwrap_or(0);
+    let head: Html = columns.iter().enumerate().map(heading).collect();
+    // The spare row is room to drop a card in.
+    let count = columns.iter().map(|column| column.items.len()).max().unwrap_or(0) + 1;
     let row = move |row: usize| {
         let cell = |(index, column): (usize, &Column)| match column.items.get(row) {
             Some(&item) => html! {
-                <div class={classes!("column", "tile", column.is_rest.then_some("rest"))}>
+                <div class={classes!("column", "tile", column.is_rest.then_some("rest"))} data-option={option(index, column)}>
                     {card.emit((index, item))}
                 </div>
             },
-            None => html! { <div class="column" /> },
+            None => html! { <div class="column" data-option={option(index, column)} /> },
         };
         columns.iter().enumerate().map(cell).collect::<Html>()
     };

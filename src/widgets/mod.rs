@@ -120,8 +120,8 @@ fn plain(text: &str) -> String {
 
 /// A short labelled text field.
 pub struct Field {
-    pub id: &'static str,
-    pub label: &'static str,
+    pub id: AttrValue,
+    pub label: AttrValue,
     /// The `type` of the input, if it is not text.
     pub kind: Option<&'static str>,
     pub value: String,
@@ -132,14 +132,14 @@ pub struct Field {
 
 impl Field {
     pub fn new(
-        id: &'static str,
-        label: &'static str,
+        id: impl Into<AttrValue>,
+        label: impl Into<AttrValue>,
         value: &str,
         on_input: Callback<String>,
     ) -> Self {
         Self {
-            id,
-            label,
+            id: id.into(),
+            label: label.into(),
             kind: None,
             value: value.into(),
             placeholder: String::new(),
@@ -153,7 +153,7 @@ impl Field {
         let oninput = on_input.reform(|event: InputEvent| browser::value_of(&event));
         html! {
             <span class="field">
-                <label for={id}>{label}</label>
+                <label for={id.clone()}>{label}</label>
                 <input {id} type={kind} {value} {placeholder} {oninput} aria-invalid={flag(is_wrong)} inputmode="numeric" autocomplete="off" />
             </span>
         }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use slotwise_document::Paper;
+use slotwise_document::{Kind, NO_UNLUCKY_LIMIT, Paper, number};
 use slotwise_formats::export::Format;
 use slotwise_formats::read::{Role, role_in_words};
 
@@ -20,7 +20,7 @@ Examples:
 
 Exit codes:
   0 answered, 1 the checked answer breaks a rule, 2 bad input or usage,
-  3 no timetable exists, 4 no timetable was found in time";
+  3 no timetable exists or overrides conflict, 4 no timetable was found in time";
 
 const TIMETABLE_EXAMPLES: &str = "\
 Examples:
@@ -50,27 +50,51 @@ pub enum Command {
     Timetable(Box<Timetable>),
     /// Pair ladies and gentlemen into slots for the highest takings
     #[command(after_help = "Example:\n  slotwise dance sign-ups.csv -o pairs.xlsx")]
-    Dance(Files),
+    Dance {
+        #[command(flatten)]
+        files: Files,
+        #[command(flatten)]
+        rules: DanceRules,
+    },
     /// Seat the children at a birthday party where they like it most
     #[command(after_help = "Example:\n  slotwise seating likings.csv --birthday Ana --format csv")]
     Seating {
         #[command(flatten)]
         files: Files,
-        /// The birthday child, by name or by number from 0
-        #[arg(long, value_name = "NAME")]
-        birthday: Option<String>,
+        #[command(flatten)]
+        rules: SeatingRules,
     },
     /// Buy the packs that give the most socks with none left unpaired
     #[command(after_help = "Example:\n  slotwise socks calcetines.in -o calcetines.out")]
     Socks(Files),
-    /// Check and score a timetable, naming each rule that it breaks
+    /// Check an answer to any of the problems, naming what is wrong with it
     #[command(after_help = "Example:\n  slotwise check problem.txt answer.txt")]
-    Check(Check),
+    Check(Box<Check>),
     /// Write a whole school as a workbook to keep it in, or an empty one to fill in
     #[command(
         after_help = "Examples:\n  slotwise school -o template.xlsx\n  slotwise school school.fet -o school.xlsx"
     )]
     School(School),
+}
+
+#[derive(Args, Clone, Default)]
+pub struct DanceRules {
+    /// The most couples that each slot can hold [default: as saved, or else any number]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(..=number::LARGEST))]
+    pub capacity: Option<u32>,
+}
+
+#[derive(Args, Clone, Default)]
+pub struct SeatingRules {
+    /// The birthday child, by name or by number from 0
+    #[arg(long, value_name = "NAME")]
+    pub birthday: Option<String>,
+    /// Let any child be left out
+    #[arg(long, conflicts_with = "birthday")]
+    pub no_birthday: bool,
+    /// How many children may sit in their unlucky seat, or none for no limit [default: as saved, or else a third of the seats]
+    #[arg(long, value_name = "N", value_parser = unlucky_limit)]
+    pub unlucky_limit: Option<String>,
 }
 
 #[derive(Args)]
@@ -196,15 +220,22 @@ pub struct Handout {
 
 #[derive(Args)]
 pub struct Check {
-    /// Anything that `slotwise timetable` reads
+    /// Anything that the problem's own command reads
     pub problem: PathBuf,
-    /// A timetable as contest text or JSON, or - for standard input
+    /// The answer as contest text or JSON, or - for standard input
     pub answer: PathBuf,
     /// The other files of an export from Untis
     pub companions: Vec<PathBuf>,
     /// How many lessons fit in one period [default: as in the problem, or else any number]
     #[arg(long, value_name = "N")]
     pub rooms: Option<usize>,
+    /// Which problem it is: timetable, dance, seating or socks [default: as the files show]
+    #[arg(long, value_name = "PROBLEM", value_parser = kind)]
+    pub kind: Option<Kind>,
+    #[command(flatten)]
+    pub dance: DanceRules,
+    #[command(flatten)]
+    pub seating: SeatingRules,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -247,6 +278,19 @@ fn column(text: &str) -> Result<(String, Role), String> {
     given.ok_or_else(|| {
         format!("give a heading, = and one of {}", Role::ALL.map(|(_, word, _)| word).join(", "))
     })
+}
+
+fn kind(text: &str) -> Result<Kind, &'static str> {
+    Kind::ALL
+        .into_iter()
+        .find(|kind| kind.name() == text)
+        .ok_or("give timetable, dance, seating or socks")
+}
+
+fn unlucky_limit(text: &str) -> Result<String, &'static str> {
+    let is_limit =
+        text == NO_UNLUCKY_LIMIT || (!number::is_blank(text) && number::count(text).is_ok());
+    is_limit.then(|| text.into()).ok_or("give a whole number from 0, or none")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -1,45 +1,91 @@
 //! `slotwise check`.
 
 use slotwise_core::timetable::check_timetable;
-use slotwise_document::Kind;
+use slotwise_document::answer::Checked;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::weight;
 use slotwise_document::why::unmet_wishes;
 use slotwise_document::words::counted;
+use slotwise_document::{Document, Kind};
 use slotwise_formats::contest::{claimed_fatigue, read_timetable_answer};
-use slotwise_formats::read;
-use slotwise_formats::read::read_timetable_json;
+use slotwise_formats::read::{Reading, read_timetable_json};
+use slotwise_formats::{judge, read};
 
 use crate::arguments::Check;
-use crate::failure::{Cause, Failure};
+use crate::exact::{Rules, answer_content};
+use crate::failure::{Cause, Failure, first_lines};
 use crate::input::{Input, read_bytes, read_companions};
 use crate::output::print;
 use crate::timetable::prepare;
 
 pub fn run(arguments: &Check) -> Result<(), Failure> {
-    let options = read::Options {
+    let rules = Rules { dance: arguments.dance.clone(), seating: arguments.seating.clone() };
+    let companions = read_companions(&arguments.companions)?;
+    let options = arguments.reading.added_to(read::Options {
         rooms: arguments.rooms,
-        companions: read_companions(&arguments.companions)?,
-        ..read::Options::default()
+        companions,
+        ..rules.reading()
+    });
+    let (problem, answer) =
+        (read_bytes(Some(&arguments.problem))?, read_bytes(Some(&arguments.answer))?);
+    let answer = read::decode(&answer, &read::Options::default()).map_err(in_answer)?.text;
+    let check_as = |kind: Kind| {
+        let document =
+            rules.document(Input::read(kind, &problem, Some(&arguments.problem), options.clone())?);
+        if kind == Kind::Timetable {
+            check_school(&document, &answer)
+        } else {
+            check_exact(&document, &answer)
+        }
     };
-    let problem =
-        Input::load(Kind::Timetable, Some(&arguments.problem), &arguments.reading, options);
-    let document = problem?.into_document();
-    let (school, plan) = prepare(&document)?;
+    // A table can be the input of several problems, and is a timetable's whenever the answer fits that.
+    match check_as(arguments.kind.unwrap_or(Kind::Timetable)) {
+        Err(Failure { cause: Cause::BadInput, message })
+            if arguments.kind.is_none() && judge::is_short_answer(&answer) =>
+        {
+            match read::read(&problem, &options) {
+                Ok(Reading::Read { document, .. })
+                    if document.content.kind() != Kind::Timetable =>
+                {
+                    check_as(document.content.kind())
+                }
+                _ => Err(Failure::bad_input(
+                    message + "\nIf this is no timetable, give --kind dance, seating or socks.",
+                )),
+            }
+        }
+        outcome => outcome,
+    }
+}
 
-    let in_answer = |mistake: Mistake| Failure::bad_input(format!("In the answer: {mistake}"));
-    let bytes = read_bytes(Some(&arguments.answer))?;
-    let text = read::decode(&bytes, &read::Options::default()).map_err(in_answer)?.text;
+fn in_answer(mistake: Mistake) -> Failure {
+    Failure::bad_input(format!("In the answer: {mistake}"))
+}
+
+fn check_exact(document: &Document, answer: &str) -> Result<(), Failure> {
+    let best = answer_content(&document.content)?;
+    let best = Checked::new(&document.content, &best)?;
+    match judge::faults(&best, answer).map_err(in_answer)? {
+        faults if faults.is_empty() => print((judge::praise(&best) + "\n").as_bytes()),
+        faults => Err(Failure {
+            cause: Cause::BrokenRule,
+            message: format!("Wrong.\n{}", first_lines(faults)),
+        }),
+    }
+}
+
+fn check_school(document: &Document, text: &str) -> Result<(), Failure> {
+    let (school, plan) = prepare(document)?;
     let (timetable, claimed) = if text.trim_start().starts_with('{') {
-        read_timetable_json(school, &plan, &text).map_err(in_answer)?
+        read_timetable_json(school, &plan, text).map_err(in_answer)?
     } else if plan.offers_rooms() {
         return Err(Failure::bad_input(
             "This school's rules give rooms, which contest text does not hold. Check an answer in JSON.",
         ));
     } else {
         (
-            read_timetable_answer(school, &plan, &text).map_err(in_answer)?,
-            claimed_fatigue(&plan, &text),
+            read_timetable_answer(school, &plan, text).map_err(in_answer)?,
+            claimed_fatigue(&plan, text),
         )
     };
 

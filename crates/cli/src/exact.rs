@@ -3,69 +3,159 @@
 use std::fmt::Display;
 
 use slotwise_core::{dance, seating, socks};
-use slotwise_document::answer::{self, Answer};
+use slotwise_document::answer::{self, Answer, Checked};
+use slotwise_document::compile::DancePlan;
+use slotwise_document::exact::{Case, Problem, Settled, Unsolved, Wording, settle};
 use slotwise_document::words::sentence;
-use slotwise_document::{Content, Kind, compile, exact};
+use slotwise_document::{Content, DEFAULT_ROLES, Document, Kind};
 use slotwise_formats::contest::{self, ABSENT, Numbers};
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::read;
 
-use crate::arguments::Files;
-use crate::failure::Failure;
+use crate::arguments::{DanceRules, Files, SeatingRules};
+use crate::failure::{Cause, Failure};
 use crate::input::Input;
-use crate::output::Output;
+use crate::output::{Output, tell};
 use crate::progress::while_waiting;
 
-pub fn run(kind: Kind, files: &Files, birthday: Option<String>) -> Result<(), Failure> {
+/// What flags say beside the input.
+#[derive(Default)]
+pub struct Rules {
+    pub dance: DanceRules,
+    pub seating: SeatingRules,
+}
+
+impl Rules {
+    pub fn reading(&self) -> read::Options {
+        let SeatingRules { birthday, no_birthday, .. } = self.seating.clone();
+        read::Options { birthday, no_birthday, ..read::Options::default() }
+    }
+
+    pub fn document(&self, input: Input) -> Document {
+        let mut document = input.into_document();
+        match (&mut document.content, self.dance.capacity, &self.seating.unlucky_limit) {
+            (Content::Dance(sheet), Some(capacity), _) => {
+                sheet.capacities = vec![capacity.to_string(); sheet.columns.len().saturating_sub(1)]
+            }
+            (Content::Seating(parties), _, Some(limit)) => {
+                parties.iter_mut().for_each(|party| party.unlucky_limit.clone_from(limit))
+            }
+            _ => {}
+        }
+        document
+    }
+}
+
+pub fn run(kind: Kind, files: &Files, rules: &Rules) -> Result<(), Failure> {
     let output = Output::new(files, &[])?;
-    let options = read::Options { birthday, ..read::Options::default() };
-    let bytes = match Input::load(kind, files.file.as_ref(), &files.reading, options)? {
-        Input::Numbers(numbers) if output.format == Format::Text => {
-            while_waiting(|| answer_numbers(numbers))?.into()
+    let input = Input::load(kind, files.file.as_ref(), &files.reading, rules.reading())?;
+    match (input, output.format) {
+        (Input::Numbers(numbers @ Numbers::Dance { .. }), Format::Json) => {
+            answer_numbers(numbers, rules, &output)
         }
-        input => {
-            let document = input.into_document();
-            let answer = while_waiting(|| answer_content(&document.content))?;
-            export::write(&document, &answer, output.format, &export::Options::default())?
+        (Input::Numbers(numbers), Format::Text) if rules.seating.unlucky_limit.is_none() => {
+            answer_numbers(numbers, rules, &output)
         }
+        (input, format) => {
+            let document = rules.document(input);
+            let answer = answer_content(&document.content)?;
+            if format == Format::Json {
+                let checked = Checked::new(&document.content, &answer)?;
+                return output.stream(&|out| export::stream_json(&checked, None, out));
+            }
+            output.write(&export::write(&document, &answer, format, &export::Options::default())?)
+        }
+    }
+}
+
+/// Tells what the overrides cost, if there are any.
+pub fn answer_content(content: &Content) -> Result<Answer, Failure> {
+    let cases = Case::all(content)?;
+    let in_case =
+        |case: usize| if cases.len() > 1 { format!("Case {}: ", case + 1) } else { String::new() };
+    let Settled { answer, override_costs } = solve(&cases).map_err(|unsolved| match unsolved {
+        Unsolved::Clash(clash) => {
+            let mistakes =
+                Wording::of(content, clash.case).map(|wording| wording.conflict(&clash.overrides));
+            let why = mistakes
+                .into_iter()
+                .flatten()
+                .map(|mistake| mistake.message)
+                .next()
+                .unwrap_or_default();
+            Failure { cause: Cause::Impossible, message: in_case(clash.case) + &why }
+        }
+        Unsolved::Faulty(why) => rejected(why),
+    })?;
+    for (index, case) in cases.iter().enumerate().filter(|(_, case)| !case.overrides.is_empty()) {
+        let cost = Wording::of(content, index)
+            .map(|wording| wording.override_cost(&case.problem, override_costs[index]));
+        tell(&(in_case(index) + &cost.unwrap_or_default()));
+    }
+    Ok(answer)
+}
+
+fn solve(cases: &[Case]) -> Result<Settled, Unsolved> {
+    while_waiting(|on_percent| settle(cases, &[], on_percent))
+}
+
+/// From contest text to the answer, with no cell ever held as a string.
+fn answer_numbers(numbers: Numbers, rules: &Rules, output: &Output) -> Result<(), Failure> {
+    let cases = Vec::from_iter(
+        problems(numbers, rules)?
+            .into_iter()
+            .map(|problem| Case { problem, overrides: Vec::new() }),
+    );
+    let settled = solve(&cases).map_err(|unsolved| match unsolved {
+        Unsolved::Faulty(why) => rejected(why),
+        Unsolved::Clash(_) => unreachable!("contest text has no overrides"),
+    })?;
+    let text = match (&settled.answer, cases.first().map(|case| &case.problem)) {
+        (Answer::Dance(solution), Some(Problem::Dance(plan))) if output.format == Format::Json => {
+            return output.stream(&|out| export::stream_dance_json(None, plan, solution, out));
+        }
+        (Answer::Dance(solution), Some(Problem::Dance(plan))) => {
+            contest::dance_text(solution, plan.cents)
+        }
+        (Answer::Seating(answers), _) => contest::seating_text(answers),
+        (Answer::Socks(solution), _) => contest::socks_text(solution),
+        _ => unreachable!("a timetable has its own command"),
     };
-    output.write(&bytes)
+    output.write(text.as_bytes())
 }
 
-/// Not through [`exact`]: every writer checks the answer it is given, and once is enough.
-fn answer_content(content: &Content) -> Result<Answer, Failure> {
-    Ok(match content {
-        Content::Dance(sheet) => Answer::Dance(dance::solve(&compile::dance(sheet)?.problem)),
-        Content::Seating(parties) => {
-            Answer::Seating(compile::seating(parties)?.iter().map(seating::solve).collect())
-        }
-        Content::Socks(sheet) => Answer::Socks(socks::solve(&compile::socks(sheet)?)),
-        Content::Timetable(_) => unreachable!("a timetable has its own command"),
-    })
-}
-
-/// From contest text to contest text, with no cell ever held as a string.
-fn answer_numbers(numbers: Numbers) -> Result<String, Failure> {
+fn problems(numbers: Numbers, rules: &Rules) -> Result<Vec<Problem>, Failure> {
     match numbers {
         Numbers::Dance { ladies, bids: table } => {
             // Taken by value, the numbers become the problem's without a second buffer.
             let bids = table.values.into_iter().map(|bid| (bid != ABSENT).then_some(bid as u32));
-            let problem = dance::Problem::new(ladies, table.rows - ladies, table.columns, bids);
-            let solution = exact::dance(&problem.map_err(invalid)?).map_err(rejected)?;
-            Ok(contest::dance_text(&solution, table.cents))
+            let problem = dance::Problem::new(ladies, table.rows - ladies, table.columns, bids)
+                .map_err(invalid)?;
+            Ok(vec![Problem::Dance(DancePlan {
+                problem: problem.with_capacities(vec![
+                    rules
+                        .dance
+                        .capacity
+                        .map(|most| most as usize);
+                    table.columns
+                ]),
+                rows: (0..table.rows).collect(),
+                roles: DEFAULT_ROLES.map(String::from),
+                cents: table.cents,
+                currency: String::new(),
+            })])
         }
         Numbers::Seating(cases) => {
             let problems = cases.into_iter().map(|(birthday, table)| {
                 seating::Problem::new(table.columns, table.rows, birthday, table.values)
             });
-            let problems = problems.collect::<Result<Vec<_>, _>>().map_err(invalid)?;
-            Ok(contest::seating_text(&exact::seating(&problems).map_err(rejected)?))
+            problems.map(|problem| problem.map(Problem::Seating).map_err(invalid)).collect()
         }
         Numbers::Socks(table) => {
             let counts = table.values.into_iter().map(|count| count as u32).collect();
-            let problem =
-                socks::Problem::new(table.rows, table.columns, counts).map_err(invalid)?;
-            Ok(contest::socks_text(&exact::socks(&problem).map_err(rejected)?))
+            Ok(vec![Problem::Socks(
+                socks::Problem::new(table.rows, table.columns, counts).map_err(invalid)?,
+            )])
         }
         Numbers::Timetable { .. } => unreachable!("a timetable has its own command"),
     }

@@ -33,7 +33,7 @@ impl From<Mistake> for Failure {
 impl From<Vec<Mistake>> for Failure {
     fn from(mistakes: Vec<Mistake>) -> Self {
         let describe = |mistake: Mistake| match mistake.place {
-            Place::Birthday { .. } => format!("{mistake} Give --birthday NAME."),
+            Place::Birthday { .. } => format!("{mistake} Give --birthday NAME, or --no-birthday."),
             _ => mistake.to_string(),
         };
         Self::bad_input(first_lines(mistakes.into_iter().map(describe).collect()))

@@ -23,6 +23,18 @@ pub enum Input {
     },
 }
 
+impl arguments::Reading {
+    pub fn added_to(&self, options: Options) -> Options {
+        Options {
+            swap: self.swap,
+            choice: self.read_as.clone(),
+            columns: self.columns.clone(),
+            encoding: self.encoding.clone(),
+            ..options
+        }
+    }
+}
+
 impl Input {
     pub fn load(
         kind: Kind,
@@ -30,28 +42,32 @@ impl Input {
         reading: &arguments::Reading,
         options: Options,
     ) -> Result<Self, Failure> {
-        let mut options = Options {
-            swap: reading.swap,
-            choice: reading.read_as.clone(),
-            columns: reading.columns.clone(),
-            encoding: reading.encoding.clone(),
-            ..options
-        };
-        let is_plain = options == Options::default();
-        // Only a regular file can be read again if it turns out not to be so plain.
-        if let Some(path) = file.filter(|path| {
-            is_plain && kind == Kind::Dance && path.is_file() && path.as_os_str() != "-"
-        }) && let Some(numbers) = File::open(path).ok().and_then(contest::stream_dance)
-        {
-            return Ok(Self::Numbers(numbers));
+        let (mut source, options) =
+            (Source::open(file.map(PathBuf::as_path))?, reading.added_to(options));
+        let mut start = Vec::new();
+        if kind == Kind::Dance && options == Options::default() && !source.is_typed {
+            match contest::stream_dance(&mut source.reader) {
+                Ok(numbers) => return Ok(Self::Numbers(numbers)),
+                Err(text) => start = text,
+            }
         }
-        let bytes = read_bytes(file.map(PathBuf::as_path))?;
-        if is_plain && let Some(numbers) = read::plain_numbers(&bytes, kind) {
+        Self::read(kind, &source.read_on(start)?, file, options)
+    }
+
+    pub fn read(
+        kind: Kind,
+        bytes: &[u8],
+        file: Option<&PathBuf>,
+        mut options: Options,
+    ) -> Result<Self, Failure> {
+        if options == Options::default()
+            && let Some(numbers) = read::plain_numbers(bytes, kind)
+        {
             return Ok(Self::Numbers(numbers));
         }
         options.kind = Some(kind);
         options.file_name = file.map(|path| path.display().to_string()).unwrap_or_default();
-        match read::read_strictly(&bytes, &options)? {
+        match read::read_strictly(bytes, &options)? {
             Reading::Read { document, summary, review, .. } => {
                 accept(kind, document, &(summary + &other_ways(&review)))
             }
@@ -134,25 +150,50 @@ pub fn read_companions(files: &[PathBuf]) -> Result<Vec<Companion>, Failure> {
 
 /// Reads a file, or standard input without one or for `-`, and never more than the limit.
 pub fn read_bytes(file: Option<&Path>) -> Result<Vec<u8>, Failure> {
-    let most = limits::BYTES as u64 + 1;
-    let mut bytes = Vec::new();
-    let file = file.filter(|path| path.as_os_str() != "-");
-    let outcome = match file {
-        Some(path) => File::open(path).and_then(|file| {
-            bytes.reserve_exact(file.metadata()?.len().min(most) as usize + 1);
-            file.take(most).read_to_end(&mut bytes)
-        }),
-        None => {
-            if io::stdin().is_terminal() {
+    Source::open(file)?.read_on(Vec::new())
+}
+
+struct Source {
+    name: String,
+    reader: Box<dyn Read>,
+    /// In bytes, or 0 if it is not known.
+    size: u64,
+    is_typed: bool,
+}
+
+impl Source {
+    fn open(file: Option<&Path>) -> Result<Self, Failure> {
+        let Some(path) = file.filter(|path| path.as_os_str() != "-") else {
+            let is_typed = io::stdin().is_terminal();
+            if is_typed {
                 tell("Type or paste the input, then press Ctrl+D on a line of its own.");
             }
-            io::stdin().lock().take(most).read_to_end(&mut bytes)
-        }
-    };
-    outcome.map_err(|error| {
-        let name = file.map_or("standard input".into(), |path| path.display().to_string());
-        Failure::bad_input(format!("Cannot read {name}: {error}."))
-    })?;
-    limits::bytes(bytes.len()).map_err(Failure::bad_input)?;
-    Ok(bytes)
+            return Ok(Self {
+                name: "standard input".into(),
+                reader: Box::new(io::stdin().lock()),
+                size: 0,
+                is_typed,
+            });
+        };
+        let name = path.display().to_string();
+        let file = File::open(path).map_err(|error| cannot_read(&name, &error))?;
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        Ok(Self { name, size, is_typed: file.is_terminal(), reader: Box::new(file) })
+    }
+
+    /// `bytes` is what has been read already.
+    fn read_on(self, mut bytes: Vec<u8>) -> Result<Vec<u8>, Failure> {
+        let most = (limits::BYTES + 1).saturating_sub(bytes.len()) as u64;
+        bytes.reserve_exact(self.size.min(most) as usize + 1);
+        self.reader
+            .take(most)
+            .read_to_end(&mut bytes)
+            .map_err(|error| cannot_read(&self.name, &error))?;
+        limits::bytes(bytes.len()).map_err(Failure::bad_input)?;
+        Ok(bytes)
+    }
+}
+
+fn cannot_read(name: &str, error: &io::Error) -> Failure {
+    Failure::bad_input(format!("Cannot read {name}: {error}."))
 }

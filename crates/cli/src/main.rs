@@ -18,15 +18,20 @@ use std::time::Instant;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
+use exact::Rules;
 use slotwise_document::Kind;
 
 fn main() -> ExitCode {
     let started = Instant::now();
     let outcome = match Arguments::parse().command {
         Command::Timetable(arguments) => timetable::run(&arguments, started),
-        Command::Dance(files) => exact::run(Kind::Dance, &files, None),
-        Command::Seating { files, birthday } => exact::run(Kind::Seating, &files, birthday),
-        Command::Socks(files) => exact::run(Kind::Socks, &files, None),
+        Command::Dance { files, rules } => {
+            exact::run(Kind::Dance, &files, &Rules { dance: rules, ..Rules::default() })
+        }
+        Command::Seating { files, rules } => {
+            exact::run(Kind::Seating, &files, &Rules { seating: rules, ..Rules::default() })
+        }
+        Command::Socks(files) => exact::run(Kind::Socks, &files, &Rules::default()),
         Command::Check(arguments) => check::run(&arguments),
         Command::School(arguments) => school::run(&arguments),
     };

@@ -17,10 +17,17 @@ pub fn tell(message: &str) {
     let _ = io::stderr().write_all(message.as_bytes());
 }
 
-/// Writes to standard output. A reader that has had enough is no failure.
+/// Something that writes itself, however large it is.
+type Contents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
+
 pub fn print(bytes: &[u8]) -> Result<(), Failure> {
+    print_stream(&|out| out.write_all(bytes))
+}
+
+/// Writes to standard output. A reader that has had enough is no failure.
+fn print_stream(contents: Contents) -> Result<(), Failure> {
     let mut stdout = io::stdout().lock();
-    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+    match contents(&mut stdout).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Failure::bad_input(format!("Cannot write the answer: {error}.")))
         }
@@ -83,9 +90,13 @@ impl Output {
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
+        self.stream(&|out| out.write_all(bytes))
+    }
+
+    pub fn stream(&self, contents: Contents) -> Result<(), Failure> {
         match &self.path {
-            Some(path) => replace(path, bytes).map_err(|error| cannot_write(path, &error)),
-            None => print(bytes),
+            Some(path) => replace(path, contents).map_err(|error| cannot_write(path, &error)),
+            None => print_stream(contents),
         }
     }
 }
@@ -103,11 +114,11 @@ fn folder_of(path: &Path) -> &Path {
 }
 
 /// Writes beside the file and then renames, so that it is either the old one or the new one.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn replace(path: &Path, contents: Contents) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         // A device or a pipe must be written to, not replaced.
-        return fs::write(path, bytes);
+        return contents(&mut fs::File::create(path)?);
     }
     // Created the ordinary way, it gets the ordinary permissions and not a temporary file's.
     let create = |path: &Path| fs::File::create_new(path);
@@ -118,7 +129,7 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         }
         new.as_file().set_permissions(old.permissions())?;
     }
-    new.as_file_mut().write_all(bytes)?;
+    contents(new.as_file_mut())?;
     new.as_file().sync_all()?;
     new.persist(path)?;
     Ok(())

@@ -1,6 +1,7 @@
 //! A line on the terminal that shows how slow work is going.
 
 use std::io::{self, IsTerminal};
+use std::sync::atomic::{AtomicU8, Ordering};
 use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
@@ -33,22 +34,27 @@ impl StatusLine {
     }
 }
 
-/// Runs work that cannot report on itself, and counts the seconds on a terminal meanwhile.
-pub fn while_waiting<T>(work: impl FnOnce() -> T) -> T {
+/// Runs work that cannot be stepped. Meanwhile a terminal shows the seconds, and the percent that the
+/// work reports, if it does.
+pub fn while_waiting<T>(work: impl FnOnce(&mut dyn FnMut(u8)) -> T) -> T {
     let mut status = StatusLine::new();
     if status.due.is_none() {
-        return work();
+        return work(&mut |_| {});
     }
-    let (started, (busy, ended)) = (Instant::now(), mpsc::channel::<()>());
+    let (started, (busy, ended), done) = (Instant::now(), mpsc::channel::<()>(), &AtomicU8::new(0));
     thread::scope(|scope| {
         scope.spawn(move || {
             while ended.recv_timeout(INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
+                let state = match done.load(Ordering::Relaxed) {
+                    0 => "solving".into(),
+                    percent => format!("{percent}% done"),
+                };
                 status.show(|| {
-                    format!("{} s: solving. Ctrl+C cancels.", started.elapsed().as_secs())
+                    format!("{} s: {state}. Ctrl+C cancels.", started.elapsed().as_secs())
                 });
             }
         });
         let _busy = busy;
-        work()
+        work(&mut |percent| done.store(percent, Ordering::Relaxed))
     })
 }

@@ -11,6 +11,8 @@ pub mod cover;
 pub mod dance;
 #[doc(hidden)]
 pub mod order;
+#[doc(hidden)]
+pub mod overrides;
 pub mod seating;
 pub mod socks;
 pub mod timetable;

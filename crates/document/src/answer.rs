@@ -127,21 +127,27 @@ impl<'a> Checked<'a> {
             }
             (Content::Dance(sheet), Answer::Dance(solution)) => {
                 let plan = compile::dance(sheet).map_err(first)?;
-                dance::check(&plan.problem, solution).map_err(|why| rejected(&why))?;
+                let overrides = plan
+                    .by_person(&sheet.overrides)
+                    .ok_or_else(|| rejected(&"a blank row is required"))?;
+                dance::check_with(&plan.problem, &overrides, solution)
+                    .map_err(|why| rejected(&why))?;
                 Ok(Self::Dance(sheet, plan, solution))
             }
             (Content::Seating(parties), Answer::Seating(answers))
                 if parties.len() == answers.len() =>
             {
                 let problems = compile::seating(parties).map_err(first)?;
-                for (problem, answer) in problems.iter().zip(answers) {
-                    seating::check(problem, answer).map_err(|why| rejected(&why))?;
+                for ((party, problem), answer) in parties.iter().zip(&problems).zip(answers) {
+                    seating::check_with(problem, &party.sheet.overrides, answer)
+                        .map_err(|why| rejected(&why))?;
                 }
                 Ok(Self::Seating(parties, problems, answers))
             }
             (Content::Socks(sheet), Answer::Socks(solution)) => {
                 let problem = compile::socks(sheet).map_err(first)?;
-                socks::check(&problem, solution).map_err(|why| rejected(&why))?;
+                socks::check_with(&problem, &sheet.overrides, solution)
+                    .map_err(|why| rejected(&why))?;
                 Ok(Self::Socks(sheet, problem, solution))
             }
             _ => Err(rejected(&"it belongs to another problem")),

@@ -7,6 +7,7 @@
 #![doc(hidden)]
 
 pub mod agenda;
+pub mod alignment;
 pub mod almanac;
 pub mod answer;
 pub mod bulletin;

@@ -11,6 +11,8 @@ pub const RULES: usize = 200_000;
 /// Any number in a rule.
 pub const RULE_NUMBER: usize = 10_000;
 
+/// In one case of a small problem.
+pub const OVERRIDES: usize = 1_000;
 pub const TERM_WEEKS: usize = 520;
 pub const HOLIDAYS: usize = 400;
 pub const VERSIONS: usize = 100;

@@ -35,6 +35,11 @@ pub enum Place {
     Birthday {
         sheet: usize,
     },
+    /// The capacity of a dance's slot.
+    Capacity(usize),
+    UnluckyLimit {
+        sheet: usize,
+    },
     Course {
         course: usize,
         field: CourseField,

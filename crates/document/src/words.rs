@@ -36,13 +36,22 @@ pub fn quoted(text: &str) -> String {
     shown
 }
 
+/// [`listed`] reads no name past this many.
+pub const MOST_LISTED: usize = 5;
+
 /// "A", "A and B", "A, B and C", and past five names "A, B, C, D and 3 more".
 pub fn listed(names: &[String]) -> String {
     match names {
         [] => String::new(),
         [only] => only.clone(),
-        [most @ .., last] if names.len() <= 5 => format!("{} and {last}", most.join(", ")),
-        _ => format!("{} and {} more", names[..4].join(", "), names.len() - 4),
+        [most @ .., last] if names.len() <= MOST_LISTED => {
+            format!("{} and {last}", most.join(", "))
+        }
+        _ => format!(
+            "{} and {} more",
+            names[..MOST_LISTED - 1].join(", "),
+            names.len() - (MOST_LISTED - 1)
+        ),
     }
 }
 

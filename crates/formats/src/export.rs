@@ -8,6 +8,7 @@ use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::{Content, Document, School};
 
 use crate::calendar::Calendars;
+pub use crate::json::{write as stream_json, write_dance as stream_dance_json};
 pub use crate::table::input_csv;
 use crate::table::{csv, listing};
 pub use crate::writing::{Effort, Options};
@@ -72,7 +73,12 @@ pub fn write(
             Err("A timetable that breaks musts is written only as text, JSON, CSV or XHSTT.".into())
         }
         (Format::Text, _) => Ok(contest::answer_text(&checked).into_bytes()),
-        (Format::Json, _) => json::write(&checked, options.effort).map_err(|why| why.to_string()),
+        (Format::Json, _) => {
+            let mut bytes = Vec::new();
+            json::write(&checked, options.effort, &mut bytes)
+                .map(|()| bytes)
+                .map_err(|why| why.to_string())
+        }
         (Format::Csv, _) => Ok(csv::write(&listing::of(&checked))),
         (Format::Xlsx, _) => workbook::write(&document.title, &checked)
             .map_err(|why| format!("The workbook cannot be written: {why}")),

@@ -9,6 +9,7 @@ pub mod calendar;
 pub mod contest;
 pub mod export;
 pub mod fet;
+pub mod judge;
 pub mod paper;
 pub mod read;
 pub mod share;

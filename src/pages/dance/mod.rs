@@ -1,5 +1,6 @@
 //! The Dance page.
 
+mod capacities;
 mod picture;
 
 use std::rc::Rc;
@@ -7,6 +8,7 @@ use std::rc::Rc;
 use slotwise_core::dance::Solution;
 use slotwise_document::answer::Answer;
 use slotwise_document::compile::DancePlan;
+use slotwise_document::exact::Problem;
 use slotwise_document::limits;
 use slotwise_document::{Content, Kind, Series, Sheet};
 use yew::Html;
@@ -14,7 +16,6 @@ use yew::Html;
 use super::sheet_table::{SheetKind, SheetTable};
 use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
-use crate::solving::Compiled;
 use crate::widgets::text;
 
 pub struct DancePage;
@@ -24,6 +25,7 @@ const BIDS: SheetKind = SheetKind {
     nouns: ["person", "slot"],
     series: [Series::Person, Series::Slot],
     word_columns: 1,
+    has_totals: false,
     limit: limits::dance,
 };
 
@@ -109,7 +111,8 @@ impl Page for DancePage {
             "hint",
             "What each person would pay for each slot. An empty cell means they cannot come.",
         );
-        Some(Html::from_iter([scene.grid(Rc::new(table)), hint]))
+        let capacities = capacities::draw(scene.document.content.sheet(0)?, scene);
+        Some(Html::from_iter([scene.choice_grid(Rc::new(table)), capacities, hint]))
     }
 
     fn answer(&self, solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
@@ -118,13 +121,13 @@ impl Page for DancePage {
 
     fn announcement(&self, solved: &Solved, _case: usize) -> Option<String> {
         let (_, plan, solution) = parts(solved)?;
-        Some(format!("Takings {}, proven best.", picture::money(plan, solution.takings)))
+        Some(format!("Takings {}, proven best.", plan.money_with_commas(solution.takings)))
     }
 }
 
 fn parts(solved: &Solved) -> Option<(&Sheet, &DancePlan, &Solution)> {
-    match (&solved.document.content, &*solved.compiled, solved.exact()?) {
-        (Content::Dance(sheet), Compiled::Dance(plan), Answer::Dance(solution)) => {
+    match (&solved.document.content, &solved.case(0)?.problem, solved.exact()?) {
+        (Content::Dance(sheet), Problem::Dance(plan), Answer::Dance(solution)) => {
             Some((sheet, plan, solution))
         }
         _ => None,

@@ -2,20 +2,14 @@
 
 use std::rc::Rc;
 
-use slotwise_document::compile::DancePlan;
-use slotwise_document::words::{counted, thousands};
+use slotwise_document::words::counted;
 use yew::prelude::*;
 
 use super::parts;
 use crate::desk::Solved;
-use crate::pages::{Scene, copy_button};
-use crate::widgets::{Column, block, columns, proven_badge, score, text};
-
-/// An amount with its currency, and with its thousands set apart.
-pub fn money(plan: &DancePlan, amount: u64) -> String {
-    let whole = if plan.cents { amount / 100 } else { amount };
-    plan.money(amount).replacen(&whole.to_string(), &thousands(whole), 1)
-}
+use crate::pages::Scene;
+use crate::pages::overruling::{Notes, handles};
+use crate::widgets::{Column, columns, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let (sheet, plan, solution) = parts(solved)?;
@@ -31,7 +25,11 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     }
     let mut lanes: Vec<Column> = (couples.into_iter().enumerate())
         .map(|(slot, items)| {
-            let note = format!("{} · {}", counted(items.len(), "pair"), money(plan, takings[slot]));
+            let pairs = match plan.problem.capacity(slot) {
+                Some(most) => format!("{} of {most}", items.len()),
+                None => counted(items.len(), "pair"),
+            };
+            let note = format!("{pairs} · {}", plan.money_with_commas(takings[slot]));
             Column { title: sheet.slot_name(slot), note, items, is_rest: false }
         })
         .collect();
@@ -43,38 +41,32 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
         is_rest: true,
     });
 
-    let summary = text("span", "muted", counted(solution.pairs.len(), "pair"));
-    let solved = solved.clone();
-    let card =
-        Callback::from(move |(column, item)| card(&solved, column, item).unwrap_or_default());
-    Some(Html::from_iter([
-        score(
-            "Takings",
-            money(plan, solution.takings),
-            vec![proven_badge(), summary, copy_button(&scene.act)],
-        ),
-        columns("Couples by slot", lanes, 60, card),
-    ]))
+    let notes = Notes::new(solved, 0);
+    let headline = notes.headline("Takings", plan.money_with_commas(solution.takings), scene);
+    let summary = format!(
+        "{}. {}",
+        counted(solution.pairs.len(), "pair"),
+        plan.first_choices_in_words(solution)
+    );
+    let card = Callback::from(move |(column, item)| card(&notes, column, item).unwrap_or_default());
+    Some(handles(
+        scene,
+        [headline, columns("Couples by slot", lanes, 60, card), text("p", "hint", summary)],
+    ))
 }
 
-fn card(solved: &Solved, column: usize, item: usize) -> Option<Html> {
-    let (sheet, plan, solution) = parts(solved)?;
-    let line = |left: String, right: String| {
-        block("p", "line", [text("span", "", left), text("span", "muted", right)])
+fn card(notes: &Notes, column: usize, item: usize) -> Option<Html> {
+    let (sheet, plan, solution) = parts(&notes.solved)?;
+    let handle = |person: usize, aside| {
+        notes.handle(plan.rows[person], plan.person_name(sheet, person), aside)
     };
     if column == plan.problem.slots() {
         let role = plan.roles[usize::from(item >= plan.problem.ladies())].clone();
-        return Some(Html::from_iter([
-            line(plan.person_name(sheet, item), String::new()),
-            text("p", "muted", role),
-        ]));
+        return Some(Html::from_iter([handle(item, String::new()), text("p", "muted", role)]));
     }
     let pair = &solution.pairs[item];
     let dancer = |person| {
-        Some(line(
-            plan.person_name(sheet, person),
-            money(plan, plan.problem.bid(person, pair.slot)?.into()),
-        ))
+        Some(handle(person, plan.money_with_commas(plan.problem.bid(person, pair.slot)?.into())))
     };
     [pair.lady, pair.gentleman].into_iter().map(dancer).collect()
 }

@@ -8,14 +8,13 @@ use std::rc::Rc;
 use slotwise_core::seating::Problem;
 use slotwise_document::answer::{Answer, SeatingAnswer};
 use slotwise_document::compile::explain_no_seating;
-use slotwise_document::limits;
 use slotwise_document::words::thousands;
-use slotwise_document::{Content, Kind, Party};
+use slotwise_document::{Content, Kind, NO_UNLUCKY_LIMIT, Party};
+use slotwise_document::{exact, limits};
 use yew::Html;
 
 use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
-use crate::solving::Compiled;
 
 pub struct SeatingPage;
 
@@ -28,6 +27,16 @@ const PARTY: &str = "\
     Piano stool | -5 | 2 | 1 | 3 | 9 | 4 | -1
     Rug | 3 | 5 | -2 | 6 | 4 | 9 | 7";
 
+const TOPICS: &str = "\
+               | Ayla | Ben | Carmen | Dev | Elif | Finn
+    Volcanoes  |    9 |   8 |      3 |  10 |    5 |    7
+    Whales     |   10 |   4 |      9 |   2 |    8 |   -1
+    Pyramids   |    5 |  10 |      7 |   8 |   -1 |    9
+    The Moon   |    7 |   9 |     10 |   9 |    6 |   10
+    Bees       |    6 |  -1 |      5 |   3 |   10 |    2
+    Bridges    |    1 |   6 |     -1 |   7 |    2 |    5
+    Glaciers   |    4 |   3 |      6 |   1 |    7 |    4";
+
 const SAMPLES: &str = "4 2 0\n5 10 8 -10\n10 3 8 -5\n4 2 1\n10 5 5 100\n-1 -1 -1 -1\n\
     4 2 0\n10 7 8 -10\n-1 10 3 -5\n4 2 0\n10 100 1000 200\n10 100 1000 100\n-1";
 
@@ -37,7 +46,7 @@ impl Page for SeatingPage {
     }
 
     fn purpose(&self) -> &'static str {
-        "Chooses who comes to a birthday party and where they sit, so that they like their seats the most."
+        "Gives out seats at a party, or desks, topics or shifts, so that people like what they get the most."
     }
 
     fn text_format(&self) -> &'static str {
@@ -49,8 +58,18 @@ impl Page for SeatingPage {
             Example {
                 title: "Ana's birthday",
                 note: "7 children and 6 seats",
+                content: || Content::Seating(vec![Party::new(Some(0), sheet(PARTY))]),
+            },
+            Example {
+                title: "Project topics",
+                note: "6 pupils rate 7 topics, with no birthday and no unlucky seats",
                 content: || {
-                    Content::Seating(vec![Party { birthday: Some(0), sheet: sheet(PARTY) }])
+                    let unlucky_limit = NO_UNLUCKY_LIMIT.into();
+                    Content::Seating(vec![Party {
+                        no_birthday: true,
+                        unlucky_limit,
+                        ..Party::new(None, sheet(TOPICS))
+                    }])
                 },
             },
             Example {
@@ -101,15 +120,13 @@ impl Page for SeatingPage {
 }
 
 fn blank_party() -> Party {
-    Party { birthday: Some(0), sheet: sheet("||||\n|0|0|0|0\n|0|0|0|0\n|0|0|0|0") }
+    Party::new(Some(0), sheet("||||\n|0|0|0|0\n|0|0|0|0\n|0|0|0|0"))
 }
 
-/// A case, or the last one if there are no longer so many.
 fn parts(solved: &Solved, case: usize) -> Option<(&Party, &Problem, &SeatingAnswer)> {
-    match (&solved.document.content, &*solved.compiled, solved.exact()?) {
-        (Content::Seating(parties), Compiled::Seating(problems), Answer::Seating(answers)) => {
-            let case = case.min(parties.len().checked_sub(1)?);
-            Some((&parties[case], &problems[case], &answers[case]))
+    match (&solved.document.content, &solved.case(case)?.problem, solved.exact()?) {
+        (Content::Seating(parties), exact::Problem::Seating(problem), Answer::Seating(answers)) => {
+            Some((&parties[case], problem, &answers[case]))
         }
         _ => None,
     }

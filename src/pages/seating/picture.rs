@@ -11,25 +11,25 @@ use yew::prelude::*;
 
 use super::parts;
 use crate::desk::Solved;
-use crate::pages::{Action, Scene, copy_button};
-use crate::widgets::{LongList, block, flag, proven_badge, score, text};
+use crate::pages::overruling::{Notes, handles};
+use crate::pages::{Action, Scene};
+use crate::widgets::{LongList, block, flag, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let Answer::Seating(answers) = solved.exact()? else { return None };
-    let Some((party, problem, answer)) = parts(solved, scene.case) else {
+    // An answer that is out of date may have fewer cases.
+    let case = scene.case.min(answers.len().saturating_sub(1));
+    let Some((party, problem, answer)) = parts(solved, case) else {
         return Some(text("p", "hint", "The input has no cases."));
     };
+    let notes = Notes::new(solved, case);
     let (headline, room) = match answer {
         Ok(solution) => (
-            score(
-                "Satisfaction",
-                thousands(solution.total),
-                vec![proven_badge(), copy_button(&scene.act)],
-            ),
-            room(party, problem, solution),
+            notes.headline("Satisfaction", thousands(solution.total), scene),
+            room(&notes, party, problem, solution),
         ),
         Err(reason) => (
-            score("", "No valid seating".into(), vec![copy_button(&scene.act)]),
+            notes.headline("", "No valid seating".into(), scene),
             vec![
                 text("p", "", explain_no_seating(party, reason)),
                 text("p", "muted", "The contest's answer for this is 0."),
@@ -39,7 +39,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let cases = (answers.len() > 1).then(|| cases(solved, answers.len(), scene));
     let room =
         html! { <div class="room" tabindex="0" role="group" aria-label="Seats">{room}</div> };
-    Some(Html::from_iter([headline, block("div", "party", cases.into_iter().chain([room]))]))
+    Some(handles(scene, [headline, block("div", "party", cases.into_iter().chain([room]))]))
 }
 
 fn cases(solved: &Rc<Solved>, count: usize, scene: &Scene) -> Html {
@@ -58,54 +58,59 @@ fn cases(solved: &Rc<Solved>, count: usize, scene: &Scene) -> Html {
     html! { <LongList label="Cases" class="cases" {count} row_height={34} head={Html::default()} {row} /> }
 }
 
-fn room(party: &Party, problem: &Problem, solution: &Solution) -> Vec<Html> {
-    let seat = |(seat, child): (usize, &Option<usize>)| {
+fn room(notes: &Notes, party: &Party, problem: &Problem, solution: &Solution) -> Vec<Html> {
+    let handle = |child: usize| notes.handle(child, party.child_name(child), String::new());
+    let seat = |(seat, &child): (usize, &Option<usize>)| {
         let name = text("p", "muted", party.seat_name(seat));
-        let Some(child) = *child else {
-            return block("li", "seat empty", [name, text("strong", "", "Empty")]);
+        let (class, guest) = match child {
+            None => ("seat empty", vec![text("strong", "", "Empty")]),
+            Some(child) => {
+                let is_birthday = problem.is_birthday_child(child);
+                let marks = [
+                    Some(text(
+                        "span",
+                        "muted",
+                        format!(
+                            "Liking {}",
+                            thousands(problem.liking(seat, child).unsigned_abs().into())
+                        ),
+                    )),
+                    is_birthday.then(|| text("span", "badge accent", "Birthday")),
+                    party.is_unlucky(seat, child).then(|| text("span", "badge caution", "Unlucky")),
+                ];
+                (
+                    if is_birthday { "seat birthday" } else { "seat" },
+                    vec![handle(child), block("p", "marks", marks.into_iter().flatten())],
+                )
+            }
         };
-        let is_birthday = child == problem.birthday();
-        let marks = [
-            Some(text(
-                "span",
-                "muted",
-                format!("Liking {}", thousands(problem.liking(seat, child).unsigned_abs().into())),
-            )),
-            is_birthday.then(|| text("span", "badge accent", "Birthday")),
-            problem.is_unlucky(seat, child).then(|| text("span", "badge caution", "Unlucky")),
-        ];
-        let lines = [
-            name,
-            text("strong", "", party.child_name(child)),
-            block("p", "marks", marks.into_iter().flatten()),
-        ];
-        block("li", if is_birthday { "seat birthday" } else { "seat" }, lines)
+        html! { <li {class} data-option={seat.to_string()}>{name}{guest}</li> }
     };
-    let is_unlucky = |&(seat, child): &(usize, &Option<usize>)| {
-        child.is_some_and(|child| problem.is_unlucky(seat, child))
-    };
-    let unlucky = solution.seated.iter().enumerate().filter(is_unlucky).count();
-    let absent = (0..problem.children()).filter(|&child| !solution.seated.contains(&Some(child)));
-    let absent: Vec<String> = absent.map(|child| party.child_name(child)).collect();
-    let rule = "The first child's unlucky seat is the first seat, the second child's the second, and so on round the room.";
-    vec![
+    let absent = Vec::from_iter(
+        (0..problem.children())
+            .filter(|&child| !solution.seated.contains(&Some(child)))
+            .map(handle),
+    );
+    let lead =
+        text("span", "", if absent.is_empty() { "Nobody is left out." } else { "Left out:" });
+    let mut parts = vec![
         block("ul", "seats", solution.seated.iter().enumerate().map(seat)),
-        text(
-            "p",
-            "",
-            if absent.is_empty() {
-                "Everyone has a seat.".into()
-            } else {
-                format!("Not invited: {}.", absent.join(", "))
-            },
-        ),
-        text(
+        html! { <div class="left-out" data-option="out">{lead}{absent}</div> },
+    ];
+    if party.has_unlucky_seats() {
+        let is_unlucky = |&(seat, child): &(usize, &Option<usize>)| {
+            child.is_some_and(|child| problem.is_unlucky(seat, child))
+        };
+        let unlucky = solution.seated.iter().enumerate().filter(is_unlucky).count();
+        let rule = "The first child's unlucky seat is the first seat, the second child's the second, and so on round the room.";
+        parts.push(text(
             "p",
             "muted",
             format!(
                 "In their unlucky seat: {unlucky}, of at most {}. {rule}",
                 problem.unlucky_cap()
             ),
-        ),
-    ]
+        ));
+    }
+    parts
 }

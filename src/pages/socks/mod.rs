@@ -6,15 +6,14 @@ use std::rc::Rc;
 
 use slotwise_core::socks::{Problem, Solution};
 use slotwise_document::answer::Answer;
-use slotwise_document::limits;
 use slotwise_document::words::thousands;
 use slotwise_document::{Content, Kind, Series, Sheet};
+use slotwise_document::{exact, limits};
 use yew::Html;
 
 use super::sheet_table::{SheetKind, SheetTable};
 use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
-use crate::solving::Compiled;
 use crate::widgets::text;
 
 pub struct SocksPage;
@@ -24,6 +23,7 @@ const PACKS: SheetKind = SheetKind {
     nouns: ["pack", "model"],
     series: [Series::Pack, Series::Model],
     word_columns: 0,
+    has_totals: true,
     limit: limits::socks,
 };
 
@@ -96,7 +96,7 @@ impl Page for SocksPage {
         let table = SheetTable::new(&PACKS, scene.document.clone(), 0, picks.unwrap_or_default())?;
         let hint =
             text("p", "hint", "How many socks of each model are in each pack. An empty cell is 0.");
-        Some(Html::from_iter([scene.grid(Rc::new(table)), hint]))
+        Some(Html::from_iter([scene.choice_grid(Rc::new(table)), hint]))
     }
 
     fn answer(&self, solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
@@ -109,8 +109,8 @@ impl Page for SocksPage {
 }
 
 fn parts(solved: &Solved) -> Option<(&Sheet, &Problem, &Solution)> {
-    match (&solved.document.content, &*solved.compiled, solved.exact()?) {
-        (Content::Socks(sheet), Compiled::Socks(problem), Answer::Socks(solution)) => {
+    match (&solved.document.content, &solved.case(0)?.problem, solved.exact()?) {
+        (Content::Socks(sheet), exact::Problem::Socks(problem), Answer::Socks(solution)) => {
             Some((sheet, problem, solution))
         }
         _ => None,

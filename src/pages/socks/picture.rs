@@ -8,8 +8,9 @@ use yew::prelude::*;
 
 use super::parts;
 use crate::desk::Solved;
-use crate::pages::{Scene, copy_button};
-use crate::widgets::{Column, block, columns, proven_badge, score, text};
+use crate::pages::Scene;
+use crate::pages::overruling::{Notes, handles};
+use crate::widgets::{Column, block, columns, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let (sheet, problem, solution) = parts(solved)?;
@@ -38,26 +39,27 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
             is_rest: !is_bought,
         }
     };
-    let shown = solved.clone();
-    let card = Callback::from(move |(_, pack)| card(&shown, pack).unwrap_or_default());
-    Some(Html::from_iter([
-        score(
-            "Socks bought",
-            thousands(solution.socks),
-            vec![proven_badge(), copy_button(&scene.act)],
-        ),
-        block("ul", "bars", solution.totals.iter().enumerate().map(bar)),
-        columns("Packs", vec![column("Buy", true), column("Leave on the shelf", false)], 40, card),
-    ]))
+    let notes = Notes::new(solved, 0);
+    let headline = notes.headline("Socks bought", thousands(solution.socks), scene);
+    let card = Callback::from(move |(_, pack)| card(&notes, pack).unwrap_or_default());
+    Some(handles(
+        scene,
+        [
+            headline,
+            block("ul", "bars", solution.totals.iter().enumerate().map(bar)),
+            columns(
+                "Packs",
+                vec![column("Buy", true), column("Leave on the shelf", false)],
+                40,
+                card,
+            ),
+        ],
+    ))
 }
 
-fn card(solved: &Solved, pack: usize) -> Option<Html> {
-    let (sheet, problem, _) = parts(solved)?;
+fn card(notes: &Notes, pack: usize) -> Option<Html> {
+    let (sheet, problem, _) = parts(&notes.solved)?;
     let socks: u64 = (0..problem.models()).map(|model| u64::from(problem.count(pack, model))).sum();
     let socks = format!("{} {}", thousands(socks), if socks == 1 { "sock" } else { "socks" });
-    Some(block(
-        "p",
-        "line",
-        [text("span", "", sheet.row_name(Series::Pack, pack)), text("span", "muted", socks)],
-    ))
+    Some(notes.handle(pack, sheet.row_name(Series::Pack, pack), socks))
 }

@@ -4,6 +4,7 @@ mod check;
 mod copy;
 mod examples;
 mod export;
+mod judge;
 mod question;
 mod recent;
 mod review;
@@ -13,6 +14,7 @@ use yew::prelude::*;
 
 use self::check::Check;
 use self::examples::Examples;
+use self::judge::Judge;
 use super::message::{Dialog, Dispatch, Message};
 use crate::desk::Desk;
 use crate::widgets::Modal;
@@ -49,6 +51,13 @@ fn title_and_body(dialog: &Dialog, surroundings: &Surroundings) -> (&'static str
         Dialog::Link(address) => ("Share a link", copy::link(address, dispatch)),
         Dialog::LinkTooLong => ("Too long for a link", copy::link_too_long(dispatch)),
         Dialog::Answer(answer) => ("The answer", copy::answer(answer)),
+        Dialog::Check(_) if kind != Kind::Timetable => {
+            let solved = desk.and_then(Desk::fresh).cloned();
+            (
+                "Check an answer",
+                solved.map(|solved| html! { <Judge {solved} /> }).unwrap_or_default(),
+            )
+        }
         Dialog::Check(pasted) => {
             // The key lets a new paste replace what has been typed.
             let body = html! {

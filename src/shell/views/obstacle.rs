@@ -1,21 +1,39 @@
 //! What stands in the way of an answer: a solver at work, mistakes, or a failure.
 
 use slotwise_document::Content;
+use slotwise_document::exact::Wording;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::counted;
 use yew::prelude::*;
 
 use crate::desk::{Desk, Status};
 use crate::pages::Action;
+use crate::pages::overruling::override_list;
 use crate::pages::timetable::why_not::Subject;
-use crate::widgets::button;
+use crate::widgets::{button, text};
 
 const MISTAKES_LISTED: usize = 4;
 
 pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
     let (heading, details) = match &desk.status {
         Status::Solved => return Html::default(),
-        Status::Solving => return solving(act),
+        Status::Solving(percent) => return solving(*percent, act),
+        Status::Clash(clash) => {
+            let heading = if clash.overrides.len() == 1 {
+                "This override cannot hold"
+            } else {
+                "These overrides cannot all hold"
+            };
+            let why =
+                Wording::of(&desk.document().content, clash.case).map_or("", Wording::obstacle);
+            (
+                heading.into(),
+                Html::from_iter([
+                    override_list(desk.document(), clash.case, &clash.overrides, act),
+                    text("p", "", why),
+                ]),
+            )
+        }
         Status::Wrong => {
             let count = counted(desk.mistakes.len(), "mistake");
             (format!("{count} in the input"), mistake_list(&desk.mistakes, act))
@@ -48,11 +66,11 @@ pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
     }
 }
 
-fn solving(act: &Callback<Action>) -> Html {
+fn solving(percent: Option<u8>, act: &Callback<Action>) -> Html {
     html! {
         <div class="solving">
-            <p>{"Solving…"}</p>
-            <progress aria-label="Solving" />
+            <p>{percent.map_or("Solving…".into(), |percent| format!("Solving: {percent}%"))}</p>
+            <progress aria-label="Solving" max="100" value={percent.map(|percent| percent.to_string())} />
             {button("", "Cancel", Some(act.reform(|()| Action::Cancel)))}
         </div>
     }

@@ -1,31 +1,37 @@
 //! The two panes: the input, and its answer or what stands in the way of one.
 
-use slotwise_document::Kind;
 use slotwise_document::mistake::Mistake;
+use slotwise_document::{Content, Kind};
 use yew::prelude::*;
 
 use super::editor::Editor;
 use super::obstacle::obstacle;
 use crate::desk::{Desk, Status};
-use crate::pages::{self, Action, Scene};
+use crate::pages::{self, Action, Scene, overruling};
 use crate::shell::viewpoint::Viewpoint;
 use crate::widgets::{flag, switcher};
 
 pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Action>) -> Html {
     let page = pages::page(kind);
+    let last_case = if let Content::Seating(parties) = &desk.document().content {
+        parties.len().saturating_sub(1)
+    } else {
+        0
+    };
     let scene = Scene {
         document: desk.document().clone(),
         mistakes: desk.mistakes.clone(),
         // A timetable changes many times a second, and no editor shows it.
         solved: desk.fresh().filter(|solved| solved.exact().is_some()).cloned(),
-        case: viewpoint.case,
+        case: viewpoint.case.min(last_case),
         is_guided: viewpoint.is_guided,
         reveal: viewpoint.reveal.clone(),
         act: act.clone(),
     };
     let is_stale = desk.status != Status::Solved;
     // An answer that is about to be replaced keeps the focus, but must not edit from old data.
-    let is_inert = is_stale && desk.status != Status::Solving;
+    let is_solving = matches!(desk.status, Status::Solving(_));
+    let is_inert = is_stale && !is_solving;
     let picture_act = if is_stale { Callback::noop() } else { act.clone() };
     let picture = desk
         .solved
@@ -33,10 +39,13 @@ pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Acti
         .and_then(|solved| page.answer(solved, &Scene { act: picture_act, ..scene.clone() }));
     let spoken = match &desk.status {
         Status::Solved => desk.fresh().and_then(|solved| page.announcement(solved, scene.case)),
-        Status::Solving => None,
+        Status::Solving(_) => None,
         Status::Failed(why) => Some(why.clone()),
-        Status::Wrong | Status::Impossible => desk.mistakes.first().map(Mistake::to_string),
+        Status::Wrong | Status::Impossible | Status::Clash(_) => {
+            desk.mistakes.first().map(Mistake::to_string)
+        }
     };
+    let why = overruling::bar(&scene, viewpoint.asked);
     let (tabs, names): (Vec<_>, Vec<_>) =
         page.tabs(&desk.document().content, viewpoint.tab).into_iter().unzip();
     let open = tabs.iter().position(|&tab| tab == viewpoint.tab).unwrap_or(0);
@@ -46,7 +55,8 @@ pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Acti
                 {switcher("tabs", "Ways to edit", &names, open, &act.reform(move |at: usize| Action::ShowTab(tabs[at])))}
                 <Editor key={viewpoint.serial} {scene} tab={viewpoint.tab} typed={desk.typed_text()} />
             </section>
-            <section class="pane answer" aria-label="Answer" tabindex="-1" aria-busy={flag(desk.status == Status::Solving)}>
+            {why.unwrap_or_default()}
+            <section class="pane answer" aria-label="Answer" tabindex="-1" aria-busy={flag(is_solving)}>
                 {obstacle(desk, act)}
                 <div class={if is_stale { "picture stale" } else { "picture" }} inert={is_inert}>{picture}</div>
             </section>

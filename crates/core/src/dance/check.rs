@@ -1,6 +1,10 @@
 //! The checker: the rules, the takings and the proof. It shares no code with the solver.
 
 use super::{Pair, Problem, Solution};
+use crate::overrides::{Override, Refutation, allow};
+
+/// No proof needs a higher price or fee, and sums of these cannot overflow.
+const MOST_PRICE: i64 = 1 << 50;
 
 /// What is wrong with a [`Solution`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -17,45 +21,107 @@ pub enum Violation {
     Takings { claimed: u64, actual: u64 },
     #[error("the prices do not prove that the takings are the highest")]
     Unproven,
+    #[doc(hidden)]
+    #[error("slot {slot} has more pairs than it can hold")]
+    Overfull { slot: usize },
+    #[doc(hidden)]
+    #[error("an override is broken")]
+    Override { index: usize },
 }
 
 /// Verifies that a solution keeps the rules and that no other brings more.
 pub fn check(problem: &Problem, solution: &Solution) -> Result<(), Violation> {
+    check_with(problem, &[], solution)
+}
+
+/// Like [`check`], among the enrolments that keep the overrides.
+#[doc(hidden)]
+pub fn check_with(
+    problem: &Problem,
+    overrides: &[Override],
+    solution: &Solution,
+) -> Result<(), Violation> {
     let (ladies, people) = (problem.ladies(), problem.ladies() + problem.gentlemen());
-    let mut paired = vec![false; people];
+    let (mut slot_of, mut couples) = (vec![None::<u8>; people], vec![0; problem.slots()]);
     let mut actual = 0;
     for (pair, &Pair { lady, gentleman, slot }) in solution.pairs.iter().enumerate() {
         if lady >= ladies || !(ladies..people).contains(&gentleman) || slot >= problem.slots() {
             return Err(Violation::NotAPair { pair });
         }
         for person in [lady, gentleman] {
-            if std::mem::replace(&mut paired[person], true) {
+            if slot_of[person].replace(slot as u8).is_some() {
                 return Err(Violation::PairedTwice { person });
             }
             let bid = problem.bid(person, slot).ok_or(Violation::CannotCome { person, slot })?;
             actual += u64::from(bid);
         }
+        couples[slot] += 1;
+    }
+    let is_overfull =
+        |&slot: &usize| problem.capacity(slot).is_some_and(|most| couples[slot] > most);
+    if let Some(slot) = (0..problem.slots()).find(is_overfull) {
+        return Err(Violation::Overfull { slot });
+    }
+    if let Some(index) =
+        overrides.iter().position(|one| !one.allows(slot_of[one.subject].map(usize::from)))
+    {
+        return Err(Violation::Override { index });
     }
     if actual != solution.takings {
         return Err(Violation::Takings { claimed: solution.takings, actual });
     }
-    if solution.prices.len() != problem.slots() || ceiling(problem, &solution.prices) != actual {
+    if ceiling(problem, overrides, &solution.prices, &solution.fees, true) != Some(actual.into()) {
         return Err(Violation::Unproven);
     }
     Ok(())
 }
 
-/// No enrolment brings more than this: within a pair the price cancels, and nobody is worth
-/// more than in their favourite slot.
-fn ceiling(problem: &Problem, prices: &[i64]) -> u64 {
-    let opposite: Vec<i64> = prices.iter().map(|price| price.saturating_neg()).collect();
-    let worth = |person: usize| {
+/// A refutation is prices and then fees by which an enrolment, were it free, would bring less than 0.
+#[doc(hidden)]
+pub fn is_refuted(problem: &Problem, overrides: &[Override], refutation: &Refutation) -> bool {
+    let parts = refutation.0.split_at_checked(problem.slots());
+    parts
+        .and_then(|(prices, fees)| ceiling(problem, overrides, prices, fees, false))
+        .is_some_and(|most| most < 0)
+}
+
+/// No enrolment brings more than this: within a pair the price cancels, the fee comes back for every
+/// pair that a slot can hold, and nobody is worth more than in their favourite slot.
+fn ceiling(
+    problem: &Problem,
+    overrides: &[Override],
+    prices: &[i64],
+    fees: &[i64],
+    bids_count: bool,
+) -> Option<i128> {
+    let mut total = 0;
+    let mut opposite = Vec::with_capacity(prices.len());
+    (prices.len() == problem.slots()).then_some(())?;
+    for (slot, &price) in prices.iter().enumerate() {
+        let fee = fees.get(slot).copied().unwrap_or(0);
+        ((-MOST_PRICE..=MOST_PRICE).contains(&price) && (0..=MOST_PRICE).contains(&fee))
+            .then_some(())?;
+        if fee > 0 {
+            total += i128::from(fee) * problem.capacity(slot)? as i128;
+        }
+        opposite.push(-price - fee);
+    }
+
+    let mut has_override = vec![false; problem.ladies() + problem.gentlemen()];
+    overrides.iter().for_each(|one| has_override[one.subject] = true);
+    for (person, has_override) in has_override.into_iter().enumerate() {
         let prices = if person < problem.ladies() { prices } else { &opposite };
-        // "Cannot come" is so low a bid that only an absurd price lifts it, which raises the ceiling.
-        let offers = problem.bids_of(person).iter().zip(prices);
-        offers
-            .fold(0, |best, (&bid, &price)| best.max(price.saturating_add(bid.into())))
-            .unsigned_abs()
-    };
-    (0..problem.ladies() + problem.gentlemen()).map(worth).fold(0, u64::saturating_add)
+        let offers = problem.bids_of(person).iter().zip(prices).map(|(&bid, &price)| {
+            if bid < 0 { i64::MIN } else { price + i64::from(bid) * i64::from(bids_count) }
+        });
+        total += i128::from(if has_override {
+            let picks = (0..).map(Some).zip(offers).chain([(None, 0)]);
+            picks
+                .filter(|&(pick, _)| allow(overrides, person, pick))
+                .fold(i64::MIN, |best, (_, worth)| best.max(worth))
+        } else {
+            offers.fold(0, i64::max)
+        });
+    }
+    Some(total)
 }

@@ -54,15 +54,8 @@ impl<'a> Market<'a> {
         }
     }
 
-    /// The people in each place, in order.
-    pub fn crowds(&self) -> Vec<Vec<u32>> {
-        let mut sizes = vec![0; self.places()];
-        self.place.iter().for_each(|&place| sizes[usize::from(place)] += 1);
-        let mut crowds: Vec<Vec<u32>> = sizes.into_iter().map(Vec::with_capacity).collect();
-        for (&place, person) in self.place.iter().zip(0..) {
-            crowds[usize::from(place)].push(person);
-        }
-        crowds
+    pub fn places_taken(&self) -> &[u8] {
+        &self.place
     }
 
     /// The prices with "out" at 0. One beyond the highest bid deters no better than that bid.

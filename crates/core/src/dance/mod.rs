@@ -15,10 +15,11 @@
 mod appeal;
 mod check;
 mod market;
+mod network;
 mod problem;
 mod shortlist;
 mod solve;
 
-pub use check::{Violation, check};
+pub use check::{Violation, check, check_with, is_refuted};
 pub use problem::{Invalid, Pair, Problem, Solution, limits};
-pub use solve::solve;
+pub use solve::{Earlier, refute, solve, solve_with};

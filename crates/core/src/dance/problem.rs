@@ -38,6 +38,8 @@ pub struct Problem {
     gentlemen: usize,
     slots: usize,
     bids: Vec<i32>,
+    /// By slot, and possibly shorter.
+    capacities: Vec<Option<usize>>,
 }
 
 impl Problem {
@@ -74,7 +76,30 @@ impl Problem {
         {
             return Err(Invalid::Bid { person: cell / slots, slot: cell % slots });
         }
-        Ok(Self { ladies, gentlemen, slots, bids })
+        Ok(Self { ladies, gentlemen, slots, bids, capacities: Vec::new() })
+    }
+
+    /// The same course with a limit on the pairs in some slots.
+    #[doc(hidden)]
+    pub fn with_capacities(self, capacities: Vec<Option<usize>>) -> Self {
+        Self { capacities, ..self }
+    }
+
+    /// The most pairs that a slot can hold, if there is a limit.
+    #[doc(hidden)]
+    pub fn capacity(&self, slot: usize) -> Option<usize> {
+        *self.capacities.get(slot)?
+    }
+
+    #[doc(hidden)]
+    pub fn has_capacities(&self) -> bool {
+        self.capacities.iter().any(Option::is_some)
+    }
+
+    /// Lets someone come in a slot, for nothing.
+    #[doc(hidden)]
+    pub fn open(&mut self, person: usize, slot: usize) {
+        self.bids[person * self.slots + slot] = 0;
     }
 
     /// The number of ladies.
@@ -116,10 +141,15 @@ impl<'de> serde::Deserialize<'de> for Problem {
             gentlemen: usize,
             slots: usize,
             bids: Vec<i32>,
+            #[serde(default)]
+            capacities: Vec<Option<usize>>,
         }
-        let Unchecked { ladies, gentlemen, slots, bids } = Unchecked::deserialize(deserializer)?;
+        let Unchecked { ladies, gentlemen, slots, bids, capacities } =
+            Unchecked::deserialize(deserializer)?;
         let bids = bids.into_iter().map(|bid| (bid != ABSENT).then_some(bid.cast_unsigned()));
-        Self::new(ladies, gentlemen, slots, bids).map_err(serde::de::Error::custom)
+        let problem =
+            Self::new(ladies, gentlemen, slots, bids).map_err(serde::de::Error::custom)?;
+        Ok(problem.with_capacities(capacities))
     }
 }
 
@@ -136,6 +166,13 @@ pub struct Pair {
     pub slot: usize,
 }
 
+impl Pair {
+    #[doc(hidden)]
+    pub fn new(lady: usize, gentleman: usize, slot: usize) -> Self {
+        Self { lady, gentleman, slot }
+    }
+}
+
 /// The best enrolment, and its proof.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -148,4 +185,9 @@ pub struct Solution {
     /// A price per slot, added to a lady's bid and taken from a gentleman's. At these prices,
     /// everyone's favourite choices add up to the takings, so no enrolment brings more.
     pub prices: Vec<i64>,
+    /// Also taken from a gentleman's bid, and given back for each pair that the slot can hold. May be
+    /// empty when all are 0.
+    #[doc(hidden)]
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub fees: Vec<i64>,
 }

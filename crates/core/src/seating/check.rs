@@ -1,6 +1,7 @@
 //! The checker: every rule, as plainly as it can be written. It shares no code with the solver.
 
 use super::{NoSeating, Problem, Solution};
+use crate::overrides::{Override, Refutation, allow};
 
 /// What is wrong with an answer.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,26 +22,69 @@ pub enum Violation {
     Total { claimed: u64, actual: u64 },
     #[error("the reason given for there being no seating is not true")]
     FalseReason,
+    #[doc(hidden)]
+    #[error("an override is broken")]
+    Override { index: usize },
 }
 
 /// Verifies that a seating keeps the rules and has its total, or that there truly is none.
 pub fn check(problem: &Problem, answer: &Result<Solution, NoSeating>) -> Result<(), Violation> {
+    check_with(problem, &[], answer)
+}
+
+/// Like [`check`], with the overrides as further rules.
+#[doc(hidden)]
+pub fn check_with(
+    problem: &Problem,
+    overrides: &[Override],
+    answer: &Result<Solution, NoSeating>,
+) -> Result<(), Violation> {
     match answer {
-        Ok(solution) => check_seating(problem, solution),
-        Err(reason) if is_true(problem, *reason) => Ok(()),
+        Ok(solution) => check_seating(problem, overrides, solution),
+        Err(reason) if problem.has_birthday() && is_true(problem, *reason) => Ok(()),
         Err(_) => Err(Violation::FalseReason),
     }
 }
 
-fn check_seating(problem: &Problem, solution: &Solution) -> Result<(), Violation> {
+/// Give each of `k` children who must sit `k + 1` points for a seat, or `k` for their unlucky one. A
+/// refutation is a charge for each seat, by which they cannot have the points of a valid seating.
+#[doc(hidden)]
+pub fn is_refuted(
+    problem: &Problem,
+    overrides: &[Override],
+    Refutation(charges): &Refutation,
+) -> bool {
+    let must_sit =
+        |&child: &usize| problem.is_birthday_child(child) || !allow(overrides, child, None);
+    let children = Vec::from_iter((0..problem.children()).filter(must_sit));
+    let (count, points) = (children.len() as i64, children.len() as i64 + 1);
+    let profit = |&child: &usize| {
+        let own = Vec::from_iter(overrides.iter().copied().filter(|one| one.subject == child));
+        let seats = (0..problem.seats())
+            .filter(|&seat| problem.liking(seat, child) >= 0 && allow(&own, child, Some(seat)));
+        seats
+            .map(|seat| points - i64::from(problem.is_unlucky(seat, child)) - charges[seat])
+            .fold(0, i64::max)
+    };
+    charges.len() == problem.seats()
+        && charges.iter().all(|charge| (0..=points).contains(charge))
+        && charges.iter().sum::<i64>() + children.iter().map(profit).sum::<i64>()
+            < count * points - count.min(problem.unlucky_cap() as i64)
+}
+
+fn check_seating(
+    problem: &Problem,
+    overrides: &[Override],
+    solution: &Solution,
+) -> Result<(), Violation> {
     if solution.seated.len() != problem.seats() {
         return Err(Violation::Shape);
     }
-    let mut has_seat = vec![false; problem.children()];
+    let mut seat_of = vec![None; problem.children()];
     let (mut actual, mut unlucky) = (0, 0);
     for (seat, &child) in solution.seated.iter().enumerate() {
         let Some(child) = child else { continue };
-        if std::mem::replace(has_seat.get_mut(child).ok_or(Violation::Shape)?, true) {
+        if seat_of.get_mut(child).ok_or(Violation::Shape)?.replace(seat).is_some() {
             return Err(Violation::SeatedTwice { child });
         }
         let liking = u64::try_from(problem.liking(seat, child));
@@ -50,8 +94,11 @@ fn check_seating(problem: &Problem, solution: &Solution) -> Result<(), Violation
     if unlucky > problem.unlucky_cap() {
         return Err(Violation::TooManyUnlucky { unlucky });
     }
-    if !has_seat[problem.birthday()] {
+    if problem.has_birthday() && seat_of[problem.birthday()].is_none() {
         return Err(Violation::BirthdayLeftOut);
+    }
+    if let Some(index) = overrides.iter().position(|one| !one.allows(seat_of[one.subject])) {
+        return Err(Violation::Override { index });
     }
     if actual != solution.total {
         return Err(Violation::Total { claimed: solution.total, actual });

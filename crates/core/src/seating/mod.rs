@@ -13,13 +13,15 @@
 //! ```
 
 mod check;
+mod guests;
 mod losses;
 mod matching;
+mod nearest;
 mod problem;
 mod search;
 mod solve;
 mod sweep;
 
-pub use check::{Violation, check};
+pub use check::{Violation, check, check_with, is_refuted};
 pub use problem::{Invalid, NoSeating, Problem, Solution, limits};
-pub use solve::solve;
+pub use solve::{refute, solve, solve_with};

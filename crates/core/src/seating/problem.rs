@@ -37,6 +37,8 @@ pub struct Problem {
     seats: usize,
     birthday: usize,
     likings: Vec<i32>,
+    unlucky_cap: Option<usize>,
+    is_without_birthday: bool,
 }
 
 impl Problem {
@@ -67,7 +69,46 @@ impl Problem {
         if let Some(cell) = likings.iter().position(|liking| !allowed.contains(liking)) {
             return Err(Invalid::Liking { seat: cell / children, child: cell % children });
         }
-        Ok(Self { children, seats, birthday, likings })
+        Ok(Self {
+            children,
+            seats,
+            birthday,
+            likings,
+            unlucky_cap: None,
+            is_without_birthday: false,
+        })
+    }
+
+    /// The same party with another limit on unlucky seats. The number of seats or more lifts it.
+    #[doc(hidden)]
+    pub fn with_unlucky_cap(self, cap: usize) -> Self {
+        Self { unlucky_cap: Some(cap), ..self }
+    }
+
+    /// The same party with no child who must be seated.
+    #[doc(hidden)]
+    pub fn without_birthday(self) -> Self {
+        Self { is_without_birthday: true, ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn has_birthday(&self) -> bool {
+        !self.is_without_birthday
+    }
+
+    #[doc(hidden)]
+    pub fn is_birthday_child(&self, child: usize) -> bool {
+        self.has_birthday() && child == self.birthday
+    }
+
+    /// Lets a child sit in a seat, at a liking of 0.
+    #[doc(hidden)]
+    pub fn open(&mut self, seat: usize, child: usize) {
+        self.set_liking(seat, child, 0);
+    }
+
+    pub(super) fn set_liking(&mut self, seat: usize, child: usize, liking: i32) {
+        self.likings[seat * self.children + child] = liking;
     }
 
     /// The number of children.
@@ -101,7 +142,7 @@ impl Problem {
 
     /// How many children may sit in their unlucky seat.
     pub fn unlucky_cap(&self) -> usize {
-        self.seats / 3
+        self.unlucky_cap.map_or(self.seats / 3, |cap| cap.min(self.seats))
     }
 
     pub(super) fn unlucky_seat(&self, child: usize) -> usize {
@@ -118,10 +159,15 @@ impl<'de> serde::Deserialize<'de> for Problem {
             seats: usize,
             birthday: usize,
             likings: Vec<i32>,
+            unlucky_cap: Option<usize>,
+            #[serde(default)]
+            is_without_birthday: bool,
         }
-        let Unchecked { children, seats, birthday, likings } =
+        let Unchecked { children, seats, birthday, likings, unlucky_cap, is_without_birthday } =
             Unchecked::deserialize(deserializer)?;
-        Self::new(children, seats, birthday, likings).map_err(serde::de::Error::custom)
+        let problem =
+            Self::new(children, seats, birthday, likings).map_err(serde::de::Error::custom)?;
+        Ok(Self { unlucky_cap, is_without_birthday, ..problem })
     }
 }
 

@@ -3,6 +3,7 @@
 //! Charge a price for each unlucky seat and refund it for the whole cap. No seating within the
 //! cap loses by that, so the heaviest matching at any price bounds them all from above.
 
+use super::guests::Guests;
 use super::losses::Losses;
 use super::matching::{BARRED, Matching};
 use super::{Problem, sweep};
@@ -14,6 +15,10 @@ const SCALE: i64 = 1 << 19;
 const FIRST_NODES: usize = 8;
 /// Keeps a sweep within about 200 MB.
 const MOST_STATES: usize = 1 << 24;
+/// A sweep adds losses up, so it waits until the bound is this near.
+const MOST_LOSS: i128 = 1 << 61;
+/// For a search that only chooses among equally good seatings.
+const TIE_NODES: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 enum UnluckySeat {
@@ -32,8 +37,9 @@ struct Candidate {
 }
 
 impl Candidate {
-    fn worth_at(&self, price: i64) -> i64 {
-        self.worth * SCALE - price * self.excess
+    /// With many children who must sit, their bonuses pass 64 bits.
+    fn worth_at(&self, price: i64) -> i128 {
+        scaled(self.worth) - i128::from(price) * i128::from(self.excess)
     }
 }
 
@@ -46,8 +52,8 @@ struct Bracket {
 
 pub(super) struct Search<'a> {
     problem: &'a Problem,
-    /// Added to the birthday child's likings. It outweighs the two children they might displace.
-    birthday_bonus: i64,
+    /// By child, added to the likings of those who must sit.
+    bonuses: Vec<i64>,
     /// A price at which nobody takes an unlucky seat.
     deterrent: i64,
     matching: Matching,
@@ -58,25 +64,48 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// The child in each seat. It includes the birthday child if any seating does.
-    pub fn best_seating(problem: &'a Problem) -> Vec<Option<usize>> {
+    /// The child in each seat. It includes all who must sit if any seating does.
+    pub fn best_seating(guests: &'a Guests) -> Vec<Option<usize>> {
+        let mut search = Self::new(guests);
+        search.run();
+        search.best.seated
+    }
+
+    /// The best of some seatings and of what a short search finds.
+    pub fn better_seating(
+        guests: &'a Guests,
+        known: [Vec<Option<usize>>; 2],
+    ) -> Vec<Option<usize>> {
+        let mut search = Self::new(guests);
+        for seated in known {
+            search.consider(&search.candidate(seated));
+        }
+        search.nodes_left = TIE_NODES;
+        search.explore(0, Bracket::default());
+        search.best.seated
+    }
+
+    fn new(guests: &'a Guests) -> Self {
+        let problem = &*guests.problem;
         let (seats, children) = (problem.seats(), problem.children());
         let row = |seat| (0..children).map(move |child| i64::from(problem.liking(seat, child)));
         let most = (0..seats).flat_map(row).fold(0, i64::max);
-        let birthday_bonus = 2 * most + 1;
-        let mut search = Self {
+        // Seating all who must sit moves the others of them, and each displaces at most two children:
+        // one for the seat and one for the cap.
+        let upset = (3 * guests.required()).saturating_sub(1).min(seats);
+        let bonus = upset as i64 * most + 1;
+        let bonuses = Vec::from_iter(guests.must_sit.iter().map(|&must| bonus * i64::from(must)));
+        Self {
             problem,
-            birthday_bonus,
-            deterrent: (most + birthday_bonus + 1) * SCALE,
+            deterrent: (most + bonus + 1) * SCALE,
             matching: Matching::new(seats, children, |seat, child| {
-                worth(problem, birthday_bonus, seat, child).map_or(BARRED, |worth| worth * SCALE)
+                worth(problem, &bonuses, seat, child).map_or(BARRED, |worth| worth * SCALE)
             }),
+            bonuses,
             decisions: vec![UnluckySeat::Open; children],
             best: Candidate { seated: vec![None; seats], worth: 0, excess: 0 },
             nodes_left: 0,
-        };
-        search.run();
-        search.best.seated
+        }
     }
 
     fn run(&mut self) {
@@ -90,7 +119,8 @@ impl<'a> Search<'a> {
             let Some((lowest, ..)) = self.tighten(price, Bracket::default()) else { return };
             price = lowest;
             let states = nodes.saturating_mul(self.problem.seats() * self.problem.children() / 4);
-            let losses = self.losses_at(price);
+            nodes = nodes.saturating_mul(4);
+            let Some(losses) = self.losses_at(price) else { continue };
             if losses.miss_the_cap(self.problem) {
                 return;
             }
@@ -98,13 +128,13 @@ impl<'a> Search<'a> {
                 found.into_iter().for_each(|seated| self.consider(&self.candidate(seated)));
                 return;
             }
-            nodes = nodes.saturating_mul(4);
         }
     }
 
     /// The choices that a better seating could make, from the shares behind the price's bound.
-    fn losses_at(&mut self, price: i64) -> Losses {
-        let most = self.heaviest_at(price).worth_at(price) - (self.best.worth + 1) * SCALE;
+    fn losses_at(&mut self, price: i64) -> Option<Losses> {
+        let most = self.heaviest_at(price).worth_at(price) - scaled(self.best.worth + 1);
+        let most = (most <= MOST_LOSS).then_some(most as i64)?;
         let (seat_shares, child_shares) = self.matching.shares();
         let choices = seat_shares.iter().enumerate().map(|(seat, &seat_share)| {
             let matches = child_shares.iter().enumerate().filter_map(|(child, child_share)| {
@@ -115,7 +145,7 @@ impl<'a> Search<'a> {
             matches.chain([(None, seat_share)]).filter(|&(_, loss)| loss <= most).collect()
         });
         let left_out = child_shares.to_vec();
-        Losses { choices: choices.collect(), left_out, spare_unlucky: price, most }
+        Some(Losses { choices: choices.collect(), left_out, spare_unlucky: price, most })
     }
 
     /// Searches all seatings that follow the decisions. Each level decides one more child.
@@ -123,14 +153,14 @@ impl<'a> Search<'a> {
         let Some(nodes_left) = self.nodes_left.checked_sub(1) else { return };
         self.nodes_left = nodes_left;
         let Some((price, under, over)) = self.tighten(price, known) else { return };
-        let bound = under.worth_at(price).max(over.worth_at(price)) / SCALE;
+        let bound = under.worth_at(price).max(over.worth_at(price));
         let Some(child) = self.blend(&under, &over) else { return };
         let taken = self.decisions.iter().filter(|&&it| it == UnluckySeat::Taken).count();
-        if bound > self.best.worth && taken < self.problem.unlucky_cap() {
+        if self.is_promising(bound) && taken < self.problem.unlucky_cap() {
             self.decisions[child] = UnluckySeat::Taken;
             self.explore(price, Bracket { under: None, over: Some(over) });
         }
-        if bound > self.best.worth {
+        if self.is_promising(bound) {
             self.decisions[child] = UnluckySeat::Refused;
             self.explore(price, Bracket { under: Some(under), over: None });
         }
@@ -147,7 +177,7 @@ impl<'a> Search<'a> {
         loop {
             let found = self.heaviest_at(price);
             self.consider(&found);
-            if found.worth_at(price) / SCALE <= self.best.worth {
+            if !self.is_promising(found.worth_at(price)) {
                 return None;
             }
             let side = if found.excess > 0 { &mut known.over } else { &mut known.under };
@@ -156,14 +186,20 @@ impl<'a> Search<'a> {
                 (None, _) => self.deterrent,
                 (_, None) => 0,
                 (Some(under), Some(over)) => {
-                    let tie = (over.worth - under.worth) * SCALE / (over.excess - under.excess);
-                    if tie.clamp(0, self.deterrent) == price {
+                    let tie =
+                        scaled(over.worth - under.worth) / i128::from(over.excess - under.excess);
+                    let tie = tie.clamp(0, self.deterrent.into()) as i64;
+                    if tie == price {
                         return Some((price, known.under?, known.over?));
                     }
-                    tie.clamp(0, self.deterrent)
+                    tie
                 }
             };
         }
+    }
+
+    fn is_promising(&self, bound: i128) -> bool {
+        bound >= scaled(self.best.worth + 1)
     }
 
     fn heaviest_at(&mut self, price: i64) -> Candidate {
@@ -232,7 +268,7 @@ impl<'a> Search<'a> {
     }
 
     fn worth(&self, seat: usize, child: usize) -> Option<i64> {
-        worth(self.problem, self.birthday_bonus, seat, child)
+        worth(self.problem, &self.bonuses, seat, child)
     }
 
     /// What a seat adds to a candidate's worth and to its excess.
@@ -242,10 +278,13 @@ impl<'a> Search<'a> {
     }
 }
 
-fn worth(problem: &Problem, birthday_bonus: i64, seat: usize, child: usize) -> Option<i64> {
+fn worth(problem: &Problem, bonuses: &[i64], seat: usize, child: usize) -> Option<i64> {
     let liking = i64::from(problem.liking(seat, child));
-    let bonus = if child == problem.birthday() { birthday_bonus } else { 0 };
-    (liking >= 0).then_some(liking + bonus)
+    (liking >= 0).then_some(liking + bonuses[child])
+}
+
+fn scaled(worth: i64) -> i128 {
+    i128::from(worth) * i128::from(SCALE)
 }
 
 /// The seats in which two seatings differ, split so that no child appears in two parts.

@@ -49,8 +49,9 @@ pub(super) fn least_loss(
                 let unlucky = state.unlucky + u16::from(is_unlucky);
                 let (mut taken, mut loss) = (state.taken | bit, state.loss + loss);
                 for &child in &finished {
-                    loss +=
-                        if taken & frontier.bits[child] == 0 { losses.left_out[child] } else { 0 };
+                    if taken & frontier.bits[child] == 0 {
+                        loss = loss.saturating_add(losses.left_out[child]);
+                    }
                     taken &= !frontier.bits[child];
                 }
                 let is_allowed =
@@ -73,7 +74,9 @@ pub(super) fn least_loss(
     }
 
     let spare = |state: &State| problem.unlucky_cap() as i64 - i64::from(state.unlucky);
-    let total = |&index: &usize| layer[index].loss + losses.spare_unlucky * spare(&layer[index]);
+    let total = |&index: &usize| {
+        losses.spare_unlucky.saturating_mul(spare(&layer[index])).saturating_add(layer[index].loss)
+    };
     Ok((0..layer.len()).min_by_key(total).map(|last| retrace(&history, last)))
 }
 

@@ -6,10 +6,13 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::meter::Meter;
 use super::parity::Parity;
 
 /// What taking an entry from the queue costs, in looks at a pack.
 const QUEUE_WORK: usize = 64;
+/// What a look at a pack costs, in table entries.
+pub(super) const LOOK_WORK: u64 = 4;
 
 /// The least weights found so far. The bits are small enough to stay in the cache.
 struct Settled {
@@ -29,7 +32,11 @@ impl Settled {
 }
 
 /// The lightest packs that make the target, or `None` after about `budget` looks at a pack.
-pub(super) fn lightest(parity: &Parity, mut budget: usize) -> Option<Vec<usize>> {
+pub(super) fn lightest(
+    parity: &Parity,
+    mut budget: usize,
+    meter: &mut Meter,
+) -> Option<Vec<usize>> {
     let (packs, states) = (&parity.packs, parity.states());
     let mut settled = Settled { bits: vec![0; states.div_ceil(32)], weights: vec![0; states] };
     let mut best = parity.weight_by_basis(parity.target) + 1;
@@ -44,12 +51,17 @@ pub(super) fn lightest(parity: &Parity, mut budget: usize) -> Option<Vec<usize>>
         }
     };
 
+    let mut spend = |looks: usize| {
+        budget = budget.checked_sub(looks)?;
+        meter.advance(looks as u64 * LOOK_WORK);
+        Some(())
+    };
     let (mut mask, mut weight) = (0, 0);
     while 2 * weight < best {
         if settled.get(mask).is_none() {
             settled.set(mask, weight);
             enqueue(&mut queue, &settled, mask, 0);
-            budget = budget.checked_sub(packs.len())?;
+            spend(packs.len())?;
             for pack in packs {
                 if weight + pack.weight >= best {
                     break;
@@ -63,7 +75,7 @@ pub(super) fn lightest(parity: &Parity, mut budget: usize) -> Option<Vec<usize>>
                 }
             }
         }
-        budget = budget.checked_sub(QUEUE_WORK)?;
+        spend(QUEUE_WORK)?;
         let Some(Reverse((reached, from, pack))) = queue.pop() else { break };
         let (from, pack) = (from as usize, pack as usize);
         enqueue(&mut queue, &settled, from, pack + 1);

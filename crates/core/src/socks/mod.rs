@@ -14,11 +14,14 @@
 
 mod check;
 mod halfway;
+mod meter;
 mod parity;
 mod problem;
 mod solve;
 mod table;
+mod totals;
 
-pub use check::{Violation, check};
+pub use check::{Violation, check, check_with, is_refuted};
 pub use problem::{Invalid, Problem, Solution, limits};
-pub use solve::solve;
+pub use solve::{refute, solve, solve_with};
+pub use totals::best_purchase_with;

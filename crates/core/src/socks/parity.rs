@@ -80,6 +80,21 @@ impl Parity {
     }
 }
 
+/// Bits of which every pack has an even number and the target an odd one. There are some exactly when
+/// no packs make the target.
+pub(super) fn separating_bits(packs: &[Pack], target: usize) -> Option<usize> {
+    let mut echelon = Vec::new();
+    for pack in packs {
+        let rest = eliminate(&echelon, pack.mask).0;
+        echelon.extend((rest != 0).then_some((rest, 0)));
+    }
+    let first = 1 << eliminate(&echelon, target).0.checked_ilog2()?;
+    // A row's highest bit is in no later row, nor in what is left of the target.
+    Some(echelon.iter().rev().fold(first, |bits: usize, &(row, _)| {
+        bits ^ ((bits & row).count_ones() as usize % 2) << row.ilog2()
+    }))
+}
+
 /// Gaussian elimination. Each row is a mask and the basis packs that make it, and so is the
 /// result: what is left of `mask`, and the basis packs that make the rest.
 fn eliminate(echelon: &[(usize, usize)], mask: usize) -> (usize, usize) {

@@ -102,3 +102,17 @@ pub struct Solution {
     /// All socks bought.
     pub socks: u64,
 }
+
+impl Solution {
+    /// The totals of some packs, whether or not they are even.
+    #[doc(hidden)]
+    pub fn buying(problem: &Problem, bought: Vec<bool>) -> Self {
+        let mut totals = vec![0; problem.models()];
+        for pack in (0..problem.packs()).filter(|&pack| bought[pack]) {
+            for (model, total) in totals.iter_mut().enumerate() {
+                *total += u64::from(problem.count(pack, model));
+            }
+        }
+        Self { bought, socks: totals.iter().sum(), totals }
+    }
+}

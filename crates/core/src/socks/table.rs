@@ -2,6 +2,7 @@
 //!
 //! Weights are `f64`, which holds them exactly and has a vector minimum on every processor.
 
+use super::meter::Meter;
 use super::parity::Parity;
 
 /// Entries that are updated together.
@@ -18,7 +19,7 @@ pub(super) fn work(parity: &Parity) -> u64 {
 }
 
 /// The lightest packs that make the target.
-pub(super) fn lightest(parity: &Parity) -> Vec<usize> {
+pub(super) fn lightest(parity: &Parity, meter: &mut Meter) -> Vec<usize> {
     let mut least = Vec::with_capacity(parity.states());
     least.push(0.0);
     for pack in &parity.packs {
@@ -32,6 +33,7 @@ pub(super) fn lightest(parity: &Parity) -> Vec<usize> {
         } else if weight < least[pack.mask] {
             add_pack(&mut least, pack.mask, weight);
         }
+        meter.advance(least.len() as u64);
     }
     parity.trace(parity.target, |mask| least.get(mask).map(|&weight| weight as u64))
 }

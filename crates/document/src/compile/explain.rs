@@ -126,9 +126,14 @@ pub fn explain_no_seating(party: &Party, reason: &NoSeating) -> String {
             format!("{child} has the birthday and must be seated, but dislikes every seat.")
         }
         NoSeating::OnlyUnluckySeat { seat } => format!(
-            "{child} has the birthday and accepts only {}, which is their unlucky seat. With \
-             fewer than 3 seats, nobody may sit in their unlucky one.",
+            "{child} has the birthday and accepts only {}, which is their unlucky seat. With {}, \
+             nobody may sit in their unlucky one.",
             party.seat_name(seat),
+            if party.unlucky_limit.trim().is_empty() {
+                "fewer than 3 seats"
+            } else {
+                "a limit of 0"
+            },
         ),
         _ => sentence(reason),
     }

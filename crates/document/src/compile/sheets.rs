@@ -1,5 +1,7 @@
 //! The three problems that are one table each.
 
+use serde::{Deserialize, Serialize};
+use slotwise_core::overrides::Override;
 use slotwise_core::{dance, seating, socks};
 
 use super::{Findings, refused, within};
@@ -7,10 +9,10 @@ use crate::content::{Party, Roles, Series, Sheet};
 use crate::limits;
 use crate::mistake::{Mistake, Place};
 use crate::number::{self, Fault, LARGEST, LIMIT_WITH_CENTS};
-use crate::words::quoted;
+use crate::words::{quoted, thousands};
 
 /// A dance problem, and how its numbers relate to the sheet.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DancePlan {
     pub problem: dance::Problem,
     /// The sheet's row of each person.
@@ -35,9 +37,70 @@ impl DancePlan {
         }
     }
 
+    pub fn money_with_commas(&self, value: u64) -> String {
+        let whole = if self.cents { value / 100 } else { value };
+        self.money(value).replacen(&whole.to_string(), &thousands(whole), 1)
+    }
+
+    /// A blank row is nobody.
+    pub fn person_in(&self, row: usize) -> Option<usize> {
+        let (ladies, gentlemen) = self.rows.split_at(self.problem.ladies());
+        ladies
+            .binary_search(&row)
+            .or_else(|_| gentlemen.binary_search(&row).map(|at| ladies.len() + at))
+            .ok()
+    }
+
+    /// A sheet's overrides, for the solver. `None` if one requires a blank row.
+    pub fn by_person(&self, overrides: &[Override]) -> Option<Vec<Override>> {
+        let mut found = Vec::new();
+        for one in overrides {
+            match self.person_in(one.subject) {
+                Some(subject) => found.push(Override { subject, ..*one }),
+                None if one.is_required => return None,
+                None => {}
+            }
+        }
+        Some(found)
+    }
+
+    /// How many people dance in a slot for which they bid the most.
+    pub fn first_choices(&self, solution: &dance::Solution) -> usize {
+        let problem = &self.problem;
+        let dancers = solution
+            .pairs
+            .iter()
+            .flat_map(|pair| [(pair.lady, pair.slot), (pair.gentleman, pair.slot)]);
+        dancers
+            .filter(|&(person, own)| {
+                (0..problem.slots())
+                    .all(|slot| problem.bid(person, slot) <= problem.bid(person, own))
+            })
+            .count()
+    }
+
+    /// "11 of 15 people got their first choice."
+    pub fn first_choices_in_words(&self, solution: &dance::Solution) -> String {
+        let people = crate::words::counted(self.rows.len(), "person");
+        format!(
+            "{} of {people} got their first choice.",
+            thousands(self.first_choices(solution) as u64)
+        )
+    }
+
     pub fn person_name(&self, sheet: &Sheet, person: usize) -> String {
         let series = if person < self.problem.ladies() { Series::Lady } else { Series::Gentleman };
         series.shown(&sheet.rows[self.rows[person]].name, person)
+    }
+}
+
+impl Findings {
+    /// A limit that may be left empty.
+    fn limit(&mut self, text: &str, place: Place, name: &dyn Fn() -> String) -> Option<usize> {
+        let count = (!number::is_blank(text)).then(|| number::count(text))?;
+        count
+            .map_err(|fault| self.add(place, || format!("{}: {}", name(), fault.explain(text))))
+            .ok()
     }
 }
 
@@ -77,12 +140,19 @@ pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
     if let Some(at) = hundredths.iter().position(|&bid| cents && bid > Some(LARGEST)) {
         findings.add(cell(0, rows[at / slots], at % slots + 1), || LIMIT_WITH_CENTS.into());
     }
+    let capacity = |(slot, text): (usize, &String)| {
+        findings.limit(text, Place::Capacity(slot), &|| {
+            format!("The most couples for {}", sheet.slot_name(slot))
+        })
+    };
+    let capacities = sheet.capacities.iter().enumerate().map(capacity).collect();
     findings.finish()?;
 
     let in_units = |bid: i64| (if cents { bid } else { bid / 100 }) as u32;
     let bids = hundredths.into_iter().map(|bid| bid.map(in_units));
     let problem = dance::Problem::new(ladies.len(), gentlemen.len(), slots, bids)
-        .map_err(|reason| refused(&reason))?;
+        .map_err(|reason| refused(&reason))?
+        .with_capacities(capacities);
     Ok(DancePlan { problem, rows, roles: roles.0, cents, currency: currency.into() })
 }
 
@@ -123,12 +193,27 @@ pub fn seating(parties: &[Party]) -> Result<Vec<seating::Problem>, Vec<Mistake>>
             findings.add(cell(case, 0, 0), || "No seat has any likings yet. Type them in.".into());
             continue;
         }
-        if party.birthday.is_none() {
+        if party.birthday.is_none() && !party.no_birthday {
             let message = || "Choose the child whose birthday it is.".into();
             findings.add(Place::Birthday { sheet: case }, message);
         }
+        let cap = match party.has_unlucky_seats() {
+            true => {
+                findings.limit(&party.unlucky_limit, Place::UnluckyLimit { sheet: case }, &|| {
+                    "The limit on unlucky seats".into()
+                })
+            }
+            false => Some(seats.len()),
+        };
         match seating::Problem::new(children, seats.len(), party.birthday.unwrap_or(0), likings) {
-            Ok(problem) => problems.push(problem),
+            Ok(problem) => {
+                let problem = if party.no_birthday { problem.without_birthday() } else { problem };
+                problems.push(if let Some(cap) = cap {
+                    problem.with_unlucky_cap(cap)
+                } else {
+                    problem
+                });
+            }
             Err(reason) => {
                 let place = Place::Cell { sheet: case, row: None, column: None };
                 findings.add(place, || crate::words::sentence(&reason));

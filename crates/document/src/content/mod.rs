@@ -4,6 +4,7 @@
 //! its sheets are rectangular; only its text can be wrong.
 
 mod archive;
+mod choice;
 pub mod clock;
 pub mod colour;
 mod fortnight;
@@ -26,6 +27,7 @@ mod term;
 mod transpose;
 
 pub use archive::Archive;
+pub use choice::{Choice, Position};
 pub use fortnight::{WEEK_WORDS, week_word};
 pub(crate) use ids::FreshIds;
 pub use loads::Loads;
@@ -39,7 +41,7 @@ pub use room::{Label, Room};
 pub use rule::{Filter, Kept, Lessons, People, Rule};
 pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School, Strand, Week};
 use serde::{Deserialize, Serialize};
-pub use sheet::{Party, Row, Sheet};
+pub use sheet::{NO_UNLUCKY_LIMIT, Party, Row, Sheet};
 pub use splitting::Splitting;
 pub use term::{NO_TIME_ZONE, Paper, Term};
 

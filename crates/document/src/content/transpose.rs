@@ -6,7 +6,7 @@ use super::{Content, Row, School, Series, Sheet};
 
 impl Content {
     /// Whether the other way round means anything: roles and subgroups exist only for rows,
-    /// and rules and records know teachers from groups.
+    /// and rules, records and overrides know rows from columns.
     pub fn can_transpose(&self) -> bool {
         match self {
             Self::Timetable(school) => {
@@ -16,7 +16,9 @@ impl Content {
                     && school.records.issued.courses.is_empty()
             }
             Self::Dance(_) => false,
-            Self::Seating(_) | Self::Socks(_) => true,
+            Self::Seating(_) | Self::Socks(_) => {
+                (0..).map_while(|case| self.sheet(case)).all(|sheet| sheet.overrides.is_empty())
+            }
         }
     }
 
@@ -69,5 +71,5 @@ fn transpose_sheet(sheet: &mut Sheet, down: Series, across: Series) {
     });
     let names = sheet.rows.iter().enumerate();
     let columns = names.map(|(index, row)| crossed(&row.name, index, down, across)).collect();
-    *sheet = Sheet { columns, rows: rows.collect() };
+    *sheet = Sheet::new(columns, rows.collect());
 }

@@ -2,7 +2,8 @@
 
 use slotwise_core::timetable::Slot;
 
-use crate::content::{Content, People, School, Sheet};
+use crate::content::{Choice, Content, Kind, People, School, Sheet};
+use crate::limits;
 
 type Validity = Result<(), &'static str>;
 
@@ -13,18 +14,25 @@ fn require(holds: bool, fault: &'static str) -> Validity {
 pub fn validate(content: &Content) -> Validity {
     match content {
         Content::Timetable(school) => validate_school(school),
-        Content::Dance(sheet) | Content::Socks(sheet) => validate_sheet(sheet),
+        Content::Dance(sheet) | Content::Socks(sheet) => validate_sheet(content.kind(), sheet),
         Content::Seating(parties) => parties.iter().try_for_each(|party| {
             let inside = party.birthday.is_none_or(|child| child < party.sheet.columns.len());
             require(inside, "the birthday child is not one of the children")?;
-            validate_sheet(&party.sheet)
+            validate_sheet(Kind::Seating, &party.sheet)
         }),
     }
 }
 
-fn validate_sheet(sheet: &Sheet) -> Validity {
+fn validate_sheet(kind: Kind, sheet: &Sheet) -> Validity {
     let rectangular = sheet.rows.iter().all(|row| row.cells.len() == sheet.columns.len());
-    require(rectangular, "a row does not have one cell per column")
+    require(rectangular, "a row does not have one cell per column")?;
+    let slots = if kind == Kind::Dance { sheet.columns.len().saturating_sub(1) } else { 0 };
+    require(sheet.capacities.len() <= slots, "a capacity has no slot")?;
+    require(sheet.overrides.len() <= limits::OVERRIDES, "a case has more than 1,000 overrides")?;
+    require(
+        sheet.overrides.iter().all(|one| Choice::of(one).is_in(kind, sheet)),
+        "an override lies outside the table",
+    )
 }
 
 fn validate_school(school: &School) -> Validity {

@@ -64,9 +64,8 @@ impl Numbers {
             Self::Dance { ladies, bids } => Content::Dance(sign_up_sheet(*ladies, bids)),
             Self::Seating(cases) => Content::Seating(
                 (cases.iter())
-                    .map(|(birthday, likings)| Party {
-                        birthday: Some(*birthday),
-                        sheet: sheet(likings, Series::Seat, Series::Child),
+                    .map(|(birthday, likings)| {
+                        Party::new(Some(*birthday), sheet(likings, Series::Seat, Series::Child))
                     })
                     .collect(),
             ),
@@ -158,7 +157,7 @@ fn sheet(table: &Table, down: Series, across: Series) -> Sheet {
         let cells = table.row(row).iter().map(i32::to_string).collect();
         Rc::new(Row { name: down.name(row), cells })
     });
-    Sheet { columns: across.names(table.columns), rows: rows.collect() }
+    Sheet::new(across.names(table.columns), rows.collect())
 }
 
 fn sign_up_sheet(ladies: usize, bids: &Table) -> Sheet {
@@ -175,5 +174,5 @@ fn sign_up_sheet(ladies: usize, bids: &Table) -> Sheet {
     });
     let mut columns = Series::Slot.names(bids.columns);
     columns.insert(0, "Role".into());
-    Sheet { columns, rows: rows.collect() }
+    Sheet::new(columns, rows.collect())
 }

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use slotwise_document::alignment::Alignment;
 use slotwise_document::mistake::Mistake;
-use slotwise_document::{Content, Matrix, Party, Roles, Row, School, Series, Sheet};
+use slotwise_document::{Content, Kind, Matrix, Party, Roles, Row, School, Series, Sheet};
 
 use super::write::{Spelling, bid_word, count_word, liking_word, rooms_word};
 use super::{Numbers, Table, write};
@@ -22,51 +23,11 @@ pub fn reread(old: &Content, text: &str) -> Result<Content, Mistake> {
         (Content::Dance(old), Content::Dance(new)) => merge_dance(old, new),
         (Content::Seating(old), Content::Seating(new)) => merge_parties(old, new),
         (Content::Socks(old), Content::Socks(new)) => {
-            merge_sheet(old, new, [Series::Pack, Series::Model], count_word);
+            merge_sheet(Kind::Socks, old, new, [Series::Pack, Series::Model], count_word);
         }
         _ => {}
     }
     Ok(new)
-}
-
-/// How two lists line up: items were added or removed `at` one place.
-#[derive(Clone, Copy)]
-struct Alignment {
-    at: usize,
-    old: usize,
-    new: usize,
-}
-
-impl Alignment {
-    /// Finds the place from `same(old index, new index)`. When in doubt, it is the end.
-    fn find(old: usize, new: usize, same: &dyn Fn(usize, usize) -> bool) -> Self {
-        let common = old.min(new);
-        let start = (0..common).find(|&index| old != new && !same(index, index)).unwrap_or(common);
-        let rest_fits = (1..=common - start).all(|back| same(old - back, new - back));
-        Self { at: if rest_fits { start } else { common }, old, new }
-    }
-
-    /// Which old item a new one is.
-    fn source(self, index: usize) -> Option<usize> {
-        if index < self.at {
-            return Some(index);
-        }
-        (index + self.old).checked_sub(self.new).filter(|&source| source >= self.at)
-    }
-
-    /// Lines up the rows, then the columns, of two tables with the given cells in common.
-    fn of_tables(
-        old: [usize; 2],
-        new: [usize; 2],
-        same: &dyn Fn([usize; 2], [usize; 2]) -> bool,
-    ) -> [Self; 2] {
-        let width = old[1].min(new[1]);
-        let rows = Self::find(old[0], new[0], &|a, b| (0..width).all(|c| same([a, c], [b, c])));
-        let columns = Self::find(old[1], new[1], &|a, b| {
-            (0..new[0]).all(|row| rows.source(row).is_none_or(|was| same([was, a], [row, b])))
-        });
-        [rows, columns]
-    }
 }
 
 fn merge_school(old: &School, rooms: usize, counts: &Table) -> School {
@@ -103,7 +64,10 @@ fn merge_parties(old: &[Party], new: &mut [Party]) {
     for (index, party) in new.iter_mut().enumerate() {
         if let Some(source) = cases.source(index) {
             let series = [Series::Seat, Series::Child];
-            merge_sheet(&old[source].sheet, &mut party.sheet, series, liking_word);
+            let old = &old[source];
+            merge_sheet(Kind::Seating, &old.sheet, &mut party.sheet, series, liking_word);
+            party.unlucky_limit.clone_from(&old.unlucky_limit);
+            party.no_birthday = old.no_birthday && old.birthday_in_text() == party.birthday;
         }
     }
 }
@@ -115,9 +79,17 @@ fn align_sheets(old: &Sheet, new: &Sheet, spelling: Spelling) -> [Alignment; 2] 
     })
 }
 
-fn merge_sheet(old: &Sheet, new: &mut Sheet, [down, across]: [Series; 2], spelling: Spelling) {
+fn merge_sheet(
+    kind: Kind,
+    old: &Sheet,
+    new: &mut Sheet,
+    [down, across]: [Series; 2],
+    spelling: Spelling,
+) {
     let [rows, columns] = align_sheets(old, new, spelling);
     keep_column_names(&old.columns, &mut new.columns, columns, across);
+    new.overrides.clone_from(&old.overrides);
+    new.follow(kind, &|row| rows.target(row), columns);
     for (index, row) in new.rows.iter_mut().enumerate() {
         if let Some(source) = rows.source(index) {
             keep_row(&old.rows[source], row, &down.name(source), columns, spelling);
@@ -176,7 +148,7 @@ fn merge_dance(old: &Sheet, new: &mut Sheet) {
     let columns = Alignment { at: slots.at + 1, old: slots.old + 1, new: slots.new + 1 };
 
     // Each old row's place in the sheet is taken by what became of it and what was added after.
-    let mut places: Vec<Vec<Rc<Row>>> = vec![Vec::new(); old.rows.len() + 1];
+    let mut places: Vec<Vec<(Option<usize>, Rc<Row>)>> = vec![Vec::new(); old.rows.len() + 1];
     for (side, people) in [ladies, gentlemen].into_iter().enumerate() {
         let mut place = was[side].first().copied().unwrap_or(side * old.rows.len());
         for (index, &row) in now[side].iter().enumerate() {
@@ -189,8 +161,17 @@ fn merge_dance(old: &Sheet, new: &mut Sheet) {
                 Rc::make_mut(&mut row).cells[0].clone_from(&old.rows[place].cells[0]);
                 keep_row(&old.rows[place], &mut row, &default, columns, bid_word);
             }
-            places[place].push(row);
+            places[place].push((people.source(index).map(|_| place), row));
         }
     }
-    new.rows = places.into_iter().flatten().collect();
+    let mut targets = vec![None; old.rows.len()];
+    new.rows.clear();
+    for (source, row) in places.into_iter().flatten() {
+        if let Some(source) = source {
+            targets[source] = Some(new.rows.len());
+        }
+        new.rows.push(row);
+    }
+    (new.overrides, new.capacities) = (old.overrides.clone(), old.capacities.clone());
+    new.follow(Kind::Dance, &|row| targets[row], columns);
 }

@@ -15,35 +15,87 @@ const STRETCH: usize = 64;
 /// A one in each byte of a word.
 const EACH: u64 = u64::MAX / 255;
 
-/// `None` unless the source is a dance in numbers of up to eight digits, one space apart.
-pub fn stream_dance(mut source: impl Read) -> Option<Numbers> {
-    let mut buffer = [0; BLOCK + STRETCH];
-    let (mut filled, mut header, mut values) = (0, Vec::new(), Vec::new());
-    let (mut people, mut slots) = (0, 0);
-    while let fresh @ 1.. = source.read(&mut buffer[filled..BLOCK]).ok()? {
-        filled += fresh;
-        let Some(last_break) = buffer[..filled].iter().rposition(|&byte| byte == b'\n') else {
-            continue;
-        };
-        let mut start = 0;
-        if header.is_empty() {
-            start = buffer.iter().position(|&byte| byte == b'\n')? + 1;
-            read_lines(&buffer, start, 3, &mut header)?;
-            (people, slots) = ((header[0] + header[1]) as usize, header[2] as usize);
-            limits::dance(people, slots).ok().filter(|()| people * slots > 0)?;
-            values.reserve_exact(people * slots);
+/// A dance in numbers of up to eight digits, one space apart. Of anything else, text that stands for
+/// all that has been read, so that a pipe can be taken up again.
+pub fn stream_dance(mut source: impl Read) -> Result<Numbers, Vec<u8>> {
+    let mut stream =
+        Stream { buffer: [0; BLOCK + STRETCH], filled: 0, header: None, values: Vec::new() };
+    match (stream.read(&mut source), stream.header) {
+        (Some(()), Some([ladies, gentlemen, slots]))
+            if stream.filled == 0 && stream.values.len() == (ladies + gentlemen) * slots =>
+        {
+            let bids = Table {
+                rows: ladies + gentlemen,
+                columns: slots,
+                values: stream.values,
+                cents: false,
+            };
+            Ok(Numbers::Dance { ladies, bids })
         }
-        read_lines(&buffer[start..], last_break + 1 - start, slots, &mut values)?;
-        (values.len() <= people * slots).then_some(())?;
-        buffer.copy_within(last_break + 1..filled, 0);
-        filled -= last_break + 1;
+        _ => Err(stream.text()),
     }
-    let is_whole = filled == 0 && values.len() == people * slots;
-    let ladies = *header.first().filter(|_| is_whole)? as usize;
-    Some(Numbers::Dance {
-        ladies,
-        bids: Table { rows: people, columns: slots, values, cents: false },
-    })
+}
+
+struct Stream {
+    /// What has been read and is not yet among the values.
+    buffer: [u8; BLOCK + STRETCH],
+    filled: usize,
+    header: Option<[usize; 3]>,
+    values: Vec<i32>,
+}
+
+impl Stream {
+    fn read(&mut self, source: &mut impl Read) -> Option<()> {
+        while let fresh @ 1.. = source.read(&mut self.buffer[self.filled..BLOCK]).ok()? {
+            self.filled += fresh;
+            let Some(last_break) =
+                self.buffer[..self.filled].iter().rposition(|&byte| byte == b'\n')
+            else {
+                continue;
+            };
+            let before = self.values.len();
+            let Some(header) = self.take_lines(last_break + 1) else {
+                self.values.truncate(before);
+                return None;
+            };
+            self.header = Some(header);
+            self.buffer.copy_within(last_break + 1..self.filled, 0);
+            self.filled -= last_break + 1;
+        }
+        Some(())
+    }
+
+    /// Reads the first `length` bytes, and gives the header, which may be among them.
+    fn take_lines(&mut self, length: usize) -> Option<[usize; 3]> {
+        let mut start = 0;
+        let header @ [ladies, gentlemen, slots] = match self.header {
+            Some(header) => header,
+            None => {
+                let mut sizes = Vec::new();
+                start = self.buffer.iter().position(|&byte| byte == b'\n')? + 1;
+                read_lines(&self.buffer, start, 3, &mut sizes)?;
+                [0, 1, 2].map(|at| sizes[at] as usize)
+            }
+        };
+        limits::dance(ladies + gentlemen, slots).ok()?;
+        let bids = Some((ladies + gentlemen) * slots).filter(|&bids| bids > 0)?;
+        self.values.reserve_exact(bids - self.values.len());
+        read_lines(&self.buffer[start..], length - start, slots, &mut self.values)?;
+        (self.values.len() <= bids).then_some(header)
+    }
+
+    fn text(&self) -> Vec<u8> {
+        let mut text = Vec::new();
+        if let Some([ladies, gentlemen, slots]) = self.header {
+            text.extend(format!("{ladies} {gentlemen} {slots}\n").bytes());
+            for (count, value) in (1..).zip(&self.values) {
+                text.extend(value.to_string().bytes());
+                text.push(if count % slots == 0 { b'\n' } else { b' ' });
+            }
+        }
+        text.extend(&self.buffer[..self.filled]);
+        text
+    }
 }
 
 /// Reads `length` bytes of whole lines, each of `width` numbers.

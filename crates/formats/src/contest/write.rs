@@ -19,7 +19,8 @@ pub fn write(content: &Content) -> String {
         Content::Seating(parties) => {
             for party in parties {
                 let seats = party.seats();
-                let birthday = party.birthday.map_or("?".into(), |child| child.to_string());
+                let birthday =
+                    party.birthday_in_text().map_or("?".into(), |child| child.to_string());
                 text += &format!("{} {} {birthday}\n", party.sheet.columns.len(), seats.len());
                 for seat in seats {
                     write_row(&seat.cells, seat_words(seat), &mut text);

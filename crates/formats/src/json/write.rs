@@ -1,32 +1,26 @@
 //! Answers for programs to read.
 
-use serde::Serialize;
-use serde_json::Number;
-use slotwise_core::timetable::rules::POINT;
-use slotwise_core::{dance, seating, socks};
-use slotwise_document::answer::{Checked, CheckedTimetable, SeatingAnswer};
-use slotwise_document::compile::{DancePlan, explain_no_seating};
-use slotwise_document::{NotApplied, Party, Series, Sheet};
+use std::io::{self, Write};
 
+use serde::Serialize;
+use slotwise_core::timetable::rules::POINT;
+use slotwise_document::NotApplied;
+use slotwise_document::answer::{Checked, CheckedTimetable};
+
+use super::{OPTIMAL, exact, write_value};
 use crate::writing::Effort;
 
-const OPTIMAL: &str = "optimal";
-
-pub fn write(checked: &Checked, effort: Option<Effort>) -> serde_json::Result<Vec<u8>> {
-    let mut bytes = match checked {
-        Checked::Timetable(checked) => serde_json::to_vec_pretty(&timetable(checked, effort)),
+pub fn write(checked: &Checked, effort: Option<Effort>, out: &mut dyn Write) -> io::Result<()> {
+    match checked {
+        Checked::Timetable(checked) => write_value(&timetable(checked, effort), out),
         Checked::Dance(sheet, plan, solution) => {
-            serde_json::to_vec_pretty(&dance(sheet, plan, solution))
+            exact::write_dance(Some(sheet), plan, solution, out)
         }
         Checked::Seating(parties, problems, answers) => {
-            let cases =
-                (0..parties.len()).map(|at| case(&parties[at], &problems[at], &answers[at]));
-            serde_json::to_vec_pretty(&Seating { cases: cases.collect() })
+            exact::write_seating(parties, problems, answers, out)
         }
-        Checked::Socks(sheet, _, solution) => serde_json::to_vec_pretty(&socks(sheet, solution)),
-    }?;
-    bytes.push(b'\n');
-    Ok(bytes)
+        Checked::Socks(sheet, _, solution) => exact::write_socks(sheet, solution, out),
+    }
 }
 
 #[derive(Serialize)]
@@ -113,109 +107,5 @@ fn timetable<'a>(checked: &'a CheckedTimetable, effort: Option<Effort>) -> Timet
         days: (0..school.week.days.len()).map(|day| school.day_name(day)).collect(),
         periods: (0..school.week.periods.len()).map(|at| school.period_name(at)).collect(),
         classes: classes.collect(),
-    }
-}
-
-#[derive(Serialize)]
-struct Dance<'a> {
-    status: &'static str,
-    takings: Option<Number>,
-    currency: &'a str,
-    prices: Vec<Option<Number>>,
-    pairs: Vec<Pair>,
-}
-
-#[derive(Serialize)]
-struct Pair {
-    lady: usize,
-    gentleman: usize,
-    slot: usize,
-    lady_name: String,
-    gentleman_name: String,
-    slot_name: String,
-}
-
-fn dance<'a>(sheet: &Sheet, plan: &'a DancePlan, solution: &dance::Solution) -> Dance<'a> {
-    // Sums have at most 15 digits, which come back from a float unchanged.
-    let money = |value: i64| match plan.cents {
-        true => Number::from_f64(value as f64 / 100.0),
-        false => Some(value.into()),
-    };
-    let pairs = solution.pairs.iter().map(|pair| Pair {
-        lady: pair.lady + 1,
-        gentleman: pair.gentleman + 1,
-        slot: pair.slot + 1,
-        lady_name: plan.person_name(sheet, pair.lady),
-        gentleman_name: plan.person_name(sheet, pair.gentleman),
-        slot_name: sheet.slot_name(pair.slot),
-    });
-    Dance {
-        status: OPTIMAL,
-        takings: money(solution.takings as i64),
-        currency: &plan.currency,
-        prices: solution.prices.iter().map(|&price| money(price)).collect(),
-        pairs: pairs.collect(),
-    }
-}
-
-#[derive(Serialize)]
-struct Seating {
-    cases: Vec<Case>,
-}
-
-#[derive(Serialize)]
-#[serde(tag = "status", rename_all = "lowercase")]
-enum Case {
-    Optimal { total: u64, seats: Vec<Seat> },
-    Impossible { reason: String },
-}
-
-#[derive(Serialize)]
-struct Seat {
-    seat: usize,
-    child: usize,
-    seat_name: String,
-    child_name: String,
-    liking: i32,
-    unlucky: bool,
-}
-
-fn case(party: &Party, problem: &seating::Problem, answer: &SeatingAnswer) -> Case {
-    let solution = match answer {
-        Ok(solution) => solution,
-        Err(reason) => return Case::Impossible { reason: explain_no_seating(party, reason) },
-    };
-    let seats = solution.seated.iter().enumerate().filter_map(|(seat, &child)| {
-        child.map(|child| Seat {
-            seat,
-            child,
-            seat_name: party.seat_name(seat),
-            child_name: party.child_name(child),
-            liking: problem.liking(seat, child),
-            unlucky: problem.is_unlucky(seat, child),
-        })
-    });
-    Case::Optimal { total: solution.total, seats: seats.collect() }
-}
-
-#[derive(Serialize)]
-struct Socks<'a> {
-    status: &'static str,
-    socks: u64,
-    totals: &'a [u64],
-    models: Vec<String>,
-    packs: Vec<usize>,
-    pack_names: Vec<String>,
-}
-
-fn socks<'a>(sheet: &Sheet, solution: &'a socks::Solution) -> Socks<'a> {
-    let bought = || (0..sheet.rows.len()).filter(|&pack| solution.bought[pack]);
-    Socks {
-        status: OPTIMAL,
-        socks: solution.socks,
-        totals: &solution.totals,
-        models: (0..sheet.columns.len()).map(|at| sheet.column_name(Series::Model, at)).collect(),
-        packs: bought().map(|pack| pack + 1).collect(),
-        pack_names: bought().map(|pack| sheet.row_name(Series::Pack, pack)).collect(),
     }
 }

@@ -3,8 +3,9 @@
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::{Checked, SeatingAnswer};
 use slotwise_document::compile::{DancePlan, explain_no_seating};
+use slotwise_document::exact::Wording;
 use slotwise_document::words::thousands;
-use slotwise_document::{Party, Series, Sheet};
+use slotwise_document::{Kind, Party, Series, Sheet};
 
 use crate::markup::{table, tag};
 
@@ -22,7 +23,12 @@ pub fn list(title: &str, checked: &Checked) -> Option<String> {
 }
 
 fn pairs(sheet: &Sheet, plan: &DancePlan, solution: &dance::Solution) -> String {
-    let mut html = tag("p", &format!("Takings: {}", plan.money(solution.takings)));
+    let takings = format!(
+        "Takings: {}. {}",
+        plan.money(solution.takings),
+        plan.first_choices_in_words(solution)
+    );
+    let mut html = tag("p", &takings) + &overrides(Kind::Dance, sheet);
     let mut is_paired = vec![false; plan.rows.len()];
     for slot in 0..plan.problem.slots() {
         let pairs: Vec<_> = solution.pairs.iter().filter(|pair| pair.slot == slot).collect();
@@ -50,10 +56,11 @@ fn pairs(sheet: &Sheet, plan: &DancePlan, solution: &dance::Solution) -> String 
 }
 
 fn seats(case: usize, party: &Party, problem: &seating::Problem, answer: &SeatingAnswer) -> String {
-    let heading = tag(
-        "h2",
-        &format!("Case {}: {}'s birthday", case + 1, party.child_name(problem.birthday())),
-    );
+    let occasion = problem
+        .has_birthday()
+        .then(|| format!(": {}'s birthday", party.child_name(problem.birthday())));
+    let heading = tag("h2", &format!("Case {}{}", case + 1, occasion.unwrap_or_default()))
+        + &overrides(Kind::Seating, &party.sheet);
     let solution = match answer {
         Ok(solution) => solution,
         Err(reason) => {
@@ -63,7 +70,7 @@ fn seats(case: usize, party: &Party, problem: &seating::Problem, answer: &Seatin
     };
     let rows = solution.seated.iter().enumerate().map(|(seat, child)| match *child {
         Some(child) => {
-            let unlucky = if problem.is_unlucky(seat, child) { " (unlucky seat)" } else { "" };
+            let unlucky = if party.is_unlucky(seat, child) { " (unlucky seat)" } else { "" };
             [
                 party.seat_name(seat),
                 party.child_name(child) + unlucky,
@@ -90,9 +97,19 @@ fn packs(sheet: &Sheet, problem: &socks::Problem, solution: &socks::Solution) ->
         .enumerate()
         .map(|(model, total)| [sheet.column_name(Series::Model, model), thousands(total / 2)]);
     tag("p", &format!("Socks bought: {}", thousands(solution.socks)))
+        + &overrides(Kind::Socks, sheet)
         + &table(["Pack to buy", "Socks"], bought)
         + &table(["Model", "Pairs"], models)
         + &rest("Left on the shelf", packs(false).map(|pack| sheet.row_name(Series::Pack, pack)))
+}
+
+fn overrides(kind: Kind, sheet: &Sheet) -> String {
+    let all = Wording::new(kind, sheet, 0).overrides(&sheet.overrides);
+    if all.is_empty() {
+        String::new()
+    } else {
+        tag("p", &format!("Overrides: {}.", all.join("; ")))
+    }
 }
 
 fn rest(heading: &str, names: impl Iterator<Item = String>) -> String {

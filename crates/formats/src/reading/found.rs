@@ -119,8 +119,11 @@ impl Found {
             (Content::Timetable(school), Some(rooms), _) => school.rooms = rooms.to_string(),
             (Content::Seating(parties), _, Some(name)) => {
                 for party in parties {
-                    party.birthday = Some(find_child(party, name)?);
+                    (party.birthday, party.no_birthday) = (Some(find_child(party, name)?), false);
                 }
+            }
+            (Content::Seating(parties), ..) if options.no_birthday => {
+                parties.iter_mut().for_each(|party| party.no_birthday = true)
             }
             _ => {}
         }

@@ -17,6 +17,7 @@ pub struct Options {
     pub rooms: Option<usize>,
     /// The name of the birthday child, or their number from 0.
     pub birthday: Option<String>,
+    pub no_birthday: bool,
     pub swap: bool,
     /// The id of the [`Choice`] that answers the last question, and with it all before.
     pub choice: Option<String>,

@@ -27,7 +27,7 @@ pub fn input_csv(document: &Document) -> Vec<u8> {
         Content::Seating(parties) => (parties.iter())
             .flat_map(|party| {
                 let children = (0..party.sheet.columns.len()).map(|child| match party.birthday {
-                    Some(birthday) if birthday == child => {
+                    Some(birthday) if birthday == child && !party.no_birthday => {
                         format!("{} {BIRTHDAY_MARK}", party.child_name(child))
                     }
                     _ => party.child_name(child),

@@ -114,7 +114,7 @@ fn seats(parties: &[Party], problems: &[seating::Problem], answers: &[SeatingAns
                 text(party.child_name(child)),
                 Cell::Number(problem.liking(seat, child) as u64),
                 yes_or_no(problem.is_unlucky(seat, child)),
-                text(if child == problem.birthday() { "birthday" } else { "" }),
+                text(if problem.is_birthday_child(child) { "birthday" } else { "" }),
             ],
         }));
     }

@@ -59,7 +59,7 @@ impl<'a> Matrix<'a> {
             let cells = block.columns.iter().map(|&column| cell(block, row, column)).collect();
             Rc::new(Row { name: down.shown(&block.row_name(row), index), cells })
         });
-        Sheet { columns: self.column_names(across), rows: rows.collect() }
+        Sheet::new(self.column_names(across), rows.collect())
     }
 
     fn column_names(&self, series: Series) -> Vec<String> {
@@ -136,10 +136,7 @@ pub fn seating(grid: &Grid, options: &Options) -> Result<Found, Stop> {
     let mut start = 0;
     for end in starts {
         let matrix = Matrix::find(grid, start..end, CHILD, limit, options)?;
-        parties.push(Party {
-            birthday: None,
-            sheet: matrix.sheet([Series::Seat, Series::Child], Block::text),
-        });
+        parties.push(Party::new(None, matrix.sheet([Series::Seat, Series::Child], Block::text)));
         lines.push(matrix.block.lines());
         first = first.or(Some(matrix));
         start = end;

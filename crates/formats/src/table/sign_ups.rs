@@ -116,10 +116,7 @@ fn read_upright(grid: &Grid, roles: &RoleColumn, options: &Options) -> Result<Fo
         let cells = std::iter::once(grid.name(row, roles.column)).chain(bids).collect();
         Rc::new(Row { name: parts.join(" ").trim().into(), cells })
     });
-    let sheet = Sheet {
-        columns: std::iter::once("Role".into()).chain(slots).collect(),
-        rows: rows.collect(),
-    };
+    let sheet = Sheet::new(std::iter::once("Role".into()).chain(slots).collect(), rows.collect());
     let mut found = Found::new(Content::Dance(sheet), "a sign-up sheet");
     found.lines = vec![block.lines()];
     block.account(&mut found);

@@ -23,7 +23,7 @@ fn school(text: &str) -> School {
 fn sheet(columns: &[&str], rows: &[&[&str]]) -> Sheet {
     let owned = |cells: &[&str]| cells.iter().map(|&cell| cell.to_owned()).collect();
     let row = |row: &&[&str]| Rc::new(Row { name: row[0].into(), cells: owned(&row[1..]) });
-    Sheet { columns: owned(columns), rows: rows.iter().map(row).collect() }
+    Sheet::new(owned(columns), rows.iter().map(row).collect())
 }
 
 #[test]

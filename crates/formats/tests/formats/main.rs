@@ -11,6 +11,7 @@ mod fet_writing;
 mod fortnights;
 mod in_use;
 mod lists;
+mod overruling;
 mod round_trips;
 mod saved;
 mod school_workbook;

@@ -23,7 +23,7 @@ fn sheet(cell: &'static str) -> impl Strategy<Value = Sheet> {
     let parts = move |(rows, columns)| (names(rows), names(columns), vec(vec(cell, columns), rows));
     (1..5_usize, 1..5_usize).prop_flat_map(parts).prop_map(|(names, columns, cells)| {
         let rows = names.into_iter().zip(cells).map(|(name, cells)| Rc::new(Row { name, cells }));
-        Sheet { columns, rows: rows.collect() }
+        Sheet::new(columns, rows.collect())
     })
 }
 
@@ -56,7 +56,7 @@ fn school(count: &'static str) -> impl Strategy<Value = School> {
 
 fn content([count, bid, liking]: [&'static str; 3]) -> impl Strategy<Value = Content> {
     let party = (sheet(liking), 0..5_usize)
-        .prop_map(|(sheet, child)| Party { birthday: Some(child % sheet.columns.len()), sheet });
+        .prop_map(|(sheet, child)| Party::new(Some(child % sheet.columns.len()), sheet));
     prop_oneof![
         school(count).prop_map(|school| Content::Timetable(Box::new(school))),
         dance(bid).prop_map(Content::Dance),

@@ -30,16 +30,20 @@ proptest! {
     fn plain_text_reads_the_same_however_it_arrives(people in 1..1_500_usize, slots in 1..8_usize, bids in bids(), line_end in "\r?\n", cut: usize) {
         let text = dance(people, slots, &bids, &line_end);
         let (first, rest) = text.as_bytes().split_at(cut % text.len());
-        prop_assert_eq!(stream_dance(first.chain(rest)), Some(Numbers::read(Kind::Dance, &text).unwrap()));
+        prop_assert_eq!(stream_dance(first.chain(rest)), Ok(Numbers::read(Kind::Dance, &text).unwrap()));
     }
 
     #[test]
-    fn spoiled_text_is_never_misread(people in 1..4_usize, slots in 1..4_usize, bids in bids(), at: usize, cut in 0..2_usize, noise in "[0-9 \r\n\t.,é-]{0,2}") {
+    fn spoiled_text_is_never_misread(people in 1..4_usize, slots in 1..4_usize, bids in bids(), at: usize, arrival: usize, cut in 0..2_usize, noise in "[0-9 \r\n\t.,é-]{0,2}") {
         let mut text = dance(people, slots, &bids, "\n");
         let at = at % text.len();
         text.replace_range(at..at + cut, &noise);
-        if let Some(numbers) = stream_dance(text.as_bytes()) {
-            prop_assert_eq!(Ok(numbers), Numbers::read(Kind::Dance, &text));
-        }
+        let (first, rest) = text.as_bytes().split_at(arrival % text.len().max(1));
+        let mut source = first.chain(rest);
+        let read = stream_dance(&mut source).or_else(|mut again| {
+            source.read_to_end(&mut again).unwrap();
+            Numbers::read(Kind::Dance, &String::from_utf8(again).unwrap())
+        });
+        prop_assert_eq!(read.map_err(|it| it.place), Numbers::read(Kind::Dance, &text).map_err(|it| it.place));
     }
 }

@@ -76,7 +76,11 @@ impl Tab {
             Place::Rule(_) => Self::Rules,
             Place::TimesOf(_) | Place::Breaks => Self::Times,
             Place::Period(_) | Place::DayCost => Self::Week,
-            Place::Anywhere | Place::Cell { .. } | Place::Birthday { .. } => self,
+            Place::Anywhere
+            | Place::Cell { .. }
+            | Place::Birthday { .. }
+            | Place::Capacity(_)
+            | Place::UnluckyLimit { .. } => self,
         }
     }
 }

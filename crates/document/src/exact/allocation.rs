@@ -1,0 +1,91 @@
+//! An answer to any small problem as who picks what, and how two of those differ.
+
+use serde::{Deserialize, Serialize};
+use slotwise_core::dance::Pair;
+use slotwise_core::overrides::Pick;
+
+use crate::alignment::Alignment;
+use crate::compile::DancePlan;
+use crate::content::{Kind, Sheet};
+
+/// The default stands for no answer at all.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Allocation {
+    pub score: u64,
+    /// By subject. Any past the end are left out.
+    pub(super) picks: Vec<Pick>,
+    /// Of a dance: who dances with whom, and a tariff for the next solver to start from.
+    pub(super) partners: Vec<[usize; 2]>,
+    pub(super) prices: Vec<i64>,
+    pub(super) fees: Vec<i64>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Difference {
+    pub gain: i64,
+    /// The subjects whose pick changes, in order, with the new one.
+    pub moves: Vec<(usize, Pick)>,
+}
+
+impl Allocation {
+    pub fn pick(&self, subject: usize) -> Pick {
+        *self.picks.get(subject)?
+    }
+
+    /// `None` if there was no earlier answer.
+    pub fn since(&self, earlier: &Self) -> Option<Difference> {
+        let subjects = 0..self.picks.len().max(earlier.picks.len());
+        let moved = subjects.filter(|&subject| self.pick(subject) != earlier.pick(subject));
+        (!earlier.picks.is_empty()).then(|| Difference {
+            gain: self.score as i64 - earlier.score as i64,
+            moves: moved.map(|subject| (subject, self.pick(subject))).collect(),
+        })
+    }
+
+    /// The same in the rows and columns of an edited sheet.
+    pub fn carried(mut self, kind: Kind, old: &Sheet, new: &Sheet) -> Self {
+        let rows = Alignment::find(old.rows.len(), new.rows.len(), &|was, now| {
+            old.rows[was] == new.rows[now]
+        });
+        let columns = Alignment::find(old.columns.len(), new.columns.len(), &|was, now| {
+            let first = old.rows.iter().zip(&new.rows).next();
+            old.columns[was] == new.columns[now]
+                && first.is_none_or(|(old, new)| old.cells[was] == new.cells[now])
+        });
+        let subjects = if kind == Kind::Seating { columns } else { rows };
+        let option = |option: usize| match kind {
+            Kind::Dance => columns.target(option + 1)?.checked_sub(1),
+            Kind::Seating => rows.target(option),
+            Kind::Socks | Kind::Timetable => Some(option),
+        };
+        self.picks = (0..subjects.new)
+            .map(|subject| option(self.pick(subjects.source(subject)?)?))
+            .collect();
+        self.partners.retain_mut(|pair| {
+            pair.iter_mut().all(|row| rows.target(*row).map(|moved| *row = moved).is_some())
+        });
+        self
+    }
+
+    /// Whoever shares a slot with their earlier partner dances with them again.
+    pub(super) fn keep_partners(&self, plan: &DancePlan, pairs: &mut [Pair]) {
+        if self.partners.is_empty() {
+            return;
+        }
+        let mut pair_of = vec![None; plan.rows.len()];
+        for (index, pair) in pairs.iter().enumerate() {
+            (pair_of[pair.lady], pair_of[pair.gentleman]) = (Some(index), Some(index));
+        }
+        for partners in &self.partners {
+            if let [Some(lady), Some(gentleman)] = partners.map(|row| plan.person_in(row))
+                && let (Some(hers), Some(his)) = (pair_of[lady], pair_of[gentleman])
+                && (pairs[hers].lady, pairs[his].gentleman, pairs[hers].slot)
+                    == (lady, gentleman, pairs[his].slot)
+            {
+                let other = std::mem::replace(&mut pairs[hers].gentleman, gentleman);
+                pairs[his].gentleman = other;
+                (pair_of[other], pair_of[gentleman]) = (Some(his), Some(hers));
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Someone's answer to a small problem, held against the best one.
+
+mod json;
+mod text;
+
+use slotwise_document::answer::Checked;
+use slotwise_document::mistake::Mistake;
+use slotwise_document::words::{counted, thousands};
+
+/// Whether an answer has the shape of one to a small problem: one line, or one number to a line.
+pub fn is_short_answer(answer: &str) -> bool {
+    let mut lines =
+        answer.lines().map(|line| line.split_whitespace().count()).filter(|&words| words > 0);
+    match is_json(answer) {
+        true => !answer.contains("\"classes\""),
+        false => lines.clone().count() == 1 || lines.all(|words| words == 1),
+    }
+}
+
+/// What is wrong with an answer in contest text or JSON: nothing, if it is one of the best.
+pub fn faults(best: &Checked, answer: &str) -> Result<Vec<String>, Mistake> {
+    if is_json(answer) { json::faults(best, answer) } else { text::faults(best, answer) }
+}
+
+/// For an answer without faults.
+pub fn praise(best: &Checked) -> String {
+    match best {
+        Checked::Dance(_, plan, solution) => {
+            format!("Right. The highest takings are {}.", plan.money_with_commas(solution.takings))
+        }
+        Checked::Seating(_, _, [Ok(only)]) => {
+            format!("Right. The best total is {}.", thousands(only.total))
+        }
+        Checked::Seating(_, _, answers) => format!("Right, in {}.", counted(answers.len(), "case")),
+        Checked::Socks(_, _, solution) => {
+            format!("Right. No purchase has more than its {} socks.", thousands(solution.socks))
+        }
+        Checked::Timetable(_) => "Valid.".into(),
+    }
+}
+
+fn is_json(answer: &str) -> bool {
+    answer.trim_start().starts_with('{')
+}

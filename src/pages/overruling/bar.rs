@@ -1,0 +1,45 @@
+//! The bar under the panes: the selected choice, why it is as it is, and the buttons that overrule it.
+
+use slotwise_document::exact::Wording;
+use slotwise_document::{Choice, Kind, limits};
+use yew::prelude::*;
+
+use super::decide;
+use super::why::Why;
+use crate::pages::Scene;
+use crate::widgets::{block, flag};
+
+pub fn bar(scene: &Scene, asked: Option<Choice>) -> Option<Html> {
+    let (wording, case) = (Wording::of(&scene.document.content, scene.case)?, scene.case);
+    let asked = asked.filter(|choice| choice.is_in(wording.kind, wording.sheet));
+    let waiting = match asked {
+        Some(choice) => wording.supposing(choice, true),
+        None if wording.kind == Kind::Socks => {
+            "Select a pack to ask why it is bought or left. Drag it to overrule the answer.".into()
+        }
+        None => "Select a cell or a name to ask why. Drag a name to overrule the answer.".into(),
+    };
+    let on_decide = decide(&scene.document, case, &scene.act);
+    let overrides = &wording.sheet.overrides;
+    let toggle = |choice: Choice, label: &'static str, is_required: bool| {
+        let decision = choice.decision(overrides);
+        let is_on = decision == Some(is_required);
+        let is_full = decision.is_none() && overrides.len() >= limits::OVERRIDES;
+        let title = if is_full {
+            "The limit is 1,000 overrides.".into()
+        } else {
+            wording.overriding(&choice.decided(is_required))
+        };
+        let onclick = on_decide.reform(move |_| (choice, (!is_on).then_some(is_required)));
+        html! { <button type="button" aria-pressed={flag(is_on)} disabled={is_full} {title} {onclick}>{label}</button> }
+    };
+    let buttons = asked
+        .into_iter()
+        .flat_map(|choice| [toggle(choice, "Require", true), toggle(choice, "Forbid", false)]);
+    Some(html! {
+        <section class={if asked.is_some() { "why asked" } else { "why" }} aria-label="Why">
+            <Why solved={scene.solved.clone()} {case} {asked} {waiting} />
+            {block("div", "form", buttons)}
+        </section>
+    })
+}

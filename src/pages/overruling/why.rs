@@ -1,0 +1,144 @@
+//! The answer to "why", from a worker of its own, so that a question never holds up an edit.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use slotwise_document::Choice;
+use slotwise_document::exact::Wording;
+use yew::prelude::*;
+
+use crate::browser::worker::{Crash, Worker};
+use crate::desk::Solved;
+use crate::solving::{Reply, Request};
+use crate::widgets::text;
+
+/// A question that is no longer wanted may finish within this time, which saves starting a worker.
+const PATIENCE_MS: u32 = 200;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solved: Option<Rc<Solved>>,
+    pub case: usize,
+    pub asked: Option<Choice>,
+    /// What to say until there is more.
+    pub waiting: String,
+}
+
+#[derive(Clone, PartialEq)]
+struct Question {
+    solved: Rc<Solved>,
+    case: usize,
+    choice: Choice,
+}
+
+pub enum Message {
+    Heard(Result<Box<Reply>, Crash>),
+    Impatient,
+}
+
+#[derive(Default)]
+pub struct Why {
+    worker: Option<Worker>,
+    /// The last question that the worker was given. It keeps that one's case and answer.
+    last: Option<Question>,
+    /// `None` until the worker has replied.
+    sentence: Option<String>,
+    percent: Option<u8>,
+    impatience: Option<Timeout>,
+}
+
+impl Component for Why {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Impatient => *self = Self::default(),
+            Message::Heard(Ok(reply)) if let Reply::Progress(percent) = *reply => {
+                self.percent = Some(percent)
+            }
+            Message::Heard(reply) => {
+                let worded = match (reply.as_deref(), &self.last) {
+                    (Ok(Reply::WhatIf(what_if)), Some(Question { solved, case, .. })) => {
+                        let wording = Wording::of(&solved.document.content, *case);
+                        wording
+                            .zip(solved.case(*case))
+                            .map(|(wording, case)| wording.what_if(&case.problem, what_if))
+                    }
+                    _ => None,
+                };
+                self.worker.take_if(|_| worded.is_none());
+                self.sentence =
+                    Some(worded.unwrap_or_else(|| "This could not be worked out.".into()));
+                (self.percent, self.impatience) = (None, None);
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let props = context.props();
+        let is_current = self.last.is_some() && self.last == question(props);
+        let line = match (&self.sentence, self.percent) {
+            (Some(sentence), _) if is_current => sentence.clone(),
+            (_, Some(percent)) if is_current => {
+                format!("{}: {percent}% worked out…", props.waiting)
+            }
+            _ => props.waiting.clone(),
+        };
+        html! { <div role="status">{text("p", "", line)}</div> }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let wanted = question(context.props());
+        if self.last == wanted && !is_first {
+            self.impatience = None;
+        } else if self.last.is_some() && self.sentence.is_none() {
+            let link = context.link().clone();
+            self.impatience.get_or_insert_with(|| {
+                Timeout::new(PATIENCE_MS, move || link.send_message(Message::Impatient))
+            });
+        } else if context.props().solved.is_some() {
+            self.ask(context, wanted);
+        }
+    }
+}
+
+impl Why {
+    /// Without a question it only readies the worker, so that the first answer is as quick as any.
+    fn ask(&mut self, context: &Context<Self>, wanted: Option<Question>) {
+        if self.worker.is_none() {
+            self.last = None;
+            self.worker = Worker::start(
+                "solver",
+                context
+                    .link()
+                    .callback(|reply: Result<Reply, Crash>| Message::Heard(reply.map(Box::new))),
+            )
+            .ok();
+        }
+        let (Some(worker), Some(wanted)) = (&self.worker, wanted) else { return };
+        let is_known = self
+            .last
+            .as_ref()
+            .is_some_and(|last| (&last.solved, last.case) == (&wanted.solved, wanted.case));
+        let brief = (!is_known).then(|| {
+            Some(Box::new((
+                wanted.solved.case(wanted.case)?.clone(),
+                wanted.solved.allocation(wanted.case)?,
+            )))
+        });
+        if !matches!(brief, Some(None)) {
+            worker.send(&Request::WhatIf(brief.flatten(), wanted.choice));
+            (self.last, self.sentence) = (Some(wanted), None);
+        }
+    }
+}
+
+fn question(props: &Props) -> Option<Question> {
+    Some(Question { solved: props.solved.clone()?, case: props.case, choice: props.asked? })
+}
