@@ -134,3 +134,17 @@ test("a hostile offer of socks shows how far it is", async ({ app, page }) => {
   await app.click("Cancel");
   await expect(app.answer).toContainText("You stopped the solver");
 });
+
+test("the bar spares unfinished text, and a conflict names its case", async ({ app, page }) => {
+  await app.solve("seating", "2 1 1\n4 5\n2 1 1\n4 5\n2 1 0\n4 5\n-1\n", "5");
+  await app.click("Next", "Next");
+  await app.cell(1, 2).click();
+  await expect(why(page)).toContainText("there is no answer to compare with");
+  await app.click("Previous", "Forbid", "Previous");
+  await expect(app.answer).toContainText("Case 2: This override cannot hold");
+  await page.locator(".obstacle").getByLabel(/^Lift/).click();
+  await expect(page.getByText("Case 2 of 3")).toBeVisible();
+  await app.click("Text");
+  await app.text.fill("2 1");
+  await expect(app.button("Require")).toHaveCount(0);
+});

@@ -54,7 +54,7 @@ impl Solved {
 
     pub fn override_cost(&self, case: usize) -> Option<u64> {
         let Found::Exact(settled) = &self.found else { return None };
-        settled.override_costs.get(case).copied()
+        *settled.override_costs.get(case)?
     }
 
     /// Each case's answer in the rows and columns of an edited document, unless cases came or went.

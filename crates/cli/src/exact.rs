@@ -87,10 +87,10 @@ pub fn answer_content(content: &Content) -> Result<Answer, Failure> {
         }
         Unsolved::Faulty(why) => rejected(why),
     })?;
-    for (index, case) in cases.iter().enumerate().filter(|(_, case)| !case.overrides.is_empty()) {
-        let cost = Wording::of(content, index)
-            .map(|wording| wording.override_cost(&case.problem, override_costs[index]));
-        tell(&(in_case(index) + &cost.unwrap_or_default()));
+    for (index, (case, cost)) in cases.iter().zip(override_costs).enumerate() {
+        if let (Some(wording), Some(cost)) = (Wording::of(content, index), cost) {
+            tell(&(in_case(index) + &wording.override_cost(&case.problem, cost)));
+        }
     }
     Ok(answer)
 }

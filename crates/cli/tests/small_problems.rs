@@ -82,6 +82,7 @@ fn saved_overrides_are_kept_priced_and_named_when_they_conflict() {
 fn check_knows_each_problem_and_takes_any_best_answer() {
     for (problem, answer, flags, code, words) in [
         (COURSE, "15\n", "", 0, "Right. The highest takings are 15."),
+        (SALSA, "7", "", 0, "Right, given the overrides."),
         (COURSE, "14", "", 1, "has 14, but the highest takings are 15"),
         (COURSE, "12", "--capacity 1", 0, "Right"),
         (COURSE, "15 15", "", 2, "a number too many"),

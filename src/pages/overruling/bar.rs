@@ -1,5 +1,6 @@
 //! The bar under the panes: the selected choice, why it is as it is, and the buttons that overrule it.
 
+use slotwise_document::answer::Answer;
 use slotwise_document::exact::Wording;
 use slotwise_document::{Choice, Kind, limits};
 use yew::prelude::*;
@@ -11,9 +12,16 @@ use crate::widgets::{block, flag};
 
 pub fn bar(scene: &Scene, asked: Option<Choice>) -> Option<Html> {
     let (wording, case) = (Wording::of(&scene.document.content, scene.case)?, scene.case);
-    let asked = asked.filter(|choice| choice.is_in(wording.kind, wording.sheet));
+    // An override is an edit, which would replace text that does not read yet.
+    let asked = asked.filter(|choice| {
+        choice.is_in(wording.kind, wording.sheet) && scene.document.draft.is_none()
+    });
+    let has_no_seating = matches!(scene.solved.as_ref().and_then(|solved| solved.exact()), Some(Answer::Seating(answers)) if answers.get(case).is_some_and(Result::is_err));
     let waiting = match asked {
-        Some(choice) => wording.supposing(choice, true),
+        Some(choice) if has_no_seating || !scene.mistakes.is_empty() => {
+            wording.supposing(choice, true) + ": there is no answer to compare with."
+        }
+        Some(choice) => wording.supposing(choice, true) + "…",
         None if wording.kind == Kind::Socks => {
             "Select a pack to ask why it is bought or left. Drag it to overrule the answer.".into()
         }

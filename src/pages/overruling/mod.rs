@@ -28,6 +28,7 @@ fn decide(document: &Rc<Document>, case: usize, act: &Callback<Action>) -> Decid
         };
         choice.decide(&mut sheet.overrides, decision);
         let is_within_limit = sheet.overrides.len() <= limits::OVERRIDES;
+        act.emit(Action::ShowCase(case));
         act.emit(Action::Ask(Some(choice)));
         if is_within_limit {
             act.emit(Action::Edit(content));

@@ -56,7 +56,7 @@ impl Notes {
                 .solved
                 .override_cost(self.case)
                 .map(|cost| wording.override_cost(&case.problem, cost));
-            lines.push(text("p", "cost", cost.unwrap_or_default()));
+            lines.extend(cost.map(|cost| text("p", "cost", cost)));
             lines.push(override_list(
                 &self.solved.document,
                 self.case,
@@ -64,7 +64,7 @@ impl Notes {
                 &scene.act,
             ));
         }
-        if self.changes != Difference::default() {
+        if !self.changes.is_none() {
             lines.push(text(
                 "p",
                 "changes",

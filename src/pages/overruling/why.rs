@@ -86,7 +86,7 @@ impl Component for Why {
         let line = match (&self.sentence, self.percent) {
             (Some(sentence), _) if is_current => sentence.clone(),
             (_, Some(percent)) if is_current => {
-                format!("{}: {percent}% worked out…", props.waiting)
+                format!("{} {percent}%", props.waiting)
             }
             _ => props.waiting.clone(),
         };

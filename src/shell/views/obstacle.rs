@@ -24,10 +24,12 @@ pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
             } else {
                 "These overrides cannot all hold"
             };
+            let in_case =
+                desk.document().content.sheet(1).map(|_| format!("Case {}: ", clash.case + 1));
             let why =
                 Wording::of(&desk.document().content, clash.case).map_or("", Wording::obstacle);
             (
-                heading.into(),
+                in_case.unwrap_or_default() + heading,
                 Html::from_iter([
                     override_list(desk.document(), clash.case, &clash.overrides, act),
                     text("p", "", why),

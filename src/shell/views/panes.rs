@@ -1,12 +1,14 @@
 //! The two panes: the input, and its answer or what stands in the way of one.
 
+use std::rc::Rc;
+
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, Kind};
 use yew::prelude::*;
 
 use super::editor::Editor;
 use super::obstacle::obstacle;
-use crate::desk::{Desk, Status};
+use crate::desk::{Desk, Solved, Status};
 use crate::pages::{self, Action, Scene, overruling};
 use crate::shell::viewpoint::Viewpoint;
 use crate::widgets::{flag, switcher};
@@ -33,10 +35,13 @@ pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Acti
     let is_solving = matches!(desk.status, Status::Solving(_));
     let is_inert = is_stale && !is_solving;
     let picture_act = if is_stale { Callback::noop() } else { act.clone() };
-    let picture = desk
-        .solved
-        .as_ref()
-        .and_then(|solved| page.answer(solved, &Scene { act: picture_act, ..scene.clone() }));
+    let picture = desk.solved.as_ref().and_then(|solved| {
+        let scene = Scene { act: picture_act, ..scene.clone() };
+        match solved.exact() {
+            Some(_) => Some(html! { <StillPicture {solved} {scene} /> }),
+            None => page.answer(solved, &scene),
+        }
+    });
     let spoken = match &desk.status {
         Status::Solved => desk.fresh().and_then(|solved| page.announcement(solved, scene.case)),
         Status::Solving(_) => None,
@@ -63,4 +68,16 @@ pub fn panes(kind: Kind, desk: &Desk, viewpoint: &Viewpoint, act: &Callback<Acti
             <p class="spoken" role="status">{spoken.unwrap_or_default()}</p>
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct StillProps {
+    solved: Rc<Solved>,
+    scene: Scene,
+}
+
+/// An exact answer is a component of its own, so that asking why does not draw it again.
+#[component]
+fn StillPicture(StillProps { solved, scene }: &StillProps) -> Html {
+    pages::page(scene.document.content.kind()).answer(solved, scene).unwrap_or_default()
 }

@@ -1,10 +1,14 @@
 //! The checker: the rules, the takings and the proof. It shares no code with the solver.
 
+use std::hint::select_unpredictable;
+
 use super::{Pair, Problem, Solution};
 use crate::overrides::{Override, Refutation, allow};
 
 /// No proof needs a higher price or fee, and sums of these cannot overflow.
 const MOST_PRICE: i64 = 1 << 50;
+/// The worth of a slot in which someone cannot come, which no price makes up for.
+const NEVER: i64 = -(1 << 60);
 
 /// What is wrong with a [`Solution`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -107,12 +111,13 @@ fn ceiling(
         opposite.push(-price - fee);
     }
 
+    let counted = if bids_count { !0 } else { 0 };
     let mut has_override = vec![false; problem.ladies() + problem.gentlemen()];
     overrides.iter().for_each(|one| has_override[one.subject] = true);
     for (person, has_override) in has_override.into_iter().enumerate() {
         let prices = if person < problem.ladies() { prices } else { &opposite };
         let offers = problem.bids_of(person).iter().zip(prices).map(|(&bid, &price)| {
-            if bid < 0 { i64::MIN } else { price + i64::from(bid) * i64::from(bids_count) }
+            price + select_unpredictable(bid < 0, NEVER, i64::from(bid) & counted)
         });
         total += i128::from(if has_override {
             let picks = (0..).map(Some).zip(offers).chain([(None, 0)]);

@@ -7,16 +7,24 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::problem::ABSENT;
 use super::{Problem, limits};
 use crate::overrides::{Override, Pick, Refutation};
 
 /// A unit of money outweighs staying put on every arc of a cycle, and can be had back by rounding.
-pub(super) const PER_BID: i64 = 4 * limits::SLOTS as i64;
+const PER_BID: i64 = 4 * limits::SLOTS as i64;
 /// A queue's entry is a cost, and then a person in this many bits.
 const PERSON_BITS: u32 = limits::PEOPLE.ilog2() + 1;
 
 /// A price and a fee for each slot.
 pub(super) type Tariff = (Vec<i64>, Vec<i64>);
+
+#[derive(Clone, Copy)]
+pub(super) enum Aim<'a> {
+    /// The highest takings, and then the most people with these picks.
+    BestNear(&'a [Pick]),
+    AnyEnrolment,
+}
 
 #[derive(Clone, Copy)]
 enum Step {
@@ -27,8 +35,9 @@ enum Step {
 
 pub(super) struct Network<'a> {
     problem: &'a Problem,
-    /// Of a person's pick, in parts of [`PER_BID`].
-    worth: &'a dyn Fn(usize, Pick) -> i64,
+    aim: Aim<'a>,
+    /// The places open to the person who is entering, each with its worth.
+    offers: Vec<(usize, i64)>,
     /// By person, a bit for each place that overrides bar. The place after the last slot is "out".
     barred: Vec<u128>,
     place: Vec<u8>,
@@ -40,18 +49,19 @@ pub(super) struct Network<'a> {
 }
 
 impl<'a> Network<'a> {
-    /// The enrolment of most worth. Any tariff will do to start from, and a good one saves work.
+    /// Any tariff will do to start from, and a good one saves work.
     pub fn balanced(
         problem: &'a Problem,
         overrides: &[Override],
-        worth: &'a dyn Fn(usize, Pick) -> i64,
+        aim: Aim<'a>,
         (prices, fees): &Tariff,
     ) -> Result<Self, Refutation> {
         let (slots, people) = (problem.slots(), problem.ladies() + problem.gentlemen());
         let nodes = 2 * slots + 1;
         let mut network = Self {
             problem,
-            worth,
+            aim,
+            offers: Vec::new(),
             barred: vec![0; people],
             place: vec![0; people],
             couples: vec![0; slots],
@@ -100,13 +110,16 @@ impl<'a> Network<'a> {
         let (problem, slots) = (self.problem, self.problem.slots());
         self.excess[2 * slots] = problem.gentlemen() as i64 - problem.ladies() as i64;
         for person in 0..self.place.len() {
-            let appeal = |&place: &usize| {
-                (self.worth)(person, self.pick(place))
-                    + self.sign(person) * self.potential[self.node(person, place)]
+            self.list_offers(person);
+            let appeal = |&&(place, worth): &&(usize, i64)| {
+                worth + self.sign(person) * self.potential[self.node(person, place)]
             };
-            let favourite =
-                (0..=slots).filter(|&place| self.is_open(person, place)).max_by_key(appeal);
-            self.enter(person, favourite.ok_or_else(|| Refutation(vec![0; 2 * slots]))?);
+            let favourite = self
+                .offers
+                .iter()
+                .max_by_key(appeal)
+                .ok_or_else(|| Refutation(vec![0; 2 * slots]))?;
+            self.enter(person, favourite.0);
         }
         for slot in 0..slots {
             let present = self.excess[slot].min(-self.excess[slots + slot]) as usize;
@@ -128,9 +141,23 @@ impl<'a> Network<'a> {
         (place < self.problem.slots()).then_some(place)
     }
 
-    fn is_open(&self, person: usize, place: usize) -> bool {
-        let can_come = self.pick(place).is_none_or(|slot| self.problem.bid(person, slot).is_some());
-        can_come && self.barred[person] >> place & 1 == 0
+    fn list_offers(&mut self, person: usize) {
+        let (out, barred) = (self.problem.slots(), self.barred[person]);
+        let (per_bid, earlier) = match self.aim {
+            Aim::BestNear(picks) => (PER_BID, picks.get(person).map(|pick| pick.unwrap_or(out))),
+            Aim::AnyEnrolment => (0, None),
+        };
+        self.offers.clear();
+        for (place, &bid) in self.problem.bids_of(person).iter().enumerate() {
+            if bid != ABSENT {
+                self.offers
+                    .push((place, i64::from(bid) * per_bid + i64::from(earlier == Some(place))));
+            }
+        }
+        self.offers.push((out, i64::from(earlier == Some(out))));
+        if barred != 0 {
+            self.offers.retain(|(place, _)| barred >> place & 1 == 0);
+        }
     }
 
     /// What a person adds to the excess of their node.
@@ -143,18 +170,17 @@ impl<'a> Network<'a> {
         if place < slots && self.sign(person) > 0 { place } else { slots + place }
     }
 
+    /// The offers must be this person's.
     fn enter(&mut self, person: usize, place: usize) {
-        let (here, worth) = (self.node(person, place), (self.worth)(person, self.pick(place)));
+        let (here, nodes, is_lady) =
+            (self.node(person, place), self.excess.len(), self.sign(person) > 0);
+        let worth = self.offers.iter().find(|offer| offer.0 == place).map_or(0, |offer| offer.1);
         self.place[person] = place as u8;
         self.excess[here] += self.sign(person);
-        for other in 0..=self.problem.slots() {
-            if other != place && self.is_open(person, other) {
-                let (there, cost) =
-                    (self.node(person, other), worth - (self.worth)(person, self.pick(other)));
-                let (from, to) = if self.sign(person) > 0 { (here, there) } else { (there, here) };
-                self.queues[from * self.excess.len() + to]
-                    .push(Reverse(cost << PERSON_BITS | person as i64));
-            }
+        for &(other, offered) in self.offers.iter().filter(|offer| offer.0 != place) {
+            let there = self.node(person, other);
+            let arc = if is_lady { here * nodes + there } else { there * nodes + here };
+            self.queues[arc].push(Reverse((worth - offered) << PERSON_BITS | person as i64));
         }
     }
 
@@ -236,6 +262,7 @@ impl<'a> Network<'a> {
                 Step::Move(person) => {
                     let (old, new) = if self.sign(person) > 0 { (from, to) } else { (to, from) };
                     self.excess[old] -= self.sign(person);
+                    self.list_offers(person);
                     self.enter(person, new.checked_sub(self.problem.slots()).unwrap_or(new));
                     continue;
                 }

@@ -96,6 +96,13 @@ impl Problem {
         self.capacities.iter().any(Option::is_some)
     }
 
+    /// Whether a person bids more for no other slot.
+    #[doc(hidden)]
+    pub fn is_first_choice(&self, person: usize, slot: usize) -> bool {
+        let bids = self.bids_of(person);
+        bids.iter().all(|&bid| bid <= bids[slot])
+    }
+
     /// Lets someone come in a slot, for nothing.
     #[doc(hidden)]
     pub fn open(&mut self, person: usize, slot: usize) {

@@ -1,7 +1,7 @@
 //! From balanced slots to pairs.
 
 use super::market::Market;
-use super::network::{Network, PER_BID, Tariff};
+use super::network::{Aim, Network, Tariff};
 use super::{Pair, Problem, Solution};
 use crate::overrides::{Override, Pick, Refutation, allow};
 
@@ -48,11 +48,7 @@ pub fn solve_with(
         true => (earlier.prices.to_vec(), earlier.fees.to_vec()),
         false => (Market::balanced(problem).slot_prices(), Vec::new()),
     };
-    let worth = |person: usize, pick: Pick| {
-        let bid = pick.and_then(|slot| problem.bid(person, slot)).unwrap_or(0);
-        i64::from(bid) * PER_BID + i64::from(earlier.picks.get(person) == Some(&pick))
-    };
-    let mut network = Network::balanced(problem, overrides, &worth, &start)?;
+    let mut network = Network::balanced(problem, overrides, Aim::BestNear(earlier.picks), &start)?;
     let tariff = network.tariff();
     Ok(pair_up(problem, overrides, network.places(), tariff))
 }
@@ -60,7 +56,7 @@ pub fn solve_with(
 /// Whether no enrolment keeps the overrides, which is quicker to find than the best that does.
 #[doc(hidden)]
 pub fn refute(problem: &Problem, overrides: &[Override]) -> Option<Refutation> {
-    Network::balanced(problem, overrides, &|_, _| 0, &Tariff::default()).err()
+    Network::balanced(problem, overrides, Aim::AnyEnrolment, &Tariff::default()).err()
 }
 
 /// `places` has each person's slot, or the number of slots for someone who is out.

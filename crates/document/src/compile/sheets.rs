@@ -28,7 +28,10 @@ pub struct DancePlan {
 impl DancePlan {
     /// A bid or a sum as the sheet would write it: `€17.75`, `40 zł`.
     pub fn money(&self, value: u64) -> String {
-        let amount = number::format_amount(value, self.cents);
+        self.with_currency(&number::format_amount(value, self.cents))
+    }
+
+    fn with_currency(&self, amount: &str) -> String {
         match self.currency.chars().last() {
             Some(last) if last.is_alphabetic() || last == '.' => {
                 format!("{amount} {}", self.currency)
@@ -38,8 +41,15 @@ impl DancePlan {
     }
 
     pub fn money_with_commas(&self, value: u64) -> String {
-        let whole = if self.cents { value / 100 } else { value };
-        self.money(value).replacen(&whole.to_string(), &thousands(whole), 1)
+        if self.cents {
+            self.cents_with_commas(value)
+        } else {
+            self.with_currency(&thousands(value))
+        }
+    }
+
+    pub fn cents_with_commas(&self, cents: u64) -> String {
+        self.with_currency(&format!("{}.{:02}", thousands(cents / 100), cents % 100))
     }
 
     /// A blank row is nobody.
@@ -66,17 +76,12 @@ impl DancePlan {
 
     /// How many people dance in a slot for which they bid the most.
     pub fn first_choices(&self, solution: &dance::Solution) -> usize {
-        let problem = &self.problem;
-        let dancers = solution
+        let count = |person, slot| usize::from(self.problem.is_first_choice(person, slot));
+        solution
             .pairs
             .iter()
-            .flat_map(|pair| [(pair.lady, pair.slot), (pair.gentleman, pair.slot)]);
-        dancers
-            .filter(|&(person, own)| {
-                (0..problem.slots())
-                    .all(|slot| problem.bid(person, slot) <= problem.bid(person, own))
-            })
-            .count()
+            .map(|pair| count(pair.lady, pair.slot) + count(pair.gentleman, pair.slot))
+            .sum()
     }
 
     /// "11 of 15 people got their first choice."

@@ -8,10 +8,14 @@ use crate::alignment::Alignment;
 use crate::compile::DancePlan;
 use crate::content::{Kind, Sheet};
 
+/// The pick of a subject whose slot or seat has been removed. It equals no other.
+const REMOVED: usize = usize::MAX;
+
 /// The default stands for no answer at all.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Allocation {
     pub score: u64,
+    pub(super) in_cents: bool,
     /// By subject. Any past the end are left out.
     pub(super) picks: Vec<Pick>,
     /// Of a dance: who dances with whom, and a tariff for the next solver to start from.
@@ -23,8 +27,16 @@ pub struct Allocation {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Difference {
     pub gain: i64,
+    /// Whether the gain counts cents, as it does if either score does.
+    pub in_cents: bool,
     /// The subjects whose pick changes, in order, with the new one.
     pub moves: Vec<(usize, Pick)>,
+}
+
+impl Difference {
+    pub fn is_none(&self) -> bool {
+        self.gain == 0 && self.moves.is_empty()
+    }
 }
 
 impl Allocation {
@@ -36,8 +48,11 @@ impl Allocation {
     pub fn since(&self, earlier: &Self) -> Option<Difference> {
         let subjects = 0..self.picks.len().max(earlier.picks.len());
         let moved = subjects.filter(|&subject| self.pick(subject) != earlier.pick(subject));
+        let in_cents = self.in_cents || earlier.in_cents;
+        let score = |one: &Self| one.score as i64 * if one.in_cents == in_cents { 1 } else { 100 };
         (!earlier.picks.is_empty()).then(|| Difference {
-            gain: self.score as i64 - earlier.score as i64,
+            gain: score(self) - score(earlier),
+            in_cents,
             moves: moved.map(|subject| (subject, self.pick(subject))).collect(),
         })
     }
@@ -59,7 +74,7 @@ impl Allocation {
             Kind::Socks | Kind::Timetable => Some(option),
         };
         self.picks = (0..subjects.new)
-            .map(|subject| option(self.pick(subjects.source(subject)?)?))
+            .map(|subject| option(self.pick(subjects.source(subject)?)?).or(Some(REMOVED)))
             .collect();
         self.partners.retain_mut(|pair| {
             pair.iter_mut().all(|row| rows.target(*row).map(|moved| *row = moved).is_some())

@@ -159,6 +159,7 @@ impl Problem {
             (Self::Dance(plan), Answer::Dance(solution)) => {
                 (found.score, found.prices, found.fees) =
                     (solution.takings, solution.prices.clone(), solution.fees.clone());
+                found.in_cents = plan.cents;
                 found.picks.resize(plan.rows.iter().max().map_or(0, |last| last + 1), None);
                 for pair in &solution.pairs {
                     let partners = [plan.rows[pair.lady], plan.rows[pair.gentleman]];

@@ -9,8 +9,9 @@ use crate::answer::Answer;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Settled {
     pub answer: Answer,
-    /// By case, how much better the best answer without overrides is.
-    pub override_costs: Vec<u64>,
+    /// By case, how much better the best answer without overrides is. `None` without
+    /// overrides, or without an answer.
+    pub override_costs: Vec<Option<u64>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -44,7 +45,7 @@ pub fn settle(
         let clash = || Unsolved::Clash(Clash { case, overrides: problem.conflict(overrides) });
         let answer = found.map_err(Unsolved::Faulty)?.ok_or_else(clash)?;
 
-        let mut cost = 0;
+        let mut cost = None;
         if let Some(overruled) = (passes > 1).then(|| problem.allocation(&answer, 0)).flatten() {
             let free = problem
                 .solve(&[], &overruled, &mut |percent| on_percent(50 + percent / 2))
@@ -52,7 +53,9 @@ pub fn settle(
             let best = free
                 .and_then(|free| problem.allocation(&free, 0)?.score.checked_sub(overruled.score));
             cost =
-                best.ok_or_else(|| Unsolved::Faulty("overrides cannot improve an answer".into()))?;
+                Some(best.ok_or_else(|| {
+                    Unsolved::Faulty("overrides cannot improve an answer".into())
+                })?);
         }
         settled.override_costs.push(cost);
         match (&mut settled.answer, answer) {

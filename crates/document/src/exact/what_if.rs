@@ -11,6 +11,8 @@ pub struct WhatIf {
     pub choice: Choice,
     /// Whether the choice is required or forbidden for the question, or else has its override lifted.
     pub decision: Option<bool>,
+    /// The subject's own overrides that say otherwise, and are lifted for the question.
+    pub replaced: Vec<Override>,
     /// What would change, or else the other overrides that stand in the way.
     pub outcome: Result<Difference, Vec<Override>>,
     /// The option that the subject would get. Its value is all that keeps it from the answer, so
@@ -30,6 +32,10 @@ pub fn what_if(
     let mut overrides = case.overrides.clone();
     choice.decide(&mut overrides, decision);
 
+    let is_replaced =
+        |one: &Override| is_open && one.subject == choice.subject && !overrides.contains(one);
+    let replaced = Vec::from_iter(case.overrides.iter().copied().filter(is_replaced));
+
     let is_wanted = decision == Some(true);
     let opened = choice
         .option
@@ -42,9 +48,14 @@ pub fn what_if(
     else {
         let mut others = problem.conflict(&overrides);
         choice.decide(&mut others, None);
-        return Ok(WhatIf { choice, decision, outcome: Err(others), contender: None });
+        return Ok(WhatIf { choice, decision, replaced, outcome: Err(others), contender: None });
     };
-    let replaces_none = overrides.len() > case.overrides.len();
-    let contender = other.pick(choice.subject).filter(|_| is_wanted && replaces_none);
-    Ok(WhatIf { choice, decision, outcome: Ok(other.since(now).unwrap_or_default()), contender })
+    let contender = other.pick(choice.subject).filter(|_| is_wanted && replaced.is_empty());
+    Ok(WhatIf {
+        choice,
+        decision,
+        replaced,
+        outcome: Ok(other.since(now).unwrap_or_default()),
+        contender,
+    })
 }

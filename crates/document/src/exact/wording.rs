@@ -123,7 +123,11 @@ impl<'a> Wording<'a> {
         difference: &Difference,
         implied: Option<usize>,
     ) -> String {
-        let gain = match (difference.gain, amount(problem, difference.gain.unsigned_abs())) {
+        let size = match (problem, difference.gain.unsigned_abs()) {
+            (Problem::Dance(plan), cents) if difference.in_cents => plan.cents_with_commas(cents),
+            (_, size) => amount(problem, size),
+        };
+        let gain = match (difference.gain, size) {
             (0, _) => "just as good".into(),
             (1.., amount) => amount + " more",
             (_, amount) => amount + if self.kind == Kind::Socks { " fewer" } else { " less" },
@@ -144,7 +148,7 @@ impl<'a> Wording<'a> {
     }
 
     pub fn what_if(self, problem: &Problem, what_if: &WhatIf) -> String {
-        let &WhatIf { choice, decision, ref outcome, contender } = what_if;
+        let &WhatIf { choice, decision, ref replaced, ref outcome, contender } = what_if;
         let mut lead = match decision {
             Some(is_wanted) => self.supposing(choice, is_wanted),
             None => {
@@ -152,6 +156,9 @@ impl<'a> Wording<'a> {
                 self.overriding(&lifted) + ". Without this override"
             }
         };
+        if !replaced.is_empty() {
+            lead += &format!(", lifting “{}”", listed(&self.overrides(replaced)));
+        }
         let difference = match outcome {
             Ok(difference) => difference,
             Err(others) if others.is_empty() => {
@@ -165,9 +172,9 @@ impl<'a> Wording<'a> {
             && choice.option.is_some_and(|option| problem.value(choice.subject, option).is_none())
         {
             lead += if self.kind == Kind::Dance {
-                " has no bid. With one of 0"
+                ", at a bid of 0 where there is none"
             } else {
-                " is disliked. At a liking of 0"
+                ", at a liking of 0 where it is disliked"
             };
         }
         let is_implied = decision.is_some_and(|is_wanted| {

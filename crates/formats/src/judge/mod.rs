@@ -24,16 +24,29 @@ pub fn faults(best: &Checked, answer: &str) -> Result<Vec<String>, Mistake> {
 
 /// For an answer without faults.
 pub fn praise(best: &Checked) -> String {
+    let has_overrides = match best {
+        Checked::Dance(sheet, ..) | Checked::Socks(sheet, ..) => !sheet.overrides.is_empty(),
+        Checked::Seating(parties, ..) => {
+            parties.iter().any(|party| !party.sheet.overrides.is_empty())
+        }
+        Checked::Timetable(_) => false,
+    };
+    let right = if has_overrides { "Right, given the overrides" } else { "Right" };
     match best {
         Checked::Dance(_, plan, solution) => {
-            format!("Right. The highest takings are {}.", plan.money_with_commas(solution.takings))
+            format!(
+                "{right}. The highest takings are {}.",
+                plan.money_with_commas(solution.takings)
+            )
         }
         Checked::Seating(_, _, [Ok(only)]) => {
-            format!("Right. The best total is {}.", thousands(only.total))
+            format!("{right}. The best total is {}.", thousands(only.total))
         }
-        Checked::Seating(_, _, answers) => format!("Right, in {}.", counted(answers.len(), "case")),
+        Checked::Seating(_, _, answers) => {
+            format!("{right}, in {}.", counted(answers.len(), "case"))
+        }
         Checked::Socks(_, _, solution) => {
-            format!("Right. No purchase has more than its {} socks.", thousands(solution.socks))
+            format!("{right}. No purchase has more than its {} socks.", thousands(solution.socks))
         }
         Checked::Timetable(_) => "Valid.".into(),
     }

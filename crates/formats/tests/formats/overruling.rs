@@ -48,7 +48,7 @@ fn a_dancer_hears_the_cost_who_would_move_and_the_bid_that_wins() {
     assert_eq!(why(&course, choice(0, None)), "Without Lady 1: 4 less, and Lady 3 goes to Slot 1.");
     assert_eq!(
         why(&course, choice(2, 1)),
-        "Lady 3 on Slot 2 has no bid. With one of 0: 8 less, and Lady 2 is left out. To win, the bid must be above 8."
+        "Lady 3 on Slot 2, at a bid of 0 where there is none: 8 less, and Lady 2 is left out. To win, the bid must be above 8."
     );
     let winning = overruled(Kind::Dance, &COURSE.replace("5 -", "10 -"), &[]);
     assert_eq!(allocation(&winning, &[allocation(&course, &[])]).pick(2), Some(0));
@@ -73,7 +73,10 @@ fn overrides_have_a_price_and_stand_in_each_others_way() {
         COURSE,
         &[(choice(2, None), true), (choice(1, 1), true), (choice(3, 1), false)],
     );
-    assert_eq!(settle(&Case::all(&course).unwrap(), &[], &mut |_| {}).unwrap().override_costs, [4]);
+    assert_eq!(
+        settle(&Case::all(&course).unwrap(), &[], &mut |_| {}).unwrap().override_costs,
+        [Some(4)]
+    );
     assert!(
         why(&course, choice(2, None))
             .starts_with("Lady 3 must take part. Without this override: 4 more.")
@@ -152,6 +155,40 @@ fn an_edit_keeps_everyone_else_in_place_and_with_their_partner() {
         Some(Default::default())
     );
     assert_ne!(allocation(&new, &[]).since(&earlier), Some(Default::default()));
+}
+
+#[test]
+fn a_question_names_the_overrides_that_it_lifts() {
+    let course = overruled(Kind::Dance, COURSE, &[(choice(0, None), false)]);
+    assert_eq!(
+        why(&course, choice(0, 0)),
+        "Lady 1 on Slot 1, lifting “Lady 1 must not take part”: 4 more, and Lady 3 is left out."
+    );
+}
+
+#[test]
+fn changes_are_true_across_cents_and_removed_slots() {
+    let changes = |old: &str, new: &str| {
+        let [old, new] = [old, new].map(|text| overruled(Kind::Dance, text, &[]));
+        let earlier = allocation(&old, &[]).carried(
+            Kind::Dance,
+            old.sheet(0).unwrap(),
+            new.sheet(0).unwrap(),
+        );
+        let difference = allocation(&new, std::slice::from_ref(&earlier)).since(&earlier).unwrap();
+        Wording::of(&new, 0).unwrap().difference(
+            &Case::all(&new).unwrap()[0].problem,
+            &difference,
+            None,
+        )
+    };
+    let with_cents = COURSE.replace("9 1", "9.25 1");
+    assert_eq!(changes(COURSE, &with_cents), "0.25 more, and nothing else changes.");
+    assert_eq!(changes(&with_cents, COURSE), "0.25 less, and nothing else changes.");
+    assert_eq!(
+        changes("1 1 2\n- 3\n1 4\n", "1 1 1\n-\n1\n"),
+        "7 less. Lady 1 is left out and Gentleman 2 is left out."
+    );
 }
 
 #[test]
