@@ -1,10 +1,11 @@
 //! The answer to "why", from a worker of its own, so that a question never holds up an edit.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use slotwise_document::Choice;
-use slotwise_document::exact::Wording;
+use slotwise_document::exact::{Problem, Wording};
 use yew::prelude::*;
 
 use crate::browser::worker::{Crash, Worker};
@@ -14,6 +15,10 @@ use crate::widgets::text;
 
 /// A question that is no longer wanted may finish within this time, which saves starting a worker.
 const PATIENCE_MS: u32 = 200;
+/// A first question about this many dancers takes twice as long as the next, so one is asked unseen
+/// once the answer has been painted. With more, that would be felt on the page.
+const REHEARSED_PEOPLE: RangeInclusive<usize> = 2_000..=50_000;
+const REHEARSE_AFTER_MS: u32 = 300;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -34,6 +39,7 @@ struct Question {
 pub enum Message {
     Heard(Result<Box<Reply>, Crash>),
     Impatient,
+    Rehearse,
 }
 
 #[derive(Default)]
@@ -45,6 +51,8 @@ pub struct Why {
     sentence: Option<String>,
     percent: Option<u8>,
     impatience: Option<Timeout>,
+    /// With the answer that it is for.
+    rehearsal: Option<(Rc<Solved>, Timeout)>,
 }
 
 impl Component for Why {
@@ -55,9 +63,26 @@ impl Component for Why {
         Self::default()
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Impatient => *self = Self::default(),
+            Message::Impatient => {
+                *self = Self { rehearsal: self.rehearsal.take(), ..Self::default() }
+            }
+            Message::Rehearse => {
+                let Props { solved, case, asked, .. } = context.props();
+                if let Some(solved) = solved.clone().filter(|_| asked.is_none() && !self.is_busy())
+                {
+                    self.ask(
+                        context,
+                        Some(Question {
+                            solved,
+                            case: *case,
+                            choice: Choice { subject: 0, option: None },
+                        }),
+                    );
+                }
+                return false;
+            }
             Message::Heard(Ok(reply)) if let Reply::Progress(percent) = *reply => {
                 self.percent = Some(percent)
             }
@@ -94,10 +119,11 @@ impl Component for Why {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        self.plan_rehearsal(context);
         let wanted = question(context.props());
         if self.last == wanted && !is_first {
             self.impatience = None;
-        } else if self.last.is_some() && self.sentence.is_none() {
+        } else if self.is_busy() {
             let link = context.link().clone();
             self.impatience.get_or_insert_with(|| {
                 Timeout::new(PATIENCE_MS, move || link.send_message(Message::Impatient))
@@ -109,6 +135,24 @@ impl Component for Why {
 }
 
 impl Why {
+    fn is_busy(&self) -> bool {
+        self.last.is_some() && self.sentence.is_none()
+    }
+
+    fn plan_rehearsal(&mut self, context: &Context<Self>) {
+        if let Some(solved) = &context.props().solved
+            && self.rehearsal.as_ref().is_none_or(|(own, _)| own != solved)
+            && let Some(Problem::Dance(plan)) = solved.case(0).map(|case| &case.problem)
+            && REHEARSED_PEOPLE.contains(&plan.rows.len())
+        {
+            let link = context.link().clone();
+            self.rehearsal = Some((
+                solved.clone(),
+                Timeout::new(REHEARSE_AFTER_MS, move || link.send_message(Message::Rehearse)),
+            ));
+        }
+    }
+
     /// Without a question it only readies the worker, so that the first answer is as quick as any.
     fn ask(&mut self, context: &Context<Self>, wanted: Option<Question>) {
         if self.worker.is_none() {
