@@ -188,6 +188,7 @@ async function askingWhy() {
     await page.locator('.cell[data-row="0"][data-column="2"]').click();
     // Nobody asks within a second of pasting, while the document is still being autosaved.
     await page.waitForTimeout(1_000);
+    /** @type {number[]} */
     const waits = [];
     for (let turn = 0; turn < 3 * RUNS; turn++) {
       const bar = await page.locator(".why [role=status]").elementHandle();
