@@ -48,12 +48,12 @@ def solve(case: Overruled) -> tuple[int | None, float]:
             add(np.append(cells, values.size + model), np.append(counts % 2, -2), 0, 0)
 
     extra = count - values.size
-    gains = np.append(values, np.zeros(extra))
+    gains = np.append(values, np.zeros(extra, dtype=np.int64))
     most = np.append(values >= 0, np.full(extra, subjects))
     start = time.perf_counter()
     result = milp(
         -gains,
-        integrality=np.ones(count),
+        integrality=np.ones(count, dtype=np.int64),
         bounds=Bounds(0, most),
         constraints=rules,
         options={"mip_rel_gap": 0},
