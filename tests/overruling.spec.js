@@ -136,7 +136,8 @@ test("a hostile offer of socks shows how far it is", async ({ app, page }) => {
 });
 
 test("the bar spares unfinished text, and a conflict names its case", async ({ app, page }) => {
-  await app.solve("seating", "2 1 1\n4 5\n2 1 1\n4 5\n2 1 0\n4 5\n-1\n", "5");
+  const [party, hopeless] = ["2 2 1\n4 5\n1 -1\n", "2 2 1\n4 -1\n1 -1\n"];
+  await app.solve("seating", `${party}${party}${hopeless}-1\n`, "6");
   await app.click("Next", "Next");
   await app.cell(1, 2).click();
   await expect(why(page)).toContainText("there is no answer to compare with");
