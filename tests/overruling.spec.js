@@ -120,12 +120,13 @@ test("a pack is dragged to the basket, and any best answer is checked as right",
   await expect(app.answer).toContainText(/1 override costs nothing.*must be bought/);
 });
 
-test("a hostile offer of socks shows how far it is", async ({ app, page }) => {
+test("a hostile offer of socks shows how far it is, on a phone too", async ({ app, page }) => {
   const count = (pack, model) =>
     model ? 100 + ((((pack * 24 + model) ** 2 * 7919) % 10_007) % 100) : pack < 3 ? 999_999 : 0;
   const rows = Array.from({ length: 3_000 }, (_, pack) =>
     Array.from({ length: 24 }, (_, model) => count(pack, model)).join(" "),
   );
+  await page.setViewportSize({ width: 390, height: 800 });
   await app.open("socks");
   await app.paste(`3000 24\n${rows.join("\n")}\n`);
   const done = () => page.getByRole("progressbar").evaluate((bar) => bar.value);
