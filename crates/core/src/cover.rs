@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 /// Dearer than any assignment, so that as many needs as possible are met.
 const UNMET: i64 = 1 << 48;
+/// The node at which every path ends.
 const SINK: usize = 0;
 
 /// One period of one lesson that wants a teacher.
@@ -121,7 +122,9 @@ mod tests {
         for (at, teacher) in chosen.iter().enumerate().filter_map(|(at, one)| Some((at, (*one)?))) {
             cost += needs[at].offers.iter().find(|offer| offer.0 == teacher)?.1;
             for earlier in (0..at).filter(|&earlier| chosen[earlier] == Some(teacher)) {
-                (needs[earlier].period != needs[at].period).then_some(())?;
+                if needs[earlier].period == needs[at].period {
+                    return None;
+                }
                 cost += step;
             }
         }

@@ -1,7 +1,7 @@
 //! Stable sorting in little code.
 //!
-//! The standard sorts add 2 to 4 KB to the gzipped app for each type and closure, which came to
-//! 80 KB. They remain for lists of `usize`, which share one copy, and for the hot loops.
+//! The standard sorts add 2 to 4 KB to the gzipped app for each type and closure. So they are used
+//! only for lists of `usize`, which share one copy, and in the hot loops.
 
 /// Like the slice's own `sort` methods.
 #[allow(missing_docs)]

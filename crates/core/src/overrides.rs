@@ -11,10 +11,11 @@ pub type Pick = Option<usize>;
 /// The only option of a pack of socks.
 pub const BOUGHT: Pick = Some(0);
 
-/// Its fields are part of saved files.
+/// Requires or forbids an option for a subject. Its fields are part of saved files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Override {
+    /// One that the problem has. Solvers and checkers may panic on any other.
     pub subject: usize,
     /// `None` stands for any option.
     pub option: Option<usize>,

@@ -45,8 +45,8 @@ pub fn check_with(
     overrides: &[Override],
     solution: &Solution,
 ) -> Result<(), Violation> {
-    let (ladies, people) = (problem.ladies(), problem.ladies() + problem.gentlemen());
-    let (mut slot_of, mut couples) = (vec![None::<u8>; people], vec![0; problem.slots()]);
+    let (ladies, people) = (problem.ladies(), problem.people());
+    let (mut slot_of, mut pairs_in) = (vec![None::<u8>; people], vec![0; problem.slots()]);
     let mut actual = 0;
     for (pair, &Pair { lady, gentleman, slot }) in solution.pairs.iter().enumerate() {
         if lady >= ladies || !(ladies..people).contains(&gentleman) || slot >= problem.slots() {
@@ -59,10 +59,10 @@ pub fn check_with(
             let bid = problem.bid(person, slot).ok_or(Violation::CannotCome { person, slot })?;
             actual += u64::from(bid);
         }
-        couples[slot] += 1;
+        pairs_in[slot] += 1;
     }
     let is_overfull =
-        |&slot: &usize| problem.capacity(slot).is_some_and(|most| couples[slot] > most);
+        |&slot: &usize| problem.capacity(slot).is_some_and(|most| pairs_in[slot] > most);
     if let Some(slot) = (0..problem.slots()).find(is_overfull) {
         return Err(Violation::Overfull { slot });
     }
@@ -90,7 +90,8 @@ pub fn is_refuted(problem: &Problem, overrides: &[Override], refutation: &Refuta
 }
 
 /// No enrolment brings more than this: within a pair the price cancels, the fee comes back for every
-/// pair that a slot can hold, and nobody is worth more than in their favourite slot.
+/// pair that a slot can hold, and nobody is worth more than in their favourite slot. `None` if
+/// the prices and fees are not of the form that a proof has.
 fn ceiling(
     problem: &Problem,
     overrides: &[Override],
@@ -98,26 +99,29 @@ fn ceiling(
     fees: &[i64],
     bids_count: bool,
 ) -> Option<i128> {
+    if prices.len() != problem.slots() {
+        return None;
+    }
     let mut total = 0;
     let mut opposite = Vec::with_capacity(prices.len());
-    (prices.len() == problem.slots()).then_some(())?;
     for (slot, &price) in prices.iter().enumerate() {
         let fee = fees.get(slot).copied().unwrap_or(0);
-        ((-MOST_PRICE..=MOST_PRICE).contains(&price) && (0..=MOST_PRICE).contains(&fee))
-            .then_some(())?;
+        if !(-MOST_PRICE..=MOST_PRICE).contains(&price) || !(0..=MOST_PRICE).contains(&fee) {
+            return None;
+        }
         if fee > 0 {
             total += i128::from(fee) * problem.capacity(slot)? as i128;
         }
         opposite.push(-price - fee);
     }
 
-    let counted = if bids_count { !0 } else { 0 };
-    let mut has_override = vec![false; problem.ladies() + problem.gentlemen()];
+    let bid_mask = if bids_count { !0 } else { 0 };
+    let mut has_override = vec![false; problem.people()];
     overrides.iter().for_each(|one| has_override[one.subject] = true);
     for (person, has_override) in has_override.into_iter().enumerate() {
         let prices = if person < problem.ladies() { prices } else { &opposite };
         let offers = problem.bids_of(person).iter().zip(prices).map(|(&bid, &price)| {
-            price + select_unpredictable(bid < 0, NEVER, i64::from(bid) & counted)
+            price + select_unpredictable(bid < 0, NEVER, i64::from(bid) & bid_mask)
         });
         total += i128::from(if has_override {
             let picks = (0..).map(Some).zip(offers).chain([(None, 0)]);

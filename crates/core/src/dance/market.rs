@@ -12,6 +12,7 @@ use super::{Problem, limits};
 
 /// Each sample is this many times smaller than the market that starts from its prices.
 const THINNING: usize = 5;
+/// A smaller sample is quicker to balance, but its prices say less about the whole.
 const SMALLEST_SAMPLE: usize = 100;
 
 pub(super) struct Market<'a> {
@@ -30,7 +31,7 @@ pub(super) struct Market<'a> {
 impl<'a> Market<'a> {
     /// Balances ever larger samples, each from the prices of the one before.
     pub fn balanced(problem: &'a Problem) -> Self {
-        let people = problem.ladies() + problem.gentlemen();
+        let people = problem.people();
         let mut stride = 1;
         while people / (stride * THINNING) >= SMALLEST_SAMPLE {
             stride *= THINNING;
@@ -70,11 +71,12 @@ impl<'a> Market<'a> {
         self.surplus[self.problem.slots()] =
             gentlemen.div_ceil(self.stride) as i64 - ladies.div_ceil(self.stride) as i64;
         let mut appeal = Appeal::new(&self.prices, &self.surplus);
-        self.people().for_each(|person| {
+        self.sample().for_each(|person| {
             self.enter(person, appeal.choose(self.problem.bids_of(person), self.sign(person)));
         });
     }
 
+    /// Goes on to the next larger sample.
     fn widen(&mut self) {
         // A sample's prices misplace a number of people that grows with the root of its size.
         let depth = 2 + (self.place.len() / self.stride).isqrt() / self.places();
@@ -84,7 +86,8 @@ impl<'a> Market<'a> {
         self.stride /= THINNING;
     }
 
-    fn people(&self) -> impl Iterator<Item = usize> + use<> {
+    /// The people who take part.
+    fn sample(&self) -> impl Iterator<Item = usize> + use<> {
         let (ladies, people) = (self.problem.ladies(), self.place.len());
         (0..ladies).step_by(self.stride).chain((ladies..people).step_by(self.stride))
     }
@@ -204,10 +207,11 @@ impl<'a> Market<'a> {
         true
     }
 
+    /// Offers everybody again to a shortlist that has run out.
     fn refill(&mut self, from: usize, to: usize) {
         let index = from * self.places() + to;
         self.shortlists[index].reopen();
-        self.people().for_each(|person| {
+        self.sample().for_each(|person| {
             let (old, new) = self.route(person, from, to);
             if usize::from(self.place[person]) == old
                 && let Some((paid, bid)) = self.bid(person, old).zip(self.bid(person, new))

@@ -1,7 +1,7 @@
 //! A dance with capacities, overrides or an earlier answer, as a minimum-cost flow.
 //!
 //! The plain market has a node for each slot. Here a slot has two, where its ladies and its gentlemen
-//! stand, joined by an arc that carries its couples up to its capacity. The last node is "out". A unit
+//! stand, joined by an arc that carries its pairs up to its capacity. The last node is "out". A unit
 //! of excess passes from `a` to `b` when a lady goes from `a` to `b`, or a gentleman from `b` to `a`.
 
 use std::cmp::Reverse;
@@ -29,8 +29,8 @@ pub(super) enum Aim<'a> {
 #[derive(Clone, Copy)]
 enum Step {
     Move(usize),
-    AddCouple,
-    RemoveCouple,
+    AddPair,
+    RemovePair,
 }
 
 pub(super) struct Network<'a> {
@@ -41,7 +41,8 @@ pub(super) struct Network<'a> {
     /// By person, a bit for each place that overrides bar. The place after the last slot is "out".
     barred: Vec<u128>,
     place: Vec<u8>,
-    couples: Vec<usize>,
+    /// By slot.
+    pairs: Vec<usize>,
     excess: Vec<i64>,
     potential: Vec<i64>,
     /// Who can pass excess from one node (row) to another (column). Whoever has left is dropped late.
@@ -56,7 +57,7 @@ impl<'a> Network<'a> {
         aim: Aim<'a>,
         (prices, fees): &Tariff,
     ) -> Result<Self, Refutation> {
-        let (slots, people) = (problem.slots(), problem.ladies() + problem.gentlemen());
+        let (slots, people) = (problem.slots(), problem.people());
         let nodes = 2 * slots + 1;
         let mut network = Self {
             problem,
@@ -64,7 +65,7 @@ impl<'a> Network<'a> {
             offers: Vec::new(),
             barred: vec![0; people],
             place: vec![0; people],
-            couples: vec![0; slots],
+            pairs: vec![0; slots],
             excess: vec![0; nodes],
             potential: vec![0; nodes],
             queues: vec![BinaryHeap::new(); nodes * nodes],
@@ -76,7 +77,7 @@ impl<'a> Network<'a> {
             }
         }
         for (slot, price) in prices.iter().enumerate() {
-            let fee = fees.get(slot).filter(|_| network.room(slot) < people).unwrap_or(&0);
+            let fee = fees.get(slot).filter(|_| network.capacity(slot) < people).unwrap_or(&0);
             network.potential[slot] = price * PER_BID;
             network.potential[slots + slot] = (price + fee) * PER_BID;
         }
@@ -87,7 +88,7 @@ impl<'a> Network<'a> {
         Ok(network)
     }
 
-    pub fn places(&self) -> &[u8] {
+    pub fn places_taken(&self) -> &[u8] {
         &self.place
     }
 
@@ -125,15 +126,15 @@ impl<'a> Network<'a> {
             let present = self.excess[slot].min(-self.excess[slots + slot]) as usize;
             // A fee is only due in a slot that is full.
             let has_fee = self.potential[slots + slot] > self.potential[slot];
-            self.couples[slot] =
-                if has_fee { self.room(slot) } else { present.min(self.room(slot)) };
-            self.excess[slot] -= self.couples[slot] as i64;
-            self.excess[slots + slot] += self.couples[slot] as i64;
+            self.pairs[slot] =
+                if has_fee { self.capacity(slot) } else { present.min(self.capacity(slot)) };
+            self.excess[slot] -= self.pairs[slot] as i64;
+            self.excess[slots + slot] += self.pairs[slot] as i64;
         }
         Ok(())
     }
 
-    fn room(&self, slot: usize) -> usize {
+    fn capacity(&self, slot: usize) -> usize {
         self.problem.capacity(slot).unwrap_or(usize::MAX)
     }
 
@@ -188,10 +189,10 @@ impl<'a> Network<'a> {
     fn cheapest(&mut self, from: usize, to: usize) -> Option<(i64, Step)> {
         let (slots, arc) = (self.problem.slots(), from * self.excess.len() + to);
         if from < slots && to == slots + from {
-            return (self.couples[from] < self.room(from)).then_some((0, Step::AddCouple));
+            return (self.pairs[from] < self.capacity(from)).then_some((0, Step::AddPair));
         }
         if to < slots && from == slots + to {
-            return (self.couples[to] > 0).then_some((0, Step::RemoveCouple));
+            return (self.pairs[to] > 0).then_some((0, Step::RemovePair));
         }
         loop {
             let Reverse(entry) = *self.queues[arc].peek()?;
@@ -257,8 +258,8 @@ impl<'a> Network<'a> {
         }
         for (from, to, step) in steps {
             match step {
-                Step::AddCouple => self.couples[from] += 1,
-                Step::RemoveCouple => self.couples[to] -= 1,
+                Step::AddPair => self.pairs[from] += 1,
+                Step::RemovePair => self.pairs[to] -= 1,
                 Step::Move(person) => {
                     let (old, new) = if self.sign(person) > 0 { (from, to) } else { (to, from) };
                     self.excess[old] -= self.sign(person);

@@ -134,6 +134,10 @@ impl Problem {
         self.bids_of(person)[slot].try_into().ok()
     }
 
+    pub(super) fn people(&self) -> usize {
+        self.ladies + self.gentlemen
+    }
+
     pub(super) fn bids_of(&self, person: usize) -> &[i32] {
         &self.bids[person * self.slots..][..self.slots]
     }

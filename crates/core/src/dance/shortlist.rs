@@ -8,7 +8,10 @@ use std::collections::BinaryHeap;
 /// The cost of a move that nobody can make.
 pub(super) const IMPOSSIBLE: i32 = i32::MAX;
 
-const FIRST_ROOM: usize = 24;
+/// A longer list runs out less often, but admits more people who never move.
+const FIRST_CAPACITY: usize = 24;
+/// Refilling a list takes a pass over everybody, so one that ran out grows by this factor.
+const GROWTH: usize = 4;
 
 #[derive(Clone)]
 pub(super) struct Shortlist {
@@ -16,12 +19,13 @@ pub(super) struct Shortlist {
     listed: BinaryHeap<Reverse<i64>>,
     /// Nobody who is not listed costs less.
     cutoff: i32,
-    room: usize,
+    /// At twice this length, the list is cut back to it.
+    capacity: usize,
 }
 
 impl Shortlist {
     pub fn new() -> Self {
-        Self { listed: BinaryHeap::new(), cutoff: IMPOSSIBLE, room: FIRST_ROOM }
+        Self { listed: BinaryHeap::new(), cutoff: IMPOSSIBLE, capacity: FIRST_CAPACITY }
     }
 
     /// Empties the list for a larger crowd, admitting only costs like its `depth` cheapest now.
@@ -32,7 +36,7 @@ impl Shortlist {
         }
         // The extra 1 admits those who tie.
         self.cutoff = self.cutoff.saturating_add(1);
-        self.room = depth * thinning;
+        self.capacity = depth * thinning;
         listed.clear();
         self.listed = listed.into();
     }
@@ -47,10 +51,10 @@ impl Shortlist {
     #[inline(never)]
     fn insert(&mut self, cost: i32, person: usize) {
         self.listed.push(Reverse(i64::from(cost) << 32 | person as i64));
-        if self.listed.len() >= 2 * self.room {
+        if self.listed.len() >= 2 * self.capacity {
             let mut listed = std::mem::take(&mut self.listed).into_vec();
-            self.cutoff = nth_cost(&mut listed, self.room);
-            listed.truncate(self.room);
+            self.cutoff = nth_cost(&mut listed, self.capacity);
+            listed.truncate(self.capacity);
             self.listed = listed.into();
         }
     }
@@ -67,10 +71,10 @@ impl Shortlist {
         (self.cutoff, None)
     }
 
-    /// Makes more room in a list that ran out. Everybody must then be offered again.
+    /// Lengthens a list that ran out. Everybody must then be offered again.
     pub fn reopen(&mut self) {
         self.cutoff = IMPOSSIBLE;
-        self.room = (4 * self.room).min(super::limits::PEOPLE);
+        self.capacity = (GROWTH * self.capacity).min(super::limits::PEOPLE);
     }
 }
 

@@ -50,7 +50,7 @@ pub fn solve_with(
     };
     let mut network = Network::balanced(problem, overrides, Aim::BestNear(earlier.picks), &start)?;
     let tariff = network.tariff();
-    Ok(pair_up(problem, overrides, network.places(), tariff))
+    Ok(pair_up(problem, overrides, network.places_taken(), tariff))
 }
 
 /// Whether no enrolment keeps the overrides, which is quicker to find than the best that does.
@@ -80,8 +80,8 @@ fn pair_up(
             problem.bid(person as usize, slot).is_some()
                 && allow(overrides, person as usize, Some(slot))
         };
-        let room = problem.capacity(slot).unwrap_or(usize::MAX) - ladies.len();
-        let [more_ladies, more_gentlemen] = take_free_partners(&mut left_out, can_come, room);
+        let spare = problem.capacity(slot).unwrap_or(usize::MAX) - ladies.len();
+        let [more_ladies, more_gentlemen] = take_free_partners(&mut left_out, can_come, spare);
         let partners = ladies.iter().zip(gentlemen).chain(more_ladies.iter().zip(&more_gentlemen));
         pairs.extend(
             partners.map(|(&lady, &gentleman)| Pair::new(lady as usize, gentleman as usize, slot)),
@@ -107,16 +107,16 @@ fn crowds(places: &[u8], count: usize) -> Vec<Vec<u32>> {
 fn take_free_partners(
     left_out: &mut [Vec<u32>; 2],
     can_come: impl Fn(u32) -> bool,
-    room: usize,
+    spare: usize,
 ) -> [Vec<u32>; 2] {
-    if room == 0 || left_out.iter().any(Vec::is_empty) {
+    if spare == 0 || left_out.iter().any(Vec::is_empty) {
         return Default::default();
     }
     let [ladies, gentlemen] =
         left_out.each_ref().map(|side| side.iter().filter(|&&person| can_come(person)).count());
     left_out.each_mut().map(|side| {
         side.extract_if(.., |person| can_come(*person))
-            .take(ladies.min(gentlemen).min(room))
+            .take(ladies.min(gentlemen).min(spare))
             .collect()
     })
 }

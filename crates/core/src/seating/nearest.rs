@@ -22,7 +22,9 @@ pub(super) fn nearest(
             before[seat] = Some(child);
         }
     }
-    (!earlier.is_empty() && before != best).then_some(())?;
+    if earlier.is_empty() || before == best {
+        return None;
+    }
 
     // One unit of liking outweighs every child's staying put.
     let (mut leaning, scale) = (problem.clone(), problem.children() as i32 + 1);

@@ -29,6 +29,9 @@ pub enum Invalid {
     Liking { seat: usize, child: usize },
 }
 
+/// Unless the party has a cap of its own, one child in so many seats may sit unluckily.
+const SEATS_PER_UNLUCKY: usize = 3;
+
 /// How much each child likes each seat, and whose birthday it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -142,7 +145,7 @@ impl Problem {
 
     /// How many children may sit in their unlucky seat.
     pub fn unlucky_cap(&self) -> usize {
-        self.unlucky_cap.map_or(self.seats / 3, |cap| cap.min(self.seats))
+        self.unlucky_cap.map_or(self.seats / SEATS_PER_UNLUCKY, |cap| cap.min(self.seats))
     }
 
     pub(super) fn unlucky_seat(&self, child: usize) -> usize {

@@ -11,13 +11,17 @@ use super::{Problem, sweep};
 /// Prices are in fractions of a liking, so fine that rounding them never costs a bound a unit.
 const SCALE: i64 = 1 << 19;
 
-/// Branching and sweeping take turns, each with four times the effort of its turn before.
+/// Branching and sweeping take turns, as neither suits every party. The first turn is short, and
+/// each has `GROWTH` times the effort of the one before, so that the turns which fail cost little.
 const FIRST_NODES: usize = 8;
+const GROWTH: usize = 4;
+/// To even out the turns, a sweep gets a state for so many cells of the table, for each node.
+const CELLS_PER_STATE: usize = 4;
 /// Keeps a sweep within about 200 MB.
 const MOST_STATES: usize = 1 << 24;
 /// A sweep adds losses up, so it waits until the bound is this near.
 const MOST_LOSS: i128 = 1 << 61;
-/// For a search that only chooses among equally good seatings.
+/// A search that only chooses among equally good seatings is not worth more nodes than this.
 const TIE_NODES: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -118,8 +122,9 @@ impl<'a> Search<'a> {
             }
             let Some((lowest, ..)) = self.tighten(price, Bracket::default()) else { return };
             price = lowest;
-            let states = nodes.saturating_mul(self.problem.seats() * self.problem.children() / 4);
-            nodes = nodes.saturating_mul(4);
+            let cells = self.problem.seats() * self.problem.children();
+            let states = nodes.saturating_mul(cells / CELLS_PER_STATE);
+            nodes = nodes.saturating_mul(GROWTH);
             let Some(losses) = self.losses_at(price) else { continue };
             if losses.miss_the_cap(self.problem) {
                 return;

@@ -42,7 +42,10 @@ pub fn solve_with(
 /// Whether no seating keeps some overrides, which takes one assignment.
 #[doc(hidden)]
 pub fn refute(problem: &Problem, overrides: &[Override]) -> Option<Refutation> {
-    (!overrides.is_empty()).then(|| Guests::new(problem, overrides).refute())?
+    if overrides.is_empty() {
+        return None;
+    }
+    Guests::new(problem, overrides).refute()
 }
 
 fn why_no_seating(problem: &Problem) -> Option<NoSeating> {

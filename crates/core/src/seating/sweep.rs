@@ -10,6 +10,7 @@ use super::losses::Losses;
 /// One state's `taken` has a bit for each child wanted by both a swept and an unswept seat.
 type Bits = u64;
 
+/// Bounds the memory of one seat's states, which are held whole until they are sorted.
 const WIDEST_LAYER: usize = 1 << 20;
 
 /// The sweep gave up.

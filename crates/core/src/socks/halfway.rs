@@ -51,17 +51,12 @@ pub(super) fn lightest(
         }
     };
 
-    let mut spend = |looks: usize| {
-        budget = budget.checked_sub(looks)?;
-        meter.advance(looks as u64 * LOOK_WORK);
-        Some(())
-    };
     let (mut mask, mut weight) = (0, 0);
     while 2 * weight < best {
         if settled.get(mask).is_none() {
             settled.set(mask, weight);
             enqueue(&mut queue, &settled, mask, 0);
-            spend(packs.len())?;
+            budget = spend(budget, packs.len(), meter)?;
             for pack in packs {
                 if weight + pack.weight >= best {
                     break;
@@ -75,7 +70,7 @@ pub(super) fn lightest(
                 }
             }
         }
-        spend(QUEUE_WORK)?;
+        budget = spend(budget, QUEUE_WORK, meter)?;
         let Some(Reverse((reached, from, pack))) = queue.pop() else { break };
         let (from, pack) = (from as usize, pack as usize);
         enqueue(&mut queue, &settled, from, pack + 1);
@@ -85,4 +80,11 @@ pub(super) fn lightest(
     let (one, middle, other) = meeting?;
     let half = |mask| parity.trace(mask, |mask| settled.get(mask));
     Some([half(one), vec![middle], half(other)].concat())
+}
+
+/// What is left of the budget after some looks, if it covers them.
+fn spend(budget: usize, looks: usize, meter: &mut Meter) -> Option<usize> {
+    let left = budget.checked_sub(looks)?;
+    meter.advance(looks as u64 * LOOK_WORK);
+    Some(left)
 }

@@ -11,7 +11,8 @@ use crate::overrides::{BOUGHT, Override, Pick, Refutation, allow};
 const ENTRIES_PER_LOOK: u64 = 8;
 /// Keeps the search's queue within about 100 MB.
 const MOST_LOOKS: u64 = 1 << 29;
-/// One sock outweighs every pack's staying put, as a best purchase leaves a pack a model at most.
+/// One sock outweighs every pack's staying put, as a best purchase leaves out at most as many packs
+/// as there are models.
 const PER_SOCK: u64 = 2 * limits::MODELS as u64 + 1;
 
 /// Finds the purchase with the most socks in which every model's total is even.
@@ -83,9 +84,12 @@ impl Shelf {
                 return Err(models(0));
             }
         }
-        let obstacle =
-            (!overrides.is_empty()).then(|| separating_bits(&shelf.free, shelf.odd_models));
-        obstacle.flatten().map_or(Ok(shelf), |bits| Err(models(bits)))
+        if !overrides.is_empty()
+            && let Some(bits) = separating_bits(&shelf.free, shelf.odd_models)
+        {
+            return Err(models(bits));
+        }
+        Ok(shelf)
     }
 }
 

@@ -5,7 +5,7 @@
 use super::meter::Meter;
 use super::parity::Parity;
 
-/// Entries that are updated together.
+/// Entries that are updated together, as one or two vectors. `add_pack` has an arm for each.
 const BLOCK: usize = 4;
 
 /// The most entries that [`lightest`] updates.

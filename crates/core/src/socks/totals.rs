@@ -54,7 +54,9 @@ impl Search<'_> {
     /// No pack comes twice, since leaving both out would be a lighter way.
     fn make(&mut self, left: Vec<u64>) -> Option<Vec<usize>> {
         let odd = odd_models(&left);
-        (weight(&left) == self.least[odd] && self.tried.insert(left.clone())).then_some(())?;
+        if weight(&left) != self.least[odd] || !self.tried.insert(left.clone()) {
+            return None;
+        }
         if odd == 0 {
             return Some(Vec::new());
         }
@@ -66,8 +68,11 @@ impl Search<'_> {
     }
 }
 
+/// The socks that remain of each model, if `all` holds `part`.
 fn without(all: &[u64], part: &[u64]) -> Option<Vec<u64>> {
-    (all.len() == part.len()).then_some(())?;
+    if all.len() != part.len() {
+        return None;
+    }
     all.iter().zip(part).map(|(all, part)| all.checked_sub(*part)).collect()
 }
 
