@@ -28,17 +28,20 @@ mod bound;
 mod check;
 mod explain;
 mod hand;
+pub mod limits;
 mod model;
 mod obstacle;
 mod problem;
 mod progress;
-mod rooms;
+mod room_numbers;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod rules;
 mod school;
 mod search;
+mod solution;
 mod solver;
+mod validation;
 
 #[doc(hidden)]
 pub use bound::personal_bests;
@@ -53,12 +56,15 @@ pub use hand::{Landing, landings};
 #[doc(hidden)]
 pub use model::one_of_each;
 pub use obstacle::{Obstacle, find_obstacle};
-pub use problem::{Invalid, Problem, limits};
+pub use problem::Problem;
 pub use progress::Progress;
-pub use rooms::assign_rooms;
+pub use room_numbers::assign_rooms;
 #[doc(hidden)]
-pub use rooms::number_rooms;
-#[doc(hidden)]
-pub use school::{Booking, Meeting, Room, Split, Stretch, Timetable, Weeks, Window};
+pub use room_numbers::number_rooms;
 pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
+#[doc(hidden)]
+pub use school::{Room, Split, Stretch, Weeks, Window};
+#[doc(hidden)]
+pub use solution::{Booking, Meeting, Timetable};
 pub use solver::{Options, Solver, Start};
+pub use validation::Invalid;

@@ -4,8 +4,8 @@
 //! Parts of a school that share no person are bounded apart, and only small ones.
 
 use super::day_search::{DaySearch, Verdict};
+use super::loads::gapless_days;
 use super::room::{Prices, SCALE};
-use super::split::gapless_days;
 use crate::timetable::model::Model;
 
 /// One relaxation, and the fatigue that it has been shown not to get below.

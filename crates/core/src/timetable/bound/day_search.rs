@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::split::{UNFIT, add_day};
+use super::loads::{UNFIT, add_day};
 use crate::timetable::Role;
 use crate::timetable::model::Model;
 

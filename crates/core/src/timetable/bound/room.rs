@@ -5,7 +5,7 @@
 //! cheapest week at these prices, less that allowance, is therefore a bound, whatever the
 //! prices are. Floating point only chooses them; the bound is summed in whole numbers.
 
-use super::split::{UNFIT, add_day};
+use super::loads::{UNFIT, add_day};
 use crate::timetable::Role;
 use crate::timetable::model::{Model, bits};
 

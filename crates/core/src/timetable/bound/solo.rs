@@ -4,7 +4,8 @@
 //! It deals the person's classes out to days, and charges each day the shortest span that
 //! could hold them. Whatever it leaves out can only lower the result.
 
-use super::split::UNFIT;
+use super::loads::{UNFIT, least_fatigue_by_load};
+use crate::timetable::Problem;
 use crate::timetable::model::{DayLimit, DayOutline, Model, bits, low_bits};
 
 /// The table of classes dealt so far is kept to about this many entries.
@@ -15,6 +16,19 @@ struct Kind {
     length: usize,
     is_spread: bool,
     count: usize,
+}
+
+/// The least fatigue that each person could have if nobody else mattered.
+pub fn personal_bests(problem: &Problem) -> Vec<u64> {
+    let model = problem.model();
+    let by_load = least_fatigue_by_load(model);
+    let mut bests = vec![0; problem.school().people.len()];
+    for (index, attendee) in model.attendees.iter().enumerate() {
+        let least = least_fatigue(model, index, &mut 0);
+        let least = least.or(by_load.get(attendee.load).copied()).unwrap_or(0);
+        attendee.people.iter().for_each(|&person| bests[person] = least as u64);
+    }
+    bests
 }
 
 /// `None` when the classes do not fit at all. The work done is taken from `credit`.

@@ -10,6 +10,7 @@ mod inquiry;
 mod must;
 mod neighbourhood;
 mod quest;
+mod seeker;
 mod softening;
 mod trial;
 
@@ -20,7 +21,7 @@ pub use forcing::force_in;
 pub use inquiry::explain;
 pub use must::{Conflict, Must, broken_musts};
 use quest::Quest;
-pub use quest::Seeker;
+pub use seeker::Seeker;
 
 use super::{Options, Problem};
 

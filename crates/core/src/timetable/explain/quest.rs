@@ -1,7 +1,7 @@
 //! A search that asks why when it finds no timetable.
 
-use super::Conflict;
 use super::inquiry::Inquiry;
+use super::{Conflict, Seeker};
 use crate::timetable::{Options, Problem, Progress, Solver, Timetable};
 
 /// A search is stuck after this many moves without a timetable, and so many more for each class.
@@ -10,31 +10,6 @@ const STUCK_AFTER: u64 = 200_000;
 const STUCK_AFTER_A_CLASS: u64 = 200;
 /// The inquiry's share of the work, in percent, once a small part of the school has failed.
 const SHARE_ON_THE_SCENT: u64 = 90;
-
-/// Work on a timetable, which the caller steps for as long as it likes.
-pub trait Seeker {
-    /// Does about this many moves' worth of work.
-    fn step(&mut self, moves: u64);
-
-    /// Says that about so many moves are left.
-    fn expect(&mut self, _moves: u64) {}
-
-    /// How good the best timetable is.
-    fn progress(&self) -> Progress;
-
-    /// The best timetable so far, which may leave classes out.
-    fn best_timetable(&self) -> Timetable;
-
-    /// What seems to stand in the way of a timetable, or is proved to.
-    fn conflict(&self) -> Option<Conflict> {
-        None
-    }
-
-    /// Whether the conflict is as small as it will get.
-    fn has_inquired(&self) -> bool {
-        false
-    }
-}
 
 pub struct Quest {
     problem: Problem,

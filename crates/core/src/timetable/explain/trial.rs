@@ -32,14 +32,7 @@ pub struct Sort(Discriminant<Obstacle>, Option<Role>);
 
 impl Sort {
     pub fn of(obstacle: &Obstacle, school: &School) -> Self {
-        let role = match *obstacle {
-            Obstacle::Overloaded { person, .. }
-            | Obstacle::OverloadedFortnight { person, .. }
-            | Obstacle::LongClasses { person, .. }
-            | Obstacle::BeyondLimits { person, .. }
-            | Obstacle::Unmeetable { person: Some(person), .. } => Some(school.people[person].role),
-            _ => None,
-        };
+        let role = obstacle.overtaxed_person().map(|person| school.people[person].role);
         Self(discriminant(obstacle), role)
     }
 }

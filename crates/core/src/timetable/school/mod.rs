@@ -1,14 +1,15 @@
 //! The description of a school: plain data, not yet validated.
 
 mod room;
+mod shorthand;
 mod split;
 mod spread;
 mod week;
 mod weeks;
 mod window;
 
-pub use room::{Booking, Room, Timetable};
-pub use split::{Meeting, Split};
+pub use room::Room;
+pub use split::Split;
 pub use spread::{Spread, SpreadRule};
 pub use week::{Slot, Week};
 pub use weeks::Weeks;

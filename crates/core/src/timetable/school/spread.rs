@@ -1,8 +1,5 @@
 //! The rules that a course has about its own lessons.
 
-use super::{School, Week, Window};
-use crate::timetable::rules::{Kind, Lengths, Rule, SameRoom, Share, Starts};
-
 /// How the classes of a [`Spread`] keep away from each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -28,7 +25,7 @@ pub enum SpreadRule {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Spread {
-    /// Indices into [`School::classes`].
+    /// Indices into [`School::classes`](super::School::classes).
     pub classes: Vec<usize>,
     /// What is asked of them.
     pub rule: SpreadRule,
@@ -45,44 +42,5 @@ impl Spread {
     /// A rule that is met where possible.
     pub fn wish(classes: impl Into<Vec<usize>>, rule: SpreadRule) -> Self {
         Self { wish: true, ..Self::must(classes, rule) }
-    }
-
-    /// Any so many days in a row hold at most so many classes, if that is what it asks.
-    pub(crate) fn days_and_most(&self, school: &School) -> Option<(usize, usize)> {
-        self.days_and_most_lessons(&school.week).filter(|_| !school.splits_any(&self.classes))
-    }
-
-    fn days_and_most_lessons(&self, week: &Week) -> Option<(usize, usize)> {
-        match self.rule {
-            SpreadRule::AtMostPerDay(most) => Some((1, most)),
-            SpreadRule::DaysApart(apart) => Some((apart.min(week.days), 1)),
-            _ => None,
-        }
-    }
-
-    /// The rule that this is short for, but for its strength.
-    pub(crate) fn as_rule(&self, school: &School) -> Rule {
-        let week = &school.week;
-        let (days, most) = self.days_and_most_lessons(week).unwrap_or((week.days, 0));
-        let window = |first| Window::across(first..first + days, 0..week.periods);
-        let kind: Kind = match self.rule {
-            SpreadRule::NoShorterThan(shortest) => Lengths { shortest, ..Lengths::ANY }.into(),
-            SpreadRule::AtLeast { count, length } => Lengths {
-                shortest: length,
-                longest: length,
-                least: count,
-                allows_others: true,
-                ..Lengths::ANY
-            }
-            .into(),
-            SpreadRule::OneRoom => SameRoom.into(),
-            _ if school.splits_any(&self.classes) => Starts { least: 0, most }.into(),
-            _ => Share { least: 0, most, may_be_empty: true }.into(),
-        };
-        Rule {
-            sets: vec![self.classes.clone()],
-            windows: (0..=week.days - days).map(window).collect(),
-            ..Rule::new(kind)
-        }
     }
 }
