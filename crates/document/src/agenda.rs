@@ -2,17 +2,8 @@
 
 use slotwise_core::timetable::{Slot, Timetable, Weeks};
 
-use crate::compile::{Plan, Who};
+use crate::compile::Plan;
 use crate::content::{Course, Owner, School};
-
-impl From<Who> for Owner {
-    fn from(who: Who) -> Self {
-        match who {
-            Who::Group(group) => Self::Group(group),
-            Who::Professor(professor) => Self::Professor(professor),
-        }
-    }
-}
 
 impl Owner {
     /// All owners of the same kind, in order.
@@ -26,15 +17,6 @@ impl Owner {
             Self::Room(_) => (rooms.iter().flatten().max().map_or(0, |last| last + 1), Self::Room),
         };
         (0..count).map(owner).collect()
-    }
-
-    /// The people of the problem whose week this is.
-    pub fn people(self, plan: &Plan) -> &[usize] {
-        match self {
-            Self::Group(group) => plan.people_of(Who::Group(group)),
-            Self::Professor(professor) => plan.people_of(Who::Professor(professor)),
-            Self::Room(_) => &[],
-        }
     }
 }
 

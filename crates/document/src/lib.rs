@@ -29,5 +29,6 @@ pub mod why;
 pub mod words;
 
 mod content;
+mod lesson;
 
 pub use content::*;

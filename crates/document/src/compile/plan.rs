@@ -4,7 +4,8 @@ use std::collections::HashMap;
 
 use slotwise_core::timetable::{Problem, Timetable, Weeks};
 
-use crate::content::{ClassState, School, edit};
+use crate::content::{Owner, School};
+use crate::lesson::Lesson;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Plan {
@@ -26,27 +27,31 @@ pub struct Plan {
     pub(super) by_id: HashMap<u32, usize>,
 }
 
-/// Which class of which course.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Lesson {
-    pub course: usize,
-    pub ordinal: usize,
-    /// Its FET activity id, or else a number that no other class has.
-    pub id: u32,
-}
-
-impl Lesson {
-    /// A number that stays its own when the counts of other courses change.
-    pub fn key(self) -> u64 {
-        (self.course as u64) << u32::BITS | self.ordinal as u64
-    }
-}
-
 /// A group or professor of the document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Who {
     Group(usize),
     Professor(usize),
+}
+
+impl From<Who> for Owner {
+    fn from(who: Who) -> Self {
+        match who {
+            Who::Group(group) => Self::Group(group),
+            Who::Professor(professor) => Self::Professor(professor),
+        }
+    }
+}
+
+impl Owner {
+    /// The people of the problem whose week this is.
+    pub fn people(self, plan: &Plan) -> &[usize] {
+        match self {
+            Self::Group(group) => plan.people_of(Who::Group(group)),
+            Self::Professor(professor) => plan.people_of(Who::Professor(professor)),
+            Self::Room(_) => &[],
+        }
+    }
 }
 
 impl Plan {
@@ -106,29 +111,6 @@ impl School {
         match who {
             Who::Group(group) => self.group_name(group),
             Who::Professor(professor) => self.professor_name(professor),
-        }
-    }
-
-    /// Makes `timetable` the stored timetable. `plan` must come from this school.
-    pub fn store_timetable(&mut self, plan: &Plan, timetable: &Timetable) {
-        let mut classes = 0..;
-        for lessons in plan.lessons.chunk_by(|one, other| one.course == other.course) {
-            edit(&mut self.courses[lessons[0].course], |course| {
-                if course.classes.len() < lessons.len() {
-                    course.classes.resize(lessons.len(), ClassState::default());
-                }
-                for (state, class) in course.classes[..lessons.len()].iter_mut().zip(&mut classes) {
-                    let booking = timetable.booking(class);
-                    (state.start, state.in_week_b) =
-                        (timetable.start(class), timetable.is_in_week_b(class));
-                    state.room = booking.map(|booking| booking.room);
-                    state.real_rooms =
-                        booking.map_or(Vec::new(), |booking| booking.real_rooms.clone());
-                }
-                while course.classes.last() == Some(&ClassState::default()) {
-                    course.classes.pop();
-                }
-            });
         }
     }
 }

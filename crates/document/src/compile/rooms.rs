@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use slotwise_core::timetable::{self as core, Timetable, number_rooms};
 
-use super::{Findings, Plan};
+use super::Plan;
+use super::findings::Findings;
 use crate::content::{Room, School};
 use crate::mistake::Place;
 use crate::words::quoted;

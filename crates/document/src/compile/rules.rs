@@ -6,13 +6,16 @@ use std::ops::Range;
 use slotwise_core::timetable::rules::{self as core, Kind, Strength, Together};
 use slotwise_core::timetable::{Class, Weeks, limits as core_limits};
 
-use super::people::People as Persons;
-use super::{Findings, Lesson, Plan, within};
-use crate::catalogue::{self, Calendar, Entry, Needs, Scope};
+use super::Plan;
+use super::findings::{Findings, within};
+use super::persons::Persons;
+use super::vet::vet;
+use crate::catalogue::{Calendar, Entry, Scope};
 use crate::content::{Filter, Lessons, People, Rule, School};
+use crate::lesson::Lesson;
+use crate::limits;
 use crate::mistake::{Mistake, Place};
-use crate::words::{quoted, thousands};
-use crate::{limits, weight};
+use crate::words::quoted;
 
 /// How often a filter is held against a lesson: a second or two of work.
 const MOST_MATCHES: usize = 300_000_000;
@@ -44,7 +47,7 @@ impl Resolver<'_> {
         let (mut built, mut sources, mut findings, mut holds) =
             (Vec::new(), Vec::new(), Findings::default(), 0);
         for (index, rule) in school.rules.iter().enumerate().filter(|(_, rule)| !rule.off) {
-            let (entry, strength) = match self.vet(rule) {
+            let (entry, strength) = match vet(rule, school.week.layout) {
                 Ok(vetted) => vetted,
                 Err(why) => {
                     findings.add(Place::Rule(index), || {
@@ -73,7 +76,7 @@ impl Resolver<'_> {
                 // A wish about a person's week counts half in each of two.
                 if let (Strength::Wish(weight), Some(&person)) =
                     (&mut rule.strength, rule.people.first())
-                    && self.persons.persons[person].weeks != Weeks::Every
+                    && self.persons.all[person].weeks != Weeks::Every
                 {
                     *weight = weight.div_ceil(2);
                 }
@@ -98,33 +101,6 @@ impl Resolver<'_> {
         counts_lessons
             && !is_per_period
             && rule.sets.iter().flatten().any(|&class| self.classes[class].split.is_some())
-    }
-
-    fn vet(&self, rule: &Rule) -> Result<(&'static Entry, Strength), String> {
-        let entry = catalogue::entry(&rule.kind)
-            .ok_or("Slotwise has no such kind of rule. Correct it, or update Slotwise.")?;
-        let is_known = |option: &&String| entry.choices.iter().any(|choice| choice.key == *option);
-        if let Some(unknown) = rule.options.iter().find(|option| !is_known(option)) {
-            return Err(format!("It has no option {}. Correct or remove it.", quoted(unknown)));
-        }
-        vet_blanks(entry, rule)?;
-        if !entry.suits(self.school.week.layout) {
-            let parts = if entry.needs == Needs::Terms { "terms" } else { "half days" };
-            return Err(format!("It needs a week of {parts}. Switch it off."));
-        }
-        if rule.number.max(rule.least) > limits::RULE_NUMBER {
-            return Err(format!(
-                "Its number is past the limit of {}.",
-                thousands(limits::RULE_NUMBER as u64)
-            ));
-        }
-        let Some(text) = &rule.wish else { return Ok((entry, Strength::Must)) };
-        let weight = weight::read(text).filter(|&weight| weight <= core_limits::WEIGHT);
-        let heaviest = thousands(core_limits::WEIGHT / core::POINT);
-        let weight = weight.ok_or_else(|| {
-            format!("The weight {} is not a number from 0 to {heaviest}.", quoted(text))
-        })?;
-        Ok((entry, Strength::Wish(weight)))
     }
 
     fn people(&self, who: People) -> Vec<usize> {
@@ -182,40 +158,6 @@ impl Resolver<'_> {
 fn course_of(lessons: &[Lesson], class: usize) -> Range<usize> {
     let Lesson { course, ordinal, .. } = lessons[class];
     class - ordinal..lessons.partition_point(|lesson| lesson.course <= course)
-}
-
-/// A blank that the row lacks would be passed over, and the rule would not mean what it seems to.
-fn vet_blanks(entry: &Entry, rule: &Rule) -> Result<(), String> {
-    let about_lessons = entry.has_blank("lessons") || entry.has_blank("first");
-    let essential = [
-        ("who", entry.has_blank("who"), rule.who.is_some()),
-        ("lessons", about_lessons, !rule.lessons.is_empty()),
-    ];
-    let optional = [
-        ("number", entry.has_blank("number"), rule.number > 0),
-        ("least", entry.has_blank("least"), rule.least > 0),
-        ("shortest", entry.has_blank("shortest"), rule.shortest > 0),
-        ("longest", entry.has_blank("longest"), rule.longest > 0),
-        ("windows", entry.has_blank("windows"), !rule.windows.is_empty()),
-        ("times", entry.has_blank("times"), !rule.times.is_empty()),
-        ("hours", entry.has_blank("hours"), rule.hours.is_some()),
-        ("rooms", entry.has_blank("rooms"), !rule.rooms.is_empty()),
-        ("real_rooms", entry.key == catalogue::ROOM, !rule.real_rooms.is_empty()),
-    ];
-    for (field, is_wanted, is_given) in essential {
-        if is_wanted && !is_given {
-            return Err(format!("It needs \"{field}\". Fill that in."));
-        }
-    }
-    for (field, is_wanted, is_given) in essential.into_iter().chain(optional) {
-        if is_given && !is_wanted {
-            return Err(format!("It takes no \"{field}\". Remove that."));
-        }
-    }
-    if entry.takes_sets() && rule.lessons.len() < 2 {
-        return Err("It compares the entries of \"lessons\". List at least two.".into());
-    }
-    Ok(())
 }
 
 impl Filter {

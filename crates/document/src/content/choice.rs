@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use slotwise_core::overrides::Override;
 
-use super::{Content, Kind, Sheet};
+use super::{Kind, Sheet};
 use crate::alignment::Alignment;
 
 /// A row and a column of a sheet. With one of them `None`, it is the heading of the other.
@@ -101,33 +101,5 @@ impl Sheet {
         self.capacities.resize(self.capacities.len().max(slot + 1), String::new());
         self.capacities[slot] = capacity;
         while self.capacities.pop_if(|last| last.is_empty()).is_some() {}
-    }
-}
-
-impl Content {
-    /// The table of a small problem. Only a seating has more than one case.
-    pub fn sheet(&self, case: usize) -> Option<&Sheet> {
-        match self {
-            Self::Dance(sheet) | Self::Socks(sheet) => (case == 0).then_some(sheet),
-            Self::Seating(parties) => Some(&parties.get(case)?.sheet),
-            Self::Timetable(_) => None,
-        }
-    }
-
-    pub fn sheet_mut(&mut self, case: usize) -> Option<&mut Sheet> {
-        match self {
-            Self::Dance(sheet) | Self::Socks(sheet) => (case == 0).then_some(sheet),
-            Self::Seating(parties) => Some(&mut parties.get_mut(case)?.sheet),
-            Self::Timetable(_) => None,
-        }
-    }
-
-    /// Whether a small problem has overrides or settings, which neither contest text nor a table holds.
-    pub fn has_extras(&self) -> bool {
-        let has_settings = matches!(self, Self::Seating(parties) if parties.iter().any(|party| party.no_birthday || !party.unlucky_limit.is_empty()));
-        has_settings
-            || (0..)
-                .map_while(|case| self.sheet(case))
-                .any(|sheet| !sheet.overrides.is_empty() || !sheet.capacities.is_empty())
     }
 }

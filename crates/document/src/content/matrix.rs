@@ -11,11 +11,6 @@ impl Course {
         self.groups.len() == 1 && self.professors.len() == 1
     }
 
-    /// With the fortnightly ones. `None` while `count` is not a number.
-    pub fn classes_a_week(&self) -> Option<usize> {
-        number::halves(&self.count).ok().map(|halves| halves.div_ceil(2))
-    }
-
     pub fn simple(group: usize, professor: usize, count: impl Into<String>) -> Self {
         let (groups, professors) = (vec![group], vec![professor]);
         Self { groups, professors, count: count.into(), ..Self::default() }

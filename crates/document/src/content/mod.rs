@@ -7,6 +7,9 @@ mod archive;
 mod choice;
 pub mod clock;
 pub mod colour;
+mod course;
+mod defaults;
+mod document;
 mod fortnight;
 mod ids;
 mod loads;
@@ -19,15 +22,19 @@ mod roles;
 mod room;
 mod rule;
 mod school;
+mod sharing;
 mod sheet;
 mod splitting;
 mod subgroups;
 mod subjects;
 mod term;
 mod transpose;
+mod week;
 
 pub use archive::Archive;
 pub use choice::{Choice, Position};
+pub use course::{ClassState, Course, Strand};
+pub use document::{Content, Document, Kind};
 pub use fortnight::{WEEK_WORDS, week_word};
 pub(crate) use ids::FreshIds;
 pub use loads::Loads;
@@ -35,80 +42,12 @@ pub use matrix::Matrix;
 pub use names::{Series, abbreviate};
 pub use owner::Owner;
 pub use records::{Absence, CoverDay, Duty, Issued, IssuedCourse, KeptVersion, Records};
-pub(crate) use reshape::edit;
 pub use roles::{DEFAULT_ROLES, Roles, usual_side};
 pub use room::{Label, Room};
 pub use rule::{Filter, Kept, Lessons, People, Rule};
-pub use school::{ClassState, Course, Layout, Member, NotApplied, Period, School, Strand, Week};
-use serde::{Deserialize, Serialize};
-pub use sheet::{NO_UNLUCKY_LIMIT, Party, Row, Sheet};
+pub use school::{Member, NotApplied, School};
+pub(crate) use sharing::edit;
+pub use sheet::{BIRTHDAY_MARK, NO_UNLUCKY_LIMIT, Party, Row, Sheet};
 pub use splitting::Splitting;
 pub use term::{NO_TIME_ZONE, Paper, Term};
-
-/// Follows the name of the birthday child in a heading.
-pub const BIRTHDAY_MARK: &str = "(birthday)";
-
-/// Which of the problems something belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Timetable,
-    Dance,
-    Seating,
-    Socks,
-}
-
-impl Kind {
-    pub const ALL: [Self; 4] = [Self::Timetable, Self::Dance, Self::Seating, Self::Socks];
-
-    /// The word used in commands, routes and files.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Timetable => "timetable",
-            Self::Dance => "dance",
-            Self::Seating => "seating",
-            Self::Socks => "socks",
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Document {
-    pub title: String,
-    /// Contest text that does not read yet. While there is some, `content` is what came before.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub draft: Option<String>,
-    pub content: Content,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Content {
-    Timetable(Box<School>),
-    /// A row per person. The first column is the role, the others are slots.
-    Dance(Sheet),
-    Seating(Vec<Party>),
-    /// A row per pack and a column per model.
-    Socks(Sheet),
-}
-
-impl Document {
-    pub fn new(title: impl Into<String>, content: Content) -> Self {
-        Self { title: title.into(), draft: None, content }
-    }
-}
-
-impl Content {
-    pub fn kind(&self) -> Kind {
-        match self {
-            Self::Timetable(_) => Kind::Timetable,
-            Self::Dance(_) => Kind::Dance,
-            Self::Seating(_) => Kind::Seating,
-            Self::Socks(_) => Kind::Socks,
-        }
-    }
-}
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
-}
+pub use week::{Layout, Period, Week};

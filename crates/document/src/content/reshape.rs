@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
 
-use super::{Course, Member, People, Period, Room, Rule, School, Series};
+use super::{Course, Member, People, Period, Room, Rule, School, Series, edit};
 
 /// Items in `removed` make way for `inserted` new ones.
 struct Splice {
@@ -249,17 +249,4 @@ impl School {
             });
         }
     }
-}
-
-/// Changes a course or a rule, which stays shared with earlier undo steps if it ends up the same.
-pub(crate) fn edit<T: Clone + PartialEq, R>(
-    shared: &mut Rc<T>,
-    change: impl FnOnce(&mut T) -> R,
-) -> R {
-    let mut changed = T::clone(shared);
-    let result = change(&mut changed);
-    if changed != **shared {
-        *shared = Rc::new(changed);
-    }
-    result
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 
-use super::is_default;
+use super::defaults::is_default;
 
 /// A subject, a tag or a building. Courses, rooms and rules refer to it by `name`, and need no
 /// entry to do so.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::rules::Curve;
 
-use super::is_default;
+use super::defaults::is_default;
 
 /// Blanks that the rule's kind does not have are left empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

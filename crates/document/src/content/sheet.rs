@@ -5,8 +5,10 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use slotwise_core::overrides::Override;
 
-use super::is_default;
+use super::defaults::is_default;
 
+/// Follows the name of the birthday child in a heading.
+pub const BIRTHDAY_MARK: &str = "(birthday)";
 /// In place of a number, it lifts the limit.
 pub const NO_UNLUCKY_LIMIT: &str = "none";
 

@@ -41,6 +41,20 @@ impl School {
         (0..self.groups.len()).map(smallest).collect()
     }
 
+    /// A group, and every group that it is a part of, however deep down.
+    pub fn groups_holding(&self, group: usize) -> Vec<usize> {
+        let (mut wholes, mut next) = (vec![group], 0);
+        while let Some(&part) = wholes.get(next) {
+            for (whole, member) in self.groups.iter().enumerate() {
+                if member.parts.contains(&part) && !wholes.contains(&whole) {
+                    wholes.push(whole);
+                }
+            }
+            next += 1;
+        }
+        wholes
+    }
+
     /// Splits a group by text such as `French / German`. Earlier splits stay, and every part of
     /// those gets pupils of every new part.
     pub fn split_group(&mut self, whole: usize, text: &str) -> Result<(), String> {

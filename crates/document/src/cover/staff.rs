@@ -2,7 +2,7 @@
 
 use slotwise_core::timetable::{Slot, Weeks};
 
-use super::Vacancy;
+use super::{Offer, Vacancy};
 use crate::bulletin::Bulletin;
 use crate::content::{CoverDay, Duty, Owner};
 use crate::words::{counted, listed};
@@ -17,13 +17,6 @@ const OTHER_GROUP: u32 = 20;
 const EARLIER_PERIOD: u32 = 6;
 /// Each period of the same date costs this much more than the one before.
 pub const FURTHER_PERIOD: u32 = 30;
-
-pub struct Offer {
-    pub teacher: usize,
-    /// None for someone who is unavailable then, and so never proposed.
-    pub cost: Option<u32>,
-    pub why: String,
-}
 
 pub struct Staff<'a> {
     bulletin: &'a Bulletin,

@@ -83,19 +83,3 @@ impl About {
         (0..school.rules.len()).filter(|&index| test(&school.rules[index])).collect()
     }
 }
-
-impl School {
-    /// A group, and every group that it is a part of, however deep down.
-    pub fn groups_holding(&self, group: usize) -> Vec<usize> {
-        let (mut wholes, mut next) = (vec![group], 0);
-        while let Some(&part) = wholes.get(next) {
-            for (whole, member) in self.groups.iter().enumerate() {
-                if member.parts.contains(&part) && !wholes.contains(&whole) {
-                    wholes.push(whole);
-                }
-            }
-            next += 1;
-        }
-        wholes
-    }
-}

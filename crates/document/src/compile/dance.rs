@@ -1,15 +1,15 @@
-//! The three problems that are one table each.
+//! A sheet of bids to a dance problem.
 
 use serde::{Deserialize, Serialize};
+use slotwise_core::dance;
 use slotwise_core::overrides::Override;
-use slotwise_core::{dance, seating, socks};
 
-use super::{Findings, refused, within};
-use crate::content::{Party, Roles, Series, Sheet};
+use super::findings::{Findings, cell, refused, within};
+use crate::content::{Roles, Series, Sheet};
 use crate::limits;
 use crate::mistake::{Mistake, Place};
-use crate::number::{self, Fault, LARGEST, LIMIT_WITH_CENTS};
-use crate::words::{quoted, thousands};
+use crate::number::{self, LARGEST, LIMIT_WITH_CENTS};
+use crate::words::{counted, quoted, thousands};
 
 /// A dance problem, and how its numbers relate to the sheet.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,7 +86,7 @@ impl DancePlan {
 
     /// "11 of 15 people got their first choice."
     pub fn first_choices_in_words(&self, solution: &dance::Solution) -> String {
-        let people = crate::words::counted(self.rows.len(), "person");
+        let people = counted(self.rows.len(), "person");
         format!(
             "{} of {people} got their first choice.",
             thousands(self.first_choices(solution) as u64)
@@ -97,20 +97,6 @@ impl DancePlan {
         let series = if person < self.problem.ladies() { Series::Lady } else { Series::Gentleman };
         series.shown(&sheet.rows[self.rows[person]].name, person)
     }
-}
-
-impl Findings {
-    /// A limit that may be left empty.
-    fn limit(&mut self, text: &str, place: Place, name: &dyn Fn() -> String) -> Option<usize> {
-        let count = (!number::is_blank(text)).then(|| number::count(text))?;
-        count
-            .map_err(|fault| self.add(place, || format!("{}: {}", name(), fault.explain(text))))
-            .ok()
-    }
-}
-
-fn cell(sheet: usize, row: usize, column: usize) -> Place {
-    Place::Cell { sheet, row: Some(row), column: Some(column) }
 }
 
 pub fn dance(sheet: &Sheet) -> Result<DancePlan, Vec<Mistake>> {
@@ -172,88 +158,4 @@ fn read_bid<'a>(text: &'a str, currency: &mut &'a str) -> Result<Option<i64>, St
         return Err(format!("{} is not in {currency}, as other bids are.", quoted(text)));
     }
     Ok(Some(bid.hundredths))
-}
-
-/// Blank rows at the end are no seats. One between others is a seat on which nobody sits.
-pub fn seating(parties: &[Party]) -> Result<Vec<seating::Problem>, Vec<Mistake>> {
-    within(limits::at_most(parties.len(), seating::limits::CASES, "case"))?;
-    let mut findings = Findings::default();
-    let mut problems = Vec::with_capacity(parties.len());
-    for (case, party) in parties.iter().enumerate() {
-        let (children, seats) = (party.sheet.columns.len(), party.seats());
-        within(limits::seating(children, seats.len()))?;
-        let mut likings = Vec::with_capacity(children * seats.len());
-        for (seat, row) in seats.iter().enumerate() {
-            let unused = row.is_blank();
-            for (child, text) in row.cells.iter().enumerate() {
-                let liking = if unused { Ok(-1) } else { number::whole(text) };
-                if let Err(fault) = liking {
-                    let message = || wrong_liking(party, seat, child, fault);
-                    findings.add(cell(case, seat, child), message);
-                }
-                likings.push(liking.unwrap_or(0) as i32);
-            }
-        }
-        if seats.is_empty() && children > 0 && !party.sheet.rows.is_empty() {
-            findings.add(cell(case, 0, 0), || "No seat has any likings yet. Type them in.".into());
-            continue;
-        }
-        if party.birthday.is_none() && !party.no_birthday {
-            let message = || "Choose the child whose birthday it is.".into();
-            findings.add(Place::Birthday { sheet: case }, message);
-        }
-        let cap = match party.has_unlucky_seats() {
-            true => {
-                findings.limit(&party.unlucky_limit, Place::UnluckyLimit { sheet: case }, &|| {
-                    "The limit on unlucky seats".into()
-                })
-            }
-            false => Some(seats.len()),
-        };
-        match seating::Problem::new(children, seats.len(), party.birthday.unwrap_or(0), likings) {
-            Ok(problem) => {
-                let problem = if party.no_birthday { problem.without_birthday() } else { problem };
-                problems.push(if let Some(cap) = cap {
-                    problem.with_unlucky_cap(cap)
-                } else {
-                    problem
-                });
-            }
-            Err(reason) => {
-                let place = Place::Cell { sheet: case, row: None, column: None };
-                findings.add(place, || crate::words::sentence(&reason));
-            }
-        }
-    }
-    findings.finish().map(|()| problems)
-}
-
-fn wrong_liking(party: &Party, seat: usize, child: usize, fault: Fault) -> String {
-    let why = match fault {
-        Fault::Empty => "The liking is missing. Write a number; below 0 means never.".into(),
-        _ => fault.explain(&party.sheet.rows[seat].cells[child]),
-    };
-    format!("{}, {}: {why}", party.seat_name(seat), party.child_name(child))
-}
-
-pub fn socks(sheet: &Sheet) -> Result<socks::Problem, Vec<Mistake>> {
-    let (packs, models) = (sheet.rows.len(), sheet.columns.len());
-    within(limits::socks(packs, models))?;
-    let mut findings = Findings::default();
-    let mut counts = Vec::with_capacity(packs * models);
-    for (pack, row) in sheet.rows.iter().enumerate() {
-        for (model, text) in row.cells.iter().enumerate() {
-            let count = number::count(text);
-            if let Err(fault) = count {
-                findings.add(cell(0, pack, model), || {
-                    let pack = sheet.row_name(Series::Pack, pack);
-                    let model = sheet.column_name(Series::Model, model);
-                    format!("{pack}, {model}: {}", fault.explain(text))
-                });
-            }
-            counts.push(count.unwrap_or(0) as u32);
-        }
-    }
-    findings.finish()?;
-    socks::Problem::new(packs, models, counts).map_err(|reason| refused(&reason))
 }

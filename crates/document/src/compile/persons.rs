@@ -5,21 +5,23 @@ use std::collections::HashSet;
 
 use slotwise_core::timetable::{Person, Role, Slot, Weeks};
 
-use super::{Findings, Who};
+use super::Who;
+use super::findings::Findings;
 use crate::content::{Member, School};
 use crate::mistake::Place;
 use crate::words::quoted;
 
-pub struct People {
-    pub persons: Vec<Person>,
+pub struct Persons {
+    pub all: Vec<Person>,
+    /// The group or professor behind each.
     pub who: Vec<Who>,
     pub of_group: Vec<Vec<usize>>,
     pub of_professor: Vec<Vec<usize>>,
     pub first_professor: usize,
 }
 
-impl People {
-    pub(super) fn of(school: &School, findings: &mut Findings) -> Self {
+impl Persons {
+    pub fn of(school: &School, findings: &mut Findings) -> Self {
         find_namesakes(&school.groups, "groups", Place::Group, findings);
         find_namesakes(&school.professors, "teachers", Place::Professor, findings);
         let (mut persons, mut who) = (Vec::new(), Vec::new());
@@ -48,12 +50,12 @@ impl People {
             person.unavailable.clone_from(&professor.unavailable);
             of_professor.push(add(&mut persons, Who::Professor(index), person));
         }
-        Self { persons, who, of_group, of_professor, first_professor }
+        Self { all: persons, who, of_group, of_professor, first_professor }
     }
 
     /// Everyone who is in one of `groups` or `professors`.
     pub fn attending(&self, groups: &[usize], professors: &[usize]) -> Vec<usize> {
-        let mut people = union(groups, &self.of_group, self.persons.len());
+        let mut people = union(groups, &self.of_group, self.all.len());
         people.extend(professors.iter().flat_map(|&professor| &self.of_professor[professor]));
         people
     }
