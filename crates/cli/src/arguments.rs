@@ -271,13 +271,16 @@ impl From<FormatName> for Format {
     }
 }
 
+/// The roles that `--column` takes, with commas between.
+pub fn role_words() -> String {
+    Role::ALL.map(|(_, word, _)| word).join(", ")
+}
+
 fn column(text: &str) -> Result<(String, Role), String> {
     let given = text
         .rsplit_once('=')
         .and_then(|(heading, role)| Some((heading.into(), role_in_words(role)?)));
-    given.ok_or_else(|| {
-        format!("give a heading, = and one of {}", Role::ALL.map(|(_, word, _)| word).join(", "))
-    })
+    given.ok_or_else(|| format!("give a heading, = and one of {}", role_words()))
 }
 
 fn kind(text: &str) -> Result<Kind, &'static str> {

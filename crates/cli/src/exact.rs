@@ -1,20 +1,16 @@
 //! `slotwise dance`, `seating` and `socks`.
 
-use std::fmt::Display;
-
-use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::{self, Answer, Checked};
-use slotwise_document::compile::DancePlan;
 use slotwise_document::exact::{Case, Problem, Settled, Unsolved, Wording, settle};
-use slotwise_document::words::sentence;
-use slotwise_document::{Content, DEFAULT_ROLES, Document, Kind};
-use slotwise_formats::contest::{self, ABSENT, Numbers};
+use slotwise_document::{Content, Document, Kind};
+use slotwise_formats::contest::{self, Numbers};
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::read;
 
 use crate::arguments::{DanceRules, Files, SeatingRules};
 use crate::failure::{Cause, Failure};
 use crate::input::Input;
+use crate::numbers::problems;
 use crate::output::{Output, tell};
 use crate::progress::while_waiting;
 
@@ -77,12 +73,9 @@ pub fn answer_content(content: &Content) -> Result<Answer, Failure> {
         Unsolved::Clash(clash) => {
             let mistakes =
                 Wording::of(content, clash.case).map(|wording| wording.conflict(&clash.overrides));
-            let why = mistakes
-                .into_iter()
-                .flatten()
-                .map(|mistake| mistake.message)
-                .next()
-                .unwrap_or_default();
+            // Each override of the clash has a mistake, and all say the same.
+            let first = mistakes.into_iter().flatten().next();
+            let why = first.map(|mistake| mistake.message).unwrap_or_default();
             Failure { cause: Cause::Impossible, message: in_case(clash.case) + &why }
         }
         Unsolved::Faulty(why) => rejected(why),
@@ -102,7 +95,7 @@ fn solve(cases: &[Case]) -> Result<Settled, Unsolved> {
 /// From contest text to the answer, with no cell ever held as a string.
 fn answer_numbers(numbers: Numbers, rules: &Rules, output: &Output) -> Result<(), Failure> {
     let cases = Vec::from_iter(
-        problems(numbers, rules)?
+        problems(numbers, rules.dance.capacity)?
             .into_iter()
             .map(|problem| Case { problem, overrides: Vec::new() }),
     );
@@ -124,47 +117,6 @@ fn answer_numbers(numbers: Numbers, rules: &Rules, output: &Output) -> Result<()
     output.write(text.as_bytes())
 }
 
-fn problems(numbers: Numbers, rules: &Rules) -> Result<Vec<Problem>, Failure> {
-    match numbers {
-        Numbers::Dance { ladies, bids: table } => {
-            // Taken by value, the numbers become the problem's without a second buffer.
-            let bids = table.values.into_iter().map(|bid| (bid != ABSENT).then_some(bid as u32));
-            let problem = dance::Problem::new(ladies, table.rows - ladies, table.columns, bids)
-                .map_err(invalid)?;
-            Ok(vec![Problem::Dance(DancePlan {
-                problem: problem.with_capacities(vec![
-                    rules
-                        .dance
-                        .capacity
-                        .map(|most| most as usize);
-                    table.columns
-                ]),
-                rows: (0..table.rows).collect(),
-                roles: DEFAULT_ROLES.map(String::from),
-                cents: table.cents,
-                currency: String::new(),
-            })])
-        }
-        Numbers::Seating(cases) => {
-            let problems = cases.into_iter().map(|(birthday, table)| {
-                seating::Problem::new(table.columns, table.rows, birthday, table.values)
-            });
-            problems.map(|problem| problem.map(Problem::Seating).map_err(invalid)).collect()
-        }
-        Numbers::Socks(table) => {
-            let counts = table.values.into_iter().map(|count| count as u32).collect();
-            Ok(vec![Problem::Socks(
-                socks::Problem::new(table.rows, table.columns, counts).map_err(invalid)?,
-            )])
-        }
-        Numbers::Timetable { .. } => unreachable!("a timetable has its own command"),
-    }
-}
-
-fn invalid(reason: impl Display) -> Failure {
-    Failure::bad_input(sentence(&reason))
-}
-
-fn rejected(reason: impl Display) -> Failure {
+fn rejected(reason: String) -> Failure {
     answer::rejected(&reason).into()
 }

@@ -41,11 +41,16 @@ impl From<Vec<Mistake>> for Failure {
 }
 
 /// A line for each of the first items, and one that counts the rest.
-pub fn first_lines(mut items: Vec<String>) -> String {
-    if items.len() > MOST_SHOWN + 1 {
-        let more = items.len() - MOST_SHOWN;
-        items.truncate(MOST_SHOWN);
+pub fn first_lines(items: Vec<String>) -> String {
+    shortened(items, MOST_SHOWN).join("\n")
+}
+
+/// The first `most` items and a count of the rest, unless that would save no line.
+pub fn shortened(mut items: Vec<String>, most: usize) -> Vec<String> {
+    if items.len() > most + 1 {
+        let more = items.len() - most;
+        items.truncate(most);
         items.push(format!("... and {more} more."));
     }
-    items.join("\n")
+    items
 }

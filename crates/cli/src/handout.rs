@@ -3,7 +3,7 @@
 use std::time::SystemTime;
 
 use slotwise_document::almanac::Date;
-use slotwise_document::{Content, Document};
+use slotwise_document::{Content, Document, School};
 use slotwise_formats::calendar;
 use slotwise_formats::export::{self, Format};
 
@@ -14,35 +14,23 @@ use crate::output::{Output, tell};
 
 /// Refuses flags that the format has no use for, before the input is read.
 pub fn check(flags: &Handout, format: Format) -> Result<(), Failure> {
-    let Handout {
-        for_name,
-        from,
-        until,
-        weeks,
-        holidays,
-        time_zone,
-        weekdays,
-        first_week,
-        skip_holiday_weeks,
-        updates,
-        ..
-    } = flags;
-    let is_for_calendar = until.is_some()
-        || weeks.is_some()
-        || time_zone.is_some()
-        || first_week.is_some()
-        || updates.is_some()
-        || *skip_holiday_weeks
-        || !holidays.is_empty()
-        || !weekdays.is_empty();
+    let is_for_calendar = flags.for_name.is_some()
+        || flags.until.is_some()
+        || flags.weeks.is_some()
+        || flags.time_zone.is_some()
+        || flags.first_week.is_some()
+        || flags.updates.is_some()
+        || flags.skip_holiday_weeks
+        || !flags.holidays.is_empty()
+        || !flags.weekdays.is_empty()
+        // A workbook has the first day in its heading.
+        || (flags.from.is_some() && format != Format::Xlsx);
     let fault = match format {
-        Format::Html if for_name.is_some() => {
+        Format::Html if flags.for_name.is_some() => {
             "--for is for a calendar. The web page holds everyone's."
         }
         Format::Ics | Format::Html => return Ok(()),
-        _ if is_for_calendar || for_name.is_some() || from.is_some() && format != Format::Xlsx => {
-            "The term's dates and --for are for a calendar. Add --format ics."
-        }
+        _ if is_for_calendar => "The term's dates and --for are for a calendar. Add --format ics.",
         _ => return Ok(()),
     };
     Err(Failure::bad_input(fault))
@@ -69,7 +57,9 @@ pub fn apply(
         (&flags.until, &mut term.until),
         (&flags.time_zone, &mut term.time_zone),
     ] {
-        given.iter().for_each(|given| own.clone_from(given));
+        if let Some(given) = given {
+            own.clone_from(given);
+        }
     }
     term.holidays.extend_from_slice(&flags.holidays);
     term.paper = flags.paper.unwrap_or(term.paper);
@@ -86,18 +76,28 @@ pub fn apply(
         None => output.replaced().and_then(|path| read_bytes(Some(path)).ok()),
     };
     options.earlier = earlier.map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    let mut settle = || {
-        flags.weeks.map_or(Ok(()), |weeks| school.term.last_for(weeks, Date::at(now)))?;
-        if !flags.weekdays.is_empty() {
-            school.set_weekdays(&flags.weekdays)?;
-        }
-        if let (Some(_), Some(earlier)) = (&flags.updates, &options.earlier) {
-            calendar::follow_on(school, earlier, now)?;
-        }
-        flags.for_name.iter().try_for_each(|name| calendar::find(school, name).map(drop))?;
-        calendar::check(school, now)
-    };
-    settle().map_err(Failure::bad_input)?;
+    prepare_calendar(flags, school, &options).map_err(Failure::bad_input)?;
     school.assumptions().iter().for_each(|assumption| tell(assumption));
     Ok(options)
+}
+
+/// Applies the flags that only a calendar has, and sees that one can be made.
+fn prepare_calendar(
+    flags: &Handout,
+    school: &mut School,
+    options: &export::Options,
+) -> Result<(), String> {
+    if let Some(weeks) = flags.weeks {
+        school.term.last_for(weeks, Date::at(options.now))?;
+    }
+    if !flags.weekdays.is_empty() {
+        school.set_weekdays(&flags.weekdays)?;
+    }
+    if let (Some(_), Some(earlier)) = (&flags.updates, &options.earlier) {
+        calendar::follow_on(school, earlier, options.now)?;
+    }
+    if let Some(name) = &flags.for_name {
+        calendar::find(school, name)?;
+    }
+    calendar::check(school, options.now)
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use slotwise_document::limits;
 use slotwise_document::{Document, Kind};
 use slotwise_formats::contest::{self, Numbers};
-use slotwise_formats::read::{self, Companion, ENCODING_CHOICE, Options, Reading, Review, Role};
+use slotwise_formats::read::{self, Companion, ENCODING_CHOICE, Options, Reading, Review};
 
 use crate::arguments;
 use crate::failure::Failure;
@@ -72,7 +72,7 @@ impl Input {
                 accept(kind, document, &(summary + &other_ways(&review)))
             }
             Reading::Unclear { mistake, review } => {
-                let roles = Role::ALL.map(|(_, word, _)| word).join(", ");
+                let roles = arguments::role_words();
                 Err(Failure::bad_input(format!(
                     "{mistake}\nSay what each column holds, starting from:\n  {}\nThe roles are {roles}.",
                     review.flags()
@@ -107,17 +107,16 @@ fn other_ways(review: &Review) -> String {
             .then(|| format!("Columns: {}", review.flags())),
     );
     for setting in &review.settings {
+        let chosen = &setting.choices[setting.chosen];
+        if chosen.id.starts_with(ENCODING_CHOICE) {
+            lines.push(format!("{}. If that looks wrong, give --encoding NAME.", chosen.label));
+            continue;
+        }
         let others =
             setting.choices.iter().enumerate().filter(|(index, _)| *index != setting.chosen);
-        match setting.choices[setting.chosen].id.starts_with(ENCODING_CHOICE) {
-            true => lines.push(format!(
-                "{}. If that looks wrong, give --encoding NAME.",
-                setting.choices[setting.chosen].label
-            )),
-            false => lines.extend(others.map(|(_, other)| {
-                format!("Or --read-as {}. {}: {}", other.id, setting.label, other.label)
-            })),
-        }
+        lines.extend(others.map(|(_, other)| {
+            format!("Or --read-as {}. {}: {}", other.id, setting.label, other.label)
+        }));
     }
     lines.iter().map(|line| format!("\n  {line}")).collect()
 }

@@ -6,6 +6,7 @@ mod exact;
 mod failure;
 mod handout;
 mod input;
+mod numbers;
 mod output;
 mod progress;
 mod school;

@@ -9,6 +9,9 @@ use slotwise_formats::export::Format;
 use crate::arguments::Files;
 use crate::failure::Failure;
 
+/// Formats that someone may well ask for and Slotwise does not write. Other extensions get text.
+const UNWRITTEN_EXTENSIONS: [&str; 3] = ["ods", "xls", "pdf"];
+
 /// Writes a message to standard error. Names in it come from the input, so it is kept from
 /// steering the terminal.
 pub fn tell(message: &str) {
@@ -54,10 +57,9 @@ impl Output {
         inputs: &[PathBuf],
     ) -> Result<Self, Failure> {
         let path = path.cloned().filter(|path| path.as_os_str() != "-");
-        let extension = path.as_ref().and_then(|path| path.extension()).unwrap_or_default();
-        let implied = Format::BY_EXTENSION
-            .into_iter()
-            .find(|f| extension.eq_ignore_ascii_case(f.extension()));
+        let implied = path.as_ref().and_then(|path| {
+            Format::BY_EXTENSION.into_iter().find(|format| extension_is(path, format.extension()))
+        });
         let format = named.or(implied).unwrap_or(Format::Text);
         let Some(path) = path else {
             if format == Format::Xlsx && io::stdout().is_terminal() {
@@ -69,14 +71,14 @@ impl Output {
         let path = fs::canonicalize(&path).unwrap_or(path);
         let is_input =
             inputs.iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == path));
-        let unwritten = ["ods", "xls", "pdf"].iter().any(|kind| extension_is(&path, kind));
+        let is_unwritten = UNWRITTEN_EXTENSIONS.iter().any(|kind| extension_is(&path, kind));
         let fault = if path.is_dir() {
             "it is a folder"
         } else if !folder_of(&path).is_dir() {
             "its folder does not exist"
         } else if path.is_file() && is_input {
             "it is the input"
-        } else if unwritten && named.is_none() {
+        } else if is_unwritten && named.is_none() {
             "the formats are text, json, csv, xlsx, ics, html, fet, asc, untis and xhstt"
         } else {
             return Ok(Self { format, path: Some(path) });

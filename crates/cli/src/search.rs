@@ -130,9 +130,8 @@ impl Race<'_> {
             if let Some(status) = &mut status {
                 status.show(|| describe(&all, self.started.elapsed()));
             }
-            if let Some(moves) = pace
-                .moves_left(own.moves(), self.started, self.time_limit)
-                .filter(|_| self.settings.moves.is_none())
+            if self.settings.moves.is_none()
+                && let Some(moves) = pace.moves_left(own.moves(), self.started, self.time_limit)
             {
                 solver.expect(moves);
             }

@@ -126,6 +126,7 @@ pub fn prepare(document: &Document) -> Result<(&School, Plan), Failure> {
     Ok((school, plan))
 }
 
+/// Tells of broken wishes and moved lessons, and at a terminal how good the timetable is.
 fn report(
     school: &School,
     plan: &Plan,
@@ -147,8 +148,9 @@ fn report(
         let moved = plan.stored.moved_in(timetable);
         tell(&format!("Kept the saved timetable, and moved {}.", counted(moved.count(), "lesson")));
     }
-    if let (Some(fatigue), true) =
-        (progress.fatigue(), io::stderr().is_terminal() && school.archive.is_none())
+    if let Some(fatigue) = progress.fatigue()
+        && io::stderr().is_terminal()
+        && school.archive.is_none()
     {
         let (fatigue, bound) = (thousands(fatigue), progress.bound());
         tell(&if progress.is_proven() && school.not_applied.is_empty() {

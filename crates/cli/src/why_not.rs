@@ -6,7 +6,7 @@ use slotwise_document::compile::Plan;
 use slotwise_document::why::{Explanation, broken_musts, explanation};
 use slotwise_document::words::counted;
 
-use crate::failure::{Cause, Failure};
+use crate::failure::{Cause, Failure, shortened};
 use crate::search::Outcome;
 
 /// With the lines round it, a list then takes a dozen at most.
@@ -57,12 +57,8 @@ pub fn closest(school: &School, plan: &Plan, timetable: Option<&Timetable>) -> S
     format!("The closest timetable is NOT VALID. It breaks {count}:{sentences}")
 }
 
-fn listing(mut items: Vec<String>) -> String {
-    if items.len() > MOST_LISTED + 1 {
-        let more = items.drain(MOST_LISTED..).count();
-        items.push(format!("... and {more} more."));
-    }
-    items.iter().map(|item| format!("\n  {}", on_one_line(item))).collect()
+fn listing(items: Vec<String>) -> String {
+    shortened(items, MOST_LISTED).iter().map(|item| format!("\n  {}", on_one_line(item))).collect()
 }
 
 /// Names may hold line breaks.

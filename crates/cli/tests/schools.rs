@@ -2,15 +2,10 @@
 
 mod common;
 
-use common::{Folder, json, run};
+use common::{Folder, json, run, saved};
 use serde_json::{Value, json};
 
 const SOLVE: &str = "timetable --threads 1 --moves 20000";
-
-fn saved(school: &Value) -> String {
-    let document = json!({"title": "", "content": {"timetable": school}});
-    json!({"format": "slotwise", "version": 2, "document": document}).to_string()
-}
 
 /// Science takes the lab and the store, Art takes the lab or the hall, and Games takes no room.
 fn school() -> Value {

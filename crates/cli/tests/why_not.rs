@@ -16,8 +16,7 @@ fn saved(rules: Value) -> String {
         "courses": [course(0), course(1)],
         "rules": rules,
     });
-    let document = json!({"title": "", "content": {"timetable": school}});
-    json!({"format": "slotwise", "version": 2, "document": document}).to_string()
+    common::saved(&school)
 }
 
 fn too_few_days() -> String {

@@ -34,11 +34,9 @@ pub struct Card {
 impl Card {
     /// Puts a class among some cards as it is while held: at `start`, and in a lane of its own.
     pub fn hold(cards: &mut Vec<Self>, class: usize, start: Slot, length: usize) {
-        let weeks =
-            cards.iter().find(|card| card.class == class).map_or(Weeks::Every, |card| card.weeks);
-        let held = Self { class, start, length, weeks, lane: 0, lanes: 1 };
+        let held = Self { class, start, length, weeks: Weeks::Every, lane: 0, lanes: 1 };
         match cards.iter_mut().find(|card| card.class == class) {
-            Some(card) => *card = held,
+            Some(card) => *card = Self { weeks: card.weeks, ..held },
             None => cards.push(held),
         }
     }

@@ -52,3 +52,10 @@ impl Alignment {
         [rows, columns]
     }
 }
+
+/// Puts an index where it has `moved` to, and tells whether its item is still there.
+pub(crate) fn follow(index: &mut usize, moved: &dyn Fn(usize) -> Option<usize>) -> bool {
+    let Some(target) = moved(*index) else { return false };
+    *index = target;
+    true
+}

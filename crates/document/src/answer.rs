@@ -7,7 +7,7 @@ use slotwise_core::{dance, seating, socks};
 use crate::compile::{self, DancePlan, Plan};
 use crate::content::{Content, Party, School, Sheet};
 use crate::mistake::{Mistake, Place};
-use crate::why;
+use crate::{weight, why};
 
 pub type SeatingAnswer = Result<seating::Solution, seating::NoSeating>;
 
@@ -53,20 +53,32 @@ pub struct CheckedTimetable<'a> {
     pub timetable: &'a Timetable,
     /// Whether every rule is applied, and both penalty and fatigue are at a proven least.
     pub is_proven: bool,
-    /// `None` for the closest thing to a timetable.
+    /// `None` for the closest thing to a timetable, and for one that was only stored.
     pub bound: Option<&'a Bound>,
     /// A sentence for each. With any, it must never pass for a valid timetable.
     pub broken_musts: Vec<String>,
     pub report: Report,
 }
 
-impl CheckedTimetable<'_> {
+impl<'a> CheckedTimetable<'a> {
+    /// With no bound and no broken must. `report` is the checker's, and the caller has read it.
+    pub(crate) fn unproven(
+        school: &'a School,
+        plan: Plan,
+        timetable: &'a Timetable,
+        report: Report,
+    ) -> Self {
+        let broken_musts = Vec::new();
+        Self { school, plan, timetable, is_proven: false, bound: None, broken_musts, report }
+    }
+
     /// "Infeasibility 0, objective 27", for a school from the XHSTT archive.
     pub fn archive_cost(&self) -> Option<String> {
         let Report { infeasibility, penalty, .. } = self.report;
-        self.school.archive.as_ref().map(|_| {
-            format!("Infeasibility {infeasibility}, objective {}", crate::weight::write(penalty))
-        })
+        self.school
+            .archive
+            .as_ref()
+            .map(|_| format!("Infeasibility {infeasibility}, objective {}", weight::write(penalty)))
     }
 }
 
@@ -88,15 +100,8 @@ impl<'a> Checked<'a> {
                 let is_proven = *has_least_penalty
                     && report.fatigue == bound.value
                     && school.stands_by_proof(report.penalty);
-                let checked = CheckedTimetable {
-                    school,
-                    plan,
-                    timetable,
-                    is_proven,
-                    bound: Some(bound),
-                    broken_musts: Vec::new(),
-                    report,
-                };
+                let unproven = CheckedTimetable::unproven(school, plan, timetable, report);
+                let checked = CheckedTimetable { is_proven, bound: Some(bound), ..unproven };
                 Ok(Self::Timetable(Box::new(checked)))
             }
             (Content::Timetable(school), Answer::Closest(timetable)) => {
@@ -114,15 +119,8 @@ impl<'a> Checked<'a> {
                     .into_iter()
                     .map(|must| must.sentence)
                     .collect();
-                let checked = CheckedTimetable {
-                    school,
-                    plan,
-                    timetable,
-                    is_proven: false,
-                    bound: None,
-                    broken_musts,
-                    report,
-                };
+                let unproven = CheckedTimetable::unproven(school, plan, timetable, report);
+                let checked = CheckedTimetable { broken_musts, ..unproven };
                 Ok(Self::Timetable(Box::new(checked)))
             }
             (Content::Dance(sheet), Answer::Dance(solution)) => {

@@ -107,17 +107,7 @@ impl Bulletin {
         if let Some(violation) = report.violations.first() {
             return Err(plan.explain_violation(school, violation));
         }
-        let (bound, broken_musts) = (None, Vec::new());
-        let checked = CheckedTimetable {
-            school,
-            plan,
-            timetable: &timetable,
-            is_proven: false,
-            bound,
-            broken_musts,
-            report,
-        };
-        Ok(Self::new(title, &checked))
+        Ok(Self::new(title, &CheckedTimetable::unproven(school, plan, &timetable, report)))
     }
 
     pub fn course(&self, lesson: usize) -> &Course {

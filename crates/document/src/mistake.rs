@@ -46,7 +46,6 @@ pub enum Place {
     },
     Group(usize),
     Professor(usize),
-
     /// A named room.
     Room(usize),
     Rule(usize),
@@ -56,6 +55,17 @@ pub enum Place {
     Period(usize),
     Rooms,
     DayCost,
+}
+
+impl Place {
+    /// The row of a group, professor or room in its list.
+    pub(crate) fn of_owner(owner: Owner) -> Self {
+        match owner {
+            Owner::Group(group) => Self::Group(group),
+            Owner::Professor(professor) => Self::Professor(professor),
+            Owner::Room(room) => Self::Room(room),
+        }
+    }
 }
 
 /// What is wrong and what to do about it.

@@ -37,7 +37,7 @@ pub fn occupants(plan: &Plan, timetable: &Timetable, class: usize) -> Vec<Option
             })
     };
     for other in (0..plan.lessons.len()).filter(|&other| other != class).filter(overlaps) {
-        for Booking { room, real_rooms } in timetable.booking(other).into_iter() {
+        if let Some(Booking { room, real_rooms }) = timetable.booking(other) {
             let taken =
                 real_rooms.iter().chain([room]).filter(|&&room| rooms[room].sets.is_empty());
             taken.for_each(|&room| occupants[room] = Some(other));

@@ -1,7 +1,10 @@
 //! Rules in a document: what is wrong with them, and how they follow its edits.
 
+mod common;
+
 use std::collections::HashSet;
 
+use common::sentences;
 use serde_json::{Value, json};
 use slotwise_document::{Content, School, catalogue, compile, saved};
 
@@ -21,11 +24,6 @@ fn open(rules: Value) -> Result<School, String> {
     let Content::Timetable(school) = content else { unreachable!() };
     compile::timetable(&school).map_err(|mistakes| mistakes[0].message.clone())?;
     Ok(*school)
-}
-
-fn sentences(school: &School) -> Vec<String> {
-    compile::timetable(school).unwrap();
-    school.rules.iter().map(|rule| catalogue::Wording::of(school).sentence(rule)).collect()
 }
 
 #[test]

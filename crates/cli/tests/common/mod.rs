@@ -6,7 +6,7 @@ use std::fs;
 use std::process::{self, Stdio};
 
 use assert_cmd::Command;
-use serde_json::Value;
+use serde_json::{Value, json};
 use tempfile::TempDir;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_slotwise");
@@ -57,4 +57,10 @@ pub fn run(arguments: &str, input: &str) -> Run {
 pub fn json(arguments: &str, input: &str) -> Value {
     let run = run(&format!("{arguments} --format json"), input);
     serde_json::from_str(&run.stdout).expect(&run.stderr)
+}
+
+/// The saved file of a school.
+pub fn saved(school: &Value) -> String {
+    let document = json!({"title": "", "content": {"timetable": school}});
+    json!({"format": "slotwise", "version": 2, "document": document}).to_string()
 }

@@ -6,13 +6,13 @@ use crate::limits;
 
 /// Of a term without a last day: about as long as one of three in a school year.
 pub const DEFAULT_WEEKS: u32 = 12;
+const MONDAY: usize = 0;
 
 impl Term {
     /// Its first and last day. Without dates it runs [`DEFAULT_WEEKS`] from the coming Monday.
     pub fn dates(&self, today: Date) -> Result<[Date; 2], String> {
-        let from = Date::read_if_given(&self.from)?.unwrap_or(today.next(0));
-        let until =
-            Date::read_if_given(&self.until)?.unwrap_or(from + (7 * DEFAULT_WEEKS as i32 - 1));
+        let from = self.first_day(today)?;
+        let until = Date::read_if_given(&self.until)?.unwrap_or(last_day(from, DEFAULT_WEEKS));
         if until < from {
             return Err(format!("The term ends on {until}, before it starts on {from}."));
         }
@@ -20,6 +20,11 @@ impl Term {
         Ok([from, until])
     }
 
+    fn first_day(&self, today: Date) -> Result<Date, String> {
+        Ok(Date::read_if_given(&self.from)?.unwrap_or(today.next(MONDAY)))
+    }
+
+    /// Sets its last day, so many weeks from its first.
     pub fn last_for(&mut self, weeks: u32, today: Date) -> Result<(), String> {
         if !(1..=limits::TERM_WEEKS as u32).contains(&weeks) {
             return Err(format!(
@@ -27,8 +32,8 @@ impl Term {
                 limits::TERM_WEEKS
             ));
         }
-        let from = Date::read_if_given(&self.from)?.unwrap_or(today.next(0));
-        self.until = (from + (7 * weeks as i32 - 1)).to_string();
+        let from = self.first_day(today)?;
+        self.until = last_day(from, weeks).to_string();
         Ok(())
     }
 
@@ -44,6 +49,10 @@ impl Term {
         let date = Date::read(&self.applies_from).or_else(|_| Date::read(&self.from)).ok()?;
         Some(format!("From {}", date.in_words()))
     }
+}
+
+fn last_day(first: Date, weeks: u32) -> Date {
+    first + (7 * weeks as i32 - 1)
 }
 
 fn read_holiday(text: &str) -> Result<[Date; 2], String> {

@@ -1,11 +1,12 @@
 //! Broken rules in plain words, with the document's names.
 
 use slotwise_core::seating::NoSeating;
-use slotwise_core::timetable::{SpreadRule, Violation};
+use slotwise_core::timetable::{Slot, SpreadRule, Violation};
 
 use super::Plan;
 use crate::catalogue::Wording;
 use crate::content::{Party, School};
+use crate::mistake::{CourseField, Place};
 use crate::words::{counted, sentence};
 
 impl Plan {
@@ -17,25 +18,42 @@ impl Plan {
     /// "Maths for 1A with Lind: at most 1 lesson a day".
     pub fn describe_spread(&self, school: &School, spread: usize) -> String {
         let details = &self.problem.school().spreads[spread];
-        let subject = school.course_label(self.spreads[spread]);
+        let course = school.course_label(self.spreads[spread]);
         match details.rule {
             SpreadRule::AtMostPerDay(most) => {
-                format!("{subject}: at most {} a day", counted(most, "lesson"))
+                format!("{course}: at most {} a day", counted(most, "lesson"))
             }
             SpreadRule::DaysApart(days) => {
-                format!("{subject}: at least {} apart", counted(days, "day"))
+                format!("{course}: at least {} apart", counted(days, "day"))
             }
             SpreadRule::NoShorterThan(length) => {
-                format!("{subject}: no lesson shorter than {}", counted(length, "period"))
+                format!("{course}: no lesson shorter than {}", counted(length, "period"))
             }
             SpreadRule::AtLeast { count, length } => format!(
-                "{subject}: at least {} of {}",
+                "{course}: at least {} of {}",
                 counted(count, "lesson"),
                 counted(length, "period")
             ),
-            SpreadRule::OneRoom => format!("{subject}: one room for each lesson"),
-            _ => subject,
+            SpreadRule::OneRoom => format!("{course}: one room for each lesson"),
+            _ => course,
         }
+    }
+
+    /// Where the most a day or the days apart behind a spread are typed.
+    pub(crate) fn place_of_spread(&self, spread: usize) -> Place {
+        let field = match self.problem.school().spreads[spread].rule {
+            SpreadRule::DaysApart(_) => CourseField::DaysApart,
+            _ => CourseField::PerDay,
+        };
+        Place::Course { course: self.spreads[spread], field }
+    }
+
+    /// "Mon period 3", or the half of that which a class is pinned to. Empty without a pin.
+    pub(crate) fn describe_pin(&self, school: &School, class: usize) -> String {
+        let class = &self.problem.school().classes[class];
+        let day = class.pinned_day.map(|day| school.day_name(day));
+        let period = class.pinned_period.map(|at| format!("period {}", school.period_name(at)));
+        Vec::from_iter([day, period].into_iter().flatten()).join(" ")
     }
 
     /// The sentence of the document's rule behind a rule of the problem.
@@ -46,6 +64,14 @@ impl Plan {
     pub fn explain_violation(&self, school: &School, violation: &Violation) -> String {
         let label = |class| self.class_label(school, class);
         let name = |person| self.person_name(school, person);
+        let unavailable = |name: String, slot: Slot, class: usize| {
+            let slot = school.slot_name(slot);
+            format!("{name} is unavailable on {slot}, but has a lesson: {}.", label(class))
+        };
+        let clash = |name: String, slot: Slot, classes: [usize; 2]| {
+            let (slot, [one, other]) = (school.slot_name(slot), classes.map(label));
+            format!("{name} has two lessons at once on {slot}: {one}, and {other}.")
+        };
         match *violation {
             Violation::Unplaced { class } => format!("A lesson has no place: {}.", label(class)),
             Violation::OutsideDay { class } => {
@@ -61,19 +87,10 @@ impl Plan {
                     label(class)
                 )
             }
-            Violation::Unavailable { class, person, slot } => format!(
-                "{} is unavailable on {}, but has a lesson: {}.",
-                name(person),
-                school.slot_name(slot),
-                label(class),
-            ),
-            Violation::Clash { person, slot, classes } => format!(
-                "{} has two lessons at once on {}: {}, and {}.",
-                name(person),
-                school.slot_name(slot),
-                label(classes[0]),
-                label(classes[1]),
-            ),
+            Violation::Unavailable { class, person, slot } => {
+                unavailable(name(person), slot, class)
+            }
+            Violation::Clash { person, slot, classes } => clash(name(person), slot, classes),
             Violation::TooFewRooms { slot, classes } => format!(
                 "{} has {} but only {}.",
                 school.slot_name(slot),
@@ -101,19 +118,12 @@ impl Plan {
                 label(class),
                 school.room_name(room)
             ),
-            Violation::RoomUnavailable { class, room, slot } => format!(
-                "{} is unavailable on {}, but has a lesson: {}.",
-                school.room_name(room),
-                school.slot_name(slot),
-                label(class)
-            ),
-            Violation::RoomClash { room, slot, classes } => format!(
-                "{} has two lessons at once on {}: {}, and {}.",
-                school.room_name(room),
-                school.slot_name(slot),
-                label(classes[0]),
-                label(classes[1])
-            ),
+            Violation::RoomUnavailable { class, room, slot } => {
+                unavailable(school.room_name(room), slot, class)
+            }
+            Violation::RoomClash { room, slot, classes } => {
+                clash(school.room_name(room), slot, classes)
+            }
             _ => "A rule is broken.".into(),
         }
     }

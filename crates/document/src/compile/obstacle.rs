@@ -1,8 +1,8 @@
 //! Why a school has no timetable: who, what and by how much.
 
-use slotwise_core::timetable::{Obstacle, SpreadRule, Weeks};
+use slotwise_core::timetable::{Obstacle, Weeks};
 
-use super::{Plan, Who};
+use super::Plan;
 use crate::content::School;
 use crate::mistake::{CourseField, Mistake, Place};
 use crate::words::{counted, listed};
@@ -147,9 +147,7 @@ impl Plan {
         if details.length > model.week.periods {
             return format!("{label} lasts {length}, but a day has {}.", model.week.periods);
         }
-        let day = details.pinned_day.map(|day| school.day_name(day));
-        let period = details.pinned_period.map(|at| format!("period {}", school.period_name(at)));
-        let pin: Vec<String> = [day, period].into_iter().flatten().collect();
+        let pin = self.describe_pin(school, class);
         let is_ruled =
             model.rules.iter().any(|rule| rule.is_must() && rule.classes().contains(&class));
         let allowed = if is_ruled { " and its rules allow it" } else { "" };
@@ -157,7 +155,7 @@ impl Plan {
         if pin.is_empty() {
             return format!("{label} needs {wanted}, and no day has that.");
         }
-        format!("{label} is pinned to {}, where it does not fit.", pin.join(" "))
+        format!("{label} is pinned to {pin}, where it does not fit.")
     }
 
     fn place_of(&self, obstacle: &Obstacle) -> Place {
@@ -169,10 +167,9 @@ impl Plan {
             | Obstacle::OverloadedFortnight { person, .. }
             | Obstacle::LongClasses { person, .. }
             | Obstacle::BeyondLimits { person, .. }
-            | Obstacle::Crowded { person: Some(person), .. } => match self.people[*person] {
-                Who::Group(group) => Place::Group(group),
-                Who::Professor(professor) => Place::Professor(professor),
-            },
+            | Obstacle::Crowded { person: Some(person), .. } => {
+                Place::of_owner(self.people[*person].into())
+            }
             Obstacle::TooFewRooms { .. } | Obstacle::PinsExceedRooms { .. } => Place::Rooms,
             Obstacle::RoomsOverloaded { rooms, .. } => Place::Room(rooms[0]),
             Obstacle::TooLittleInCommon { classes, .. } | Obstacle::Crowded { classes, .. } => {
@@ -185,12 +182,7 @@ impl Plan {
                 course(*class, CourseField::Count)
             }
             Obstacle::SpreadTooTight { spread, .. } | Obstacle::PinsBreakSpread { spread, .. } => {
-                let details = &self.problem.school().spreads[*spread];
-                let field = match details.rule {
-                    SpreadRule::DaysApart(_) => CourseField::DaysApart,
-                    _ => CourseField::PerDay,
-                };
-                course(details.classes[0], field)
+                self.place_of_spread(*spread)
             }
             _ => Place::Anywhere,
         }

@@ -108,9 +108,6 @@ impl School {
     }
 
     pub fn name_of(&self, who: Who) -> String {
-        match who {
-            Who::Group(group) => self.group_name(group),
-            Who::Professor(professor) => self.professor_name(professor),
-        }
+        Owner::from(who).name(self)
     }
 }

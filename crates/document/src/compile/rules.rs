@@ -69,8 +69,14 @@ impl Resolver<'_> {
                 own_lessons: &|| self.own_lessons(rule.who),
                 built: &mut built,
             });
-            if built[sources.len()..].iter().any(|rule| self.parts_a_split_course(rule)) {
-                findings.add(Place::Rule(index), || format!("Rule {} compares single lessons, but Slotwise splits one of its courses. Give that fixed lengths, or use its own Most a day and Days apart.", index + 1));
+            if built[sources.len()..].iter().any(|rule| self.miscounts_split_course(rule)) {
+                findings.add(Place::Rule(index), || {
+                    format!(
+                        "Rule {} compares single lessons, but Slotwise splits one of its courses. \
+                         Give that fixed lengths, or use its own Most a day and Days apart.",
+                        index + 1
+                    )
+                });
             }
             for rule in &mut built[sources.len()..] {
                 // A wish about a person's week counts half in each of two.
@@ -89,7 +95,7 @@ impl Resolver<'_> {
     }
 
     /// Whether a rule would take the periods of one double for two lessons.
-    fn parts_a_split_course(&self, rule: &core::Rule) -> bool {
+    fn miscounts_split_course(&self, rule: &core::Rule) -> bool {
         let is_per_period = matches!(
             rule.kind,
             Kind::Together(Together { day: true, period: true })
@@ -176,9 +182,7 @@ impl Filter {
         let shares_pupils = |group: usize| {
             details.people.iter().any(|person| of_group[group].binary_search(person).is_ok())
         };
-        self.subject.as_ref().is_none_or(|subject| *subject == course.subject)
-            && self.tag.as_ref().is_none_or(|tag| course.tags.contains(tag))
-            && self.teacher.is_none_or(|teacher| course.professors.contains(&teacher))
+        self.admits(course)
             && self.length.is_none_or(|length| length == details.length)
             && self.part.is_none_or(|wanted| wanted == part + 1)
             && self.group.is_none_or(shares_pupils)

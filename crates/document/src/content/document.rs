@@ -81,12 +81,17 @@ impl Content {
         }
     }
 
+    /// The table of each case.
+    pub(super) fn sheets(&self) -> impl Iterator<Item = &Sheet> {
+        (0..).map_while(|case| self.sheet(case))
+    }
+
     /// Whether a small problem has overrides or settings, which neither contest text nor a table holds.
     pub fn has_extras(&self) -> bool {
-        let has_settings = matches!(self, Self::Seating(parties) if parties.iter().any(|party| party.no_birthday || !party.unlucky_limit.is_empty()));
-        has_settings
-            || (0..)
-                .map_while(|case| self.sheet(case))
+        let has_settings = |party: &Party| party.no_birthday || !party.unlucky_limit.is_empty();
+        matches!(self, Self::Seating(parties) if parties.iter().any(has_settings))
+            || self
+                .sheets()
                 .any(|sheet| !sheet.overrides.is_empty() || !sheet.capacities.is_empty())
     }
 }

@@ -107,17 +107,21 @@ impl School {
 
     /// The names of some groups, as `1A + 1B`.
     pub fn group_names(&self, groups: &[usize]) -> String {
-        groups.iter().map(|&group| self.group_name(group)).collect::<Vec<_>>().join(" + ")
+        self.joined(groups, Self::group_name)
     }
 
     /// The names of some professors, as `Lind + Sato`.
     pub fn professor_names(&self, professors: &[usize]) -> String {
-        professors.iter().map(|&index| self.professor_name(index)).collect::<Vec<_>>().join(" + ")
+        self.joined(professors, Self::professor_name)
     }
 
     /// The names of some rooms, as `Lab + Hall`.
     pub fn room_names(&self, rooms: &[usize]) -> String {
-        rooms.iter().map(|&room| self.room_name(room)).collect::<Vec<_>>().join(" + ")
+        self.joined(rooms, Self::room_name)
+    }
+
+    fn joined(&self, indices: &[usize], name: fn(&Self, usize) -> String) -> String {
+        Vec::from_iter(indices.iter().map(|&index| name(self, index))).join(" + ")
     }
 
     /// "Maths for 1A with Lind (lesson 2)", or just the course if that is its only lesson.

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::defaults::is_default;
+use crate::alignment;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -53,6 +54,13 @@ pub struct Duty {
     pub is_chosen: bool,
 }
 
+impl Duty {
+    /// Whether both are about the same period of the same absent teacher.
+    pub(crate) fn is_for_same_vacancy(&self, other: &Self) -> bool {
+        (self.absent, self.period) == (other.absent, other.period)
+    }
+}
+
 /// What this term's calendars have held, so that later ones can update and cancel it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -76,7 +84,7 @@ pub struct IssuedCourse {
 impl Records {
     /// `moved` tells where each teacher is now. What was about one who is gone goes too.
     pub fn follow_teachers(&mut self, moved: &dyn Fn(usize) -> Option<usize>) {
-        let follow = |index: &mut usize| moved(*index).map(|moved| *index = moved).is_some();
+        let follow = |index: &mut usize| alignment::follow(index, moved);
         for day in &mut self.cover {
             day.absences.retain_mut(|absence| follow(&mut absence.teacher));
             day.duties.retain_mut(|duty| {
@@ -88,7 +96,7 @@ impl Records {
 
     pub fn follow_groups(&mut self, moved: &dyn Fn(usize) -> Option<usize>) {
         for course in &mut self.issued.courses {
-            course.groups = course.groups.iter().filter_map(|&group| moved(group)).collect();
+            course.groups.retain_mut(|group| alignment::follow(group, moved));
         }
     }
 }

@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::Slot;
 
-use super::{Course, Member, People, Period, Room, Rule, School, Series, edit};
+use super::{Course, Filter, Member, People, Period, Room, School, Series, edit};
+use crate::alignment;
 
 /// Items in `removed` make way for `inserted` new ones.
 struct Splice {
@@ -34,8 +35,13 @@ impl Splice {
         Some(index.checked_sub(self.removed.end)? + self.removed.start + self.inserted)
     }
 
+    /// Moves an index, and tells whether its item is still there.
+    fn follow(&self, index: &mut usize) -> bool {
+        alignment::follow(index, &|index| self.moved(index))
+    }
+
     fn move_all(&self, indices: &mut Vec<usize>) {
-        *indices = indices.iter().filter_map(|&index| self.moved(index)).collect();
+        indices.retain_mut(|index| self.follow(index));
     }
 
     /// Moves the indices, and tells whether any are left of a list that had some.
@@ -154,24 +160,18 @@ impl School {
 
     /// A rule goes with the group or teacher that it is about, or with the last of its lessons.
     fn move_in_rules(&mut self, groups: &Splice, teachers: &Splice) {
+        let follow_filter = |filter: &mut Filter| {
+            filter.group.as_mut().is_none_or(|group| groups.follow(group))
+                && filter.teacher.as_mut().is_none_or(|teacher| teachers.follow(teacher))
+        };
         self.rules.retain_mut(|rule| {
-            edit(rule, |rule: &mut Rule| {
-                let follow = |splice: &Splice, index: &mut usize| {
-                    splice.moved(*index).map(|moved| *index = moved).is_some()
-                };
+            edit(rule, |rule| {
                 let has_its_person = match &mut rule.who {
-                    Some(People::Group(group)) => follow(groups, group),
-                    Some(People::Teacher(teacher)) => follow(teachers, teacher),
+                    Some(People::Group(group)) => groups.follow(group),
+                    Some(People::Teacher(teacher)) => teachers.follow(teacher),
                     _ => true,
                 };
-                has_its_person
-                    && rule.retain_filters(|filter| {
-                        filter.group.as_mut().is_none_or(|group| follow(groups, group))
-                            && filter
-                                .teacher
-                                .as_mut()
-                                .is_none_or(|teacher| follow(teachers, teacher))
-                    })
+                has_its_person && rule.retain_filters(follow_filter)
             })
         });
     }
@@ -221,7 +221,9 @@ impl School {
             *slots = slots.iter().copied().filter_map(moved).collect();
         }
         if let Some(archive) = &mut self.archive {
-            archive.times.retain_mut(|(slot, _)| moved(*slot).map(|to| *slot = to).is_some());
+            archive.times.retain_mut(|(slot, _)| {
+                days.follow(&mut slot.day) && periods.follow(&mut slot.period)
+            });
         }
         for rule in &mut self.rules {
             edit(rule, |rule| {

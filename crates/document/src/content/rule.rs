@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::rules::Curve;
 
+use super::Course;
 use super::defaults::is_default;
 
 /// Blanks that the rule's kind does not have are left empty.
@@ -156,6 +157,15 @@ pub struct Filter {
     /// Which lesson of its course it is, from 1.
     #[serde(skip_serializing_if = "is_default")]
     pub part: Option<usize>,
+}
+
+impl Filter {
+    /// Whether a course has its subject, tag and teacher. The rest depends on subgroups or the lesson.
+    pub(crate) fn admits(&self, course: &Course) -> bool {
+        self.subject.as_ref().is_none_or(|subject| *subject == course.subject)
+            && self.tag.as_ref().is_none_or(|tag| course.tags.contains(tag))
+            && self.teacher.is_none_or(|teacher| course.professors.contains(&teacher))
+    }
 }
 
 /// A part of an imported FET file that Slotwise does not use, to be written back as it was.

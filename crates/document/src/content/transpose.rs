@@ -17,7 +17,7 @@ impl Content {
             }
             Self::Dance(_) => false,
             Self::Seating(_) | Self::Socks(_) => {
-                (0..).map_while(|case| self.sheet(case)).all(|sheet| sheet.overrides.is_empty())
+                self.sheets().all(|sheet| sheet.overrides.is_empty())
             }
         }
     }

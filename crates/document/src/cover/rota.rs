@@ -31,7 +31,9 @@ impl Rota {
         limits::at_most(day.absences.len(), limits::ABSENCES, "absence")?;
         let has_two_weeks = school.has_two_weeks();
         if has_two_weeks && school.term.from.is_empty() {
-            return Err("Give the term's first day under “Calendars and web”, which decides whether this is week A or B.".into());
+            return Err("Give the term's first day under “Calendars and web”, which decides \
+                        whether this is week A or B."
+                .into());
         }
         let almanac = Almanac::new(school, date)?;
         let turn = if has_two_weeks { almanac.turn_on(date) } else { Weeks::Every };
@@ -89,9 +91,7 @@ fn settle(vacancies: &mut [Vacancy], day: &CoverDay, proposals: Proposals) -> Ve
             duty.teacher.is_none()
                 || vacancy.offers.iter().any(is_offered) && !vacancies.iter().any(is_elsewhere)
         };
-        let is_its = |vacancy: &Vacancy| {
-            (vacancy.duty.absent, vacancy.duty.period) == (duty.absent, duty.period)
-        };
+        let is_its = |vacancy: &Vacancy| vacancy.duty.is_for_same_vacancy(duty);
         if let Some(at) = vacancies.iter().position(|vacancy| is_its(vacancy) && can_come(vacancy))
         {
             (vacancies[at].duty, settled[at]) = (*duty, true);
@@ -100,6 +100,7 @@ fn settle(vacancies: &mut [Vacancy], day: &CoverDay, proposals: Proposals) -> Ve
     settled
 }
 
+/// Gives the vacancies that are open and not `settled` the cheapest cover, all together.
 fn propose(vacancies: &mut [Vacancy], settled: &[bool], day: &CoverDay) {
     let fixed =
         Vec::from_iter(vacancies.iter().filter_map(|it| Some((it.duty.teacher?, it.duty.period))));
@@ -107,8 +108,7 @@ fn propose(vacancies: &mut [Vacancy], settled: &[bool], day: &CoverDay) {
         Vec::from_iter((0..vacancies.len()).filter(|&at| vacancies[at].is_open && !settled[at]));
     let need = |&at: &usize| {
         let Vacancy { duty, offers, .. } = &vacancies[at];
-        let earlier =
-            day.duties.iter().find(|old| (old.absent, old.period) == (duty.absent, duty.period));
+        let earlier = day.duties.iter().find(|old| old.is_for_same_vacancy(duty));
         let priced = |&Offer { teacher, cost, .. }: &Offer| {
             let today = fixed.iter().filter(|fixed| fixed.0 == teacher).count() as u32;
             // Between equals, whoever has been told already stays.

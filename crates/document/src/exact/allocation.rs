@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_core::dance::Pair;
 use slotwise_core::overrides::Pick;
 
-use crate::alignment::Alignment;
+use crate::alignment::{Alignment, follow};
 use crate::compile::DancePlan;
 use crate::content::{Kind, Sheet};
 
@@ -76,9 +76,8 @@ impl Allocation {
         self.picks = (0..subjects.new)
             .map(|subject| option(self.pick(subjects.source(subject)?)?).or(Some(REMOVED)))
             .collect();
-        self.partners.retain_mut(|pair| {
-            pair.iter_mut().all(|row| rows.target(*row).map(|moved| *row = moved).is_some())
-        });
+        self.partners
+            .retain_mut(|pair| pair.iter_mut().all(|row| follow(row, &|row| rows.target(row))));
         self
     }
 

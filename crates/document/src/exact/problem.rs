@@ -142,7 +142,9 @@ impl Problem {
 
     /// The problem in which a subject can have an option that it cannot have now, at a value of 0.
     pub(super) fn opened(&self, subject: usize, option: usize) -> Option<Self> {
-        self.value(subject, option).is_none().then_some(())?;
+        if self.value(subject, option).is_some() {
+            return None;
+        }
         let mut opened = self.clone();
         match &mut opened {
             Self::Dance(plan) => plan.problem.open(plan.person_in(subject)?, option),

@@ -69,9 +69,7 @@ impl About {
                 let wholes: Vec<usize> =
                     course.groups.iter().flat_map(|&at| school.groups_holding(at)).collect();
                 let admits = move |filter: &Filter| {
-                    filter.subject.as_ref().is_none_or(|subject| *subject == course.subject)
-                        && filter.tag.as_ref().is_none_or(|tag| course.tags.contains(tag))
-                        && filter.teacher.is_none_or(|teacher| course.professors.contains(&teacher))
+                    filter.admits(course)
                         && filter.group.is_none_or(|group| wholes.contains(&group))
                 };
                 Box::new(move |rule| {

@@ -39,12 +39,15 @@ pub fn explanation(school: &School, plan: &Plan, conflict: &Conflict) -> Explana
 
     let reason = match &conflict.proof {
         Some(Obstacle::Exhausted | Obstacle::Unmeetable { .. }) if !demands.is_empty() => {
-            let verb = if demands.len() == 1 {
+            let opening = if demands.len() == 1 {
                 "This must cannot be met"
             } else {
                 "These musts cannot all be met"
             };
-            Mistake::new(Place::Anywhere, format!("{verb}{}.", concerned(school, plan, conflict)))
+            Mistake::new(
+                Place::Anywhere,
+                format!("{opening}{}.", concerned(school, plan, conflict)),
+            )
         }
         Some(obstacle) => plan.explain_obstacle(school, obstacle),
         None => {

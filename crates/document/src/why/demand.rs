@@ -69,11 +69,7 @@ impl Demand {
             Self::Rule(rule) => wording.sentence(&school.rules[rule]),
             Self::Spread(spread) | Self::Split(spread) => plan.describe_spread(school, spread),
             Self::Pin(class) => {
-                let (lesson, pinned) = (plan.lessons[class], &model.classes[class]);
-                let day = pinned.pinned_day.map(|day| school.day_name(day));
-                let period =
-                    pinned.pinned_period.map(|at| format!("period {}", school.period_name(at)));
-                let pin = Vec::from_iter([day, period].into_iter().flatten()).join(" ");
+                let (lesson, pin) = (plan.lessons[class], plan.describe_pin(school, class));
                 format!("{} is pinned to {pin}", school.lesson_label(lesson.course, lesson.ordinal))
             }
             Self::Unavailable(owner) => {
@@ -92,13 +88,7 @@ impl Demand {
     pub fn place(self, plan: &Plan) -> Place {
         match self {
             Self::Rule(rule) => Place::Rule(rule),
-            Self::Spread(spread) => {
-                let field = match plan.problem.school().spreads[spread].rule {
-                    SpreadRule::DaysApart(_) => CourseField::DaysApart,
-                    _ => CourseField::PerDay,
-                };
-                Place::Course { course: plan.spreads[spread], field }
-            }
+            Self::Spread(spread) => plan.place_of_spread(spread),
             Self::Split(spread) => {
                 Place::Course { course: plan.spreads[spread], field: CourseField::Length }
             }
@@ -108,9 +98,7 @@ impl Demand {
             Self::Unavailable(owner) => Place::TimesOf(owner),
             Self::Breaks => Place::Breaks,
             Self::Rooms => Place::Rooms,
-            Self::OneAtATime(Owner::Group(group)) => Place::Group(group),
-            Self::OneAtATime(Owner::Professor(teacher)) => Place::Professor(teacher),
-            Self::OneAtATime(Owner::Room(room)) => Place::Room(room),
+            Self::OneAtATime(owner) => Place::of_owner(owner),
         }
     }
 
@@ -131,7 +119,7 @@ impl Demand {
     pub fn ease(self, remedy: Remedy, school: &mut School, plan: &Plan) {
         let softens = remedy == Remedy::Soften;
         match self {
-            // What is firm in a wish is its options.
+            // A wish can only be in a conflict through its options, which are musts.
             Self::Rule(rule) if softens && school.rules[rule].wish.is_some() => {
                 Rc::make_mut(&mut school.rules[rule]).options.clear()
             }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use slotwise_core::timetable::rules::Strength;
-use slotwise_core::timetable::{Must, Report, Timetable, Violation, culprits};
+use slotwise_core::timetable::{Must, Report, Slot, Timetable, Violation, culprits};
 
 use super::Demand;
 use crate::catalogue::Wording;
@@ -84,8 +84,7 @@ pub fn broken_musts(school: &School, plan: &Plan, report: &Report) -> Vec<Unmet>
                     unmet.rules.extend((unmet.rules.last() != Some(&rule)).then_some(rule));
                 }
                 // Of the groups that a subgroup is in, only those that are away then.
-                Violation::Unavailable { slot, .. } if matches!(demand, Demand::Unavailable(owner) if !owner.unavailable(school).contains(&slot)) =>
-                    {}
+                Violation::Unavailable { slot, .. } if is_available(school, demand, slot) => {}
                 Violation::Unavailable { class, person, .. }
                 | Violation::Clash { person, classes: [_, class], .. } => {
                     let unmet = list.entry(demand);
@@ -104,6 +103,12 @@ pub fn broken_musts(school: &School, plan: &Plan, report: &Report) -> Vec<Unmet>
     list.unmet
 }
 
+/// Whether a demand is someone's unavailable periods, and `slot` is not among them.
+fn is_available(school: &School, demand: Demand, slot: Slot) -> bool {
+    matches!(demand, Demand::Unavailable(owner) if !owner.unavailable(school).contains(&slot))
+}
+
+/// Gathers what is unmet by its demand, in the order in which each first comes up.
 struct List<'a> {
     school: &'a School,
     plan: &'a Plan,
