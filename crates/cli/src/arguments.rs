@@ -9,6 +9,9 @@ use slotwise_document::{Kind, NO_UNLUCKY_LIMIT, Paper, number};
 use slotwise_formats::export::Format;
 use slotwise_formats::read::{Role, role_in_words};
 
+/// More than a machine has cores, and a guard against a slip, as each search takes its own memory.
+const MOST_THREADS: usize = 1024;
+
 const EXAMPLES: &str = "\
 Examples:
   echo '3 1 1  1 1 1' | slotwise timetable
@@ -301,7 +304,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     limit.ok_or("give a number of seconds, such as 10 or 0.5")
 }
 
-fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
-    let count = text.parse().ok().filter(|count: &NonZeroUsize| count.get() <= 1024);
-    count.ok_or("give a number from 1 to 1024")
+fn threads(text: &str) -> Result<NonZeroUsize, String> {
+    let count = text.parse().ok().filter(|count: &NonZeroUsize| count.get() <= MOST_THREADS);
+    count.ok_or_else(|| format!("give a number from 1 to {MOST_THREADS}"))
 }

@@ -2,6 +2,7 @@
 
 use slotwise_document::mistake::{Mistake, Place};
 
+/// With more, the first would scroll off a small terminal.
 const MOST_SHOWN: usize = 20;
 
 /// Each is its exit code.

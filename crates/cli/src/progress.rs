@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish};
 
+/// Between updates: often enough to look alive, and too long for quick work to show a line at all.
 const INTERVAL: Duration = Duration::from_millis(100);
 
 /// It appears only once the work has taken a moment, and is cleared when dropped.
@@ -54,6 +55,7 @@ pub fn while_waiting<T>(work: impl FnOnce(&mut dyn FnMut(u8)) -> T) -> T {
                 });
             }
         });
+        // Dropped when the work ends or panics, which is what stops the thread.
         let _busy = busy;
         work(&mut |percent| done.store(percent, Ordering::Relaxed))
     })

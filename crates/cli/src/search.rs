@@ -24,6 +24,10 @@ const MOVES_PER_STEP: u64 = 2_000;
 const ASKING_ALONE: u8 = 10;
 const ASKING_BESIDE_OTHERS: u8 = 80;
 
+/// With `--closest`, a search that has no timetable yet ends after one part in this many of the time,
+/// and leaves the rest to the search for the closest.
+const PARTS_WITH_CLOSEST: u32 = 2;
+
 pub struct Outcome {
     pub timetable: Timetable,
     /// Of all threads together.
@@ -153,10 +157,10 @@ impl Race<'_> {
     }
 
     fn is_time_up(&self, progress: &Progress) -> bool {
-        // The closest timetable needs time of its own.
         let gives_way =
             self.settings.closest && *self.errand == Errand::Best && progress.unplaced() > 0;
-        let limit = self.time_limit.map(|limit| if gives_way { limit / 2 } else { limit });
+        let limit =
+            self.time_limit.map(|limit| if gives_way { limit / PARTS_WITH_CLOSEST } else { limit });
         self.interrupted.load(Ordering::Relaxed)
             || limit.is_some_and(|limit| self.started.elapsed() >= limit)
     }
@@ -172,6 +176,7 @@ struct Pace {
 impl Pace {
     /// Now and then, the moves that the time left would hold at the latest speed.
     fn moves_left(&mut self, moves: u64, started: Instant, limit: Option<Duration>) -> Option<u64> {
+        /// In the whole time limit. More follow a change of speed sooner, but measure it less well.
         const LOOKS: u32 = 100;
         let (elapsed, limit) = (started.elapsed(), limit?);
         let interval = Some(elapsed - self.elapsed).filter(|interval| *interval > limit / LOOKS)?;

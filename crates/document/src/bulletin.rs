@@ -10,6 +10,7 @@ use crate::content::{Course, Owner, School};
 use crate::master::group_rows;
 use crate::placed::Placed;
 
+/// One lesson of a bulletin. The periods of a split course that run on are one lesson here.
 #[derive(Clone, Debug)]
 pub struct Listed {
     pub course: usize,
@@ -184,7 +185,7 @@ impl Bulletin {
         one.people(&self.plan).iter().any(|person| others.binary_search(person).is_ok())
     }
 
-    pub fn is_unavailable(&self, teacher: usize, slot: Slot) -> bool {
+    pub(crate) fn is_unavailable(&self, teacher: usize, slot: Slot) -> bool {
         let people = &self.plan.problem.school().people;
         Owner::Professor(teacher)
             .people(&self.plan)

@@ -111,8 +111,15 @@ fn with_new_names(old: &Bulletin, new: &School) -> (Bulletin, Vec<[String; 2]>) 
     (updated, renamed)
 }
 
-/// A lesson's subject and groups, teachers, time and rooms.
-fn facts(bulletin: &Bulletin, lesson: usize) -> [String; 4] {
+/// What is compared of a lesson, in words. The constants say which is where.
+type Facts = [String; 4];
+/// Its subject and groups.
+const WHAT: usize = 0;
+const TEACHERS: usize = 1;
+const TIME: usize = 2;
+const ROOMS: usize = 3;
+
+fn facts(bulletin: &Bulletin, lesson: usize) -> Facts {
     let [groups, teachers, rooms] =
         bulletin.company(lesson, None).map(|owners| bulletin.names(&owners));
     let (school, Listed { start, length, weeks, .. }) =
@@ -132,7 +139,13 @@ fn joined(parts: &[String]) -> String {
 /// The lessons that are not the same on both sides, paired as closely as they can be, by time.
 fn differing(both: [&Bulletin; 2]) -> Vec<[Option<usize>; 2]> {
     /// The facts that a pair shares: all, then a new room, a new time, a new teacher, and both.
-    const LIKENESSES: [&[usize]; 5] = [&[0, 1, 2, 3], &[0, 1, 2], &[0, 1], &[0, 2], &[0]];
+    const LIKENESSES: [&[usize]; 5] = [
+        &[WHAT, TEACHERS, TIME, ROOMS],
+        &[WHAT, TEACHERS, TIME],
+        &[WHAT, TEACHERS],
+        &[WHAT, TIME],
+        &[WHAT],
+    ];
     let facts = both.map(|bulletin| {
         Vec::from_iter((0..bulletin.lessons.len()).map(|lesson| facts(bulletin, lesson)))
     });
@@ -156,6 +169,7 @@ fn differing(both: [&Bulletin; 2]) -> Vec<[Option<usize>; 2]> {
                 });
                 left[side].extend(lessons.drain(count..));
             }
+            // Those that share all their facts have not changed.
             pairs.extend(
                 (0..count).filter(|_| rank > 0).map(|at| [Some(sides[0][at]), Some(sides[1][at])]),
             );
@@ -170,8 +184,8 @@ fn differing(both: [&Bulletin; 2]) -> Vec<[Option<usize>; 2]> {
 fn describe(both: [&Bulletin; 2], pair: [Option<usize>; 2]) -> Change {
     let sides = [0, 1].map(|side| pair[side].map(|lesson| facts(both[side], lesson)));
     let [what, teachers, ..] = sides.iter().flatten().next().cloned().unwrap_or_default();
-    let has_one_teacher = sides.iter().flatten().all(|facts| facts[1] == teachers);
-    let side = |facts: Option<[String; 4]>| {
+    let has_one_teacher = sides.iter().flatten().all(|facts| facts[TEACHERS] == teachers);
+    let side = |facts: Option<Facts>| {
         let [_, teachers, time, rooms] = facts.unwrap_or_default();
         joined(&[time, rooms, if has_one_teacher { String::new() } else { teachers }])
     };

@@ -7,28 +7,32 @@ use crate::words::{counted, thousands};
 /// The most bytes in a file, a paste, or anything unpacked from one.
 pub const BYTES: usize = 64 << 20;
 
+/// Two for each lesson of the largest school, as a FET file may fix both its time and its room.
 pub const RULES: usize = 200_000;
-/// Any number in a rule.
+/// A rule's number or its least. It is more than any week has periods, so it can stand for "any".
 pub const RULE_NUMBER: usize = 10_000;
 
-/// In one case of a small problem.
+/// In one case of a small problem. The search for those that conflict takes longer with each.
 pub const OVERRIDES: usize = 1_000;
-pub const TERM_WEEKS: usize = 520;
-pub const HOLIDAYS: usize = 400;
+/// Ten years. A calendar goes through every week for every lesson.
+pub(crate) const TERM_WEEKS: usize = 520;
+/// More than a year has days. Every date of every lesson is held against each.
+pub(crate) const HOLIDAYS: usize = 400;
+/// Kept versions, each a whole school that every save writes again.
 pub const VERSIONS: usize = 100;
-/// Of all versions together, packed.
+/// Of all versions together, packed. It leaves most of [`BYTES`] to the school itself.
 pub const VERSION_BYTES: usize = 16_000_000;
-/// On one date.
-pub const ABSENCES: usize = 100;
-/// Dates with absences.
-pub const COVER_DAYS: usize = 2_000;
+/// On one date. Each period of each absence is offered to every teacher.
+pub(crate) const ABSENCES: usize = 100;
+/// Dates with absences: about ten years of school days.
+pub(crate) const COVER_DAYS: usize = 2_000;
 
 /// A refusal that names the limit.
 pub type Verdict = Result<(), String>;
 
 pub fn bytes(found: usize) -> Verdict {
     if found > BYTES {
-        return Err("The input is larger than the limit of 64 MiB.".into());
+        return Err(format!("The input is larger than the limit of {} MiB.", BYTES >> 20));
     }
     Ok(())
 }

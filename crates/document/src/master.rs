@@ -47,12 +47,12 @@ pub fn group_rows(school: &School, plan: &Plan) -> Vec<Owner> {
         }
     }
     // Sets that cut across forms bring no new pupils once the forms have their rows.
-    let periods_alone = |&group: &usize| {
+    let own_periods = |&group: &usize| {
         let own = school.courses.iter().filter(|course| course.groups.contains(&group));
         own.map(|course| course.periods_a_week()).sum::<usize>()
     };
     if school.groups.iter().any(|group| !group.parts.is_empty()) {
-        candidates.order_by_cached_key(|group| usize::MAX - periods_alone(group));
+        candidates.order_by_cached_key(|group| usize::MAX - own_periods(group));
     }
     let mut is_shown: Vec<bool> = diaries.iter().map(Vec::is_empty).collect();
     let mut has_row = vec![false; school.groups.len()];

@@ -107,6 +107,7 @@ pub fn bid(text: &str) -> Result<Option<Amount<'_>>, Fault> {
 
 /// An amount with up to two decimals. `decimal_mark` settles what `1.200` and `1,200` mean.
 pub fn amount(text: &str, decimal_mark: Option<char>) -> Result<Amount<'_>, Fault> {
+    // Nearly every cell is plain digits, and up to nine of them are within the limit.
     if (1..=9).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
         let value = text.bytes().fold(0, |value, digit| value * 10 + i64::from(digit - b'0'));
         return Ok(Amount { hundredths: value * 100, currency: "" });
@@ -160,6 +161,7 @@ fn is_currency(text: &str) -> bool {
     }
 }
 
+/// The hundredths in digits that may be grouped in threes, and have no sign or currency.
 fn magnitude(text: &str, decimal_mark: Option<char>) -> Result<i64, Fault> {
     let (units, decimals) = split_decimals(text, decimal_mark)?;
     let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());

@@ -2,6 +2,7 @@
 
 use slotwise_core::timetable::rules::POINT;
 
+/// The zeros of [`POINT`].
 const DECIMALS: usize = 6;
 
 /// The millionths in a plain decimal such as `0.95`, rounded to the nearest.
@@ -11,6 +12,7 @@ pub fn read(text: &str) -> Option<u64> {
     if digits().next().is_none() || !digits().all(|digit| digit.is_ascii_digit()) {
         return None;
     }
+    // One more decimal is read, to round by.
     let mut padded = digits().chain(std::iter::repeat(b'0')).take(units.len() + DECIMALS + 1);
     let tenths = padded
         .try_fold(0_u64, |sum, digit| sum.checked_mul(10)?.checked_add((digit - b'0').into()))?;

@@ -29,6 +29,7 @@ pub fn plural(count: usize, noun: &str) -> String {
 
 /// The start of `text` in quotes, safe to print on one line of a terminal.
 pub fn quoted(text: &str) -> String {
+    /// Half a terminal's line: enough to know the text by, with room for the message round it.
     const LONGEST: usize = 40;
     let mut shown = String::from('"');
     shown.extend(text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }));
@@ -36,7 +37,7 @@ pub fn quoted(text: &str) -> String {
     shown
 }
 
-/// [`listed`] reads no name past this many.
+/// [`listed`] reads no name past this many, so that a sentence stays one that can be read.
 pub const MOST_LISTED: usize = 5;
 
 /// "A", "A and B", "A, B and C", and past five names "A, B, C, D and 3 more".
@@ -67,9 +68,12 @@ pub fn sentence(reason: &dyn std::fmt::Display) -> String {
 /// Whether two names differ by one letter, or by two that have changed places. Short names and
 /// numbered ones, such as 7A and 7B, are meant to be that alike.
 pub fn is_one_slip_from(one: &str, other: &str) -> bool {
+    /// Shorter names, such as Ana and Ada, often differ by one letter on purpose.
+    const SHORTEST_WORD: usize = 4;
     let [one, other] = [one, other].map(|name| Vec::from_iter(name.to_lowercase().chars()));
     let same = one.iter().zip(&other).take_while(|(one, other)| one == other).count();
-    let is_wordlike = one.len().min(other.len()) >= 4 && !one.iter().any(char::is_ascii_digit);
+    let is_wordlike =
+        one.len().min(other.len()) >= SHORTEST_WORD && !one.iter().any(char::is_ascii_digit);
     is_wordlike
         && match (&one[same..], &other[same..]) {
             ([a, b, rest @ ..], [c, d, other_rest @ ..]) if (a, b, rest) == (d, c, other_rest) => {

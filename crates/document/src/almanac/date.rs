@@ -1,14 +1,18 @@
 //! Dates of the calendar.
 
 use std::fmt;
-use std::ops::{Add, Sub};
+use std::ops::{Add, Range, Sub};
 
 use jiff::{SignedDuration, civil};
 
 use crate::words::quoted;
 
 const EPOCH: civil::Date = civil::date(1970, 1, 1);
+/// A Thursday.
 const EPOCH_WEEKDAY: i32 = 3;
+/// Years of four digits, so that dates sort as text, and with room for the longest term after them.
+const YEARS: Range<i16> = 1900..9000;
+const SECONDS_A_DAY: u64 = 24 * 60 * 60;
 
 /// Days since 1970.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,19 +21,19 @@ pub struct Date(i32);
 impl Date {
     pub fn read(text: &str) -> Result<Self, String> {
         let date = civil::Date::strptime("%Y-%m-%d", text.trim()).ok();
-        let date = date.filter(|date| (1900..9000).contains(&date.year()));
+        let date = date.filter(|date| YEARS.contains(&date.year()));
         date.map(|date| Self((date.duration_since(EPOCH).as_hours() / 24) as i32))
             .ok_or_else(|| format!("{} is not a date such as 2027-01-11.", quoted(text)))
     }
 
     /// Nothing, for empty text.
-    pub fn read_if_given(text: &str) -> Result<Option<Self>, String> {
+    pub(super) fn read_if_given(text: &str) -> Result<Option<Self>, String> {
         (!text.trim().is_empty()).then(|| Self::read(text)).transpose()
     }
 
     /// In UTC, so many seconds after 1970 began.
     pub fn at(seconds: u64) -> Self {
-        Self((seconds.min(u32::MAX.into()) / 86_400) as i32)
+        Self((seconds.min(u32::MAX.into()) / SECONDS_A_DAY) as i32)
     }
 
     /// With Monday as 0.
@@ -42,7 +46,7 @@ impl Date {
         self + ((weekday + 7 - self.weekday()) % 7) as i32
     }
 
-    pub fn civil(self) -> civil::Date {
+    fn civil(self) -> civil::Date {
         EPOCH.saturating_add(SignedDuration::from_hours(24 * i64::from(self.0)))
     }
 

@@ -50,12 +50,12 @@ impl Almanac {
         Ok(almanac)
     }
 
-    pub fn is_holiday(&self, date: Date) -> bool {
+    fn is_holiday(&self, date: Date) -> bool {
         self.holidays.iter().any(|&[first, last]| (first..=last).contains(&date))
     }
 
     /// A or B. Outside the term they go on taking turns.
-    pub fn turn_on(&self, date: Date) -> Weeks {
+    pub(crate) fn turn_on(&self, date: Date) -> Weeks {
         let week = (date - self.first_week).div_euclid(7);
         let nearest = week.clamp(0, self.turns.len() as i32 - 1);
         let is_b = (self.turns[nearest as usize] == Weeks::B) != ((week - nearest) % 2 != 0);
@@ -63,7 +63,7 @@ impl Almanac {
     }
 
     /// The days of the week that fall on a date: one, a morning and an afternoon, or none.
-    pub fn days_on(&self, date: Date) -> Vec<usize> {
+    pub(crate) fn days_on(&self, date: Date) -> Vec<usize> {
         let falls =
             |day: &Day| day.weekday == date.weekday() && day.weeks.meets(self.turn_on(date));
         (0..self.days.len())

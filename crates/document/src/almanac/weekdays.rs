@@ -85,6 +85,7 @@ fn candidates(language: &str, name: &str) -> Vec<usize> {
     tries.into_iter().map(days).find(|days| !days.is_empty()).unwrap_or_default()
 }
 
+/// In lower case, without accents, spaces or punctuation.
 fn plain(text: &str) -> String {
     const ARABIC_STRETCH: char = 'ـ';
     let is_kept = |&letter: &char| {

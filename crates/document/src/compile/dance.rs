@@ -48,12 +48,12 @@ impl DancePlan {
         }
     }
 
-    pub fn cents_with_commas(&self, cents: u64) -> String {
+    pub(crate) fn cents_with_commas(&self, cents: u64) -> String {
         self.with_currency(&format!("{}.{:02}", thousands(cents / 100), cents % 100))
     }
 
     /// A blank row is nobody.
-    pub fn person_in(&self, row: usize) -> Option<usize> {
+    pub(crate) fn person_in(&self, row: usize) -> Option<usize> {
         let (ladies, gentlemen) = self.rows.split_at(self.problem.ladies());
         ladies
             .binary_search(&row)

@@ -17,7 +17,7 @@ use crate::limits;
 use crate::mistake::{Mistake, Place};
 use crate::words::quoted;
 
-/// How often a filter is held against a lesson: a second or two of work.
+/// How often a filter may be held against a lesson, which is a second or two of work.
 const MOST_MATCHES: usize = 300_000_000;
 
 pub struct Resolver<'a> {

@@ -2,25 +2,22 @@
 
 use super::Period;
 
-const NOON: usize = 12 * 60;
-/// After a period as late as this, an early hour is one of the afternoon.
-const LATE_MORNING: usize = 10 * 60;
-const EARLIEST_MORNING: usize = 8 * 60;
+const HOUR: usize = 60;
+const NOON: usize = 12 * HOUR;
+/// An hour before this one is taken for the afternoon once a period has been in the late morning.
+const EARLIEST_MORNING: usize = 8 * HOUR;
+const LATE_MORNING: usize = 10 * HOUR;
+/// Later hours may as well begin a new morning, so they are taken for the evening only from here on.
+const EVENING: usize = 19 * HOUR;
 
 /// The start and the end of each period, in minutes after midnight. `1:00` after `11:00` is 13:00.
 pub fn times(periods: &[Period]) -> Vec<[Option<usize>; 2]> {
     let mut latest = 0;
     let mut next = |text: &String| {
         let mut time = minutes(text)?;
-        let is_open = (60..NOON).contains(&time) && !text.to_ascii_lowercase().contains("am");
-        let is_past = time < latest
-            && latest
-                >= if time < EARLIEST_MORNING {
-                    LATE_MORNING
-                } else {
-                    NOON + EARLIEST_MORNING - 60
-                };
-        if is_open && is_past {
+        let may_be_pm = (HOUR..NOON).contains(&time) && !text.to_ascii_lowercase().contains("am");
+        let late = if time < EARLIEST_MORNING { LATE_MORNING } else { EVENING };
+        if may_be_pm && time < latest && latest >= late {
             time += NOON;
         }
         latest = time;
@@ -48,7 +45,7 @@ pub fn minutes(text: &str) -> Option<usize> {
         None if hour < 24 || (hour, minute) == (24, 0) => hour,
         _ => return None,
     };
-    (minute < 60).then_some(hour * 60 + minute)
+    (minute < HOUR).then_some(hour * HOUR + minute)
 }
 
 #[cfg(test)]

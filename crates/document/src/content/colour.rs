@@ -16,6 +16,10 @@ const NAMED: [(&str, usize); 10] = [
     ("pink", 350),
 ];
 const GREY: &str = "grey";
+/// Automatic colours start at blue.
+const FIRST_HUE: usize = 255;
+/// In degrees. It keeps neighbours apart, however many there are.
+const GOLDEN_ANGLE: usize = 137;
 
 pub fn names() -> impl Iterator<Item = &'static str> {
     NAMED.into_iter().map(|(name, _)| name).chain([GREY])
@@ -35,10 +39,10 @@ pub fn read(text: &str) -> Option<String> {
 
 /// The typed colour as CSS, or else one by the position in its list.
 pub fn or_automatic(typed: &str, index: usize) -> String {
-    // The golden angle keeps neighbours apart, however many there are.
-    read(typed).unwrap_or_else(|| of_hue((255 + index * 137) % 360))
+    read(typed).unwrap_or_else(|| of_hue((FIRST_HUE + index * GOLDEN_ANGLE) % 360))
 }
 
+/// All have one lightness and chroma, so that none stands out.
 fn of_hue(hue: usize) -> String {
     format!("oklch(0.7 0.14 {hue})")
 }

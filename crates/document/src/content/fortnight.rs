@@ -17,7 +17,7 @@ pub fn week_word(weeks: Weeks) -> &'static str {
 
 impl Course {
     /// What its `week` says, unless that is no known word.
-    pub fn typed_weeks(&self) -> Option<Weeks> {
+    pub(crate) fn typed_weeks(&self) -> Option<Weeks> {
         let typed = self.week.trim();
         let known = WEEK_WORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(typed));
         known.map(|&(_, weeks)| weeks).or(typed.is_empty().then_some(Weeks::Every))

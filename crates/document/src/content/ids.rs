@@ -31,11 +31,11 @@ impl Course {
 impl School {
     /// Gives every lesson the id that it goes by for good, so that a rule can name it.
     pub fn number_lessons(&mut self) {
-        let (mut fresh, mut room_left) = (FreshIds::of(self), limits::CLASSES);
+        let (mut fresh, mut ids_left) = (FreshIds::of(self), limits::CLASSES);
         for course in &mut self.courses {
             // A course without lessons yet gets an id too, for the rules about all of it.
-            let count = course.classes_a_week().unwrap_or(0).min(room_left).max(1);
-            room_left = room_left.saturating_sub(count);
+            let count = course.classes_a_week().unwrap_or(0).min(ids_left).max(1);
+            ids_left = ids_left.saturating_sub(count);
             if course.classes.iter().take(count).filter(|state| state.id.is_some()).count() < count
             {
                 edit(course, |course| {

@@ -26,6 +26,7 @@ impl Course {
         number::count(text).ok().filter(|_| self.splitting().is_none()).unwrap_or(0).max(1)
     }
 
+    /// The periods of weeks A and B together.
     pub fn periods_a_fortnight(&self) -> usize {
         let all = self.periods_a_week();
         match (self.is_fortnightly(), self.has_half()) {

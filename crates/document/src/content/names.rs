@@ -1,4 +1,4 @@
-//! The names that things have until someone names them.
+//! What things are called: by their typed names, or by default ones until someone names them.
 
 use slotwise_core::timetable::Slot;
 
@@ -59,6 +59,7 @@ impl Series {
 
 /// `short_name`, or else a few letters of `name` for a narrow cell.
 pub fn abbreviate(name: &str, short_name: &str) -> String {
+    /// A name of no more letters is hardly wider than its abbreviation, and easier to know.
     const LONGEST_WHOLE: usize = 5;
     if !short_name.trim().is_empty() {
         return short_name.into();
@@ -125,7 +126,7 @@ impl School {
     }
 
     /// "Maths for 1A with Lind (lesson 2)", or just the course if that is its only lesson.
-    pub fn lesson_label(&self, course: usize, ordinal: usize) -> String {
+    pub(crate) fn lesson_label(&self, course: usize, ordinal: usize) -> String {
         match self.courses[course].classes_a_week() {
             Some(1) => self.course_label(course),
             _ => format!("{} (lesson {})", self.course_label(course), ordinal + 1),

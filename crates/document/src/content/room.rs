@@ -38,7 +38,7 @@ pub struct Room {
     pub colour: String,
     #[serde(skip_serializing_if = "is_default")]
     pub note: String,
-    /// Empty when it is in none.
+    /// Empty when it is in no building.
     #[serde(skip_serializing_if = "is_default")]
     pub building: String,
     #[serde(skip_serializing_if = "is_default")]

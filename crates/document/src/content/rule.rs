@@ -19,7 +19,7 @@ pub struct Rule {
     pub lessons: Vec<Lessons>,
     #[serde(skip_serializing_if = "is_default")]
     pub number: usize,
-    /// Where `number` is the most.
+    /// The lower end of a range, whose upper end is `number`.
     #[serde(skip_serializing_if = "is_default")]
     pub least: usize,
     /// The lengths of the lessons in question.
@@ -59,6 +59,7 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// Whether the option with this key is on.
     pub fn has(&self, option: &str) -> bool {
         self.options.iter().any(|own| own == option)
     }

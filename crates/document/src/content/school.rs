@@ -12,7 +12,7 @@ use super::{Archive, Course, Kept, Label, Records, Room, Rule, Term, Week};
 #[serde(default)]
 pub struct School {
     pub week: Week,
-    /// Empty when rooms are not limited.
+    /// How many lessons fit in one period. Empty when that is not limited.
     pub rooms: String,
     pub groups: Vec<Member>,
     pub professors: Vec<Member>,

@@ -1,4 +1,4 @@
-//! "Swap rows and columns".
+//! Swapping the rows and columns of a table that was read the wrong way round.
 
 use std::rc::Rc;
 

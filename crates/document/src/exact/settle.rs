@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use slotwise_core::overrides::Override;
 
-use super::{Allocation, Case};
+use super::{Allocation, Case, Problem};
 use crate::answer::Answer;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,7 +37,8 @@ pub fn settle(
     let mut settled = Settled { answer: Answer::Seating(Vec::new()), override_costs: Vec::new() };
     let nothing = Allocation::default();
     for (case, Case { problem, overrides }) in cases.iter().enumerate() {
-        let passes = 1 + u8::from(!overrides.is_empty());
+        // With overrides it is solved twice, and each is half of the work.
+        let passes = if overrides.is_empty() { 1 } else { 2 };
         let found =
             problem.solve(overrides, earlier.get(case).unwrap_or(&nothing), &mut |percent| {
                 on_percent(percent / passes)
@@ -46,16 +47,12 @@ pub fn settle(
         let answer = found.map_err(Unsolved::Faulty)?.ok_or_else(clash)?;
 
         let mut cost = None;
-        if let Some(overruled) = (passes > 1).then(|| problem.allocation(&answer, 0)).flatten() {
-            let free = problem
-                .solve(&[], &overruled, &mut |percent| on_percent(50 + percent / 2))
-                .map_err(Unsolved::Faulty)?;
-            let best = free
-                .and_then(|free| problem.allocation(&free, 0)?.score.checked_sub(overruled.score));
+        if !overrides.is_empty()
+            && let Some(overruled) = problem.allocation(&answer, 0)
+        {
+            let mut on_second_half = |percent: u8| on_percent((100 + percent) / 2);
             cost =
-                Some(best.ok_or_else(|| {
-                    Unsolved::Faulty("overrides cannot improve an answer".into())
-                })?);
+                Some(cost_of(problem, &overruled, &mut on_second_half).map_err(Unsolved::Faulty)?);
         }
         settled.override_costs.push(cost);
         match (&mut settled.answer, answer) {
@@ -64,4 +61,15 @@ pub fn settle(
         }
     }
     Ok(settled)
+}
+
+/// How much better than `overruled` the best answer without overrides is.
+fn cost_of(
+    problem: &Problem,
+    overruled: &Allocation,
+    on_percent: &mut dyn FnMut(u8),
+) -> Result<u64, String> {
+    let free = problem.solve(&[], overruled, on_percent)?;
+    free.and_then(|free| problem.allocation(&free, 0)?.score.checked_sub(overruled.score))
+        .ok_or_else(|| "overrides cannot improve an answer".into())
 }

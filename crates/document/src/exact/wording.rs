@@ -7,6 +7,8 @@ use crate::content::{Choice, Content, Kind, Series, Sheet};
 use crate::mistake::{Mistake, Place};
 use crate::words::{MOST_LISTED, counted, listed, thousands};
 
+const SOCKS_A_PAIR: u64 = 2;
+
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
     pub kind: Kind,
@@ -134,12 +136,11 @@ impl<'a> Wording<'a> {
         };
         let moves =
             difference.moves.iter().filter(|(subject, _)| Some(*subject) != implied).enumerate();
-        let moves =
-            moves.map(
-                |(at, &(subject, pick))| {
-                    if at < MOST_LISTED { self.moving(subject, pick) } else { String::new() }
-                },
-            );
+        // There may be thousands, and those that are only counted need no words.
+        let moves = moves.map(|(at, &(subject, pick))| match at {
+            ..MOST_LISTED => self.moving(subject, pick),
+            _ => String::new(),
+        });
         match &Vec::from_iter(moves)[..] {
             [] => format!("{gain}, and nothing else changes."),
             [only] => format!("{gain}, and {only}."),
@@ -195,7 +196,7 @@ impl<'a> Wording<'a> {
         if self.kind == Kind::Socks {
             return format!(
                 " With {} more, in pairs, it would be bought.",
-                amount(problem, loss + 2)
+                amount(problem, loss + SOCKS_A_PAIR)
             );
         }
         let which = if choice.option.is_none() {

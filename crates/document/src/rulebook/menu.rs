@@ -27,6 +27,11 @@ const COMMON: [(&str, usize, People); 18] = [
     ("most-periods-of-lessons-a-day", 2, People::EveryGroup),
 ];
 
+/// A new rule about lengths starts with doubles, which are what most such rules are about.
+const USUAL_LENGTH: usize = 2;
+/// A new rule about hours starts with so many from the middle of the day, as one for lunch has.
+const USUAL_HOURS: usize = 2;
+
 /// A line of the menu of rules.
 pub struct Offer {
     /// The sentence, with words in place of its blanks.
@@ -75,10 +80,15 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
             Part::Blank(Blank::First) => rule.lessons.push(own.clone().unwrap_or_else(unchosen)),
             Part::Blank(Blank::Last) => rule.lessons.push(unchosen()),
             Part::Blank(Blank::Number) => rule.number = number,
-            Part::Blank(blank @ (Blank::Shortest | Blank::Longest)) => rule.set_number(blank, 2),
+            Part::Blank(blank @ (Blank::Shortest | Blank::Longest)) => {
+                rule.set_number(blank, USUAL_LENGTH)
+            }
             Part::Blank(Blank::Hours) => {
                 let periods = school.week.periods.len();
-                rule.hours = Some([(periods / 2).min(periods - 1), (periods / 2 + 2).min(periods)]);
+                rule.hours = Some([
+                    (periods / 2).min(periods - 1),
+                    (periods / 2 + USUAL_HOURS).min(periods),
+                ]);
             }
             Part::Blank(Blank::Rooms) => {
                 if let Some(&About::Owner(Owner::Room(room))) = about {

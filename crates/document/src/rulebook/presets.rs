@@ -11,7 +11,11 @@ use crate::content::{Layout, People, Period, Rule, School, clock};
 const LUNCH: &str = "Lunch";
 /// A shorter pause between two periods is not taken for the lunch break.
 const SHORTEST_LUNCH_MINUTES: usize = 30;
+/// A break that starts in this time is taken for lunch, and not for the one in mid-morning.
 const MIDDAY_MINUTES: std::ops::RangeInclusive<usize> = 11 * 60 + 30..=14 * 60 + 30;
+/// Without clock times, lunch is no more than so many periods from the middle of the day.
+const MOST_OFF_MIDDLE: usize = 1;
+/// In a teacher's week. Fewer make the wish harder to meet, and more make it mean little.
 const FEW_GAPS: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,7 +130,7 @@ fn lunch_period(school: &School) -> Option<usize> {
     let times = clock::times(&week.periods);
     let is_at_midday = |&at: &usize| match times[at][0] {
         Some(start) => MIDDAY_MINUTES.contains(&start),
-        None => (2 * at + 1).abs_diff(week.periods.len()) <= 2,
+        None => (2 * at + 1).abs_diff(week.periods.len()) <= 2 * MOST_OFF_MIDDLE,
     };
     let named = breaks().find(|&at| is_called_lunch(&week.periods[at]));
     named.or_else(|| breaks().find(is_at_midday))

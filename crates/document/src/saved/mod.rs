@@ -15,11 +15,12 @@ use crate::words::{listed, quoted};
 const FORMAT: &str = "slotwise";
 const VERSION: u32 = 2;
 
-/// A few bytes of JSON can stand for a much larger value, so values are counted first.
+/// A few bytes of JSON can take much more memory once read, so its marks are counted first.
 /// The largest dance has 7 million strings, and half a million objects.
 const MOST_MARKS: [(u8, usize, &str); 3] =
     [(b'"', 14_400_000, "quote"), (b'{', 1_500_000, "object"), (b',', 12_000_000, "value")];
 
+/// Each new one is compared with all before it, and the warning names only the first few.
 const MOST_UNKNOWN_FIELDS: usize = 100;
 
 #[derive(Serialize)]
