@@ -274,3 +274,11 @@ fn a_second_change_of_room_replaces_the_wish_of_the_first() {
         );
     }
 }
+
+#[test]
+fn a_week_without_periods_still_has_a_menu() {
+    let mut school = school(json!({}));
+    school.week.periods.clear();
+    let hours = Vec::from_iter(offers(&school, None).iter().filter_map(|offer| offer.rule.hours));
+    assert!(!hours.is_empty() && hours.iter().all(|&hours| hours == [0, 0]));
+}

@@ -91,8 +91,9 @@ impl Sheet {
         self.overrides = self.overrides.iter().filter_map(moved).collect();
         let old = std::mem::take(&mut self.capacities);
         for (slot, capacity) in old.into_iter().enumerate() {
-            if let Some(column) = columns.target(slot + 1) {
-                self.set_capacity(column - 1, capacity);
+            // The first column is the role's, and a slot that has moved there is none any more.
+            if let Some(slot) = columns.target(slot + 1).and_then(|column| column.checked_sub(1)) {
+                self.set_capacity(slot, capacity);
             }
         }
     }
@@ -101,5 +102,17 @@ impl Sheet {
         self.capacities.resize(self.capacities.len().max(slot + 1), String::new());
         self.capacities[slot] = capacity;
         while self.capacities.pop_if(|last| last.is_empty()).is_some() {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slot_that_becomes_the_first_column_loses_its_capacity() {
+        let mut sheet = Sheet { capacities: vec!["3".into(), "5".into()], ..Sheet::default() };
+        sheet.follow(Kind::Dance, &Some, Alignment::removing(&(0..1), 3));
+        assert_eq!(sheet.capacities, ["5"]);
     }
 }

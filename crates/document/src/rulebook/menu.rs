@@ -85,10 +85,7 @@ fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {
             }
             Part::Blank(Blank::Hours) => {
                 let periods = school.week.periods.len();
-                rule.hours = Some([
-                    (periods / 2).min(periods - 1),
-                    (periods / 2 + USUAL_HOURS).min(periods),
-                ]);
+                rule.hours = Some([periods / 2, (periods / 2 + USUAL_HOURS).min(periods)]);
             }
             Part::Blank(Blank::Rooms) => {
                 if let Some(&About::Owner(Owner::Room(room))) = about {
