@@ -1,8 +1,9 @@
 //! A dance with capacities, overrides or an earlier answer, as a minimum-cost flow.
 //!
 //! The plain market has a node for each slot. Here a slot has two, where its ladies and its gentlemen
-//! stand, joined by an arc that carries its pairs up to its capacity. The last node is "out". A unit
-//! of excess passes from `a` to `b` when a lady goes from `a` to `b`, or a gentleman from `b` to `a`.
+//! stand, joined by an arc that carries its pairs up to its capacity. The last node is "out". A
+//! unit of excess passes from `a` to `b` when a lady goes from `a` to `b`, or a gentleman from `b`
+//! to `a`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -2,13 +2,15 @@
 
 use super::check::{Report, check_rules};
 use super::model::{Model, Source, Time};
+use super::progress::Score;
 use super::search::{Board, Chain, Layout, Random, Tolls, house};
 use super::{Booking, Problem, Slot, Timetable, Violation};
 use crate::order::Order as _;
 
 /// Longer chains would surprise the person who drops the class.
 const LONGEST_CHAIN: usize = 12;
-/// How many ways of choosing among interchangeable classes and rooms are tried.
+/// How many ways of choosing among interchangeable classes and rooms are tried, with wishes guarded
+/// and again without. More find more landings, and take longer.
 const VARIANTS: usize = 4;
 
 /// What dropping a class in one period would do.
@@ -29,15 +31,24 @@ pub enum Landing {
 }
 
 impl Landing {
-    /// The change in penalty, the moves, and the change in fatigue.
-    fn upheaval(&self) -> (i64, usize, i64) {
-        match self {
-            Self::Open { moves, fatigue_change, penalty_change, .. } => {
-                (*penalty_change, moves.len(), *fatigue_change)
+    fn upheaval(&self) -> Upheaval {
+        match *self {
+            Self::Open { ref moves, fatigue_change, penalty_change, .. } => {
+                Upheaval { penalty_change, moves: moves.len(), fatigue_change }
             }
-            Self::Blocked(_) => (i64::MAX, usize::MAX, i64::MAX),
+            Self::Blocked(_) => {
+                Upheaval { penalty_change: i64::MAX, moves: usize::MAX, fatigue_change: i64::MAX }
+            }
         }
     }
+}
+
+/// How much a landing disturbs, most important first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Upheaval {
+    penalty_change: i64,
+    moves: usize,
+    fatigue_change: i64,
 }
 
 /// The landing of a class in each period of the week, day by day. `timetable` may leave classes
@@ -68,7 +79,8 @@ pub fn landings(
         // It changes its week only if that disturbs less.
         let (own, other) = (Time { is_in_b, ..to }, Time { is_in_b: !is_in_b, ..to });
         let times = [own, other].into_iter().take(1 + usize::from(model.has_choice_of_week(class)));
-        let open = times.filter_map(|to| hand.open(to)).min_by_key(|landing| landing.upheaval().1);
+        let open =
+            times.filter_map(|to| hand.open(to)).min_by_key(|landing| landing.upheaval().moves);
         open.unwrap_or_else(|| Landing::Blocked(hand.blocker(own, viewers)))
     };
     (0..model.slots()).map(|index| model.time(index)).map(landing).collect()
@@ -89,7 +101,7 @@ impl Hand<'_> {
     fn open(&mut self, to: Time) -> Option<Landing> {
         let (model, unit, before) = (self.model, self.unit, self.board.score());
         let direct = self.drop_alone(to).then(|| vec![(unit, to)]);
-        if let Some(landing) = self.conclude(direct, before.fatigue, before.penalty) {
+        if let Some(landing) = self.conclude(direct, before) {
             return Some(landing);
         }
         let chains = (0..2 * VARIANTS).filter_map(|variant| {
@@ -97,7 +109,7 @@ impl Hand<'_> {
             let is_made = self.chain.make(model, &mut self.board, unit, to, &mut self.random);
             let shifts = is_made
                 .then(|| self.chain.shifts().iter().map(|shift| (shift.unit, shift.to)).collect());
-            self.conclude(shifts, before.fatigue, before.penalty)
+            self.conclude(shifts, before)
         });
         chains.min_by_key(Landing::upheaval)
     }
@@ -123,12 +135,7 @@ impl Hand<'_> {
     }
 
     /// Describes the move on the board if it was made and breaks no must, and takes it back.
-    fn conclude(
-        &mut self,
-        shifts: Option<Vec<(usize, Time)>>,
-        fatigue: i64,
-        penalty: u64,
-    ) -> Option<Landing> {
+    fn conclude(&mut self, shifts: Option<Vec<(usize, Time)>>, before: Score) -> Option<Landing> {
         let Self { model, board, .. } = self;
         let landing = shifts.and_then(|shifts| {
             board.settle(model);
@@ -150,8 +157,8 @@ impl Hand<'_> {
                     .enumerate()
                     .filter(|(class, booking)| booking.as_ref() != self.timetable.booking(*class))
                     .collect(),
-                fatigue_change: board.score().fatigue - fatigue,
-                penalty_change: board.penalty() as i64 - penalty as i64,
+                fatigue_change: board.score().fatigue - before.fatigue,
+                penalty_change: board.penalty() as i64 - before.penalty as i64,
             })
         });
         board.revert(model);

@@ -21,7 +21,7 @@ pub struct Progress {
     pub(super) score: Score,
     /// Only the closest thing to a timetable breaks any.
     pub(super) broken_musts: usize,
-    /// How many they are, or what they weigh.
+    /// What the broken musts weigh where musts are weighed, and otherwise their number.
     pub(super) gravity: u64,
     pub(super) bound: Bound,
     pub(super) broken_wishes: usize,
@@ -30,7 +30,8 @@ pub struct Progress {
     /// Holds only for timetables whose penalty is `least_penalty`.
     pub(super) bound_with_wishes: Bound,
     pub(super) moves: u64,
-    /// For a repair, whether it has stopped looking for fewer moves and for a better bound.
+    /// For work that ends without a proof, whether it has ended: a repair, or the search for the
+    /// closest timetable.
     pub(super) repair_settled: Option<bool>,
 }
 

@@ -7,7 +7,7 @@ use crate::order::Order as _;
 ///
 /// A valid timetable never gets more rooms than the school has.
 pub fn assign_rooms(problem: &Problem, starts: &[Option<Slot>]) -> Vec<Option<usize>> {
-    number_rooms(problem, &Timetable { starts: starts.to_vec(), ..Timetable::default() })
+    number_rooms(problem, &Timetable::without_rooms(starts.to_vec()))
 }
 
 /// Like [`assign_rooms`]. Classes of different weeks may share a room. Where those are of unequal

@@ -71,7 +71,8 @@ pub struct Solver {
     search: Search,
     prover: Prover,
     proves: bool,
-    /// A move takes longer the more people a class has, and the bounds get as long.
+    /// A move takes longer the more people a class has, and the bounds get as long. With a
+    /// contest table's two people a class, this is 1.
     work_per_move: u64,
 }
 
@@ -88,7 +89,8 @@ impl Solver {
         let search = Search::new(model, options.seed, &given, is_repair);
         let prover = Prover::new(problem);
         let attendance: usize = model.lessons.iter().map(|lesson| lesson.attendees.len()).sum();
-        let work_per_move = (attendance / (2 * model.lessons.len()).max(1)).max(1) as u64;
+        let contest_attendance = 2 * model.lessons.len();
+        let work_per_move = (attendance / contest_attendance.max(1)).max(1) as u64;
         Self { problem: problem.clone(), search, prover, work_per_move, proves: options.prove }
     }
 

@@ -30,16 +30,16 @@ pub struct DayBound {
 
 impl DayBound {
     pub fn new(model: &Model, by_load: &[i64], alone: &[i64], prices: Option<Prices>) -> Self {
-        let sum = |people: &[usize], each: &dyn Fn(usize) -> i64| {
-            people.iter().map(|&person| model.weights[person] * each(person)).sum::<i64>()
+        let sum = |attendees: &[usize], each: &dyn Fn(usize) -> i64| {
+            attendees.iter().map(|&attendee| model.weights[attendee] * each(attendee)).sum::<i64>()
         };
-        let part = |people: &[usize], days: [Vec<i64>; 2], scale, allowance| {
-            let search = Some(DaySearch::new(model, people, days)?);
-            let least = sum(people, &|person| by_load[model.attendees[person].load]);
+        let part = |attendees: &[usize], days: [Vec<i64>; 2], scale, allowance| {
+            let search = Some(DaySearch::new(model, attendees, days)?);
+            let least = sum(attendees, &|attendee| by_load[model.attendees[attendee].load]);
             Some(Part {
                 search,
                 least,
-                alone: sum(people, &|person| alone[person]),
+                alone: sum(attendees, &|attendee| alone[attendee]),
                 scale,
                 allowance,
             })
@@ -47,10 +47,10 @@ impl DayBound {
         let everyone: Vec<usize> = (0..model.attendees.len()).collect();
         let gapless = || [gapless_days(model), gapless_days(model)];
         Self {
-            alone: sum(&everyone, &|person| alone[person]),
+            alone: sum(&everyone, &|attendee| alone[attendee]),
             parts: connected_parts(model)
                 .iter()
-                .filter_map(|people| part(people, gapless(), 1, 0))
+                .filter_map(|attendees| part(attendees, gapless(), 1, 0))
                 .collect(),
             priced: prices.and_then(|prices| part(&everyone, prices.days, SCALE, prices.allowance)),
         }
@@ -79,6 +79,7 @@ impl DayBound {
     }
 }
 
+/// The attendees, in sets that share no class.
 fn connected_parts(model: &Model) -> Vec<Vec<usize>> {
     let mut is_reached = vec![false; model.attendees.len()];
     let mut is_followed = vec![false; model.lessons.len()];
@@ -88,12 +89,12 @@ fn connected_parts(model: &Model) -> Vec<Vec<usize>> {
             continue;
         }
         let (mut part, mut next) = (vec![first], 0);
-        while let Some(&person) = part.get(next) {
-            for &class in &model.attendees[person].classes {
+        while let Some(&attendee) = part.get(next) {
+            for &class in &model.attendees[attendee].classes {
                 if !std::mem::replace(&mut is_followed[class], true) {
-                    let people = model.lessons[class].attendees.iter();
+                    let others = model.lessons[class].attendees.iter();
                     part.extend(
-                        people.filter(|&&other| !std::mem::replace(&mut is_reached[other], true)),
+                        others.filter(|&&other| !std::mem::replace(&mut is_reached[other], true)),
                     );
                 }
             }

@@ -8,24 +8,24 @@ use crate::timetable::model::Model;
 /// People with the same such classes get some of their periods in week A and the rest in week B.
 /// `alone` is each attendee's least fatigue without them.
 pub fn surplus(model: &Model, by_load: &[i64], alone: &[i64]) -> i64 {
-    let mut circles: FxHashMap<&[usize], Vec<usize>> = FxHashMap::default();
+    let mut alike: FxHashMap<&[usize], Vec<usize>> = FxHashMap::default();
     for (index, attendee) in model.attendees.iter().enumerate() {
         if !attendee.optional.is_empty() {
-            circles.entry(&attendee.optional).or_default().push(index);
+            alike.entry(&attendee.optional).or_default().push(index);
         }
     }
-    let least = |(classes, members): (&[usize], Vec<usize>)| {
+    let least = |(classes, attendees): (&[usize], Vec<usize>)| {
         let periods: usize = classes.iter().map(|&class| model.lessons[class].length).sum();
         let with_split = |in_a: usize| -> Option<i64> {
-            let gain = |&member: &usize| {
-                let attendee = &model.attendees[member];
+            let gain = |&index: &usize| {
+                let attendee = &model.attendees[index];
                 let further = if attendee.weeks == Weeks::A { in_a } else { periods - in_a };
                 let fatigue = by_load.get(attendee.load + further)?;
-                Some(model.weights[member] * (fatigue - alone[member]).max(0))
+                Some(model.weights[index] * (fatigue - alone[index]).max(0))
             };
-            members.iter().map(gain).sum()
+            attendees.iter().map(gain).sum()
         };
         (0..=periods).filter_map(with_split).min().unwrap_or(0)
     };
-    circles.into_iter().map(least).sum()
+    alike.into_iter().map(least).sum()
 }

@@ -11,6 +11,14 @@ use crate::timetable::model::{Model, bits};
 
 /// Prices are whole multiples of one part in this many.
 pub const SCALE: i64 = 1 << 16;
+/// Prices are cut off here, so that sums of them cannot overflow.
+const MOST_PRICE: f64 = 1e6;
+/// The method's steps grow with the square of its unknowns. It gets this many times that.
+const STEPS_A_SQUARE: usize = 50;
+/// Prices that can gain less fatigue than this are good enough, as the bound is a whole number.
+const LEAST_GAIN: f64 = 0.01;
+/// An ellipsoid that is thinner than this along a price has collapsed.
+const LEAST_WIDTH: f64 = 1e-9;
 
 /// What days cost at some prices, times [`SCALE`].
 pub struct Prices {
@@ -54,7 +62,7 @@ impl RoomBound {
             people_by_load,
             centre: vec![0.0; size],
             shape: (0..size).map(axis).collect(),
-            steps_left: 50 * size * size,
+            steps_left: STEPS_A_SQUARE * size * size,
             best: 0,
             best_centre: vec![0.0; size],
         })
@@ -82,14 +90,21 @@ impl RoomBound {
                 if value > self.best {
                     (self.best, self.best_centre) = (value, self.centre.clone());
                 }
-                *credit -= (model.slots() * self.people_by_load[0].len() / 8
-                    + model.periods.pow(3) / 4) as i64
-                    + 50;
+                *credit -= self.work_of_evaluating(model);
             }
         }
         self.steps_left -= 1;
-        let room_to_improve = self.cut(&slope);
-        self.steps_left == 0 || room_to_improve < if negative.is_some() { 1e-9 } else { 0.01 }
+        let reach = self.cut(&slope);
+        self.steps_left == 0 || reach < if negative.is_some() { LEAST_WIDTH } else { LEAST_GAIN }
+    }
+
+    /// An estimate, in moves of the search. It decides only how the two share the time.
+    fn work_of_evaluating(&self, model: &Model) -> i64 {
+        const ENTRIES_A_MOVE: usize = 8;
+        const DAYS_A_MOVE: usize = 4;
+        const SETTING_UP: usize = 50;
+        let (entries, days) = (model.slots() * self.people_by_load[0].len(), model.periods.pow(3));
+        (entries / ENTRIES_A_MOVE + days / DAYS_A_MOVE + SETTING_UP) as i64
     }
 
     fn allowance(&self, model: &Model, prices: &[Vec<i64>; 2]) -> i64 {
@@ -137,7 +152,7 @@ impl RoomBound {
 
 /// The price of each period for groups and for professors. Their sum is never negative.
 fn period_prices(model: &Model, centre: &[f64]) -> [Vec<i64>; 2] {
-    let whole = |price: f64| (price.clamp(-1e6, 1e6) * SCALE as f64) as i64;
+    let whole = |price: f64| (price.clamp(-MOST_PRICE, MOST_PRICE) * SCALE as f64) as i64;
     let mirrored = (0..model.periods).map(|period| period.min(model.periods - 1 - period));
     let groups = mirrored.clone().map(|index| whole(centre[index]));
     let professors =

@@ -8,11 +8,15 @@ use super::loads::{UNFIT, least_fatigue_by_load};
 use crate::timetable::Problem;
 use crate::timetable::model::{DayLimit, DayOutline, Model, bits, low_bits};
 
-/// The table of classes dealt so far is kept to about this many entries.
+/// The table of classes dealt so far is kept to about this many entries. More would tell more
+/// lengths apart, for a stronger bound that takes longer.
 const MOST_STATES: usize = 1_500;
+/// So many steps count as one move of the search, and so many entries of a table as one step.
+const STEPS_A_MOVE: i64 = 4;
+const ENTRIES_A_STEP: usize = 8;
 
 /// Classes that the bound does not tell apart.
-struct Kind {
+struct Batch {
     length: usize,
     is_spread: bool,
     count: usize,
@@ -45,8 +49,8 @@ pub fn least_fatigue(model: &Model, attendee: usize, credit: &mut i64) -> Option
         }
     }
     let spread = widest_spread(model, &movable);
-    let kinds = sort_into_kinds(model, &movable, spread);
-    let states: usize = kinds.iter().map(|kind| kind.count + 1).product();
+    let batches = sort_into_batches(model, &movable, spread);
+    let states: usize = batches.iter().map(|batch| batch.count + 1).product();
     // The table has a layer for each number of days attended, if that is limited.
     let days = outline
         .map(|outline| outline.least_days..=outline.most_days)
@@ -63,7 +67,7 @@ pub fn least_fatigue(model: &Model, attendee: usize, credit: &mut i64) -> Option
         for (at, &cost) in below_the_last_layer.filter(|(_, cost)| **cost < UNFIT) {
             let next = &mut next[at - at % states..];
             let mut deal = Deal {
-                kinds: &kinds,
+                batches: &batches,
                 costs: &costs,
                 before: cost,
                 next,
@@ -71,10 +75,11 @@ pub fn least_fatigue(model: &Model, attendee: usize, credit: &mut i64) -> Option
                 is_attended: fixed != 0,
                 steps: 0,
             };
-            deal.take(0, 1, at % states, 0, spread.map_or(0, |rule| rule.most));
-            *credit -= deal.steps / 4;
+            deal.take(0, 1, at % states, 0, spread.map_or(0, |limit| limit.most));
+            *credit -= deal.steps / STEPS_A_MOVE;
         }
-        *credit -= (model.periods * model.periods + movable.len() + least.len() / 8) as i64 / 4 + 1;
+        let steps = model.periods * model.periods + movable.len() + least.len() / ENTRIES_A_STEP;
+        *credit -= steps as i64 / STEPS_A_MOVE + 1;
         least = next;
     }
     let finished = days.unwrap_or(0..=0).map(|attended| least[attended * layer + states - 1]);
@@ -90,27 +95,30 @@ fn widest_spread<'a>(model: &'a Model, classes: &[usize]) -> Option<&'a DayLimit
     })
 }
 
-fn sort_into_kinds(model: &Model, classes: &[usize], spread: Option<&DayLimit>) -> Vec<Kind> {
-    let mut kinds = vec![Kind { length: 1, is_spread: false, count: 0 }];
+fn sort_into_batches(model: &Model, classes: &[usize], spread: Option<&DayLimit>) -> Vec<Batch> {
+    let mut batches = vec![Batch { length: 1, is_spread: false, count: 0 }];
     for class in classes {
         let length = model.lessons[*class].length;
-        let is_spread = spread.is_some_and(|rule| rule.classes.binary_search(class).is_ok());
-        match kinds.iter_mut().find(|kind| kind.length == length && kind.is_spread == is_spread) {
-            Some(kind) => kind.count += 1,
-            None => kinds.push(Kind { length, is_spread, count: 1 }),
+        let is_spread = spread.is_some_and(|limit| limit.classes.binary_search(class).is_ok());
+        match batches
+            .iter_mut()
+            .find(|batch| batch.length == length && batch.is_spread == is_spread)
+        {
+            Some(batch) => batch.count += 1,
+            None => batches.push(Batch { length, is_spread, count: 1 }),
         }
     }
-    let states = |kinds: &[Kind]| {
-        kinds.iter().fold(1, |states: usize, kind| states.saturating_mul(kind.count + 1))
+    let states = |batches: &[Batch]| {
+        batches.iter().fold(1, |states: usize, batch| states.saturating_mul(batch.count + 1))
     };
     // Cutting classes into single periods only gives them more freedom.
-    while states(&kinds) > MOST_STATES
-        && let Some(least) = (1..kinds.len()).min_by_key(|&index| kinds[index].length)
+    while states(&batches) > MOST_STATES
+        && let Some(least) = (1..batches.len()).min_by_key(|&index| batches[index].length)
     {
-        let cut = kinds.swap_remove(least);
-        kinds[0].count += cut.length * cut.count;
+        let cut = batches.swap_remove(least);
+        batches[0].count += cut.length * cut.count;
     }
-    kinds
+    batches
 }
 
 /// The least fatigue of a day by the number of `open` periods used beside the `fixed` ones.
@@ -139,7 +147,7 @@ fn day_costs(model: &Model, open: u32, fixed: u32, outline: Option<&DayOutline>)
 
 /// Every way to give one more day some of the classes that are left.
 struct Deal<'a> {
-    kinds: &'a [Kind],
+    batches: &'a [Batch],
     costs: &'a [i64],
     before: i64,
     /// The table from the layer of the days before this one.
@@ -151,10 +159,11 @@ struct Deal<'a> {
 }
 
 impl Deal<'_> {
-    /// `state` counts the classes dealt of each kind, in mixed radix; `place` is this kind's unit.
-    fn take(&mut self, kind: usize, place: usize, state: usize, load: usize, spread_left: usize) {
+    /// `state` counts the classes dealt of each batch, in mixed radix; `place` is the value
+    /// of this batch's digit.
+    fn take(&mut self, batch: usize, place: usize, state: usize, load: usize, spread_left: usize) {
         self.steps += 1;
-        let Some(&Kind { length, is_spread, count }) = self.kinds.get(kind) else {
+        let Some(&Batch { length, is_spread, count }) = self.batches.get(batch) else {
             let at = if load > 0 || self.is_attended { state + self.layer } else { state };
             self.next[at] = self.next[at].min(self.before + self.costs[load]);
             return;
@@ -164,7 +173,7 @@ impl Deal<'_> {
         for taken in 0..=if is_spread { most.min(spread_left) } else { most } {
             let spread_left = spread_left - if is_spread { taken } else { 0 };
             self.take(
-                kind + 1,
+                batch + 1,
                 place * (count + 1),
                 state + taken * place,
                 load + taken * length,

@@ -15,7 +15,7 @@ use super::{Problem, Role, School, Slot, Spread, Timetable, Weeks};
 
 /// Verifies and scores a timetable: the start of each class, in the order of the classes.
 pub fn check(problem: &Problem, starts: &[Option<Slot>]) -> Report {
-    check_timetable(problem, &Timetable { starts: starts.to_vec(), ..Timetable::default() })
+    check_timetable(problem, &Timetable::without_rooms(starts.to_vec()))
 }
 
 /// Like [`check`], with named rooms. A rule is judged once all its classes are placed.
@@ -24,7 +24,7 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
     let mut placed = Timetable { starts: vec![None; school.classes.len()], ..timetable.clone() };
     let week = &school.week;
     let mut report = Report::default();
-    let mut diaries = vec![Vec::new(); school.people.len()];
+    let mut attended = vec![Vec::new(); school.people.len()];
     let mut rooms_used = vec![[0; 2]; week.days * week.periods];
 
     for (class, details) in school.classes.iter().enumerate() {
@@ -54,12 +54,12 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
                 *used += usize::from(one.meets(weeks));
             }
             for person in school.present(class, weeks) {
-                diaries[person].push((slot, class));
+                attended[person].push((slot, class));
             }
         }
     }
-    for (person, diary) in diaries.iter().enumerate() {
-        check_person(school, person, diary, &mut report);
+    for (person, attended) in attended.iter().enumerate() {
+        check_person(school, person, attended, &mut report);
     }
     rooms::check_rooms(school, &placed, &mut report.violations);
     for (index, classes) in rooms_used.into_iter().map(|[a, b]| a.max(b)).enumerate() {
@@ -145,11 +145,11 @@ pub fn culprits(problem: &Problem, timetable: &Timetable, rule: usize) -> Vec<us
     if classes.is_empty() { all } else { classes }
 }
 
-fn check_person(school: &School, person: usize, diary: &[(Slot, usize)], report: &mut Report) {
+fn check_person(school: &School, person: usize, attended: &[(Slot, usize)], report: &mut Report) {
     let week = &school.week;
     let unavailable = &school.people[person].unavailable;
     let mut attends = vec![None; week.days * week.periods];
-    for &(slot, class) in diary {
+    for &(slot, class) in attended {
         if unavailable.contains(&slot) {
             report.violations.push(Violation::Unavailable { class, person, slot });
         }

@@ -8,7 +8,7 @@ use crate::timetable::{Booking, School, Slot, Timetable, Weeks};
 
 /// `timetable` has only classes that lie within the week.
 pub fn check_rooms(school: &School, timetable: &Timetable, violations: &mut Vec<Violation>) {
-    let is_offered = offered_rooms_are_taken(school, timetable);
+    let is_offered = has_an_offered_room(school, timetable);
     let mut holders = BTreeMap::new();
     for (class, details) in school.classes.iter().enumerate() {
         let Some((start, booking)) = timetable.start(class).zip(timetable.booking(class)) else {
@@ -48,7 +48,7 @@ pub fn check_rooms(school: &School, timetable: &Timetable, violations: &mut Vec<
 }
 
 /// Per class, whether any of its preferences lists its room, or it has homes and all of them do.
-fn offered_rooms_are_taken(school: &School, timetable: &Timetable) -> Vec<bool> {
+fn has_an_offered_room(school: &School, timetable: &Timetable) -> Vec<bool> {
     let mut is_preferred = vec![false; school.classes.len()];
     let mut is_at_home = vec![None; school.classes.len()];
     for rule in &school.rules {

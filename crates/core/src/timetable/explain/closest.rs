@@ -19,13 +19,16 @@ const PATIENCE_A_CLASS: u64 = 1_000;
 const POLISHING: u64 = 4;
 /// Checking a timetable takes about as long as this many moves for each class.
 const MOVES_BETWEEN_CHECKS: u64 = 50;
+/// The percent of a stuck attempt's work that goes into finding what to soften. The rest
+/// goes on placing.
 const INQUIRY_SHARE: u8 = 50;
 
 pub struct Closest {
     problem: Problem,
     seed: u64,
-    /// What the attempt may break, and what the last complete one might.
+    /// What the attempt may break.
     softened: Softened,
+    /// The same for the last attempt that placed everything.
     enough: Option<Softened>,
     /// The musts that have been made firm in vain.
     needed: Vec<Must>,
@@ -65,6 +68,10 @@ impl Closest {
 
     fn patience(&self) -> u64 {
         PATIENCE + PATIENCE_A_CLASS * self.best.starts.len() as u64
+    }
+
+    fn finish(&mut self) {
+        self.progress.repair_settled = Some(true);
     }
 
     /// Softens musts for the people of some classes, and tells whether that changed anything.
@@ -108,11 +115,13 @@ impl Closest {
     fn widen(&mut self, conflict: Option<Conflict>, left_over: &[usize]) {
         let problem = self.problem.clone();
         let everything = Vec::from_iter(0..problem.school().classes.len());
-        let has_widened =
+        let has_eased_conflict =
             conflict.is_some_and(|Conflict { musts, classes, .. }| match musts.is_empty() {
                 true => self.double_book(&classes),
                 false => self.loosen(&musts, &classes),
-            }) || [left_over, &everything].into_iter().any(|classes| {
+            });
+        let has_widened = has_eased_conflict
+            || [left_over, &everything].into_iter().any(|classes| {
                 let musts = Excerpt::new(problem.school(), classes).musts();
                 !classes.is_empty() && self.loosen(&musts, classes)
             });
@@ -159,13 +168,11 @@ impl Closest {
     fn begin_attempt(&mut self) {
         // Softening adds rules, which can take a school that is near a limit past it.
         let Ok(problem) = Problem::new(soften(self.problem.school(), &self.softened)) else {
-            self.progress.repair_settled = Some(true);
-            return;
+            return self.finish();
         };
         if let Some(obstacle) = find_obstacle(&problem) {
             if self.is_final {
-                self.progress.repair_settled = Some(true);
-                return;
+                return self.finish();
             }
             let conflict = self.enough.is_none().then(|| explain(&problem, obstacle));
             return self.fail(conflict, &[]);
@@ -232,7 +239,7 @@ impl Seeker for Closest {
         }
         match (is_over, is_complete) {
             (false, _) => self.attempt = Some(attempt),
-            (true, _) if self.is_final => self.progress.repair_settled = Some(true),
+            (true, _) if self.is_final => self.finish(),
             (true, true) => self.narrow(self.softened.clone()),
             (true, false) => self.fail(attempt.conflict(), &attempt.left_over()),
         }

@@ -117,11 +117,9 @@ impl<'a> Excerpt<'a> {
             school.classes.push(class);
         }
         for must in musts {
-            if let &Must::Spread(spread) = must {
-                let (spread, kept) = (
-                    &whole.spreads[spread],
-                    Vec::from_iter(self.kept(&whole.spreads[spread].classes)),
-                );
+            if let &Must::Spread(index) = must {
+                let spread = &whole.spreads[index];
+                let kept = Vec::from_iter(self.kept(&spread.classes));
                 if kept.len() == spread.classes.len() || spread.days_and_most(whole).is_some() {
                     school.spreads.push(Spread::must(kept, spread.rule));
                 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::excerpt::Excerpt;
 use super::neighbourhood::Neighbourhoods;
-use super::trial::{Method, Sort, Trial, Verdict};
+use super::trial::{Method, Signature, Trial, Verdict};
 use super::{Conflict, Must};
 use crate::timetable::{Obstacle, Problem};
 
@@ -15,8 +15,9 @@ const PATIENCE: u64 = 250;
 const THOROUGHNESS: u64 = 10;
 /// If the last one has a timetable after all, the shrinking is done again with this many times more.
 const SECOND_THOUGHTS: u64 = 3;
-/// An excerpt with more classes is first cut down in a few large pieces.
+/// An excerpt with more classes is slow to try, so it is first cut down in large pieces.
 const SMALL: usize = 150;
+/// Those are no smaller than one part in this many.
 const LARGE_PIECES: usize = 16;
 /// Without a proof, more musts than this say only that the school is hard.
 const MOST_SUSPECTED: usize = 24;
@@ -24,14 +25,16 @@ const MOST_SUSPECTED: usize = 24;
 const FEW: usize = 4;
 /// The most moves that [`explain`] spends on one try: a second or two.
 const EXPLAINING: u64 = 4_000_000;
+/// It spends them in steps of this many, by which it may overrun.
+const EXPLAINING_STEP: u64 = 40_000;
 
 /// The few musts behind an obstacle.
 pub fn explain(problem: &Problem, obstacle: Obstacle) -> Conflict {
-    let places = Neighbourhoods::of(problem).round_obstacle(&obstacle);
+    let neighbourhoods = Neighbourhoods::of(problem).round_obstacle(&obstacle);
     let shrunk = |obstacle: Option<Obstacle>| {
-        let (mut inquiry, mut work) = (Inquiry::new(problem, places.clone(), obstacle), 0);
+        let (mut inquiry, mut work) = (Inquiry::new(problem, neighbourhoods.clone(), obstacle), 0);
         while work < EXPLAINING && !inquiry.is_finished() {
-            work += inquiry.step(EXPLAINING / 100);
+            work += inquiry.step(EXPLAINING_STEP);
         }
         inquiry
     };
@@ -44,6 +47,7 @@ pub fn explain(problem: &Problem, obstacle: Obstacle) -> Conflict {
     shorter.unwrap_or(Conflict { musts, classes, proof: Some(obstacle) })
 }
 
+/// An excerpt, and how it fared on trial.
 #[derive(Clone)]
 struct Lead {
     classes: Vec<usize>,
@@ -68,7 +72,7 @@ pub struct Inquiry {
     /// What is known to stand in the way, if anything is.
     obstacle: Option<Obstacle>,
     /// The sets of classes that are still to be scanned, the next one last.
-    places: Vec<Vec<usize>>,
+    neighbourhoods: Vec<Vec<usize>>,
     stage: Stage,
     /// The excerpt that failed first, and the smallest that still does.
     first_lead: Option<Lead>,
@@ -85,12 +89,16 @@ impl Inquiry {
         Self::new(problem, Neighbourhoods::of(problem).round_left_overs(left_over), None)
     }
 
-    fn new(problem: &Problem, mut places: Vec<Vec<usize>>, obstacle: Option<Obstacle>) -> Self {
-        places.reverse();
+    fn new(
+        problem: &Problem,
+        mut neighbourhoods: Vec<Vec<usize>>,
+        obstacle: Option<Obstacle>,
+    ) -> Self {
+        neighbourhoods.reverse();
         Self {
             problem: problem.clone(),
             obstacle,
-            places,
+            neighbourhoods,
             stage: Stage::Scanning,
             first_lead: None,
             lead: None,
@@ -105,7 +113,7 @@ impl Inquiry {
     }
 
     /// Whether a small part of the school has failed, so that searching the whole is of little use.
-    pub fn is_on_the_scent(&self) -> bool {
+    pub fn has_strong_lead(&self) -> bool {
         let is_strong =
             |lead: &Lead| lead.classes.len() <= SMALL || lead.verdict == Verdict::Impossible;
         self.first_lead.as_ref().is_some_and(is_strong)
@@ -147,7 +155,7 @@ impl Inquiry {
         let (candidate, patience) = match self.stage {
             Stage::Finished => return None,
             Stage::Scanning => {
-                let classes = self.places.pop()?;
+                let classes = self.neighbourhoods.pop()?;
                 let musts = Excerpt::new(school, &classes).musts();
                 (Lead { classes, musts, verdict: Verdict::Cleared }, PATIENCE * THOROUGHNESS)
             }
@@ -165,7 +173,8 @@ impl Inquiry {
                 (lead, self.patience)
             }
         };
-        let argument = self.argument().map(|obstacle| Method::Argument(Sort::of(obstacle, school)));
+        let argument =
+            self.argument().map(|obstacle| Method::Argument(Signature::of(obstacle, school)));
         let method = argument.unwrap_or(Method::Search(patience));
         let trial = Trial::new(school, &candidate.classes, &candidate.musts, method);
         Some((candidate, trial))

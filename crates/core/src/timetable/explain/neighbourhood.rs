@@ -9,8 +9,10 @@ use crate::timetable::{Obstacle, Problem};
 const LARGEST_LINK: usize = 24;
 /// Links are followed until a neighbourhood has this many classes.
 const LARGEST_KNOT: usize = 60;
-/// How many of the classes that the search left over are looked at closely.
+/// How many of the classes that the search left over are looked at closely. Each adds trials.
 const SUSPECTS: usize = 6;
+/// How many of those are widened twice, which takes in much of a school and is slow to try.
+const CHIEF_SUSPECTS: usize = 2;
 
 type Classes = Vec<usize>;
 
@@ -51,9 +53,9 @@ impl<'a> Neighbourhoods<'a> {
             | Obstacle::LongClasses { person, .. }
             | Obstacle::BeyondLimits { person, .. }
             | Obstacle::Unmeetable { person: Some(person), .. } => {
-                let selves = *person
-                    ..=person
-                        + usize::from(matches!(obstacle, Obstacle::OverloadedFortnight { .. }));
+                // In a fortnight, the next person is the same one in week B.
+                let is_fortnight = matches!(obstacle, Obstacle::OverloadedFortnight { .. });
+                let selves = *person..=person + usize::from(is_fortnight);
                 let attends = |&class: &usize| {
                     school.classes[class].people.iter().any(|one| selves.contains(one))
                 };
@@ -78,7 +80,7 @@ impl<'a> Neighbourhoods<'a> {
         distinct([classes.clone(), self.knot(&classes), self.everything()])
     }
 
-    /// All the places worth trying when a search has left these classes over.
+    /// All the neighbourhoods worth trying when a search has left these classes over.
     pub fn round_left_overs(&self, left_over: &[usize]) -> Vec<Classes> {
         let model = self.problem.model();
         let suspects = &left_over[..left_over.len().min(SUSPECTS)];
@@ -104,7 +106,7 @@ impl<'a> Neighbourhoods<'a> {
                 .chain((0..model.attendees.len()).map(week))
                 .chain(rings())
                 .chain(large_sets.cloned())
-                .chain(rings().take(2).map(|ring| self.widened(&ring)))
+                .chain(rings().take(CHIEF_SUSPECTS).map(|ring| self.widened(&ring)))
                 .chain([self.everything()]),
         )
     }

@@ -9,7 +9,7 @@ use crate::timetable::{Options, Problem, Progress, Solver, Timetable};
 const STUCK_AFTER: u64 = 200_000;
 const STUCK_AFTER_A_CLASS: u64 = 200;
 /// The inquiry's share of the work, in percent, once a small part of the school has failed.
-const SHARE_ON_THE_SCENT: u64 = 90;
+const SHARE_WITH_A_LEAD: u64 = 90;
 
 pub struct Quest {
     problem: Problem,
@@ -46,7 +46,7 @@ impl Seeker for Quest {
         }
         match &mut self.inquiry {
             Some(inquiry) if self.debt == 0 && !inquiry.is_finished() => {
-                let share = if inquiry.is_on_the_scent() { SHARE_ON_THE_SCENT } else { self.share };
+                let share = if inquiry.has_strong_lead() { SHARE_WITH_A_LEAD } else { self.share };
                 self.debt = inquiry.step(moves) * (100 - share) / share;
             }
             _ => {

@@ -13,8 +13,9 @@ use crate::timetable::{School, Slot, Window, limits};
 /// classes are listed that go on without them.
 pub type Softened = BTreeMap<Must, BTreeSet<usize>>;
 
-/// A softened must weighs so many of the heaviest wish, or of a strong one.
+/// A softened must weighs so many times the heaviest wish, so that wishes give way to it.
 const HEAVIER: u64 = 10;
+/// The heaviest wish is taken to weigh at least this.
 const STRONG: u64 = 10 * POINT;
 
 /// A limit is wished for at this many widths, so that it is broken by as little as can be.
@@ -25,9 +26,9 @@ pub fn soften(whole: &School, softened: &Softened) -> School {
     let everything = || Vec::from_iter(0..whole.classes.len());
     let (days, periods) = (0..whole.week.days, 0..whole.week.periods);
     let weight = |rule: &Rule| if let Strength::Wish(weight) = rule.strength { weight } else { 0 };
-    let unit = HEAVIER * whole.rules.iter().map(weight).fold(STRONG, u64::max);
+    let base = HEAVIER * whole.rules.iter().map(weight).fold(STRONG, u64::max);
     let heavy =
-        |rule: &Rule| Strength::Wish(unit.saturating_mul(rule.gravity.max(1)).min(limits::WEIGHT));
+        |rule: &Rule| Strength::Wish(base.saturating_mul(rule.gravity.max(1)).min(limits::WEIGHT));
     for (&must, listed) in softened {
         let wish = match must {
             Must::Pin(index) => {

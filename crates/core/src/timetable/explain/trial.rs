@@ -12,11 +12,12 @@ use crate::timetable::{Obstacle, Problem, Role, School, Timetable};
 /// What preparing an excerpt costs, in moves: so much, and so much for each class.
 const SETTING_UP: u64 = 1_500;
 const SETTING_UP_A_CLASS: u64 = 30;
-/// A search gets its moves for this many more classes than there are.
+/// A search gets moves for this many more classes than there are, so that tiny excerpts get enough.
 const SPARE_CLASSES: u64 = 20;
 /// The placements that backtracking may try, for each move that a search gets per class.
 const PLACEMENTS_PER_MOVE: u64 = 200;
 
+/// In order of how strongly it speaks against an excerpt.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
     /// It has a timetable, or at least not the obstacle in question.
@@ -28,9 +29,9 @@ pub enum Verdict {
 /// What tells an obstacle from others in any excerpt. A group and its teacher can both be short of
 /// time for the same classes, and each for reasons of their own.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Sort(Discriminant<Obstacle>, Option<Role>);
+pub struct Signature(Discriminant<Obstacle>, Option<Role>);
 
-impl Sort {
+impl Signature {
     pub fn of(obstacle: &Obstacle, school: &School) -> Self {
         let role = obstacle.overtaxed_person().map(|person| school.people[person].role);
         Self(discriminant(obstacle), role)
@@ -39,8 +40,8 @@ impl Sort {
 
 #[derive(Clone, Copy)]
 pub enum Method {
-    /// Looks only for this sort of obstacle.
-    Argument(Sort),
+    /// Looks only for an obstacle with this signature.
+    Argument(Signature),
     /// Argues, then searches for so many moves per class, then backtracks.
     Search(u64),
 }
@@ -50,8 +51,10 @@ pub struct Trial {
     /// The excerpt as listed, where that differs from the one with its time off. A must is to
     /// blame if either has a timetable, and only the latter can give a proof.
     as_listed: Option<School>,
+    /// The school that the next step sets up.
     next: Option<School>,
     searching: Option<(Problem, Search)>,
+    /// That of the first school, while the second is tried.
     verdict: Option<Verdict>,
 }
 
@@ -85,7 +88,9 @@ impl Trial {
         // An excerpt of a valid school is valid.
         let Ok(problem) = Problem::new(school) else { return Some(Verdict::Cleared) };
         match (self.method, by_argument(&problem)) {
-            (Method::Argument(sort), Some(found)) if Sort::of(&found, problem.school()) == sort => {
+            (Method::Argument(signature), Some(found))
+                if Signature::of(&found, problem.school()) == signature =>
+            {
                 Some(Verdict::Impossible)
             }
             (Method::Argument(_), _) => Some(Verdict::Cleared),

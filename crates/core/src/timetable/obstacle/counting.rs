@@ -1,28 +1,28 @@
 //! Obstacles found by comparing two counts.
 
 use super::Obstacle;
-use crate::timetable::model::{Model, low_bits};
+use crate::timetable::model::{Model, low_bits, masks_of};
 use crate::timetable::{Role, School, Slot, Weeks};
 
 /// Per day, the periods in which a person is free.
 fn free_masks(school: &School, unavailable: &[Slot]) -> Vec<u32> {
     let week = &school.week;
-    let mut free = vec![low_bits(week.periods); week.days];
-    for slot in week.breaks.iter().chain(unavailable) {
-        free[slot.day] &= !(1 << slot.period);
-    }
-    free
+    let off = masks_of(week.breaks.iter().chain(unavailable).copied(), week.days);
+    off.into_iter().map(|off| low_bits(week.periods) & !off).collect()
 }
 
-fn count(masks: impl IntoIterator<Item = u32>) -> usize {
+/// The periods in some masks together.
+pub fn period_count(masks: impl IntoIterator<Item = u32>) -> usize {
     masks.into_iter().map(|mask| mask.count_ones() as usize).sum()
 }
 
 pub fn overloaded(school: &School, model: &Model) -> Option<Obstacle> {
     model.attendees.iter().find_map(|attendee| {
         attendee.people.iter().find_map(|&person| {
-            let (needed, free) =
-                (attendee.load, count(free_masks(school, &school.people[person].unavailable)));
+            let (needed, free) = (
+                attendee.load,
+                period_count(free_masks(school, &school.people[person].unavailable)),
+            );
             (needed > free).then_some(Obstacle::Overloaded { person, needed, free })
         })
     })
@@ -32,10 +32,10 @@ pub fn overloaded_fortnight(school: &School) -> Option<Obstacle> {
     // Of each person: the periods that are surely theirs, and those that they share with the next.
     let mut loads = vec![[0; 2]; school.people.len()];
     for class in &school.classes {
-        let is_open = class.weeks == Weeks::Either;
+        let is_either = class.weeks == Weeks::Either;
         for (at, &person) in class.people.iter().enumerate() {
-            if !is_open || class.people.get(at + 1) == Some(&(person + 1)) {
-                loads[person][usize::from(is_open)] += class.length;
+            if !is_either || class.people.get(at + 1) == Some(&(person + 1)) {
+                loads[person][usize::from(is_either)] += class.length;
             }
         }
     }
@@ -43,7 +43,8 @@ pub fn overloaded_fortnight(school: &School) -> Option<Obstacle> {
     pairs.filter(|(_, pair)| [pair[0].weeks, pair[1].weeks] == Weeks::BOTH).find_map(
         |(person, pair)| {
             let needed = loads[person][0] + loads[person][1] + loads[person + 1][0];
-            let free = pair.iter().map(|one| count(free_masks(school, &one.unavailable))).sum();
+            let free =
+                pair.iter().map(|one| period_count(free_masks(school, &one.unavailable))).sum();
             (needed > free).then_some(Obstacle::OverloadedFortnight { person, needed, free })
         },
     )
@@ -53,8 +54,11 @@ pub fn too_few_rooms(school: &School) -> Option<Obstacle> {
     let a_fortnight: usize =
         school.classes.iter().map(|class| class.length * class.weeks.count()).sum();
     let needed = a_fortnight.div_ceil(2);
-    let open = count(free_masks(school, &[]));
-    let rooms_needed = (open > 0).then(|| needed.div_ceil(open))?;
+    let open = period_count(free_masks(school, &[]));
+    if open == 0 {
+        return None;
+    }
+    let rooms_needed = needed.div_ceil(open);
     (rooms_needed > school.rooms?).then_some(Obstacle::TooFewRooms { needed, rooms_needed })
 }
 
@@ -91,8 +95,9 @@ pub fn too_little_in_common(school: &School) -> Option<Obstacle> {
                 continue;
             }
             let people = [professor, group];
-            let free =
-                count(free[professor].iter().zip(&free[group]).map(|(one, other)| one & other));
+            let free = period_count(
+                free[professor].iter().zip(&free[group]).map(|(one, other)| one & other),
+            );
             if needed > free {
                 let mut classes = classes.clone();
                 classes.retain(|&class| school.classes[class].people.contains(&group));
@@ -109,16 +114,17 @@ pub fn no_start(model: &Model) -> Option<Obstacle> {
 }
 
 pub fn tight_spread(school: &School, model: &Model) -> Option<Obstacle> {
-    school.spreads.iter().enumerate().filter(|(_, rule)| !rule.wish).find_map(|(spread, rule)| {
-        let (window, most) = rule.days_and_most(school)?;
+    let mut musts = school.spreads.iter().enumerate().filter(|(_, spread)| !spread.wish);
+    musts.find_map(|(index, spread)| {
+        let (window, most) = spread.days_and_most(school)?;
         // Taking the earliest usable day each time fits the most.
         let (mut day, mut fit) = (0, 0);
         while day < model.days {
-            let usable = rule.classes.iter().any(|&class| model.starts(class)[day] != 0);
-            fit += if usable { most.min(rule.classes.len()) } else { 0 };
+            let usable = spread.classes.iter().any(|&class| model.starts(class)[day] != 0);
+            fit += if usable { most.min(spread.classes.len()) } else { 0 };
             day += if usable { window } else { 1 };
         }
-        (rule.classes.len() > fit).then_some(Obstacle::SpreadTooTight { spread, fit })
+        (spread.classes.len() > fit).then_some(Obstacle::SpreadTooTight { spread: index, fit })
     })
 }
 

@@ -3,7 +3,10 @@
 use crate::timetable::model::{Model, Time};
 use crate::timetable::search::Board;
 
+/// With more classes, backtracking would only use up its patience.
 const MOST_CLASSES: usize = 60;
+/// Looking at so many starts, to choose the next unit, counts as one placement.
+const STARTS_A_PLACEMENT: usize = 8;
 
 /// Whether every arrangement fails, as far as trying so many placements can tell.
 pub fn is_exhausted(model: &Model, patience: usize) -> bool {
@@ -37,8 +40,8 @@ impl Backtracker<'_> {
         let Some((unit, times)) = choices.min_by_key(|(unit, times)| (times.len(), *unit)) else {
             return false;
         };
-        self.patience =
-            self.patience.saturating_sub(self.board.waiting().len() * model.slots() / 8);
+        let starts = self.board.waiting().len() * model.slots();
+        self.patience = self.patience.saturating_sub(starts / STARTS_A_PLACEMENT);
         times.into_iter().all(|time| {
             self.fails_after(|this| {
                 this.board.put(model, unit, time);

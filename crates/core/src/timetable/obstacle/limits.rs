@@ -1,6 +1,7 @@
 //! A person's load against what their limits on days and daily periods leave room for.
 
 use super::Obstacle;
+use super::counting::period_count;
 use crate::timetable::School;
 use crate::timetable::model::{Model, masks_of};
 use crate::timetable::rules::{Ceiling, Rule};
@@ -77,14 +78,13 @@ fn most_periods(limits: &[&Limit], open: &[u32]) -> usize {
 }
 
 fn under_daily_limits(limits: &[&Limit], open: &[u32]) -> usize {
-    let count = |masks: &[u32]| masks.iter().map(|mask| mask.count_ones() as usize).sum::<usize>();
     let totals = limits.iter().filter_map(|limit| {
         let most_in = |window: &Masks| {
             let open = window.iter().zip(open).map(|(window, open)| window & open);
             limit.ceiling.most_among(open)
         };
         let inside: Option<usize> = limit.windows.iter().map(most_in).sum();
-        Some(inside? + count(&limit.outside(open)))
+        Some(inside? + period_count(limit.outside(open)))
     });
-    totals.fold(count(open), usize::min)
+    totals.fold(period_count(open.iter().copied()), usize::min)
 }

@@ -1,11 +1,12 @@
 //! Obstacles from Hall's theorem: classes that cannot overlap need periods of their own.
 
 use super::Obstacle;
+use super::counting::period_count;
 use crate::order::Order as _;
 use crate::timetable::model::{Model, bits};
 
-/// Circles are sought among at most this many different sets of people.
-const MOST_AUDIENCES: usize = 128;
+/// Cliques are sought among at most this many different sets of people, a bit for each in one word.
+const MOST_AUDIENCES: usize = u128::BITS as usize;
 
 pub fn crowded_person(model: &Model) -> Option<Obstacle> {
     let mut attendees = model.attendees.iter();
@@ -13,7 +14,7 @@ pub fn crowded_person(model: &Model) -> Option<Obstacle> {
 }
 
 /// Joint classes can all exclude each other without any one person being in them all.
-pub fn crowded_circle(model: &Model) -> Option<Obstacle> {
+pub fn crowded_clique(model: &Model) -> Option<Obstacle> {
     let mut audiences: Vec<(&[usize], Vec<usize>)> = Vec::new();
     for (class, lesson) in model.lessons.iter().enumerate() {
         match audiences.iter().position(|(people, _)| *people == lesson.attendees) {
@@ -53,7 +54,7 @@ fn crowding(model: &Model, classes: &[usize], person: Option<usize>) -> Option<O
         taken: vec![0; model.days],
         seen: vec![0; model.days],
     };
-    // The choosiest go first, which spares most of the reseating.
+    // The choosiest go first, which spares most of the displacing.
     let mut order: Vec<u64> = classes
         .iter()
         .map(|&class| (model.start_count(class) as u64) << 32 | class as u64)
@@ -62,7 +63,7 @@ fn crowding(model: &Model, classes: &[usize], person: Option<usize>) -> Option<O
     for class in order.into_iter().map(|key| key as u32 as usize) {
         for _ in 0..model.lessons[class].length {
             matching.seen.fill(0);
-            if !matching.seat(class) {
+            if !matching.place(class) {
                 return Some(matching.shortage(classes, person));
             }
         }
@@ -78,7 +79,8 @@ struct Matching<'a> {
 }
 
 impl Matching<'_> {
-    fn seat(&mut self, class: usize) -> bool {
+    /// Finds a class one more period, displacing others along an augmenting path if it must.
+    fn place(&mut self, class: usize) -> bool {
         let model = self.model;
         for day in 0..model.days {
             if let Some(period) = bits(model.reach(class, day) & !self.taken[day]).next() {
@@ -90,7 +92,7 @@ impl Matching<'_> {
         for day in 0..model.days {
             while let Some(period) = bits(model.reach(class, day) & !self.seen[day]).next() {
                 self.seen[day] |= 1 << period;
-                if self.seat(self.holder[day * model.periods + period]) {
+                if self.place(self.holder[day * model.periods + period]) {
                     self.holder[day * model.periods + period] = class;
                     return true;
                 }
@@ -107,7 +109,7 @@ impl Matching<'_> {
             (0..model.days).all(|day| model.reach(class, day) & !self.seen[day] == 0)
         });
         let needed = classes.iter().map(|&class| model.lessons[class].length).sum();
-        let free = self.seen.iter().map(|mask| mask.count_ones() as usize).sum();
+        let free = period_count(self.seen.iter().copied());
         Obstacle::Crowded { person, classes, needed, free }
     }
 }

@@ -51,5 +51,5 @@ pub(super) fn by_argument(problem: &Problem) -> Option<Obstacle> {
         .or_else(|| rules::unmeetable(school, model))
         .or_else(|| rules::crowded_rooms(model))
         .or_else(|| matching::crowded_person(model))
-        .or_else(|| matching::crowded_circle(model))
+        .or_else(|| matching::crowded_clique(model))
 }

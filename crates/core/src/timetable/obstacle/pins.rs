@@ -52,13 +52,14 @@ pub fn against_spread(school: &School, model: &Model) -> Option<Obstacle> {
         days.next().filter(|_| days.next().is_none())
     };
     let only_days: Vec<Option<usize>> = (0..model.lessons.len()).map(only_day).collect();
-    school.spreads.iter().enumerate().filter(|(_, rule)| !rule.wish).find_map(|(spread, rule)| {
-        let (days, most) = rule.days_and_most(school)?;
+    let mut musts = school.spreads.iter().enumerate().filter(|(_, spread)| !spread.wish);
+    musts.find_map(|(index, spread)| {
+        let (days, most) = spread.days_and_most(school)?;
         (0..model.days).find_map(|first| {
             let window = first..first + days;
             let inside = |&class: &usize| only_days[class].is_some_and(|day| window.contains(&day));
-            let classes: Vec<usize> = rule.classes.iter().copied().filter(inside).collect();
-            (classes.len() > most).then_some(Obstacle::PinsBreakSpread { spread, classes })
+            let classes: Vec<usize> = spread.classes.iter().copied().filter(inside).collect();
+            (classes.len() > most).then_some(Obstacle::PinsBreakSpread { spread: index, classes })
         })
     })
 }

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::Obstacle;
+use super::counting::period_count;
 use crate::timetable::School;
 use crate::timetable::model::{Grid, Model, Source};
 
-/// With more different sets of rooms than this, each is counted without those within it.
+/// Comparing sets of rooms takes the square of their number, so with more than this, each is
+/// counted without those within it.
 const MOST_SETS_OF_ROOMS: usize = 500;
 
 pub fn homeless(model: &Model) -> Option<Obstacle> {
@@ -57,8 +59,7 @@ pub fn crowded_rooms(model: &Model) -> Option<Obstacle> {
         let reach = model.reach_of(&classes);
         let usable = |&room: &usize| {
             let days = reach.iter().enumerate();
-            days.map(|(day, reach)| (reach & housing.open(room, day)).count_ones() as usize)
-                .sum::<usize>()
+            period_count(days.map(|(day, reach)| reach & housing.open(room, day)))
         };
         let free = rooms.iter().map(usable).sum();
         (needed > free).then(|| Obstacle::RoomsOverloaded {

@@ -4,7 +4,7 @@ use super::{School, Spread, SpreadRule, Week, Window};
 use crate::timetable::rules::{Kind, Lengths, Rule, SameRoom, Share, Starts};
 
 impl Spread {
-    /// `(days, most)`, if all that it asks is that no `days` in a row hold more than `most` classes.
+    /// `(days, most)`, if it asks only that no `days` in a row hold more than `most` classes.
     pub(crate) fn days_and_most(&self, school: &School) -> Option<(usize, usize)> {
         self.days_and_most_lessons(&school.week).filter(|_| !school.splits_any(&self.classes))
     }
