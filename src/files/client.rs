@@ -7,7 +7,7 @@ use std::rc::Rc;
 use slotwise_document::mistake::{Mistake, Place};
 use yew::Callback;
 
-use super::{Reply, Request};
+use super::protocol::{Reply, Request};
 use crate::browser::packed::Packed;
 use crate::browser::worker::{Crash, Worker};
 

@@ -6,7 +6,7 @@ use slotwise_document::{Content, compile, saved};
 use slotwise_formats::read::{self, Reading};
 use slotwise_formats::{export, judge, paper, share};
 
-use super::{Product, Reply, Request};
+use super::protocol::{Product, Reply, Request};
 use crate::browser::packed::Packed;
 use crate::browser::worker;
 

@@ -3,17 +3,11 @@
 use slotwise_document::{Content, Kind};
 use slotwise_formats::contest;
 
-use super::Page;
+use super::page::{Dimension, Page};
 use crate::browser::random_u32;
 
 /// No limit is higher, and products of two such sizes are checked before they are used.
 const LARGEST_SIZE: usize = 500_000;
-
-pub struct Dimension {
-    /// One word, which is also the id of its field.
-    pub label: &'static str,
-    pub usual: usize,
-}
 
 /// `typed` gives the text of a dimension's field.
 pub fn random(page: &dyn Page, typed: impl Fn(&str) -> String) -> Result<Content, String> {

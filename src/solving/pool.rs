@@ -6,8 +6,9 @@ use slotwise_core::timetable::Conflict;
 use slotwise_document::exact::{Clash, Settled, Unsolved};
 use yew::Callback;
 
+use super::job::{Compiled, Goal};
 use super::protocol::{Inquest, Reply, Request};
-use super::{Compiled, Goal, Phase, Run};
+use super::run::{Phase, Run};
 use crate::browser::now;
 use crate::browser::worker::{Crash, Worker};
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::{Conflict, Progress, Timetable};
 
-use super::Goal;
+use super::job::Goal;
 use super::protocol::{Frame, Inquest};
 
 /// A longer film drops every other frame.

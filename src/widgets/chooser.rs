@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{block, button, matches_search, search_box, text};
+use super::controls::checkbox;
+use super::elements::{block, button, text};
+use super::search::{matches_search, search_box};
 
 /// A longer list is narrowed by searching.
 const MOST_SHOWN: usize = 120;
@@ -84,7 +86,7 @@ impl Component for Chooser {
             }
             let take = link.callback(move |()| Message::Take(index));
             lines.push(match props.ticked {
-                Some(_) => super::checkbox(&item.label, "", self.ticked.contains(&index), take),
+                Some(_) => checkbox(&item.label, "", self.ticked.contains(&index), take),
                 None => button("quiet", &item.label, Some(take)),
             });
         }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::LongList;
+use super::long_list::LongList;
 
 pub struct Column {
     pub title: String,

@@ -3,7 +3,7 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::button;
+use super::elements::button;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

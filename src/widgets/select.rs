@@ -3,18 +3,49 @@
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub struct Props {
-    pub class: &'static str,
-    pub label: AttrValue,
-    /// With one, a `<label>` names it.
-    pub id: Option<&'static str>,
-    pub choices: Vec<String>,
-    pub chosen: usize,
-    pub onchange: Callback<Event>,
+use crate::browser;
+
+/// A drop-down list whose label is only spoken.
+pub fn select(
+    class: &'static str,
+    label: impl Into<AttrValue>,
+    choices: Vec<String>,
+    chosen: usize,
+    on_choose: Callback<usize>,
+) -> Html {
+    let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
+    html! { <Select {class} label={label.into()} id={None} {choices} {chosen} {onchange} /> }
 }
 
-pub struct Select(NodeRef);
+/// A labelled drop-down list.
+pub fn picker(
+    id: &'static str,
+    label: &'static str,
+    choices: Vec<String>,
+    chosen: usize,
+    on_choose: Callback<usize>,
+) -> Html {
+    let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
+    html! {
+        <span class="field">
+            <label for={id}>{label}</label>
+            <Select class="" {label} id={Some(id)} {choices} {chosen} {onchange} />
+        </span>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    class: &'static str,
+    label: AttrValue,
+    /// With one, a `<label>` names it.
+    id: Option<&'static str>,
+    choices: Vec<String>,
+    chosen: usize,
+    onchange: Callback<Event>,
+}
+
+struct Select(NodeRef);
 
 impl Component for Select {
     type Message = ();

@@ -4,7 +4,7 @@ use slotwise_document::Sheet;
 use slotwise_document::mistake::Place;
 use yew::prelude::*;
 
-use crate::pages::{Action, Scene};
+use crate::pages::scene::{Action, Scene};
 use crate::widgets::{Field, block, text};
 
 pub fn draw(sheet: &Sheet, scene: &Scene) -> Html {

@@ -1,20 +1,20 @@
 //! The Dance page.
 
+mod answer;
 mod capacities;
 mod picture;
 
 use std::rc::Rc;
 
-use slotwise_core::dance::Solution;
-use slotwise_document::answer::Answer;
-use slotwise_document::compile::DancePlan;
-use slotwise_document::exact::Problem;
-use slotwise_document::limits;
-use slotwise_document::{Content, Kind, Series, Sheet};
+use slotwise_document::{Content, Kind, Series, limits};
 use yew::Html;
 
+use self::answer::parts;
+use super::example::{Example, sample, sheet};
+use super::page::{Dimension, Page};
+use super::random;
+use super::scene::Scene;
 use super::sheet_table::{SheetKind, SheetTable};
-use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
 use crate::widgets::text;
 
@@ -122,14 +122,5 @@ impl Page for DancePage {
     fn announcement(&self, solved: &Solved, _case: usize) -> Option<String> {
         let (_, plan, solution) = parts(solved)?;
         Some(format!("Takings {}, proven best.", plan.money_with_commas(solution.takings)))
-    }
-}
-
-fn parts(solved: &Solved) -> Option<(&Sheet, &DancePlan, &Solution)> {
-    match (&solved.document.content, &solved.case(0)?.problem, solved.exact()?) {
-        (Content::Dance(sheet), Problem::Dance(plan), Answer::Dance(solution)) => {
-            Some((sheet, plan, solution))
-        }
-        _ => None,
     }
 }

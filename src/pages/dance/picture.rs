@@ -5,10 +5,10 @@ use std::rc::Rc;
 use slotwise_document::words::counted;
 use yew::prelude::*;
 
-use super::parts;
+use super::answer::parts;
 use crate::desk::Solved;
-use crate::pages::Scene;
 use crate::pages::overruling::{Notes, handles};
+use crate::pages::scene::Scene;
 use crate::widgets::{Column, columns, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {

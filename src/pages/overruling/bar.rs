@@ -5,9 +5,9 @@ use slotwise_document::exact::Wording;
 use slotwise_document::{Choice, Kind, limits};
 use yew::prelude::*;
 
-use super::decide;
+use super::decide::decide;
 use super::why::Why;
-use crate::pages::Scene;
+use crate::pages::scene::Scene;
 use crate::widgets::{block, flag};
 
 pub fn bar(scene: &Scene, asked: Option<Choice>) -> Option<Html> {

@@ -6,9 +6,9 @@ use slotwise_document::{Choice, Kind};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::decide;
+use super::decide::decide;
 use crate::browser;
-use crate::pages::{Action, Scene};
+use crate::pages::scene::{Action, Scene};
 
 /// Not text, so that a name cannot be dropped into a field as its number.
 const DRAGGED: &str = "application/x-slotwise-subject";

@@ -7,9 +7,9 @@ use slotwise_document::exact::{Difference, Wording};
 use slotwise_document::{Choice, Document};
 use yew::prelude::*;
 
-use super::decide;
+use super::decide::decide;
 use crate::desk::Solved;
-use crate::pages::{Action, Scene, copy_button};
+use crate::pages::scene::{Action, Scene, copy_button};
 use crate::widgets::{block, button, proven_badge, score, text};
 
 pub struct Notes {

@@ -8,9 +8,10 @@ use slotwise_document::mistake::Place;
 use slotwise_document::{Content, NO_UNLUCKY_LIMIT, Party, Series};
 use yew::prelude::*;
 
-use super::{blank_party, parts};
+use super::answer::parts;
+use crate::pages::example::sheet;
+use crate::pages::scene::{Action, Scene};
 use crate::pages::sheet_table::{SheetKind, SheetTable};
-use crate::pages::{Action, Scene};
 use crate::widgets::{Field, block, button, checkbox, picker, text};
 
 const LIKINGS: SheetKind = SheetKind {
@@ -21,6 +22,10 @@ const LIKINGS: SheetKind = SheetKind {
     has_totals: false,
     limit: |seats, children| limits::seating(children, seats),
 };
+
+pub fn blank_party() -> Party {
+    Party::new(Some(0), sheet("||||\n|0|0|0|0\n|0|0|0|0\n|0|0|0|0"))
+}
 
 pub fn draw(scene: &Scene) -> Option<Html> {
     let Content::Seating(parties) = &scene.document.content else { return None };

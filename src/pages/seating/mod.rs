@@ -1,19 +1,21 @@
 //! The Seating page.
 
+mod answer;
 mod editor;
 mod picture;
 
 use std::rc::Rc;
 
-use slotwise_core::seating::Problem;
-use slotwise_document::answer::{Answer, SeatingAnswer};
 use slotwise_document::compile::explain_no_seating;
 use slotwise_document::words::thousands;
-use slotwise_document::{Content, Kind, NO_UNLUCKY_LIMIT, Party};
-use slotwise_document::{exact, limits};
+use slotwise_document::{Content, Kind, NO_UNLUCKY_LIMIT, Party, limits};
 use yew::Html;
 
-use super::{Dimension, Example, Page, Scene, random, sample, sheet};
+use self::answer::parts;
+use super::example::{Example, sample, sheet};
+use super::page::{Dimension, Page};
+use super::random;
+use super::scene::Scene;
 use crate::desk::Solved;
 
 pub struct SeatingPage;
@@ -81,7 +83,7 @@ impl Page for SeatingPage {
     }
 
     fn blank(&self) -> Content {
-        Content::Seating(vec![blank_party()])
+        Content::Seating(vec![editor::blank_party()])
     }
 
     fn dimensions(&self) -> &'static [Dimension] {
@@ -116,18 +118,5 @@ impl Page for SeatingPage {
                 format!("No valid seating. {}", explain_no_seating(party, reason))
             }
         })
-    }
-}
-
-fn blank_party() -> Party {
-    Party::new(Some(0), sheet("||||\n|0|0|0|0\n|0|0|0|0\n|0|0|0|0"))
-}
-
-fn parts(solved: &Solved, case: usize) -> Option<(&Party, &Problem, &SeatingAnswer)> {
-    match (&solved.document.content, &solved.case(case)?.problem, solved.exact()?) {
-        (Content::Seating(parties), exact::Problem::Seating(problem), Answer::Seating(answers)) => {
-            Some((&parties[case], problem, &answers[case]))
-        }
-        _ => None,
     }
 }

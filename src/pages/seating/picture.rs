@@ -9,10 +9,10 @@ use slotwise_document::compile::explain_no_seating;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
-use super::parts;
+use super::answer::parts;
 use crate::desk::Solved;
 use crate::pages::overruling::{Notes, handles};
-use crate::pages::{Action, Scene};
+use crate::pages::scene::{Action, Scene};
 use crate::widgets::{LongList, block, flag, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {

@@ -1,18 +1,20 @@
 //! The Socks page.
 
+mod answer;
 mod picture;
 
 use std::rc::Rc;
 
-use slotwise_core::socks::{Problem, Solution};
-use slotwise_document::answer::Answer;
 use slotwise_document::words::thousands;
-use slotwise_document::{Content, Kind, Series, Sheet};
-use slotwise_document::{exact, limits};
+use slotwise_document::{Content, Kind, Series, limits};
 use yew::Html;
 
+use self::answer::parts;
+use super::example::{Example, sample, sheet};
+use super::page::{Dimension, Page};
+use super::random;
+use super::scene::Scene;
 use super::sheet_table::{SheetKind, SheetTable};
-use super::{Dimension, Example, Page, Scene, random, sample, sheet};
 use crate::desk::Solved;
 use crate::widgets::text;
 
@@ -105,14 +107,5 @@ impl Page for SocksPage {
 
     fn announcement(&self, solved: &Solved, _case: usize) -> Option<String> {
         Some(format!("Socks bought {}, proven best.", thousands(parts(solved)?.2.socks)))
-    }
-}
-
-fn parts(solved: &Solved) -> Option<(&Sheet, &Problem, &Solution)> {
-    match (&solved.document.content, &solved.case(0)?.problem, solved.exact()?) {
-        (Content::Socks(sheet), exact::Problem::Socks(problem), Answer::Socks(solution)) => {
-            Some((sheet, problem, solution))
-        }
-        _ => None,
     }
 }

@@ -6,10 +6,10 @@ use slotwise_document::Series;
 use slotwise_document::words::{counted, thousands};
 use yew::prelude::*;
 
-use super::parts;
+use super::answer::parts;
 use crate::desk::Solved;
-use crate::pages::Scene;
 use crate::pages::overruling::{Notes, handles};
+use crate::pages::scene::Scene;
 use crate::widgets::{Column, block, columns, text};
 
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {

@@ -7,7 +7,7 @@ use slotwise_document::words::{counted, thousands};
 use slotwise_formats::contest;
 use yew::prelude::*;
 
-use super::school_of;
+use super::school::school_of;
 use crate::browser;
 use crate::widgets::{block, button, text};
 

@@ -3,19 +3,22 @@
 mod answer_check;
 mod editor;
 mod examples;
+mod school;
 mod studio;
 pub mod why_not;
 
 use std::rc::Rc;
 
 pub use answer_check::answer_check;
-use slotwise_document::compile::Plan;
+use slotwise_document::Content;
 use slotwise_document::mistake::Place;
-use slotwise_document::{Content, School};
 use yew::prelude::*;
 
 use self::editor::Tab;
-use super::{Action, Dimension, Example, Opening, Page, Scene};
+use self::school::school_of;
+use super::example::Example;
+use super::page::{Dimension, Opening, Page};
+use super::scene::Scene;
 use crate::desk::Solved;
 use crate::solving::Phase;
 
@@ -88,21 +91,4 @@ impl Page for TimetablePage {
         let run = solved.run().filter(|run| run.phase != Phase::Searching)?;
         Some(studio::announcement(school_of(&solved.document.content)?, &run.progress()?))
     }
-}
-
-impl From<School> for Action {
-    fn from(school: School) -> Self {
-        Self::Edit(Content::Timetable(Box::new(school)))
-    }
-}
-
-fn school_of(content: &Content) -> Option<&School> {
-    match content {
-        Content::Timetable(school) => Some(school),
-        _ => None,
-    }
-}
-
-fn school_and_plan(solved: &Solved) -> Option<(&School, &Plan)> {
-    school_of(&solved.document.content).zip(solved.compiled.plan())
 }

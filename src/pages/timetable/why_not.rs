@@ -7,8 +7,8 @@ use slotwise_document::Document;
 use slotwise_document::why::{self, Demand};
 use yew::prelude::*;
 
-use super::school_of;
-use crate::pages::Action;
+use super::school::school_of;
+use crate::pages::scene::Action;
 use crate::solving::Compiled;
 use crate::widgets::{block, button, text};
 

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::Tab;
-use crate::pages::Action;
+use super::tabs::Tab;
+use crate::pages::scene::Action;
 use crate::widgets::{block, button, switcher, text};
 
 const NAMES: [&str; 4] = ["1 Week", "2 Lessons", "3 Rules", "4 Timetable"];

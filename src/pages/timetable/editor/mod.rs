@@ -1,5 +1,6 @@
 //! The tabs that edit a school.
 
+mod controls;
 mod guide;
 mod lists;
 mod matrix;
@@ -11,18 +12,18 @@ mod week;
 
 use std::rc::Rc;
 
+use controls::{bare_rooms, preset};
 pub use lists::Roll;
 use lists::{COURSES, GROUPS, ListEditor, ROOMS, SUBJECTS, TEACHERS};
 use slotwise_document::School;
-use slotwise_document::mistake::Place;
 use slotwise_document::rulebook::Preset;
 use slotwise_document::words::counted;
 pub use tabs::Tab;
 use yew::prelude::*;
 
-use super::school_of;
-use crate::pages::{Action, Scene};
-use crate::widgets::{Field, block, checkbox, text};
+use super::school::school_of;
+use crate::pages::scene::Scene;
+use crate::widgets::{block, text};
 
 pub fn draw(tab: Tab, scene: &Scene) -> Option<Html> {
     let school = school_of(&scene.document.content)?;
@@ -57,29 +58,4 @@ fn grid(scene: &Scene, school: &School) -> Html {
         [bare_rooms(scene, school, "Rooms"), preset(scene, school, Preset::Spread)],
     );
     [table, settings, text("p", "hint", about)].into_iter().collect()
-}
-
-/// A callback that changes a copy of the school and makes that the document.
-fn edit<T: 'static>(scene: &Scene, change: impl Fn(&mut School, T) + 'static) -> Callback<T> {
-    let (document, act) = (scene.document.clone(), scene.act.clone());
-    Callback::from(move |input| {
-        if let Some(mut school) = school_of(&document.content).cloned() {
-            change(&mut school, input);
-            act.emit(Action::from(school));
-        }
-    })
-}
-
-fn bare_rooms(scene: &Scene, school: &School, label: &'static str) -> Html {
-    let field = Field {
-        placeholder: "any".into(),
-        is_wrong: scene.is_wrong(Place::Rooms),
-        ..Field::new("rooms", label, &school.rooms, edit(scene, |school, text| school.rooms = text))
-    };
-    field.html()
-}
-
-fn preset(scene: &Scene, school: &School, preset: Preset) -> Html {
-    let toggle = edit(scene, move |school, ()| preset.toggle(school));
-    checkbox(preset.label(), preset.effect(), preset.is_on(school), toggle)
 }

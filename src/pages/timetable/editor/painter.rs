@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::grid::Cell;
-use crate::pages::timetable::school_of;
+use crate::pages::timetable::school::school_of;
 use crate::widgets::flag;
 
 #[derive(Properties, PartialEq)]

@@ -7,10 +7,10 @@ use slotwise_document::rulebook::{About, Level};
 use slotwise_document::{Owner, School};
 use yew::prelude::*;
 
-use super::edit;
+use super::controls::edit;
 use super::painter::{Painter, marks_of, paint_list};
-use crate::pages::Scene;
-use crate::pages::timetable::school_of;
+use crate::pages::scene::Scene;
+use crate::pages::timetable::school::school_of;
 use crate::widgets::{block, picker, switcher, text};
 
 const SORTS: [&str; 5] = ["Teacher", "Group", "Room", "Subject", "Breaks"];

@@ -6,9 +6,9 @@ use slotwise_document::mistake::Place;
 use slotwise_document::{Layout, School};
 use yew::prelude::*;
 
-use super::edit;
+use super::controls::edit;
 use super::lists::{DAYS, ListTable, PERIODS};
-use crate::pages::Scene;
+use crate::pages::scene::Scene;
 use crate::widgets::{Field, block, picker, text};
 
 const HINT: &str = "Breaks are painted in the Times tab. A day tires a person by (its cost + the periods from their first lesson to their last)².";

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use slotwise_document::rulebook::Preset;
 use slotwise_document::{Course, Member, School};
 
-use super::empty_school;
-use crate::pages::sheet;
+use super::empty::empty_school;
+use crate::pages::example::sheet;
 
 const BELLS: &str = "8:30-9:15 9:20-10:05 10:25-11:10 11:15-12:00 12:10-12:55 13:40-14:25";
 

@@ -1,14 +1,16 @@
 //! Made-up schools, the contest's samples, and what New begins with.
 
+mod empty;
 mod hillside;
 mod northgate;
 mod tables;
 
+use empty::{LUNCH_AT_NOON, empty_school};
 use slotwise_document::rulebook::Preset;
-use slotwise_document::{Content, Kind, Period, School};
+use slotwise_document::{Content, Kind};
 pub use tables::{blank, random};
 
-use crate::pages::{Example, sample};
+use crate::pages::example::{Example, sample};
 
 const CONTEST: &str = "From “University Schedule”, Codeforces 775A";
 const THIRD_SAMPLE: &str =
@@ -54,21 +56,3 @@ pub const BEGINNINGS: &[Example] = &[
         content: blank,
     },
 ];
-
-const LUNCH_AT_NOON: &str =
-    "8:30-9:15 9:20-10:05 10:25-11:10 11:15-12:00 12:45-13:30 13:35-14:20 14:25-15:10";
-
-/// Monday to Friday, with these bell times.
-fn empty_school(bells: &str, presets: &[Preset]) -> School {
-    let mut school = School::default();
-    school.week.days.truncate(5);
-    let times = bells.split(' ').filter_map(|times| times.split_once('-')).zip(1..);
-    let period = |((start, end), number): ((&str, &str), usize)| Period {
-        name: number.to_string(),
-        start: start.into(),
-        end: end.into(),
-    };
-    school.week.periods = times.map(period).collect();
-    presets.iter().for_each(|preset| preset.toggle(&mut school));
-    school
-}

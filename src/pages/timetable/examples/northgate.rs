@@ -8,8 +8,8 @@ use slotwise_document::catalogue::{IN_PARALLEL, LEAST_A_DAY};
 use slotwise_document::rulebook::{About, Level, Preset};
 use slotwise_document::{Course, Label, Loads, Owner, People, Row, Rule, School};
 
-use super::{LUNCH_AT_NOON, empty_school};
-use crate::pages::sheet;
+use super::empty::{LUNCH_AT_NOON, empty_school};
+use crate::pages::example::sheet;
 use crate::pages::timetable::editor::Roll;
 
 const YEARS: std::ops::RangeInclusive<usize> = 7..=11;

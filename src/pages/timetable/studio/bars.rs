@@ -4,11 +4,12 @@ use slotwise_document::words::thousands;
 use slotwise_document::{Owner, rehouse};
 use yew::prelude::*;
 
-use super::component::{Message, Studio, View};
+use super::component::Studio;
 use super::hold::Hold;
 use super::legend::Tint;
+use super::message::{Message, View};
 use super::picture::Picture;
-use crate::pages::{Action, copy_button};
+use crate::pages::scene::{Action, copy_button};
 use crate::widgets::{block, button, checkbox, picker, switcher, text};
 
 const SORTS: [Owner; 3] = [Owner::Group(0), Owner::Professor(0), Owner::Room(0)];

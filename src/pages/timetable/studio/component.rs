@@ -3,18 +3,21 @@
 use std::rc::Rc;
 
 use slotwise_core::timetable::{Slot, personal_bests};
-use slotwise_document::{Owner, rehouse};
+use slotwise_document::Owner;
 use yew::prelude::*;
 
 use super::hold::Hold;
 use super::legend::Tint;
-use super::master::{Rows, Zoom};
+use super::master::Rows;
+use super::message::{Message, View};
 use super::picture::{Marks, Picture};
 use super::player::{Control, Player};
 use super::ranking;
-use crate::browser::{self, now};
+use super::zoom::Zoom;
+use crate::browser::now;
 use crate::desk::Solved;
-use crate::pages::Action;
+use crate::pages::scene::Action;
+use crate::pages::timetable::school::school_of;
 use crate::solving::{Goal, Run};
 
 /// A search of more classes than this opens on the master grid.
@@ -27,33 +30,6 @@ const PAUSE_PER_DRAWING: u64 = 6;
 pub struct Props {
     pub solved: Rc<Solved>,
     pub act: Callback<Action>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum View {
-    Week(Owner),
-    /// With a row for each of this one's sort.
-    Master(Owner),
-    Ranking,
-}
-
-pub enum Message {
-    Show(View),
-    /// Shows someone's week, with these classes marked.
-    Spot(Option<Owner>, Vec<usize>),
-    Sort(usize),
-    Zoom(Zoom),
-    Tint(Tint),
-    ToggleWide,
-    /// Asks something of the input pane, which must then be seen.
-    Act(Action),
-    Player(Control),
-    /// A pointer or key event in the week.
-    Dom(Event),
-    TogglePin,
-    Rehouse(usize),
-    ToggleKeep,
-    Release,
 }
 
 pub struct Studio {
@@ -77,7 +53,7 @@ pub struct Studio {
     /// Made once, so that the props that hold it stay equal.
     pub(super) send: Callback<Message>,
     /// The classes that the last drop moved, and the timetable that it made.
-    dropped: (Vec<usize>, Vec<Option<Slot>>),
+    pub(super) dropped: (Vec<usize>, Vec<Option<Slot>>),
     run_number: u32,
     /// When the drawing of a live search began, and when the next may.
     drawing_since: Option<u64>,
@@ -91,7 +67,7 @@ impl Component for Studio {
     fn create(context: &Context<Self>) -> Self {
         let (solved, send) = (&context.props().solved, context.link().callback(|message| message));
         let is_large = solved.compiled.plan().is_some_and(|plan| plan.lessons.len() > LARGE);
-        let school = super::super::school_of(&solved.document.content);
+        let school = school_of(&solved.document.content);
         let mut studio = Self {
             view: if is_large {
                 View::Master(Owner::Group(0))
@@ -234,71 +210,6 @@ impl Studio {
             View::Ranking => {}
         }
         self.pictures = Some([best, shown]);
-    }
-
-    /// Stops the show and the search, so that the week holds still. What breaks musts is only to
-    /// be looked at.
-    pub(super) fn pick_up(
-        &mut self,
-        props: &Props,
-        class: usize,
-        viewer: Owner,
-    ) -> Option<&mut Hold> {
-        let best = self
-            .pictures
-            .as_ref()
-            .map(|[best, _]| best.clone())
-            .filter(|it| it.broken_musts.is_empty())?;
-        self.player.control(Control::Skip, props.solved.run()?);
-        props.act.emit(Action::Pause);
-        self.refusal = None;
-        Some(self.hold.insert(Hold::new(best, class, viewer)))
-    }
-
-    /// Lets go of the class where it is, and leaves the focus on it.
-    pub(super) fn release(&mut self) -> Option<Hold> {
-        browser::focus(".studio [data-class][aria-pressed=true]");
-        self.hold.take()
-    }
-
-    /// Drops the class on its target. A target that is blocked leaves it in the hand.
-    pub(super) fn drop_class(&mut self, props: &Props) {
-        let Some(hold) = &self.hold else { return };
-        if let Some(moves) = hold.moves() {
-            let mut starts = hold.picture.timetable.starts.clone();
-            moves.iter().for_each(|&(class, slot)| starts[class] = Some(slot));
-            self.dropped = (moves.iter().map(|(class, _)| *class).collect(), starts);
-            props.act.emit(hold.school_after_drop().into());
-        } else if Some(hold.target) != hold.origin() {
-            return;
-        }
-        self.release();
-    }
-
-    pub(super) fn toggle_pin(&mut self, props: &Props) {
-        if let Some(school) = self.release().and_then(|hold| hold.school_with_pin_toggled()) {
-            props.act.emit(school.into());
-        }
-    }
-
-    fn rehouse(&mut self, props: &Props, room: usize) {
-        let Some(hold) = &mut self.hold else { return };
-        let (picture, class) = (&hold.picture, hold.class);
-        match rehouse::rehouse(picture.school(), picture.plan(), &picture.timetable, class, room) {
-            Ok(school) => {
-                let displaced = rehouse::occupants(picture.plan(), &picture.timetable, class)[room];
-                self.dropped = (
-                    [class].into_iter().chain(displaced).collect(),
-                    picture.timetable.starts.clone(),
-                );
-                self.release();
-                props.act.emit(school.into());
-            }
-            Err(why) => {
-                hold.refusal =
-                    Some(format!("{} is not possible. {why}", picture.school().room_name(room)))
-            }
-        }
     }
 
     fn toggle_keep(&self, props: &Props) {

@@ -8,9 +8,10 @@ use slotwise_document::Owner;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::component::{Props, Studio, View};
+use super::component::{Props, Studio};
 use super::hold::Grip;
 use super::master;
+use super::message::View;
 use crate::browser;
 use crate::grid::Cell;
 

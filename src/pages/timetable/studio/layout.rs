@@ -5,9 +5,10 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::component::{Message, Props, Studio, View};
+use super::component::{Props, Studio};
 use super::hold::Hold;
 use super::master::{Held, Master};
+use super::message::{Message, View};
 use super::picture::{Marks, Picture};
 use super::unmet::UnmetList;
 use super::week::Week;

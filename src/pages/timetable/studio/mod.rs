@@ -3,10 +3,12 @@
 mod bars;
 mod component;
 mod gestures;
+mod handling;
 mod hold;
 mod layout;
 mod legend;
 mod master;
+mod message;
 mod notes;
 mod picture;
 mod player;
@@ -14,6 +16,7 @@ mod ranking;
 mod status;
 mod unmet;
 mod week;
+mod zoom;
 
 pub use component::Studio;
 pub use status::announcement;

@@ -7,7 +7,7 @@ use slotwise_document::why;
 use slotwise_document::words::{counted, thousands};
 use yew::prelude::*;
 
-use super::component::Message;
+use super::message::Message;
 use super::picture::Picture;
 use super::unmet::UnmetList;
 use crate::solving::{Goal, Run};

@@ -11,7 +11,7 @@ use slotwise_document::{Owner, School};
 
 use super::legend::Legend;
 use crate::desk::Solved;
-use crate::pages::timetable::school_and_plan;
+use crate::pages::timetable::school::school_and_plan;
 use crate::solving::{Frame, Goal};
 
 pub struct Picture {

@@ -7,7 +7,7 @@ use slotwise_document::{School, why};
 use yew::prelude::*;
 
 use super::picture::Picture;
-use crate::pages::Action;
+use crate::pages::scene::Action;
 use crate::solving::{Phase, Run};
 use crate::widgets::{block, button, proven_badge, score, text};
 

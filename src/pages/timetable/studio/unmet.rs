@@ -7,7 +7,7 @@ use slotwise_document::why::{Demand, Unmet};
 use slotwise_document::words::listed;
 use yew::prelude::*;
 
-use super::component::Message;
+use super::message::Message;
 use super::picture::Picture;
 use crate::pages::timetable::why_not::Subject;
 use crate::widgets::{block, button, text};

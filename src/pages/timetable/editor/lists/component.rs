@@ -5,11 +5,11 @@ use std::rc::Rc;
 use slotwise_core::order::Order as _;
 use yew::prelude::*;
 
-use super::ListTable;
 use super::definition::{Facts, List};
+use super::table::ListTable;
 use crate::grid::{Cell, Grid, Table};
+use crate::pages::scene::{Action, Scene};
 use crate::pages::timetable::editor::rules::Rulebook;
-use crate::pages::{Action, Scene};
 use crate::widgets::{block, matches_search, picker, search_box, text};
 
 /// A list with no more rows than this is taken in at a glance.

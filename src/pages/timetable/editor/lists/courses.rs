@@ -8,9 +8,8 @@ use slotwise_document::rulebook::About;
 use slotwise_document::{Course, School, WEEK_WORDS, limits, week_word};
 use yew::Html;
 
-use super::Roll;
 use super::definition::{Column, Facts, List, Outcome, Trimmings, count_in, set, shown};
-use super::roll::take_subject;
+use super::roll::{Roll, take_subject};
 
 pub static COURSES: List = List {
     label: "Courses",

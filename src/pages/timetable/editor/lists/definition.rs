@@ -9,9 +9,9 @@ use slotwise_document::rulebook::About;
 use slotwise_document::{Document, Label, Loads, School, colour, number};
 use yew::Html;
 
-use super::Roll;
-use crate::pages::Scene;
-use crate::pages::timetable::school_of;
+use super::roll::Roll;
+use crate::pages::scene::Scene;
+use crate::pages::timetable::school::school_of;
 
 /// Nothing, or why a change is refused.
 pub type Outcome = Result<(), String>;

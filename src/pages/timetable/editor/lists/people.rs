@@ -6,10 +6,10 @@ use slotwise_document::rulebook::About;
 use slotwise_document::{Member, Owner, School, Series, limits};
 use yew::prelude::*;
 
-use super::Roll;
 use super::definition::{
     Column, Facts, List, Outcome, Trimmings, count_in, set, set_colour, shown,
 };
+use super::roll::Roll;
 use super::split::SplitForm;
 
 pub static TEACHERS: List = List {

@@ -6,11 +6,11 @@ use slotwise_document::number::format_halves;
 use slotwise_document::rulebook::About;
 use slotwise_document::{Owner, Room, School, Series, limits};
 
-use super::Roll;
 use super::definition::{
     Column, Facts, List, Outcome, Trimmings, count_in, set, set_colour, shown,
 };
-use crate::pages::timetable::editor::bare_rooms;
+use super::roll::Roll;
+use crate::pages::timetable::editor::controls::bare_rooms;
 use crate::widgets::block;
 
 pub static ROOMS: List = List {

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::browser;
-use crate::pages::timetable::school_of;
-use crate::pages::{Action, Scene};
+use crate::pages::scene::{Action, Scene};
+use crate::pages::timetable::school::school_of;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

@@ -5,8 +5,8 @@ use slotwise_document::rulebook::About;
 use slotwise_document::{Label, School, abbreviate, colour, limits};
 use yew::Html;
 
-use super::Roll;
 use super::definition::{Column, Facts, List, Outcome, Trimmings, set, set_colour};
+use super::roll::Roll;
 
 const MOST_SUBJECTS: usize = 10_000;
 

@@ -2,47 +2,23 @@
 
 use std::rc::Rc;
 
-use slotwise_document::catalogue::Blank;
 use slotwise_document::mistake::Place;
 use slotwise_document::rulebook::About;
 use slotwise_document::{Rule, School};
 use yew::prelude::*;
 
 use super::fill::Fill;
+use super::message::{Line, Message};
 use super::question::Question;
 use crate::browser;
-use crate::pages::timetable::school_of;
-use crate::pages::{Action, Scene};
-
-/// How many more lines each "Show more" brings.
-pub const LINES_AT_A_TIME: usize = 40;
+use crate::pages::scene::{Action, Scene};
+use crate::pages::timetable::school::school_of;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub scene: Scene,
     /// Without it, all rules.
     pub about: Option<About>,
-}
-
-/// The rules that a sentence stands for.
-#[derive(Clone)]
-pub enum Line {
-    Rules(Rc<[usize]>),
-    Draft,
-}
-
-pub enum Message {
-    Search(String),
-    /// Opens or closes the fold that has this rule.
-    Fold(usize),
-    ShowMore,
-    ShowMenu,
-    Draft(Box<Rule>),
-    AddDraft,
-    Ask(Line, Blank),
-    Fill(Line, Fill),
-    Remove(Line),
-    Close,
 }
 
 #[derive(Default)]

@@ -7,13 +7,16 @@ use slotwise_document::words::counted;
 use slotwise_document::{Owner, Rule};
 use yew::prelude::*;
 
-use super::component::{LINES_AT_A_TIME, Line, Message, Props, Rulebook};
+use super::component::{Props, Rulebook};
 use super::fill::Fill;
+use super::message::{Line, Message};
 use super::sentence::Sentence;
-use crate::pages::Action;
-use crate::pages::timetable::editor::preset;
+use crate::pages::scene::Action;
+use crate::pages::timetable::editor::controls::preset;
 use crate::widgets::{Modal, block, button, matches_search, search_box, text};
 
+/// How many more lines each "Show more" brings.
+const LINES_AT_A_TIME: usize = 40;
 /// Fewer rules than this need no search.
 const FEW: usize = 8;
 
@@ -86,8 +89,11 @@ impl Rulebook {
                 if self.search.is_empty() { "No rules yet." } else { "No rule matches." },
             ),
         };
-        let (title, body) =
-            self.question.as_ref().map(|it| it.draw(self, &scene.document, &send)).unzip();
+        let (title, body) = self
+            .question
+            .as_ref()
+            .map(|it| it.draw(&|line| self.first_of(line), &scene.document, &send))
+            .unzip();
         html! {
             <div class={if about.is_some() { "rulebook beside" } else { "rulebook" }}>
                 if about.is_none() {

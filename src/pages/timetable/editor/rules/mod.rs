@@ -3,6 +3,7 @@
 mod component;
 mod fill;
 mod layout;
+mod message;
 mod question;
 mod sentence;
 

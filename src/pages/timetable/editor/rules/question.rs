@@ -7,8 +7,8 @@ use slotwise_document::rulebook::{About, Level, lesson_choices, offers};
 use slotwise_document::{Document, Lessons, People, Rule, School};
 use yew::prelude::*;
 
-use super::component::{Line, Message, Rulebook};
 use super::fill::Fill;
+use super::message::{Line, Message};
 use crate::pages::timetable::editor::painter::{Painter, marks_of};
 use crate::widgets::{Chooser, Item, button};
 
@@ -49,9 +49,9 @@ impl Question {
     }
 
     /// Its title and its body.
-    pub fn draw(
+    pub fn draw<'a>(
         &self,
-        rulebook: &Rulebook,
+        rule_of: &dyn Fn(&Line) -> Option<&'a Rule>,
         document: &Rc<Document>,
         send: &Callback<Message>,
     ) -> (&'static str, Html) {
@@ -68,10 +68,8 @@ impl Question {
                 )
             }
             Self::Times(line) => {
-                let (marks, line) = (
-                    rulebook.first_of(line).map_or(Vec::new(), |rule| marks_of(&rule.times)),
-                    line.clone(),
-                );
+                let (marks, line) =
+                    (rule_of(line).map_or(Vec::new(), |rule| marks_of(&rule.times)), line.clone());
                 let on_paint =
                     send.reform(move |stroke| Message::Fill(line.clone(), Fill::Times(stroke)));
                 let body = html! {

@@ -7,8 +7,8 @@ use slotwise_document::words::{counted, plural};
 use slotwise_document::{People, Rule, School};
 use yew::prelude::*;
 
-use super::component::{Line, Message};
 use super::fill::Fill;
+use super::message::{Line, Message};
 use crate::browser;
 use crate::widgets::{checkbox, select, text};
 

@@ -10,11 +10,12 @@ use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::row::{Held, Row, Shared};
-use super::{Rows, Zoom};
+use super::rows::Rows;
 use crate::browser;
-use crate::pages::timetable::studio::component::Message as StudioMessage;
 use crate::pages::timetable::studio::legend::Tint;
+use crate::pages::timetable::studio::message::Message as StudioMessage;
 use crate::pages::timetable::studio::picture::{Marks, Picture};
+use crate::pages::timetable::studio::zoom::Zoom;
 use crate::widgets::{block, button, text};
 
 /// Rows drawn beyond the view, so that a scroll shows no blank and arrow keys find the next.

@@ -3,9 +3,7 @@
 mod component;
 mod row;
 mod rows;
-mod zoom;
 
 pub use component::{Master, step};
 pub use row::Held;
 pub use rows::Rows;
-pub use zoom::Zoom;

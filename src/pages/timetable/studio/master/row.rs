@@ -8,11 +8,12 @@ use slotwise_document::Owner;
 use slotwise_document::agenda::Card;
 use yew::prelude::*;
 
-use super::{Rows, Zoom};
-use crate::pages::timetable::studio::component::{Message, View};
+use super::rows::Rows;
 use crate::pages::timetable::studio::hold::{Hold, Verdict};
 use crate::pages::timetable::studio::legend::Tint;
+use crate::pages::timetable::studio::message::{Message, View};
 use crate::pages::timetable::studio::picture::{Marks, Picture};
+use crate::pages::timetable::studio::zoom::Zoom;
 use crate::widgets::{block, flag};
 
 /// What the master grid needs to know of the class in the hand.

@@ -1,4 +1,4 @@
-//! How large the cells are.
+//! How large the cells of the master grid are.
 
 /// The least width and the height of a cell, and its font size, in pixels.
 const SIZES: [[usize; 3]; 5] = [[14, 16, 8], [22, 24, 9], [30, 34, 11], [44, 46, 12], [66, 62, 14]];

@@ -1,0 +1,24 @@
+//! From a document to its school, and back.
+
+use slotwise_document::compile::Plan;
+use slotwise_document::{Content, School};
+
+use crate::desk::Solved;
+use crate::pages::scene::Action;
+
+pub fn school_of(content: &Content) -> Option<&School> {
+    match content {
+        Content::Timetable(school) => Some(school),
+        _ => None,
+    }
+}
+
+pub fn school_and_plan(solved: &Solved) -> Option<(&School, &Plan)> {
+    school_of(&solved.document.content).zip(solved.compiled.plan())
+}
+
+impl From<School> for Action {
+    fn from(school: School) -> Self {
+        Self::Edit(Content::Timetable(Box::new(school)))
+    }
+}
