@@ -16,6 +16,11 @@ pub fn now() -> u64 {
     js_sys::Date::now() as u64
 }
 
+/// Seconds since 1970, as calendars and exports take the time.
+pub fn now_in_seconds() -> u64 {
+    now() / 1000
+}
+
 pub fn random_u32() -> u32 {
     (js_sys::Math::random() * f64::from(u32::MAX)) as u32
 }
@@ -46,6 +51,11 @@ pub fn number_attribute(element: &Element, name: &str) -> Option<usize> {
     element.get_attribute(name)?.parse().ok()
 }
 
+/// The number in an attribute of the nearest element round an event's target that has it.
+pub fn closest_number(event: &Event, name: &str) -> Option<usize> {
+    number_attribute(&closest(event, &format!("[{name}]"))?, name)
+}
+
 pub fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()?.map(JsCast::unchecked_into)
 }
@@ -66,15 +76,22 @@ pub fn reveal_soon(selector: &'static str) {
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);
     let reveal = move || {
-        find(selector).inspect(|it| it.scroll_into_view_with_scroll_into_view_options(&options))
+        if let Some(element) = find(selector) {
+            element.scroll_into_view_with_scroll_into_view_options(&options);
+        }
     };
-    Timeout::new(0, move || drop(reveal())).forget();
+    Timeout::new(0, reveal).forget();
 }
 
 /// The files of a list, unless there are none.
 pub fn files(list: Option<web_sys::FileList>) -> Option<Vec<web_sys::File>> {
     let list = list.filter(|list| list.length() > 0)?;
     (0..list.length()).map(|index| list.get(index)).collect()
+}
+
+/// Asks in the browser's own dialog, and tells whether the user agreed.
+pub fn confirm(question: &str) -> bool {
+    window().confirm_with_message(question).unwrap_or(false)
 }
 
 /// Offers bytes to the user as a file.

@@ -73,13 +73,15 @@ impl History {
 
     pub fn undo(&mut self) {
         self.last_keystroke = None;
-        self.future
-            .extend(self.past.pop().map(|earlier| std::mem::replace(&mut self.present, earlier)));
+        if let Some(earlier) = self.past.pop() {
+            self.future.push(std::mem::replace(&mut self.present, earlier));
+        }
     }
 
     pub fn redo(&mut self) {
         self.last_keystroke = None;
-        self.past
-            .extend(self.future.pop().map(|later| std::mem::replace(&mut self.present, later)));
+        if let Some(later) = self.future.pop() {
+            self.past.push(std::mem::replace(&mut self.present, later));
+        }
     }
 }

@@ -15,7 +15,8 @@ use slotwise_document::exact::{Clash, Wording};
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, Document, why};
 use slotwise_formats::contest;
-pub use solved::{Found, Solved};
+use solved::Found;
+pub use solved::Solved;
 
 use crate::solving::{Compiled, Goal, Outcome, Phase, Run};
 
@@ -58,14 +59,13 @@ pub struct Desk {
 
 impl Desk {
     pub fn new(version: Version) -> Self {
-        let (solved, typed, compiled) = (None, None, None);
         Self {
             history: History::new(version),
             status: Status::Solving(None),
             mistakes: Rc::default(),
-            solved,
-            typed,
-            compiled,
+            solved: None,
+            typed: None,
+            compiled: None,
             conflict: None,
         }
     }
@@ -115,7 +115,7 @@ impl Desk {
     /// `spare_number` becomes the document's own if it was an untouched example.
     pub fn edit(&mut self, document: Document, keystroke: Option<u64>, spare_number: u32) -> Work {
         let number = self.history.present().number.or(Some(spare_number));
-        if keeps(&document) && !keeps(self.document()) {
+        if keeps_timetable(&document) && !keeps_timetable(self.document()) {
             self.stop_reshuffling();
         }
         self.push(Version { number, document: Rc::new(document) }, keystroke);
@@ -146,17 +146,21 @@ impl Desk {
         self.refresh(|_, _| Goal::Improve)
     }
 
-    /// Undoes or redoes. A version comes back with the timetable that it had.
-    pub fn travel(&mut self, is_back: bool) -> Work {
+    pub fn undo(&mut self) -> Work {
+        self.travel(History::undo)
+    }
+
+    pub fn redo(&mut self) -> Work {
+        self.travel(History::redo)
+    }
+
+    /// A version comes back with the timetable that it had.
+    fn travel(&mut self, step: fn(&mut History)) -> Work {
         self.store_timetable();
         self.typed = None;
         self.stop_reshuffling();
         let left = self.history.present().clone();
-        if is_back {
-            self.history.undo()
-        } else {
-            self.history.redo()
-        }
+        step(&mut self.history);
         if !left.is_of_one_document_with(self.history.present()) {
             // What changed since another document's answer would mean nothing.
             self.solved.take_if(|solved| solved.exact().is_some());
@@ -202,7 +206,10 @@ impl Desk {
         };
         let interval = |run: &Run| run.elapsed / STORE_EVERY_MS;
         let last = self.fresh().and_then(|solved| solved.run()).map_or(0, interval);
-        let is_due = matches!(&found, Found::Timetable(run) if run.phase != Phase::Searching || interval(run) > last);
+        let is_due = match &found {
+            Found::Timetable(run) => run.phase != Phase::Searching || interval(run) > last,
+            Found::Exact(_) => false,
+        };
         self.solved = Some(Rc::new(Solved { document: self.document().clone(), compiled, found }));
         self.status = Status::Solved;
         is_due && self.store_timetable()
@@ -221,7 +228,9 @@ impl Desk {
             school.store_timetable(plan, &timetable);
             (document != **self.document()).then(|| Rc::new(document))
         });
-        stored.map(|document| self.history.amend(document)).is_some()
+        let Some(document) = stored else { return false };
+        self.history.amend(document);
+        true
     }
 
     /// Makes the next refresh start over, so that a search under way cannot replace its timetable.
@@ -277,11 +286,11 @@ impl Desk {
         self.status = Status::Solving(None);
 
         let is_complete = compiled.plan().is_some_and(|plan| !plan.stored.starts.contains(&None));
-        Work::Solve(compiled, goal(keeps(&document), is_complete))
+        Work::Solve(compiled, goal(keeps_timetable(&document), is_complete))
     }
 }
 
-fn keeps(document: &Document) -> bool {
+fn keeps_timetable(document: &Document) -> bool {
     matches!(&document.content, Content::Timetable(school) if school.keep)
 }
 

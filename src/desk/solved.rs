@@ -10,7 +10,7 @@ use slotwise_document::{Content, Document};
 use crate::solving::{Compiled, Phase, Run};
 
 #[derive(Clone)]
-pub enum Found {
+pub(super) enum Found {
     Exact(Rc<Settled>),
     Timetable(Run),
 }
@@ -19,11 +19,11 @@ pub enum Found {
 pub struct Solved {
     pub document: Rc<Document>,
     pub compiled: Rc<Compiled>,
-    pub found: Found,
+    pub(super) found: Found,
 }
 
 impl PartialEq for Solved {
-    /// Each new answer is a new allocation, and comparing contents would take longer than drawing.
+    /// By address: each answer is made anew, and comparing contents would take longer than drawing.
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
     }

@@ -74,7 +74,7 @@ fn undo_and_keep_both_end_a_search_that_is_under_way() {
     let desk = &mut solved_desk("2 2 2\n1 2\n3 1");
     work(desk, Desk::optimise);
     resume_searching(desk);
-    assert_eq!(work(desk, |desk| desk.travel(true)), Some(Goal::Repair));
+    assert_eq!(work(desk, Desk::undo), Some(Goal::Repair));
     resume_searching(desk);
     assert_eq!(edit_school(desk, |school| school.keep = true), Some(Goal::Repair));
     assert!(!desk.store_timetable());
@@ -101,7 +101,7 @@ fn a_burst_of_typing_is_one_step_and_a_wrong_text_stays() {
         (&desk.status, desk.document().draft.as_deref()),
         (&Status::Wrong, Some("1 1 1\n3x"))
     );
-    work(desk, |desk| desk.travel(true));
+    work(desk, Desk::undo);
     assert_eq!(desk.document(), &before);
     assert!(!desk.history.can_undo());
 }
@@ -121,7 +121,7 @@ proptest! {
                 2 => _ = work(&mut desk, |desk| desk.type_text(format!("2 2 2\n1 {text}\n1 1"), time, 9)),
                 3 => _ = work(&mut desk, |desk| desk.load(version("2 1 1\n2\n2", 2))),
                 4 | 5 => {
-                    work(&mut desk, |desk| desk.travel(step == 4));
+                    work(&mut desk, if step == 4 { Desk::undo } else { Desk::redo });
                     position = if step == 4 { position.saturating_sub(1) } else { (position + 1).min(versions.len() - 1) };
                 }
                 _ => {

@@ -2,7 +2,6 @@
 //! which loads on first use.
 
 mod client;
-
 mod protocol;
 mod serve;
 

@@ -15,7 +15,7 @@ use crate::browser;
 use crate::widgets::{block, button, checkbox, picker, select, text};
 
 #[derive(Clone, Copy)]
-enum Product {
+enum Download {
     Calendar(Option<Owner>),
     WebPage,
 }
@@ -34,11 +34,11 @@ pub fn CalendarsTab(Props { dossier }: &Props) -> Html {
         .chain(people.iter().map(|owner| owner.name(school)))
         .collect();
     let zone = chosen_zone(school, &zones);
-    let on_download = |product: Product| {
+    let on_download = |wanted: Download| {
         let (dossier, zone, refusal) = (dossier.clone(), zone.clone(), refusal.setter());
         Some(Callback::from(move |()| {
             refusal.set(
-                download(&dossier, &zone, product).err().map(|why| (dossier.school.clone(), why)),
+                download(&dossier, &zone, wanted).err().map(|why| (dossier.school.clone(), why)),
             )
         }))
     };
@@ -59,21 +59,21 @@ pub fn CalendarsTab(Props { dossier }: &Props) -> Html {
             {holidays(dossier)}
             {weekdays(dossier)}
             <p class="muted">{assumptions.join(" ")}</p>
-            {warning(calendar::check(school, browser::now() / 1000).err().or(refused).as_ref())}
+            {warning(calendar::check(school, browser::now_in_seconds()).err().or(refused).as_ref())}
             <h3>{"Calendar"}</h3>
             <div class="form">
                 {picker("calendar-for", "For", names, *chosen, setter(&chosen))}
-                {button("primary", "Download calendar", on_download(Product::Calendar(whose)))}
+                {button("primary", "Download calendar", on_download(Download::Calendar(whose)))}
             </div>
             <p class="muted">{"Importing a later one of this term updates moved lessons and cancels removed ones."}</p>
             <h3>{"Web page"}</h3>
-            <div class="form">{button("primary", "Download web page", on_download(Product::WebPage))}</div>
+            <div class="form">{button("primary", "Download web page", on_download(Download::WebPage))}</div>
             <p class="muted">{"One file for the school's website. Everyone picks their name, sees today and the week, and gets their calendar. It holds no rules or absences."}</p>
         </>
     }
 }
 
-/// Until the user has chosen, the browser's.
+/// The term's time zone, or the browser's until the user has chosen one.
 fn chosen_zone(school: &School, known: &[String]) -> String {
     let options = js_sys::Intl::DateTimeFormat::default().resolved_options();
     let own =
@@ -192,18 +192,19 @@ fn weekdays(dossier: &Dossier) -> Html {
     }
 }
 
-/// The dates and the zone that it went by are saved, with what it has issued.
-fn download(dossier: &Dossier, zone: &str, product: Product) -> Result<(), String> {
+/// Also saves the dates and the zone that it went by, and which events it has issued, so that a
+/// later calendar can update them.
+fn download(dossier: &Dossier, zone: &str, wanted: Download) -> Result<(), String> {
     let mut bulletin = Bulletin::clone(&*dossier.bulletin.clone()?);
     let term = &mut bulletin.school.term;
     [term.from, term.until] = term.dates(today())?.map(|date| date.to_string());
     term.time_zone = zone.into();
-    let calendars = Calendars::new(&bulletin, browser::now() / 1000)?;
+    let calendars = Calendars::new(&bulletin, browser::now_in_seconds())?;
     let stem = if dossier.title.trim().is_empty() { "timetable" } else { dossier.title.trim() };
-    let (name, content) = match product {
-        Product::WebPage => (format!("{stem}.html"), website::write(&bulletin, &calendars)),
-        Product::Calendar(None) => (format!("{stem}.ics"), calendars.write(None)?),
-        Product::Calendar(Some(owner)) => {
+    let (name, content) = match wanted {
+        Download::WebPage => (format!("{stem}.html"), website::write(&bulletin, &calendars)),
+        Download::Calendar(None) => (format!("{stem}.ics"), calendars.write(None)?),
+        Download::Calendar(Some(owner)) => {
             (format!("{stem} {}.ics", owner.name(&bulletin.school)), calendars.write(Some(owner))?)
         }
     };

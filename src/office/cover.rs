@@ -12,13 +12,14 @@ use yew::prelude::*;
 
 use super::dossier::{Change, Props, today};
 use super::fields::{input, setter, warning};
+use crate::browser;
 use crate::widgets::{block, button, picker, select, text};
 
 /// A drop-down list holds so many teachers, the best first.
 const MOST_OFFERS: usize = 150;
 
 /// What the controls of one date need.
-struct Sheet<'a> {
+struct DayForm<'a> {
     bulletin: &'a Bulletin,
     day: CoverDay,
     rota: Rota,
@@ -35,27 +36,29 @@ pub fn CoverTab(Props { dossier }: &Props) -> Html {
             (bulletin.clone(), dossier.on_change.clone(), refusal.setter());
         Callback::from(move |day| {
             let saved = with_cover(&bulletin, day, Proposals::Rethink);
-            refusal
-                .set(saved.map(|school| on_change.emit(Change::Records(Box::new(school)))).err());
+            refusal.set(saved.as_ref().err().cloned());
+            if let Ok(school) = saved {
+                on_change.emit(Change::Records(Box::new(school)));
+            }
         })
     };
     let on_print = {
         let (dossier, bulletin, day) = (dossier.clone(), bulletin.clone(), day.clone());
         Callback::from(move |html: String| {
             // The timetable may have changed since this day's cover was saved.
-            with_cover(&bulletin, day.clone(), Proposals::Keep)
-                .into_iter()
-                .for_each(|school| dossier.hand_out(school));
-            crate::browser::print(&html);
+            if let Ok(school) = with_cover(&bulletin, day.clone(), Proposals::Keep) {
+                dossier.hand_out(school);
+            }
+            browser::print(&html);
         })
     };
-    let sheet = Rota::new(bulletin, &day, Proposals::Keep).map(|rota| Sheet {
+    let form = Rota::new(bulletin, &day, Proposals::Keep).map(|rota| DayForm {
         bulletin,
         day,
         rota,
         on_change,
     });
-    let why = sheet.as_ref().err().filter(|_| !date.is_empty()).or(refusal.as_ref());
+    let why = form.as_ref().err().filter(|_| !date.is_empty()).or(refusal.as_ref());
     let recorded =
         Vec::from_iter(dossier.school.records.cover.iter().rev().map(|day| day.date.clone()));
     let names = recorded.iter().map(|date| Date::read(date).map_or(date.clone(), Date::in_words));
@@ -63,7 +66,9 @@ pub fn CoverTab(Props { dossier }: &Props) -> Html {
     let has_records = !recorded.is_empty();
     let on_date = setter(&date);
     let on_recorded = Callback::from(move |index: usize| {
-        index.checked_sub(1).into_iter().for_each(|at| on_date.emit(recorded[at].clone()))
+        if let Some(at) = index.checked_sub(1) {
+            on_date.emit(recorded[at].clone());
+        }
     });
     html! {
         <>
@@ -74,7 +79,7 @@ pub fn CoverTab(Props { dossier }: &Props) -> Html {
                 }
             </div>
             {warning(why)}
-            {sheet.as_ref().map(|sheet| sheet.view(&on_print)).unwrap_or_default()}
+            {form.as_ref().map(|form| form.view(&on_print)).unwrap_or_default()}
         </>
     }
 }
@@ -86,7 +91,7 @@ fn with_cover(bulletin: &Bulletin, day: CoverDay, proposals: Proposals) -> Resul
     Ok(school)
 }
 
-impl Sheet<'_> {
+impl DayForm<'_> {
     fn edit<T: 'static>(&self, edit: impl Fn(&mut CoverDay, T) + 'static) -> Callback<T> {
         let day = self.day.clone();
         self.on_change.reform(move |value| {

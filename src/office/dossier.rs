@@ -59,8 +59,8 @@ impl Dossier {
     }
 }
 
-/// Where the user is.
+/// The date in the user's time zone.
 pub fn today() -> Date {
-    let behind = js_sys::Date::new_0().get_timezone_offset() as i64;
-    Date::at((browser::now() / 1000).saturating_add_signed(-60 * behind))
+    let minutes_behind = js_sys::Date::new_0().get_timezone_offset() as i64;
+    Date::at(browser::now_in_seconds().saturating_add_signed(-60 * minutes_behind))
 }

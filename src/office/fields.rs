@@ -45,7 +45,9 @@ struct MarkupProps {
 fn Markup(MarkupProps { html }: &MarkupProps) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), html.clone()), |(node, html)| {
-        node.cast::<web_sys::Element>().iter().for_each(|element| element.set_inner_html(html));
+        if let Some(element) = node.cast::<web_sys::Element>() {
+            element.set_inner_html(html);
+        }
     });
     html! { <div ref={node} /> }
 }

@@ -16,7 +16,7 @@ const PAGES_SHOWN: usize = 4;
 const DETAILS: [Detail; 3] = [Detail::Fitting, Detail::Everything, Detail::Least];
 
 #[derive(Clone, Copy)]
-enum Subject {
+enum Printout {
     Master(Owners),
     Weeks(Owners),
     Week(Owner),
@@ -26,17 +26,17 @@ enum Subject {
 pub fn PrintTab(Props { dossier }: &Props) -> Html {
     let (chosen, detail, layout) = (use_state(|| 0), use_state(|| 0), use_state(|| 0));
     let Ok(bulletin) = &dossier.bulletin else { return Html::default() };
-    let (names, subjects): (Vec<_>, Vec<_>) = subjects(bulletin).into_iter().unzip();
-    let Some(&subject) = subjects.get(*chosen) else {
+    let (names, printouts): (Vec<_>, Vec<_>) = printouts(bulletin).into_iter().unzip();
+    let Some(&printout) = printouts.get(*chosen) else {
         return text("p", "hint warning", "There are no lessons to print.");
     };
-    let leaves = Rc::new(match subject {
-        Subject::Master(kind) => paper::master(bulletin, kind, DETAILS[*detail]),
-        Subject::Weeks(kind) => paper::weeks(bulletin, &bulletin.rows(kind), *layout),
-        Subject::Week(owner) => paper::weeks(bulletin, &[owner], *layout),
+    let leaves = Rc::new(match printout {
+        Printout::Master(kind) => paper::master(bulletin, kind, DETAILS[*detail]),
+        Printout::Weeks(kind) => paper::weeks(bulletin, &bulletin.rows(kind), *layout),
+        Printout::Week(owner) => paper::weeks(bulletin, &[owner], *layout),
     });
-    let arrangement = match subject {
-        Subject::Master(_) => {
+    let arrangement = match printout {
+        Printout::Master(_) => {
             let details = strings(["As much as fits", "Everything", "One line a lesson"]);
             picker("print-detail", "Detail", details, *detail, setter(&detail))
         }
@@ -80,7 +80,7 @@ pub fn PrintTab(Props { dossier }: &Props) -> Html {
     } else {
         String::new()
     };
-    let is_tiled = matches!(subject, Subject::Master(_)) && leaves.len() > 1;
+    let is_tiled = matches!(printout, Printout::Master(_)) && leaves.len() > 1;
     let can_shrink = term.paper != Paper::A3 || *detail != DETAILS.len() - 1;
     let advice =
         if is_tiled && can_shrink { ". Larger paper or less detail takes fewer." } else { "" };
@@ -97,19 +97,19 @@ pub fn PrintTab(Props { dossier }: &Props) -> Html {
     }
 }
 
-fn subjects(bulletin: &Bulletin) -> Vec<(String, Subject)> {
+fn printouts(bulletin: &Bulletin) -> Vec<(String, Printout)> {
     let kinds =
         Vec::from_iter(Owners::ALL.into_iter().filter(|&kind| !bulletin.every(kind).is_empty()));
     let lower = |kind: Owners| kind.name().to_lowercase();
     let masters = kinds
         .iter()
-        .map(|&kind| (format!("Master timetable of {}", lower(kind)), Subject::Master(kind)));
+        .map(|&kind| (format!("Master timetable of {}", lower(kind)), Printout::Master(kind)));
     let weeks =
-        kinds.iter().map(|&kind| (format!("Weeks of all {}", lower(kind)), Subject::Weeks(kind)));
+        kinds.iter().map(|&kind| (format!("Weeks of all {}", lower(kind)), Printout::Weeks(kind)));
     let everyone = kinds.iter().flat_map(|&kind| bulletin.every(kind));
     masters
         .chain(weeks)
-        .chain(everyone.map(|owner| (owner.name(&bulletin.school), Subject::Week(owner))))
+        .chain(everyone.map(|owner| (owner.name(&bulletin.school), Printout::Week(owner))))
         .collect()
 }
 

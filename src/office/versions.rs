@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use gloo::utils::window;
 use slotwise_document::almanac::Date;
 use slotwise_document::bulletin::Bulletin;
 use slotwise_document::comparison::Comparison;
@@ -89,7 +88,7 @@ fn row(
             version.name
         );
         move |()| match versions::restored(&dossier.school, &version) {
-            Ok(_) if !window().confirm_with_message(&question).unwrap_or(false) => {}
+            Ok(_) if !browser::confirm(&question) => {}
             Ok(school) => dossier.on_change.emit(Change::Whole(Box::new(school))),
             Err(why) => on_refusal.emit(Some(why)),
         }

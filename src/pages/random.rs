@@ -1,5 +1,6 @@
 //! Random problems of a chosen size.
 
+use slotwise_document::words::thousands;
 use slotwise_document::{Content, Kind};
 use slotwise_formats::contest;
 
@@ -11,12 +12,17 @@ const LARGEST_SIZE: usize = 500_000;
 
 /// `typed` gives the text of a dimension's field.
 pub fn random(page: &dyn Page, typed: impl Fn(&str) -> String) -> Result<Content, String> {
-    let size = |&Dimension { label, usual }: &Dimension| match typed(label).trim().replace(',', "")
-    {
-        text if text.is_empty() => Ok(usual),
-        text => (text.parse().ok().filter(|size| (1..=LARGEST_SIZE).contains(size)))
-            .ok_or_else(|| format!("{label} must be a whole number from 1 to 500,000.")),
-    };
+    let size =
+        |&Dimension { label, usual }: &Dimension| match typed(label).trim().replace(',', "") {
+            text if text.is_empty() => Ok(usual),
+            text => (text.parse().ok().filter(|size| (1..=LARGEST_SIZE).contains(size)))
+                .ok_or_else(|| {
+                    format!(
+                        "{label} must be a whole number from 1 to {}.",
+                        thousands(LARGEST_SIZE as u64)
+                    )
+                }),
+        };
     let sizes = page.dimensions().iter().map(size).collect::<Result<Vec<_>, _>>()?;
     page.random(&sizes, &|limit| random_u32() as usize % limit)
 }

@@ -1,5 +1,6 @@
 //! A sheet in the grid, for the three pages whose document is one.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use slotwise_document::alignment::Alignment;
@@ -31,7 +32,7 @@ pub struct SheetTable {
     totals: Totals,
     widths: Vec<usize>,
     /// For each row, the columns that the answer uses.
-    picks: Vec<std::ops::Range<usize>>,
+    picks: Vec<Range<usize>>,
 }
 
 impl SheetTable {
@@ -39,19 +40,19 @@ impl SheetTable {
         kind: &'static SheetKind,
         document: Rc<Document>,
         case: usize,
-        picks: Vec<std::ops::Range<usize>>,
+        picks: Vec<Range<usize>>,
     ) -> Option<Self> {
         let sheet = document.content.sheet(case)?;
         let mut totals = Totals::new(sheet.rows.len(), sheet.columns.len());
-        for (row, cells) in sheet.rows.iter().enumerate() {
-            for (column, text) in cells.cells.iter().enumerate().skip(kind.word_columns) {
+        for (row, Row { cells, .. }) in sheet.rows.iter().map(Rc::as_ref).enumerate() {
+            for (column, text) in cells.iter().enumerate().skip(kind.word_columns) {
                 totals.add(row, column, hundredths(text).unwrap_or(0));
             }
         }
         let width = |(column, total): (usize, &i64)| {
             let cells = sheet.rows.iter().map(|row| &row.cells[column]);
             let least = if sheet.columns[column].is_empty() { 76 } else { 56 };
-            let total = kind.has_totals.then(|| show(*total));
+            let total = kind.has_totals.then(|| in_units(*total));
             width_for([&sheet.columns[column]].into_iter().chain(&total).chain(cells), least)
         };
         let names = width_for(sheet.rows.iter().rev().map(|row| &row.name), 88);
@@ -170,7 +171,7 @@ impl Table for SheetTable {
     }
 
     fn show_total(&self, total: i64) -> String {
-        show(total)
+        in_units(total)
     }
 
     fn is_picked(&self, cell: Cell) -> bool {
@@ -227,11 +228,10 @@ impl Table for SheetTable {
 }
 
 fn hundredths(text: &str) -> Option<i64> {
-    let whole = number::whole(text).map(|whole| whole * 100);
-    whole.or_else(|_| number::amount(text, None).map(|amount| amount.hundredths)).ok()
+    Some(number::amount(text, None).ok()?.hundredths)
 }
 
-fn show(hundredths: i64) -> String {
+fn in_units(hundredths: i64) -> String {
     match hundredths.abs() % 100 {
         0 => signed_number(hundredths / 100),
         cents => format!("{}.{cents:02}", signed_number(hundredths / 100)),

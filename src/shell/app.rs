@@ -106,8 +106,8 @@ impl App {
             Message::Intake(intake) => self.take_in(intake),
             Message::Output(output) => self.put_out(output),
             Message::Office(step) => self.visit_office(step),
-            Message::Undo => self.workbench.change(|desk| desk.travel(true)),
-            Message::Redo => self.workbench.change(|desk| desk.travel(false)),
+            Message::Undo => self.workbench.change(Desk::undo),
+            Message::Redo => self.workbench.change(Desk::redo),
             Message::Save => {
                 if let Some(desk) = self.workbench.desk_for_output() {
                     output::save(desk.document());

@@ -32,7 +32,7 @@ pub enum Message {
     Trouble(Trouble),
     Dismiss(Topic),
     CancelFiles,
-    /// The file worker has answered, so it may no longer be busy.
+    /// Asks only for a new drawing: the file worker has answered, so it may no longer be busy.
     Delivered,
 }
 
@@ -87,13 +87,6 @@ pub struct Reviewed {
     pub document: Option<Rc<Document>>,
 }
 
-impl Output {
-    /// Whether it holds the answer, which must then be the one that is saved.
-    pub fn has_answer(&self) -> bool {
-        matches!(self, Self::File(_) | Self::Print)
-    }
-}
-
 /// Every way out that goes through the file worker.
 pub enum Output {
     Share,
@@ -105,6 +98,13 @@ pub enum Output {
     File(Format),
     /// An exact answer, as a list.
     Print,
+}
+
+impl Output {
+    /// Whether it holds the answer, which must then be the one that is saved.
+    pub fn has_answer(&self) -> bool {
+        matches!(self, Self::File(_) | Self::Print)
+    }
 }
 
 /// The steps of a visit to the office.

@@ -59,7 +59,7 @@ pub fn errand(output: Output, desk: &Desk) -> Option<(Request, Delivery)> {
                 _ => format!("{stem}.{}", format.extension()),
             };
             let options =
-                export::Options { now: browser::now() / 1000, ..export::Options::default() };
+                export::Options { now: browser::now_in_seconds(), ..export::Options::default() };
             (write_answer(Product::File(format, options))?, Delivery::Download { file_name })
         }
         Output::Print => (write_answer(Product::Paper)?, Delivery::Printer),

@@ -8,6 +8,6 @@ mod serve;
 
 pub use job::{Compiled, Goal};
 pub use pool::{Event, Outcome, Pool};
-pub use protocol::{Frame, Reply, Request};
+pub use protocol::{Frame, Reply, Request, WORKER_NAME};
 pub use run::{Phase, Run};
 pub use serve::serve;

@@ -7,7 +7,7 @@ use slotwise_document::exact::{Clash, Settled, Unsolved};
 use yew::Callback;
 
 use super::job::{Compiled, Goal};
-use super::protocol::{Inquest, Reply, Request};
+use super::protocol::{Inquest, Reply, Request, WORKER_NAME};
 use super::run::{Phase, Run};
 use crate::browser::now;
 use crate::browser::worker::{Crash, Worker};
@@ -34,7 +34,8 @@ pub enum Outcome {
     Failed(String),
 }
 
-struct Hand {
+/// A worker that the pool has hired, and what it owes.
+struct Employee {
     id: u32,
     worker: Worker,
     /// Replies still to come, and how many of those belong to cancelled jobs.
@@ -48,12 +49,12 @@ struct Job {
     request: Request,
     run: Run,
     /// How many workers have been given it.
-    hands: usize,
+    staff: usize,
     has_crashed: bool,
 }
 
 pub struct Pool {
-    hands: Vec<Hand>,
+    employees: Vec<Employee>,
     job: Option<Job>,
     /// What the last search found to stand in the way.
     conflict: Option<Conflict>,
@@ -64,7 +65,8 @@ pub struct Pool {
 
 impl Pool {
     pub fn new(on_event: Callback<Event>) -> Self {
-        let mut pool = Self { hands: Vec::new(), job: None, conflict: None, on_event, serial: 0 };
+        let mut pool =
+            Self { employees: Vec::new(), job: None, conflict: None, on_event, serial: 0 };
         // Loading the first worker overlaps with reading the autosave. A failure shows later.
         _ = pool.hire();
         pool
@@ -82,7 +84,7 @@ impl Pool {
         self.job = Some(Job {
             request: compiled.request(goal, self.conflict.as_ref()),
             run: Run::new(self.serial, goal, kept, now()),
-            hands: 0,
+            staff: 0,
             has_crashed: false,
         });
         self.assign().err().map(|Crash| self.give_up())
@@ -90,8 +92,8 @@ impl Pool {
 
     pub fn cancel(&mut self) {
         self.job = None;
-        self.hands.retain(|hand| !hand.is_blocked);
-        self.hands.iter_mut().for_each(|hand| hand.stale = hand.owed);
+        self.employees.retain(|employee| !employee.is_blocked);
+        self.employees.iter_mut().for_each(|employee| employee.stale = employee.owed);
     }
 
     /// Stops a search so that it can be resumed.
@@ -110,13 +112,14 @@ impl Pool {
             .as_mut()
             .filter(|job| job.run.number == number && job.run.phase == Phase::Paused)?;
         job.run.resume(now());
-        self.hands.iter_mut().take(job.hands).for_each(Hand::keep_busy);
+        self.employees.iter_mut().take(job.staff).for_each(Employee::keep_busy);
         Some(job.run.clone())
     }
 
     /// The second value tells that a worker crashed and the job began again on another.
     pub fn receive(&mut self, event: Event) -> (Option<Outcome>, bool) {
-        let Some(index) = self.hands.iter().position(|hand| hand.id == event.worker) else {
+        let Some(index) = self.employees.iter().position(|employee| employee.id == event.worker)
+        else {
             return (None, false);
         };
         match event.reply {
@@ -128,13 +131,13 @@ impl Pool {
     }
 
     fn take_reply(&mut self, index: usize, reply: Reply) -> Option<Outcome> {
-        let hand = &mut self.hands[index];
-        hand.owed = hand.owed.saturating_sub(1);
-        if hand.stale > 0 {
-            hand.stale -= 1;
+        let employee = &mut self.employees[index];
+        employee.owed = employee.owed.saturating_sub(1);
+        if employee.stale > 0 {
+            employee.stale -= 1;
             return None;
         }
-        hand.is_blocked = false;
+        employee.is_blocked = false;
         let is_closest = self.job.as_ref().is_some_and(|job| job.run.goal == Goal::Closest);
         let outcome = match reply {
             Reply::Progress(_) | Reply::WhatIf(_) => return None,
@@ -165,7 +168,7 @@ impl Pool {
                     run.record(index, progress, frames, now());
                 }
                 if run.phase == Phase::Searching {
-                    hand.keep_busy();
+                    employee.keep_busy();
                 }
                 let run = run.clone();
                 self.reinforce(&run);
@@ -185,7 +188,7 @@ impl Pool {
         let is_wanted = run.phase == Phase::Searching
             && run.goal != Goal::Repair
             && run.elapsed >= REINFORCE_AFTER_MS;
-        if is_wanted && self.job.as_ref().is_some_and(|job| job.hands < cores.min(MOST_WORKERS)) {
+        if is_wanted && self.job.as_ref().is_some_and(|job| job.staff < cores.min(MOST_WORKERS)) {
             // The search goes on with the workers it has.
             _ = self.assign();
         }
@@ -193,11 +196,13 @@ impl Pool {
 
     /// Gives the job to one more worker.
     fn assign(&mut self) -> Result<(), Crash> {
-        let index = self.job.as_ref().map_or(0, |job| job.hands);
-        if index == self.hands.len() {
+        let index = self.job.as_ref().map_or(0, |job| job.staff);
+        if index == self.employees.len() {
             self.hire()?;
         }
-        let (Some(job), hand) = (&mut self.job, &mut self.hands[index]) else { return Ok(()) };
+        let (Some(job), employee) = (&mut self.job, &mut self.employees[index]) else {
+            return Ok(());
+        };
         // A fresh search is the same every time; one that goes on should not retrace the last.
         let seed = index as u64
             + if job.run.goal == Goal::Improve { u64::from(job.run.number) << 8 } else { 0 };
@@ -205,10 +210,10 @@ impl Pool {
             Request::Search(_, options) | Request::Closest(_, options, _) => {
                 (options.seed, options.prove) = (seed, index == 0)
             }
-            _ => hand.is_blocked = true,
+            _ => employee.is_blocked = true,
         }
-        hand.ask(&job.request);
-        job.hands += 1;
+        employee.ask(&job.request);
+        job.staff += 1;
         Ok(())
     }
 
@@ -216,19 +221,19 @@ impl Pool {
         self.serial += 1;
         let id = self.serial;
         let worker = Worker::start(
-            "solver",
+            WORKER_NAME,
             self.on_event.reform(move |reply| Event { worker: id, reply }),
         )?;
-        self.hands.push(Hand { id, worker, owed: 0, stale: 0, is_blocked: false });
+        self.employees.push(Employee { id, worker, owed: 0, stale: 0, is_blocked: false });
         Ok(())
     }
 
     /// Replaces the workers and tries the job once more, keeping the best timetable so far.
     fn recover(&mut self) -> (Option<Outcome>, bool) {
-        self.hands.clear();
+        self.employees.clear();
         match &mut self.job {
             Some(job) if job.run.phase == Phase::Searching => {
-                job.hands = 0;
+                job.staff = 0;
                 let is_second_crash = std::mem::replace(&mut job.has_crashed, true);
                 if is_second_crash || self.assign().is_err() {
                     (Some(self.give_up()), false)
@@ -249,7 +254,7 @@ impl Pool {
     }
 }
 
-impl Hand {
+impl Employee {
     fn ask(&mut self, request: &Request) {
         self.worker.send(request);
         self.owed += 1;

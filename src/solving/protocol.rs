@@ -8,6 +8,9 @@ use slotwise_document::exact::{Allocation, Case, Settled, Unsolved, WhatIf};
 
 use crate::browser::packed;
 
+/// The name by which `worker.js` knows a solver worker.
+pub const WORKER_NAME: &str = "solver";
+
 #[derive(Serialize, Deserialize)]
 pub enum Request {
     /// With the earlier answer to each case, if there is one.
@@ -21,8 +24,8 @@ pub enum Request {
     Search(#[serde(with = "packed")] School, Options),
     /// Likewise for the closest thing to a timetable.
     Closest(#[serde(with = "packed")] School, Options, #[serde(with = "packed")] Option<Conflict>),
-    /// Searches on for a moment, up to this many moves in all. Between two of these a worker
-    /// is idle, so cancelling a search is just not asking again.
+    /// Searches on for a moment. Between two of these a worker is idle, so cancelling a search is
+    /// just not asking again. The browser tests limit the moves in all, to make a search repeatable.
     Continue(Option<u64>),
 }
 
@@ -48,12 +51,14 @@ pub enum Inquest {
     Closed(Option<Conflict>),
 }
 
+/// Both are beyond the limits on days and on rooms.
+const NO_TIME: u8 = u8::MAX;
 const END_OF_ROOMS: u16 = u16::MAX;
 
 /// One timetable that the search passed through.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Frame {
-    /// The day and period of each class in turn, with 255 for a class that is left out.
+    /// The day and period of each class in turn, with [`NO_TIME`] for a class that is left out.
     #[serde(with = "serde_bytes")]
     times: Vec<u8>,
     /// The rooms of each class in turn, in two bytes each, and then [`END_OF_ROOMS`].
@@ -66,7 +71,7 @@ pub struct Frame {
 impl Frame {
     pub fn new(timetable: &Timetable, progress: Progress) -> Self {
         let bytes = |start: &Option<Slot>| {
-            start.map_or([u8::MAX; 2], |slot| [slot.day as u8, slot.period as u8])
+            start.map_or([NO_TIME; 2], |slot| [slot.day as u8, slot.period as u8])
         };
         let mut rooms = Vec::new();
         for booking in &timetable.bookings {
@@ -87,7 +92,7 @@ impl Frame {
 
     pub fn timetable(&self) -> Timetable {
         let start = |time: &[u8]| {
-            (time[0] != u8::MAX).then(|| Slot { day: time[0].into(), period: time[1].into() })
+            (time[0] != NO_TIME).then(|| Slot { day: time[0].into(), period: time[1].into() })
         };
         let rooms: Vec<u16> =
             self.rooms.chunks_exact(2).map(|pair| u16::from_le_bytes([pair[0], pair[1]])).collect();

@@ -41,8 +41,8 @@ fn answer(
         }
         Request::WhatIf(brief, choice) => {
             *questioned = brief.or(questioned.take());
-            let (case, now) = questioned.as_deref().ok_or("no case was given")?;
-            Reply::WhatIf(exact::what_if(case, now, choice, on_percent)?)
+            let (case, allocation) = questioned.as_deref().ok_or("no case was given")?;
+            Reply::WhatIf(exact::what_if(case, allocation, choice, on_percent)?)
         }
         Request::Search(school, options) => {
             let errand = if options.prove { Errand::BestOrWhyNot(ASKING) } else { Errand::Best };

@@ -28,12 +28,10 @@ pub fn checkbox(label: &str, hint: &'static str, checked: bool, on_toggle: Callb
     }
 }
 
-/// A short labelled text field.
+/// A short labelled field for a number, which is kept as typed.
 pub struct Field {
     pub id: AttrValue,
     pub label: AttrValue,
-    /// The `type` of the input, if it is not text.
-    pub kind: Option<&'static str>,
     pub value: String,
     pub placeholder: String,
     pub is_wrong: bool,
@@ -50,7 +48,6 @@ impl Field {
         Self {
             id: id.into(),
             label: label.into(),
-            kind: None,
             value: value.into(),
             placeholder: String::new(),
             is_wrong: false,
@@ -59,12 +56,12 @@ impl Field {
     }
 
     pub fn html(self) -> Html {
-        let Self { id, label, kind, value, placeholder, is_wrong, on_input } = self;
+        let Self { id, label, value, placeholder, is_wrong, on_input } = self;
         let oninput = on_input.reform(|event: InputEvent| browser::value_of(&event));
         html! {
             <span class="field">
                 <label for={id.clone()}>{label}</label>
-                <input {id} type={kind} {value} {placeholder} {oninput} aria-invalid={flag(is_wrong)} inputmode="numeric" autocomplete="off" />
+                <input {id} {value} {placeholder} {oninput} aria-invalid={flag(is_wrong)} inputmode="numeric" autocomplete="off" />
             </span>
         }
     }

@@ -3,6 +3,7 @@
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
+/// With commas and a true minus sign.
 pub fn signed_number(value: i64) -> String {
     format!("{}{}", if value < 0 { "−" } else { "" }, thousands(value.unsigned_abs()))
 }
@@ -24,6 +25,11 @@ pub fn block(
     children: impl IntoIterator<Item = Html>,
 ) -> Html {
     html! { <@{tag} {class}>{for children}</@> }
+}
+
+/// A list of lines of text.
+pub fn list(class: &'static str, lines: &[String]) -> Html {
+    block("ul", class, lines.iter().map(|line| text("li", "", line.clone())))
 }
 
 /// A button, which is disabled when it has nothing to do.
@@ -54,8 +60,4 @@ pub fn score(measure: &'static str, value: String, rest: Vec<Html>) -> Html {
             {for rest}
         </div>
     }
-}
-
-pub fn proven_badge() -> Html {
-    html! { <span class="badge good">{"Proven best"}</span> }
 }

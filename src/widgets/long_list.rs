@@ -25,6 +25,7 @@ pub struct LongList {
 }
 
 impl Component for LongList {
+    /// The list has been scrolled.
     type Message = ();
     type Properties = Props;
 

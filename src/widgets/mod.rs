@@ -12,7 +12,7 @@ mod select;
 pub use chooser::{Chooser, Item};
 pub use columns::{Column, columns};
 pub use controls::{Field, checkbox, switcher};
-pub use elements::{block, button, choice, flag, proven_badge, score, signed_number, text};
+pub use elements::{block, button, choice, flag, list, score, signed_number, text};
 pub use long_list::LongList;
 pub use modal::Modal;
 pub use search::{matches_search, search_box};

@@ -1,4 +1,4 @@
-//! A `<select>` that always shows the choice that it is given.
+//! Drop-down lists, which always show the choice that they are given.
 
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -13,8 +13,7 @@ pub fn select(
     chosen: usize,
     on_choose: Callback<usize>,
 ) -> Html {
-    let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
-    html! { <Select {class} label={label.into()} id={None} {choices} {chosen} {onchange} /> }
+    html! { <Select {class} label={label.into()} id={None} {choices} {chosen} {on_choose} /> }
 }
 
 /// A labelled drop-down list.
@@ -25,11 +24,10 @@ pub fn picker(
     chosen: usize,
     on_choose: Callback<usize>,
 ) -> Html {
-    let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
     html! {
         <span class="field">
             <label for={id}>{label}</label>
-            <Select class="" {label} id={Some(id)} {choices} {chosen} {onchange} />
+            <Select class="" {label} id={Some(id)} {choices} {chosen} {on_choose} />
         </span>
     }
 }
@@ -42,7 +40,7 @@ struct Props {
     id: Option<&'static str>,
     choices: Vec<String>,
     chosen: usize,
-    onchange: Callback<Event>,
+    on_choose: Callback<usize>,
 }
 
 struct Select(NodeRef);
@@ -56,7 +54,8 @@ impl Component for Select {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Props { class, label, id, choices, onchange, .. } = context.props();
+        let Props { class, label, id, choices, on_choose, .. } = context.props();
+        let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
         let option = |(index, choice): (usize, &String)| html! { <option value={index.to_string()}>{choice}</option> };
         html! {
             <select ref={&self.0} class={*class} id={*id} aria-label={id.is_none().then(|| label.clone())} {onchange}>

@@ -2,6 +2,7 @@
 
 use slotwise_document::answer::Answer;
 use slotwise_document::exact::Wording;
+use slotwise_document::words::counted;
 use slotwise_document::{Choice, Kind, limits};
 use yew::prelude::*;
 
@@ -16,7 +17,10 @@ pub fn bar(scene: &Scene, asked: Option<Choice>) -> Option<Html> {
     let asked = asked.filter(|choice| {
         choice.is_in(wording.kind, wording.sheet) && scene.document.draft.is_none()
     });
-    let has_no_seating = matches!(scene.solved.as_ref().and_then(|solved| solved.exact()), Some(Answer::Seating(answers)) if answers.get(case).is_some_and(Result::is_err));
+    let has_no_seating = match scene.solved.as_ref().and_then(|solved| solved.exact()) {
+        Some(Answer::Seating(answers)) => answers.get(case).is_some_and(Result::is_err),
+        _ => false,
+    };
     let waiting = match asked {
         Some(choice) if has_no_seating || !scene.mistakes.is_empty() => {
             wording.supposing(choice, true) + ": there is no answer to compare with."
@@ -34,7 +38,7 @@ pub fn bar(scene: &Scene, asked: Option<Choice>) -> Option<Html> {
         let is_on = decision == Some(is_required);
         let is_full = decision.is_none() && overrides.len() >= limits::OVERRIDES;
         let title = if is_full {
-            "The limit is 1,000 overrides.".into()
+            format!("The limit is {}.", counted(limits::OVERRIDES, "override"))
         } else {
             wording.overriding(&choice.decided(is_required))
         };

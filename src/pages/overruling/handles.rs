@@ -12,14 +12,14 @@ use crate::pages::scene::{Action, Scene};
 
 /// Not text, so that a name cannot be dropped into a field as its number.
 const DRAGGED: &str = "application/x-slotwise-subject";
+/// Marks the place that a name is being dragged over.
 const OVER: &str = "data-over";
 
 pub fn handles(scene: &Scene, picture: impl IntoIterator<Item = Html>) -> Html {
     let (act, kind) = (scene.act.clone(), scene.document.content.kind());
     let on_decide = decide(&scene.document, scene.case, &act);
     let handle = Callback::from(move |event: Event| {
-        let subject = browser::closest(&event, "[data-subject]")
-            .and_then(|it| browser::number_attribute(&it, "data-subject"));
+        let subject = browser::closest_number(&event, "data-subject");
         let target = browser::closest(&event, "[data-option]");
         let data = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
         let is_press = event

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::decide::decide;
 use crate::desk::Solved;
 use crate::pages::scene::{Action, Scene, copy_button};
-use crate::widgets::{block, button, proven_badge, score, text};
+use crate::widgets::{block, button, score, text};
 
 pub struct Notes {
     pub solved: Rc<Solved>,
@@ -31,11 +31,9 @@ impl Notes {
     pub fn headline(&self, measure: &'static str, value: String, scene: &Scene) -> Html {
         let check =
             button("quiet", "Check answer", Some(scene.act.reform(|()| Action::CheckAnswer)));
-        let badge = if self.overrides().is_empty() {
-            proven_badge()
-        } else {
-            text("span", "badge good", "Proven best with overrides")
-        };
+        let standing =
+            if self.overrides().is_empty() { "Proven best" } else { "Proven best with overrides" };
+        let badge = text("span", "badge good", standing);
         let rest = (!measure.is_empty()).then_some(badge).into_iter().chain([block(
             "span",
             "actions",

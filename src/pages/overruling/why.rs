@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use slotwise_document::Choice;
-use slotwise_document::exact::{Problem, Wording};
+use slotwise_document::exact::{Allocation, Case, Problem, Wording};
 use yew::prelude::*;
 
 use crate::browser::worker::{Crash, Worker};
 use crate::desk::Solved;
-use crate::solving::{Reply, Request};
+use crate::solving::{Reply, Request, WORKER_NAME};
 use crate::widgets::text;
 
 /// A question that is no longer wanted may finish within this time, which saves starting a worker.
@@ -34,6 +34,13 @@ struct Question {
     solved: Rc<Solved>,
     case: usize,
     choice: Choice,
+}
+
+impl Question {
+    /// What a worker needs before it can answer: the case, and the answer to it.
+    fn brief(&self) -> Option<Box<(Case, Allocation)>> {
+        Some(Box::new((self.solved.case(self.case)?.clone(), self.solved.allocation(self.case)?)))
+    }
 }
 
 pub enum Message {
@@ -158,7 +165,7 @@ impl Why {
         if self.worker.is_none() {
             self.last = None;
             self.worker = Worker::start(
-                "solver",
+                WORKER_NAME,
                 context
                     .link()
                     .callback(|reply: Result<Reply, Crash>| Message::Heard(reply.map(Box::new))),
@@ -170,14 +177,9 @@ impl Why {
             .last
             .as_ref()
             .is_some_and(|last| (&last.solved, last.case) == (&wanted.solved, wanted.case));
-        let brief = (!is_known).then(|| {
-            Some(Box::new((
-                wanted.solved.case(wanted.case)?.clone(),
-                wanted.solved.allocation(wanted.case)?,
-            )))
-        });
-        if !matches!(brief, Some(None)) {
-            worker.send(&Request::WhatIf(brief.flatten(), wanted.choice));
+        let brief = if is_known { None } else { wanted.brief() };
+        if is_known || brief.is_some() {
+            worker.send(&Request::WhatIf(brief, wanted.choice));
             (self.last, self.sentence) = (Some(wanted), None);
         }
     }

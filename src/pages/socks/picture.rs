@@ -17,8 +17,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let most = solution.totals.iter().copied().max().unwrap_or(0).max(1);
     let bar = |(model, &total): (usize, &u64)| {
         let fill = html! { <span class="fill" style={format!("width:{}%", total * 100 / most)} /> };
-        let pairs =
-            format!("{} {}", thousands(total / 2), if total == 2 { "pair" } else { "pairs" });
+        let pairs = many(total / 2, "pair");
         block(
             "li",
             "bar",
@@ -60,6 +59,11 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
 fn card(notes: &Notes, pack: usize) -> Option<Html> {
     let (sheet, problem, _) = parts(&notes.solved)?;
     let socks: u64 = (0..problem.models()).map(|model| u64::from(problem.count(pack, model))).sum();
-    let socks = format!("{} {}", thousands(socks), if socks == 1 { "sock" } else { "socks" });
-    Some(notes.handle(pack, sheet.row_name(Series::Pack, pack), socks))
+
+    Some(notes.handle(pack, sheet.row_name(Series::Pack, pack), many(socks, "sock")))
+}
+
+/// Like `counted`, for a count that may not fit in the 32 bits of a browser's `usize`.
+fn many(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
 }

@@ -7,9 +7,9 @@ use slotwise_document::words::{counted, thousands};
 use slotwise_formats::contest;
 use yew::prelude::*;
 
-use super::school::school_of;
+use super::school::{keeping, school_of};
 use crate::browser;
-use crate::widgets::{block, button, text};
+use crate::widgets::{block, button, list, text};
 
 const VIOLATIONS_LISTED: usize = 8;
 
@@ -57,21 +57,15 @@ fn verdict(
         summary += &format!(" Its first line says {}, which is wrong.", thousands(claimed));
     }
     let violations = report.violations.iter().take(VIOLATIONS_LISTED);
-    let violations = block(
-        "ul",
-        "bullets",
-        violations.map(|violation| text("li", "", plan.explain_violation(school, violation))),
-    );
+    let violations = Vec::from_iter(violations.map(|it| plan.explain_violation(school, it)));
 
-    let mut kept = school.clone();
-    kept.store_timetable(&plan, &timetable);
-    kept.keep = true;
+    let kept = keeping(school, &plan, &timetable);
     let label = if report.violations.is_empty() { "Show it" } else { "Repair and show it" };
     let accept = on_accept.reform(move |()| Content::Timetable(Box::new(kept.clone())));
     let then = text("span", "muted", "Optimise then improves on it.");
     Ok(vec![
         text("h3", "", summary),
-        violations,
+        list("bullets", &violations),
         block("div", "form", [button("primary", label, Some(accept)), then]),
     ])
 }

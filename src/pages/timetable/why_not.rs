@@ -15,14 +15,14 @@ use crate::widgets::{block, button, text};
 /// A proof that has not been shrunk can rest on thousands.
 const MOST_LISTED: usize = 30;
 
-/// A document, and the problem that it compiles to.
-pub struct Subject<'a> {
+/// What the lines are drawn from: a document, and the problem that it compiles to.
+pub struct WhyNot<'a> {
     pub document: &'a Rc<Document>,
     pub compiled: &'a Rc<Compiled>,
     pub act: &'a Callback<Action>,
 }
 
-impl Subject<'_> {
+impl WhyNot<'_> {
     /// The musts of a conflict, and the way to the closest timetable. A contest table has neither.
     pub fn conflict(&self, conflict: &Conflict) -> Html {
         let Some((school, plan)) = school_of(&self.document.content).zip(self.compiled.plan())
@@ -47,10 +47,10 @@ impl Subject<'_> {
             let buttons = self.remedies(*demand).chain([self.edit_button(*demand)]);
             block("li", "", [text("span", "", sentence.clone()), block("span", "actions", buttons)])
         };
-        let more = explanation.demands.len().saturating_sub(MOST_LISTED);
+
         let lines = explanation.demands.iter().take(MOST_LISTED).map(line);
-        let lines = lines.chain((more > 0).then(|| text("li", "", format!("And {more} more."))));
-        reason.into_iter().chain([block("ul", "demands", lines), self.closest_offer()]).collect()
+        let list = demand_list(lines.collect(), explanation.demands.len());
+        reason.into_iter().chain([list, self.closest_offer()]).collect()
     }
 
     pub fn closest_offer(&self) -> Html {
@@ -84,4 +84,11 @@ impl Subject<'_> {
         let place = self.compiled.plan().map(|plan| demand.place(plan));
         button("quiet", "Edit", place.map(|place| self.act.reform(move |()| Action::Reveal(place))))
     }
+}
+
+/// The first lines of a list of `count`, and how many more there are.
+pub fn demand_list(mut lines: Vec<Html>, count: usize) -> Html {
+    let more = count - lines.len();
+    lines.extend((more > 0).then(|| text("li", "", format!("And {more} more."))));
+    block("ul", "demands", lines)
 }

@@ -1,6 +1,6 @@
 //! The files that an answer can be written as, and the ways to paper and calendars.
 
-use slotwise_document::{Content, Kind};
+use slotwise_document::Content;
 use slotwise_formats::export::Format;
 use yew::prelude::*;
 
@@ -24,7 +24,8 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
         choice(title, note, solved.and(Some(write)))
     };
     let write_input = dispatch.reform(|()| Output::Input.into());
-    let is_school = desk.is_some_and(|desk| desk.document().content.kind() == Kind::Timetable);
+    let content = desk.map(|desk| &desk.document().content);
+    let is_school = matches!(content, Some(Content::Timetable(_)));
     let write_school = is_school.then(|| {
         choice(
             "School workbook",
@@ -32,7 +33,8 @@ pub fn view(desk: Option<&Desk>, dispatch: &Dispatch) -> Html {
             Some(dispatch.reform(|()| Output::School.into())),
         )
     });
-    let is_archived = matches!(desk.map(|desk| &desk.document().content), Some(Content::Timetable(school)) if school.archive.is_some());
+    let is_archived =
+        matches!(content, Some(Content::Timetable(school)) if school.archive.is_some());
     let write_solution = is_archived.then(|| {
         let is_placed = desk
             .and_then(Desk::fresh)

@@ -1,6 +1,5 @@
 //! The documents that this browser has autosaved.
 
-use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::shell::message::{Dispatch, Intake, Message};
@@ -33,7 +32,7 @@ fn entry(listing: &Listing, dispatch: &Dispatch) -> Html {
         let (id, dispatch) = (listing.id.clone(), dispatch.clone());
         let question = format!("Delete “{title}” from this browser for good?");
         move |()| {
-            if window().confirm_with_message(&question).unwrap_or(false) {
+            if browser::confirm(&question) {
                 dispatch.emit(Intake::DeleteRecent(id.clone()).into());
             }
         }

@@ -5,7 +5,7 @@ use slotwise_formats::read::{ColumnReview, Options, Role, Setting};
 use yew::prelude::*;
 
 use crate::shell::message::{Dispatch, Intake, Reviewed, Source};
-use crate::widgets::{block, button, select, text};
+use crate::widgets::{block, button, list, select, text};
 
 const MOST_NAMED: usize = 60;
 
@@ -59,9 +59,7 @@ pub fn view(reviewed: &Reviewed, dispatch: &Dispatch) -> Html {
             block("tbody", "", rows.map(row)),
         ],
     );
-    let lines = |class, lines: &[String]| {
-        block("ul", class, lines.iter().map(|line| text("li", "", line.clone())))
-    };
+
     let accept = document.clone().map(|document| {
         let reviewed = reviewed.clone();
         dispatch.reform(move |()| Intake::Accept(document.clone(), reviewed.clone()).into())
@@ -73,8 +71,8 @@ pub fn view(reviewed: &Reviewed, dispatch: &Dispatch) -> Html {
             html! { <p class={classes!(document.is_none().then_some("hint warning"))} role="status">{headline}</p> },
             html! { <div class="review-table" role="group" aria-label="The first rows" tabindex="0" hidden={review.columns.is_empty()}>{table}</div> },
             block("div", "form", review.settings.iter().map(setting)),
-            lines("bullets refusal", &review.mistakes),
-            lines("bullets", &review.notes),
+            list("bullets refusal", &review.mistakes),
+            list("bullets", &review.notes),
             block(
                 "div",
                 "review-people",

@@ -15,7 +15,7 @@ use crate::widgets::flag;
 const LINE_HEIGHT: usize = 20;
 
 #[derive(Properties, PartialEq)]
-pub struct EditorProps {
+pub struct Props {
     pub scene: Scene,
     pub tab: usize,
     pub typed: Option<Rc<str>>,
@@ -28,8 +28,9 @@ pub struct Editor {
 }
 
 impl Component for Editor {
+    /// The text has been scrolled.
     type Message = ();
-    type Properties = EditorProps;
+    type Properties = Props;
 
     fn create(_: &Context<Self>) -> Self {
         Self { text_area: NodeRef::default(), marker: NodeRef::default() }
@@ -41,7 +42,7 @@ impl Component for Editor {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let EditorProps { scene, tab, typed } = context.props();
+        let Props { scene, tab, typed } = context.props();
         let (document, page) = (&scene.document, pages::page(scene.document.content.kind()));
         if *tab != TEXT_TAB {
             let draft = "The Text tab has a mistake. This is the input from before it, and an edit here replaces that text.";

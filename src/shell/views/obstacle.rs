@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::desk::{Desk, Status};
 use crate::pages::Action;
 use crate::pages::overruling::override_list;
-use crate::pages::timetable::why_not::Subject;
+use crate::pages::timetable::why_not::WhyNot;
 use crate::widgets::{button, text};
 
 const MISTAKES_LISTED: usize = 4;
@@ -42,7 +42,7 @@ pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
         }
         Status::Impossible => {
             let musts = desk.refutation().map(|(compiled, conflict)| {
-                Subject { document: desk.document(), compiled, act }.conflict(conflict)
+                WhyNot { document: desk.document(), compiled, act }.conflict(conflict)
             });
             let heading = match &desk.document().content {
                 Content::Timetable(school) if !school.is_as_wide_as_its_file() => {
@@ -83,7 +83,7 @@ fn mistake_list(mistakes: &[Mistake], act: &Callback<Action>) -> Html {
         let place = mistake.place;
         html! {
             <li>
-                <span>{capitalised(mistake)}</span>
+                <span>{with_line(mistake)}</span>
                 if place != Place::Anywhere {
                     {button("", "Show", Some(act.reform(move |()| Action::Reveal(place))))}
                 }
@@ -93,7 +93,7 @@ fn mistake_list(mistakes: &[Mistake], act: &Callback<Action>) -> Html {
     html! { <ul>{for mistakes.iter().take(MISTAKES_LISTED).map(item)}</ul> }
 }
 
-fn capitalised(mistake: &Mistake) -> String {
+fn with_line(mistake: &Mistake) -> String {
     match mistake.place {
         Place::Line(line) => format!("Line {line}: {}", mistake.message),
         _ => mistake.message.clone(),

@@ -19,7 +19,7 @@ pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
         [] => Intake::Load(Document::new("", page.blank()), None).into(),
         _ => Message::Show(Dialog::New),
     });
-    let is_school =
+    let is_in_use =
         matches!(&desk.document().content, Content::Timetable(school) if school.is_in_use());
     let office = |label, tab| {
         button("", label, Some(dispatch.reform(move |()| Message::Office(Office::Wanted(tab)))))
@@ -30,7 +30,7 @@ pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
             <input class="title" aria-label="Title" placeholder="Untitled"
                 value={desk.document().title.clone()} {oninput} />
             <p class="purpose">{page.purpose()}</p>
-            {block("div", "office-buttons", offices.into_iter().filter(|_| is_school))}
+            {block("div", "office-buttons", offices.into_iter().filter(|_| is_in_use))}
             {button("", "Examples", Some(examples))}
             {button("", "New", Some(blank))}
         </div>

@@ -1,4 +1,4 @@
-//! The quick view: classes a week for each group and professor.
+//! The Grid tab: lessons a week for each group and teacher.
 
 use slotwise_document::limits;
 use slotwise_document::mistake::{CourseField, Place};

@@ -15,14 +15,31 @@ use crate::grid::Cell;
 use crate::pages::timetable::school::school_of;
 use crate::widgets::flag;
 
+/// What a period at the firmest level stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Firmest {
+    Cannot,
+    Break,
+    Chosen,
+}
+
+impl Firmest {
+    fn class_and_word(self) -> [&'static str; 2] {
+        match self {
+            Self::Cannot => ["cannot", "Cannot"],
+            Self::Break => ["break", "Break"],
+            Self::Chosen => ["chosen", "Chosen"],
+        }
+    }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub document: Rc<Document>,
     /// Where a period is listed twice, the firmer level shows.
     pub marks: Vec<(Slot, Level)>,
     pub brush: Level,
-    /// The class and the word of a period at the firmest level.
-    pub firmest: [&'static str; 2],
+    pub firmest: Firmest,
     pub on_paint: Callback<(Vec<Slot>, Level)>,
 }
 
@@ -73,13 +90,13 @@ impl Component for Painter {
                 (Some(period), Some(day)) => {
                     let slot = Slot { day, period };
                     let [class, word] = match level {
-                        Level::Cannot => props.firmest,
+                        Level::Cannot => props.firmest.class_and_word(),
                         Level::RatherNot => ["rather-not", "Rather not"],
                         Level::Free
-                            if props.firmest[0] != "break"
+                            if props.firmest != Firmest::Break
                                 && school.week.breaks.contains(&slot) =>
                         {
-                            ["break", "Break"]
+                            Firmest::Break.class_and_word()
                         }
                         Level::Free => ["", ""],
                     };

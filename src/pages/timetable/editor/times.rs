@@ -8,16 +8,27 @@ use slotwise_document::{Owner, School};
 use yew::prelude::*;
 
 use super::controls::edit;
-use super::painter::{Painter, marks_of, paint_list};
+use super::painter::{Firmest, Painter, marks_of, paint_list};
 use crate::pages::scene::Scene;
 use crate::pages::timetable::school::school_of;
 use crate::widgets::{block, picker, switcher, text};
 
-const SORTS: [&str; 5] = ["Teacher", "Group", "Room", "Subject", "Breaks"];
-const BREAKS: usize = 4;
+const WHOSE_NAMES: [&str; 5] = ["Teacher", "Group", "Room", "Subject", "Breaks"];
+const WHOSE: [Whose; 5] =
+    [Whose::Teacher, Whose::Group, Whose::Room, Whose::Subject, Whose::Breaks];
 const BRUSH_NAMES: [&str; 3] = ["Cannot", "Rather not", "Free"];
 const BRUSHES: [Level; 3] = [Level::Cannot, Level::RatherNot, Level::Free];
 const HINT: &str = "Click or drag to paint periods, and again to free them. A heading takes its whole day or period.";
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Whose {
+    #[default]
+    Teacher,
+    Group,
+    Room,
+    Subject,
+    Breaks,
+}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -25,14 +36,14 @@ pub struct Props {
 }
 
 pub enum Message {
-    Sort(usize),
+    Whose(Whose),
     Choose(usize),
     Brush(usize),
 }
 
 #[derive(Default)]
 pub struct Times {
-    sort: usize,
+    whose: Whose,
     chosen: usize,
     brush: usize,
 }
@@ -54,7 +65,7 @@ impl Component for Times {
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
-            Message::Sort(sort) => (self.sort, self.chosen) = (sort, 0),
+            Message::Whose(whose) => (self.whose, self.chosen) = (whose, 0),
             Message::Choose(chosen) => self.chosen = chosen,
             Message::Brush(brush) => self.brush = brush,
         }
@@ -65,19 +76,19 @@ impl Component for Times {
         let (scene, link) = (&context.props().scene, context.link());
         let Some(school) = school_of(&scene.document.content) else { return Html::default() };
         let document = scene.document.clone();
-        let mut whose = vec![switcher(
+        let mut bar = vec![switcher(
             "segments",
             "Whose times",
-            &SORTS,
-            self.sort,
-            &link.callback(Message::Sort),
+            &WHOSE_NAMES,
+            self.whose as usize,
+            &link.callback(|at: usize| Message::Whose(WHOSE[at])),
         )];
         let all = self.candidates(school);
         let chosen = self.chosen.min(all.len().saturating_sub(1));
         let body = match all.get(chosen).cloned() {
             Some(about) => {
                 let names = all.iter().map(|about| about.name(school)).collect();
-                whose.push(picker(
+                bar.push(picker(
                     "times-of",
                     "Times of",
                     names,
@@ -98,37 +109,37 @@ impl Component for Times {
                 html! {
                     <>
                         {block("div", "toolbar", [text("span", "", "Paint"), brushes])}
-                        <Painter {document} {marks} brush={BRUSHES[self.brush]} firmest={["cannot", "Cannot"]} {on_paint} />
+                        <Painter {document} {marks} brush={BRUSHES[self.brush]} firmest={Firmest::Cannot} {on_paint} />
                     </>
                 }
             }
-            None if self.sort == BREAKS => {
+            None if self.whose == Whose::Breaks => {
                 let on_paint =
                     edit(scene, |school, stroke| paint_list(&mut school.week.breaks, stroke));
                 let marks = marks_of(&school.week.breaks);
-                html! { <Painter {document} {marks} brush={Level::Cannot} firmest={["break", "Break"]} {on_paint} /> }
+                html! { <Painter {document} {marks} brush={Level::Cannot} firmest={Firmest::Break} {on_paint} /> }
             }
             None => {
                 let advice = format!(
                     "There is none yet. Name one in the Lessons or {}s tab.",
-                    SORTS[self.sort]
+                    WHOSE_NAMES[self.whose as usize]
                 );
-                return [block("div", "toolbar", whose), text("p", "hint", advice)]
+                return [block("div", "toolbar", bar), text("p", "hint", advice)]
                     .into_iter()
                     .collect();
             }
         };
-        [block("div", "toolbar", whose), body, text("p", "hint", HINT)].into_iter().collect()
+        [block("div", "toolbar", bar), body, text("p", "hint", HINT)].into_iter().collect()
     }
 }
 
 impl Times {
     fn follow(&mut self, place: Option<&Rc<Place>>) {
-        (self.sort, self.chosen) = match place.map(|place| **place) {
-            Some(Place::TimesOf(Owner::Professor(teacher))) => (0, teacher),
-            Some(Place::TimesOf(Owner::Group(group))) => (1, group),
-            Some(Place::TimesOf(Owner::Room(room))) => (2, room),
-            Some(Place::Breaks) => (BREAKS, 0),
+        (self.whose, self.chosen) = match place.map(|place| **place) {
+            Some(Place::TimesOf(Owner::Professor(teacher))) => (Whose::Teacher, teacher),
+            Some(Place::TimesOf(Owner::Group(group))) => (Whose::Group, group),
+            Some(Place::TimesOf(Owner::Room(room))) => (Whose::Room, room),
+            Some(Place::Breaks) => (Whose::Breaks, 0),
             _ => return,
         };
     }
@@ -137,12 +148,12 @@ impl Times {
         let owners = |count: usize, owner: fn(usize) -> Owner| {
             (0..count).map(owner).map(About::Owner).collect()
         };
-        match self.sort {
-            0 => owners(school.professors.len(), Owner::Professor),
-            1 => owners(school.groups.len(), Owner::Group),
-            2 => owners(school.named_rooms.len(), Owner::Room),
-            BREAKS => Vec::new(),
-            _ => {
+        match self.whose {
+            Whose::Teacher => owners(school.professors.len(), Owner::Professor),
+            Whose::Group => owners(school.groups.len(), Owner::Group),
+            Whose::Room => owners(school.named_rooms.len(), Owner::Room),
+            Whose::Breaks => Vec::new(),
+            Whose::Subject => {
                 school.all_subjects().into_iter().map(|label| About::Subject(label.name)).collect()
             }
         }

@@ -18,7 +18,7 @@ pub fn blank() -> Content {
     Content::Timetable(Box::new(unnamed(3, 3)))
 }
 
-/// A contest table: at most 24 classes for anyone, in the fewest rooms that the contest allows.
+/// A contest table: about `load` classes for everyone, in the fewest rooms that the contest allows.
 pub fn random(
     groups: usize,
     professors: usize,

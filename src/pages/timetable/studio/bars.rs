@@ -12,6 +12,7 @@ use super::picture::Picture;
 use crate::pages::scene::{Action, copy_button};
 use crate::widgets::{block, button, checkbox, picker, switcher, text};
 
+/// An owner here stands for all of its sort: groups, teachers or rooms.
 const SORTS: [Owner; 3] = [Owner::Group(0), Owner::Professor(0), Owner::Room(0)];
 const VIEW_NAMES: [&str; 5] = ["Group", "Teacher", "Room", "Master grid", "Fatigue"];
 const VIEWS: [View; 5] = [
@@ -39,10 +40,12 @@ pub fn view(studio: &Studio, shown: &Picture) -> Html {
         View::Master(sort) => (SORTS.len(), master_controls(studio, sort)),
         View::Ranking => (SORTS.len() + 1, Vec::new()),
     };
+    // Nobody tires in an archive's school, so it lacks the last view.
+    let view_count = VIEW_NAMES.len() - usize::from(shown.school().archive.is_some());
     let views = switcher(
         "segments",
         "View",
-        &VIEW_NAMES[..VIEW_NAMES.len() - usize::from(shown.school().archive.is_some())],
+        &VIEW_NAMES[..view_count],
         chosen,
         &send.reform(|at: usize| Message::Show(VIEWS[at])),
     );
@@ -59,9 +62,7 @@ fn week_controls(shown: &Picture, owner: Owner, send: &Callback<Message>) -> Vec
     let Some(position) = peers.iter().position(|&peer| peer == owner) else { return Vec::new() };
     let names = peers.iter().map(|peer| peer.name(shown.school())).collect();
     let choose = send.reform(move |index: usize| Message::Show(View::Week(peers[index])));
-    let days =
-        owner.people(shown.plan()).iter().flat_map(|&person| &shown.report.fatigue_by_day[person]);
-    let fatigue: u64 = days.copied().map(u64::from).sum();
+    let fatigue = shown.fatigue_of(owner.people(shown.plan()));
     let fatigue = (fatigue > 0 && shown.school().is_contest_table())
         .then(|| text("span", "muted", format!("Fatigue {}", thousands(fatigue))));
     [picker("owner", "Week of", names, position, choose)].into_iter().chain(fatigue).collect()
@@ -108,7 +109,9 @@ pub fn hold(hold: &Hold, send: &Callback<Message>) -> Html {
 
 fn room_picker(hold: &Hold, send: &Callback<Message>) -> Option<Html> {
     let (picture, school) = (&hold.picture, hold.picture.school());
-    hold.origin().filter(|_| !school.named_rooms.is_empty())?;
+    if hold.origin().is_none() || school.named_rooms.is_empty() {
+        return None;
+    }
     let occupants = rehouse::occupants(picture.plan(), &picture.timetable, hold.class);
     let own = picture.rooms[hold.class];
     let mut rooms: Vec<Option<usize>> =

@@ -19,6 +19,7 @@ use crate::desk::Solved;
 use crate::pages::scene::Action;
 use crate::pages::timetable::school::school_of;
 use crate::solving::{Goal, Run};
+use crate::widgets::text;
 
 /// A search of more classes than this opens on the master grid.
 const LARGE: usize = 300;
@@ -146,13 +147,8 @@ impl Component for Studio {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let failure = || {
-            crate::widgets::text(
-                "p",
-                "hint warning",
-                "This timetable failed its check, so it is not shown.",
-            )
-        };
+        let failure =
+            || text("p", "hint warning", "This timetable failed its check, so it is not shown.");
         self.draw(context.props()).unwrap_or_else(failure)
     }
 
@@ -216,7 +212,7 @@ impl Studio {
         if let Some([best, _]) = &self.pictures {
             let mut school = best.school().clone();
             // A partial timetable would make the stored one forget where the other lessons are.
-            if best.left_over().next().is_none() {
+            if best.is_whole() {
                 school.store_timetable(best.plan(), &best.timetable);
             }
             school.keep ^= true;

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::component::{Props, Studio};
-use super::hold::Grip;
+use super::hold::{Grip, HELD_CARD};
 use super::master;
 use super::message::View;
 use crate::browser;
@@ -48,10 +48,8 @@ impl Studio {
 
     /// The class of the card that an event came from, and in whose week it is.
     fn card_of(&self, event: &Event) -> Option<(usize, Owner)> {
-        let class =
-            browser::number_attribute(&browser::closest(event, "[data-class]")?, "data-class")?;
-        let row = browser::closest(event, "[data-line]")
-            .and_then(|row| browser::number_attribute(&row, "data-line"));
+        let class = browser::closest_number(event, "data-class")?;
+        let row = browser::closest_number(event, "data-line");
         let viewer = match (self.view, &self.rows) {
             (View::Master(_), Some(rows)) => {
                 row.or_else(|| rows.row_with(class)).map(|row| rows.owners[row])
@@ -80,7 +78,7 @@ impl Studio {
             if !self.rows.as_ref().is_some_and(|rows| rows.owners.contains(&viewer)) {
                 self.view = View::Week(viewer);
             }
-            browser::focus_soon(".studio [data-class][aria-pressed=true]");
+            browser::focus_soon(HELD_CARD);
         }
     }
 

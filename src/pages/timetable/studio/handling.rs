@@ -3,7 +3,7 @@
 use slotwise_document::{Owner, rehouse};
 
 use super::component::{Props, Studio};
-use super::hold::Hold;
+use super::hold::{HELD_CARD, Hold};
 use super::player::Control;
 use crate::browser;
 use crate::pages::scene::Action;
@@ -30,7 +30,7 @@ impl Studio {
 
     /// Lets go of the class where it is, and leaves the focus on it.
     pub(super) fn release(&mut self) -> Option<Hold> {
-        browser::focus(".studio [data-class][aria-pressed=true]");
+        browser::focus(HELD_CARD);
         self.hold.take()
     }
 

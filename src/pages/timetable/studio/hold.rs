@@ -8,8 +8,11 @@ use slotwise_document::words::counted;
 use slotwise_document::{Owner, School};
 
 use super::picture::Picture;
+use crate::pages::timetable::school::keeping;
 use crate::widgets::signed_number;
 
+/// The selector of the card in the hand.
+pub const HELD_CARD: &str = ".studio [data-class][aria-pressed=true]";
 /// A press that strays no more pixels than this is a click.
 const SLOP: i32 = 4;
 
@@ -32,7 +35,8 @@ impl Grip {
 /// What a period shows while a class is held.
 #[derive(PartialEq)]
 pub struct Verdict {
-    pub class: &'static str,
+    /// In the style sheets.
+    pub style: &'static str,
     pub mark: String,
     pub detail: String,
 }
@@ -117,10 +121,7 @@ impl Hold {
     }
 
     fn school_keeping(&self, timetable: &Timetable) -> School {
-        let mut school = self.picture.school().clone();
-        school.store_timetable(self.picture.plan(), timetable);
-        school.keep = true;
-        school
+        keeping(self.picture.school(), self.picture.plan(), timetable)
     }
 
     /// The school with the class pinned where it is, or with its pin taken out.
@@ -136,25 +137,25 @@ impl Hold {
     }
 
     fn verdict(&self, slot: Slot) -> Verdict {
-        let (class, mark, detail) = match self.landing(slot) {
+        let (style, mark, detail) = match self.landing(slot) {
             _ if Some(slot) == self.origin() => ("landing origin", "Here".into(), "now".into()),
             Landing::Open { moves, fatigue_change, penalty_change, .. } => {
                 let swaps = self.displaced(moves).next().map_or(0, |_| moves.len() - 1);
-                let (class, detail) = match swaps {
+                let (style, detail) = match swaps {
                     _ if *penalty_change > 0 => ("landing chain", "breaks wish".into()),
                     0 => ("landing direct", "free".into()),
                     _ => ("landing chain", counted(swaps, "swap")),
                 };
                 let is_painless = *fatigue_change <= 0 && *penalty_change <= 0;
                 (
-                    if is_painless { "landing painless" } else { class },
+                    if is_painless { "landing painless" } else { style },
                     change(self.measure(*fatigue_change, *penalty_change).1),
                     format!("· {detail}"),
                 )
             }
             Landing::Blocked(violation) => ("landing blocked", "✕".into(), self.blocker(violation)),
         };
-        Verdict { class, mark, detail }
+        Verdict { style, mark, detail }
     }
 
     /// The change that the headline would show, and its name.

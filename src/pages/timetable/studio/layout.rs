@@ -13,7 +13,7 @@ use super::picture::{Marks, Picture};
 use super::unmet::UnmetList;
 use super::week::Week;
 use super::{bars, notes, ranking, status};
-use crate::pages::timetable::why_not::Subject;
+use crate::pages::timetable::why_not::WhyNot;
 use crate::solving::Phase;
 use crate::widgets::{block, text};
 
@@ -21,14 +21,13 @@ impl Studio {
     pub(super) fn draw(&self, props: &Props) -> Option<Html> {
         let ([best, shown], run, send) = (self.pictures.as_ref()?, props.solved.run()?, &self.send);
         let (marks, act) = (self.marks(run, best), send.reform(Message::Act));
-        let (is_valid, is_whole) =
-            (best.broken_musts.is_empty(), best.left_over().next().is_none());
+        let (is_valid, is_whole) = (best.broken_musts.is_empty(), best.is_whole());
         let why_not = (!is_whole && (run.phase != Phase::Searching || run.suspicion.is_some())).then(|| {
-            let subject = Subject { document: &best.solved.document, compiled: &best.solved.compiled, act: &act };
+            let lines = WhyNot { document: &best.solved.document, compiled: &best.solved.compiled, act: &act };
             let advice = text("p", "", "No proof says that this is impossible. Pick a lesson in the tray to see what blocks it.");
             block("div", "why-not", [match &run.suspicion {
-                Some(conflict) => subject.conflict(conflict),
-                None => [advice, subject.closest_offer()].into_iter().collect(),
+                Some(conflict) => lines.conflict(conflict),
+                None => [advice, lines.closest_offer()].into_iter().collect(),
             }])
         });
         let foot = match &self.hold {

@@ -1,6 +1,7 @@
 //! What the cards of each course show: short names and colours.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use slotwise_document::{Course, Label, Owner, School, abbreviate, colour};
 use yew::AttrValue;
@@ -34,7 +35,7 @@ impl Legend {
             joined(Vec::from_iter(indices.iter().map(|&index| owner(index).short_name(school))))
                 .into()
         };
-        let entry = |(index, course): (usize, &std::rc::Rc<Course>)| {
+        let entry = |(index, course): (usize, &Rc<Course>)| {
             let subject = by_name.get(&*course.subject);
             Entry {
                 label: school.course_label(index),

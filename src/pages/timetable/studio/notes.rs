@@ -11,7 +11,7 @@ use super::message::Message;
 use super::picture::Picture;
 use super::unmet::UnmetList;
 use crate::solving::{Goal, Run};
-use crate::widgets::{block, text};
+use crate::widgets::{block, list, text};
 
 const MOST_LISTED: usize = 100;
 
@@ -23,7 +23,7 @@ pub fn draw(
     refusal: Option<&str>,
     send: &Callback<Message>,
 ) -> Html {
-    let is_whole = !best.timetable.starts.is_empty() && best.left_over().next().is_none();
+    let is_whole = !best.timetable.starts.is_empty() && best.is_whole();
     let bound =
         run.progress().filter(|it| is_whole && it.bound().value > 0).map(|it| bound(&it, best));
     let idle = counted(best.report.idle as usize, "idle period");
@@ -40,10 +40,11 @@ pub fn draw(
         )
     }));
     let refusal = refusal.map(|why| text("p", "refusal", format!("Not moved: {why}")));
-    let broken = Some(best.wishes_unmet()).filter(|&count| count > 0 && is_whole).map(|count| {
-        let list = html! { <UnmetList picture={best} are_musts=false {send} /> };
-        note("caution", format!("See the {}", counted(count, "broken wish")), list)
-    });
+    let broken =
+        Some(best.unmet_wish_count()).filter(|&count| count > 0 && is_whole).map(|count| {
+            let wishes = html! { <UnmetList picture={best} are_musts=false {send} /> };
+            note("caution", format!("See the {}", counted(count, "broken wish")), wishes)
+        });
     // Each keeps its position, so that one that is unfolded stays so while others come and go.
     block(
         "div",
@@ -55,10 +56,6 @@ pub fn draw(
 
 fn note(class: &'static str, summary: String, details: Html) -> Html {
     block("details", class, [text("summary", "", summary), details])
-}
-
-fn bullets(lines: impl IntoIterator<Item = String>) -> Html {
-    block("ul", "bullets", lines.into_iter().map(|line| text("li", "", line)))
 }
 
 fn bound(progress: &Progress, best: &Picture) -> Html {
@@ -79,21 +76,24 @@ fn bound(progress: &Progress, best: &Picture) -> Html {
     note(
         "",
         summary,
-        bullets([
-            format!(
-                "A day tires a person by ({day_cost} + the periods from their first lesson to their last)².{}",
-                if best.plan().problem.school().has_fortnights() {
-                    " Weeks A and B are added up."
-                } else {
-                    ""
-                }
-            ),
-            format!(
-                "No timetable{scope} has less fatigue than {}. {}",
-                thousands(bound.value),
-                argument(bound.kind)
-            ),
-        ]),
+        list(
+            "bullets",
+            &[
+                format!(
+                    "A day tires a person by ({day_cost} + the periods from their first lesson to their last)².{}",
+                    if best.plan().problem.school().has_fortnights() {
+                        " Weeks A and B are added up."
+                    } else {
+                        ""
+                    }
+                ),
+                format!(
+                    "No timetable{scope} has less fatigue than {}. {}",
+                    thousands(bound.value),
+                    argument(bound.kind)
+                ),
+            ],
+        ),
     )
 }
 
@@ -112,7 +112,7 @@ fn roomless(best: &Picture) -> Option<Html> {
     let labels =
         courses.into_iter().take(MOST_LISTED).map(|course| best.legend.0[course].label.clone());
     let advice = "Name rooms for these in the Lessons tab, if they need one:".into();
-    Some(note("", summary, bullets([advice].into_iter().chain(labels))))
+    Some(note("", summary, list("bullets", &Vec::from_iter([advice].into_iter().chain(labels)))))
 }
 
 fn not_applied(best: &Picture) -> Option<Html> {
@@ -126,7 +126,7 @@ fn not_applied(best: &Picture) -> Option<Html> {
         "Not applied: {} of the imported file, which this timetable may break",
         counted(count, "rule")
     );
-    (count > 0).then(|| note("caution", summary, bullets(lines)))
+    (count > 0).then(|| note("caution", summary, list("bullets", &Vec::from_iter(lines))))
 }
 
 /// `ConstraintTeacherMaxDaysPerWeek` as "Teacher max days per week".

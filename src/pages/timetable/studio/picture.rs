@@ -96,12 +96,22 @@ impl Picture {
             .get_or_init(|| why::unmet_wishes(self.school(), self.plan(), &self.report))
     }
 
-    pub fn wishes_unmet(&self) -> usize {
+    pub fn unmet_wish_count(&self) -> usize {
         self.unmet_wishes().iter().map(|wish| wish.count(self.school())).sum()
     }
 
     pub fn left_over(&self) -> impl Iterator<Item = usize> {
         (0..self.timetable.starts.len()).filter(|&class| self.timetable.starts[class].is_none())
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.left_over().next().is_none()
+    }
+
+    /// Of these people together, over the week.
+    pub fn fatigue_of(&self, people: &[usize]) -> u64 {
+        let days = people.iter().flat_map(|&person| &self.report.fatigue_by_day[person]);
+        days.copied().map(u64::from).sum()
     }
 
     pub fn is_pinned(&self, class: usize) -> bool {

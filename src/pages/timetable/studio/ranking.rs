@@ -32,8 +32,7 @@ pub fn draw(
         .enumerate()
         .filter(|(person, selves)| *person == selves[0])
     {
-        let days = selves.iter().flat_map(|&one| &picture.report.fatigue_by_day[one]);
-        let fatigue: u64 = days.copied().map(u64::from).sum();
+        let fatigue = picture.fatigue_of(selves);
         let best: u64 = selves.iter().filter_map(|&one| bests.get(one)).sum();
         let figures = [fatigue, best, fatigue.saturating_sub(best)];
         rows.push((person, figures));

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::picture::Picture;
 use crate::pages::scene::Action;
 use crate::solving::{Phase, Run};
-use crate::widgets::{block, button, proven_badge, score, text};
+use crate::widgets::{block, button, score, text};
 
 pub fn announcement(school: &School, progress: &Progress) -> String {
     let standing = standing(school, progress);
@@ -46,7 +46,7 @@ fn standing(school: &School, progress: &Progress) -> String {
     }
 }
 
-/// Rounded up, so that the claim is true.
+/// To a tenth, or below that to a hundredth. Rounded up, so that the claim is true.
 fn percent_above(value: u64, bound: u64) -> String {
     let hundredths = (value.saturating_sub(bound) * 10_000).div_ceil(bound);
     match hundredths {
@@ -73,13 +73,12 @@ pub fn headline(run: &Run, best: &Picture, act: &Callback<Action>, widen: Html) 
     }
     let offer =
         |label, action: fn() -> Action| button("", label, Some(act.reform(move |()| action())));
-    let mut rest = vec![match is_proven(school, &progress) {
-        true => proven_badge(),
-        false if progress.unplaced() + progress.broken_musts() > 0 => {
-            text("span", "badge caution", standing(school, &progress))
-        }
-        false => text("span", "badge", standing(school, &progress)),
-    }];
+    let badge = match progress.unplaced() + progress.broken_musts() {
+        0 if is_proven(school, &progress) => "badge good",
+        0 => "badge",
+        _ => "badge caution",
+    };
+    let mut rest = vec![text("span", badge, standing(school, &progress))];
     match run.phase {
         Phase::Searching => {
             rest.extend([text("span", "searching", "Searching…"), offer("Stop", || Action::Pause)])
@@ -140,7 +139,7 @@ fn answers(best: &Picture) -> Html {
         answers.push(answer(class, thousands(report.infeasibility), "infeasibility".into()));
     }
     if let wishes @ 1.. = why::wishes(best.school(), plan) {
-        let met = wishes.saturating_sub(best.wishes_unmet());
+        let met = wishes.saturating_sub(best.unmet_wish_count());
         answers.push(answer(
             if met == wishes { "good" } else { "caution" },
             share(met, wishes),

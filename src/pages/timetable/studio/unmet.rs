@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::message::Message;
 use super::picture::Picture;
-use crate::pages::timetable::why_not::Subject;
+use crate::pages::timetable::why_not::{WhyNot, demand_list};
 use crate::widgets::{block, button, text};
 
 const MOST_LISTED: usize = 100;
@@ -26,7 +26,7 @@ pub struct Props {
 pub fn UnmetList(Props { picture, are_musts, send }: &Props) -> Html {
     let all = if *are_musts { &picture.broken_musts } else { picture.unmet_wishes() };
     let (solved, act) = (&picture.solved, send.reform(Message::Act));
-    let subject = Subject { document: &solved.document, compiled: &solved.compiled, act: &act };
+    let why_not = WhyNot { document: &solved.document, compiled: &solved.compiled, act: &act };
     let line = |(index, unmet): (usize, &Unmet)| {
         let (shown, are_musts) = (picture.clone(), *are_musts);
         let show = send.reform(move |()| {
@@ -35,20 +35,18 @@ pub fn UnmetList(Props { picture, are_musts, send }: &Props) -> Html {
                 if are_musts { &shown.broken_musts[index] } else { &shown.unmet_wishes()[index] },
             )
         });
-        let remedies = subject.remedies(unmet.demand).filter(|_| are_musts);
+        let remedies = why_not.remedies(unmet.demand).filter(|_| are_musts);
         let buttons = [button("", "Show", Some(show))]
             .into_iter()
             .chain(remedies)
-            .chain([subject.edit_button(unmet.demand)]);
+            .chain([why_not.edit_button(unmet.demand)]);
         block(
             "li",
             "",
             [text("span", "", sentence(picture, unmet)), block("span", "actions", buttons)],
         )
     };
-    let more = (all.len() > MOST_LISTED)
-        .then(|| text("li", "", format!("And {} more.", all.len() - MOST_LISTED)));
-    block("ul", "demands", all.iter().enumerate().take(MOST_LISTED).map(line).chain(more))
+    demand_list(all.iter().enumerate().take(MOST_LISTED).map(line).collect(), all.len())
 }
 
 /// A rule for many says for whom it is broken.

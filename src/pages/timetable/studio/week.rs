@@ -118,6 +118,6 @@ impl Week<'_> {
     }
 }
 
-fn landing(Verdict { class, mark, detail }: &Verdict) -> Html {
-    html! { <div class={*class} title={detail.clone()}><p><strong>{mark}</strong>{" "}{detail}</p></div> }
+fn landing(Verdict { style, mark, detail }: &Verdict) -> Html {
+    html! { <div class={*style} title={detail.clone()}><p><strong>{mark}</strong>{" "}{detail}</p></div> }
 }

@@ -195,3 +195,16 @@ fn locate(place: Place) -> Option<(usize, usize)> {
     };
     Some((course, COLUMNS.iter().position(|column| column.title == title)?))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_field_that_can_be_wrong_has_a_column() {
+        use CourseField::*;
+        for field in [Subject, Groups, Professors, Count, Week, Length, PerDay, DaysApart] {
+            assert!(locate(Place::Course { course: 0, field }).is_some(), "{field:?}");
+        }
+    }
+}

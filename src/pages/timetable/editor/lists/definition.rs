@@ -115,8 +115,9 @@ pub struct Trimmings {
 }
 
 impl PartialEq for List {
+    /// Each list is a `static`.
     fn eq(&self, other: &Self) -> bool {
-        self.label == other.label
+        std::ptr::eq(self, other)
     }
 }
 

@@ -29,13 +29,13 @@ impl Roll {
             Self::Subjects => school.all_subjects().into_iter().map(|label| label.name).collect(),
             Self::Tags => school.all_tags(),
             Self::Buildings => {
-                school.named_rooms.iter().fold(Vec::new(), |mut names, Room { building, .. }| {
-                    names.extend(
-                        (!building.is_empty() && !names.contains(building))
-                            .then(|| building.clone()),
-                    );
-                    names
-                })
+                let mut names = Vec::new();
+                for Room { building, .. } in &school.named_rooms {
+                    if !building.is_empty() && !names.contains(building) {
+                        names.push(building.clone());
+                    }
+                }
+                names
             }
             Self::Colours => colour::names().map(String::from).collect(),
         }
@@ -92,6 +92,7 @@ impl Roll {
         let (before, start) =
             (&typed[..typed.len() - last.trim_start().len()], last.trim().to_lowercase());
         let names = self.names(school);
+        // The name itself, then those that begin so, then those with a word that does. 3 is no match.
         let rank = |name: &String| match name.to_lowercase() {
             name if name == start => 0,
             name if name.starts_with(&start) => 1,

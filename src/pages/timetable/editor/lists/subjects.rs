@@ -78,7 +78,7 @@ fn load(facts: &Facts, row: usize) -> usize {
     facts.loads().subjects.get(&facts.subjects()[row].name).copied().unwrap_or(0)
 }
 
-/// A subject that only courses name is listed first.
+/// A subject that so far only courses name is first added to the school's own list.
 fn own(school: &mut School, row: usize) -> &mut Label {
     if row >= school.subjects.len() {
         school.subjects = school.all_subjects();

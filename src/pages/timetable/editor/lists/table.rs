@@ -7,6 +7,7 @@ use slotwise_document::mistake::Place;
 use slotwise_document::words::{counted, is_one_slip_from, listed, quoted};
 use slotwise_document::{Content, Document, School};
 
+use super::courses::COURSES;
 use super::definition::{Column, Facts, List, Outcome};
 use crate::grid::{Axis, Cell, Change, Completion, Question, Table};
 
@@ -156,7 +157,7 @@ impl Table for ListTable {
                     (self.facts.school().courses.len(), self.facts.school().clone());
                 self.remove(&mut after, rows.clone()).ok()?;
                 let lost = Some(before - after.courses.len())
-                    .filter(|&lost| lost > 0 && self.list.noun != "course")?;
+                    .filter(|&lost| lost > 0 && *self.list != COURSES)?;
                 let text = format!("That removes {} too.", counted(lost, "course"));
                 Some(Question { title: "Still in use", text, consent: "Remove" })
             }

@@ -21,9 +21,11 @@ pub static DAYS: List = List {
         limits::week(end + count, 0).map(|()| school.insert_days(end, count))
     },
     remove: |school, rows| {
-        (rows.len() < school.week.days.len())
-            .then(|| school.remove_days(rows))
-            .ok_or("A week needs a day.".into())
+        if rows.len() >= school.week.days.len() {
+            return Err("A week needs a day.".into());
+        }
+        school.remove_days(rows);
+        Ok(())
     },
     locate: |_| None,
     tree: None,
@@ -60,9 +62,11 @@ pub static PERIODS: List = List {
         limits::week(0, end + count).map(|()| school.insert_periods(end, count))
     },
     remove: |school, rows| {
-        (rows.len() < school.week.periods.len())
-            .then(|| school.remove_periods(rows))
-            .ok_or("A day needs a period.".into())
+        if rows.len() >= school.week.periods.len() {
+            return Err("A day needs a period.".into());
+        }
+        school.remove_periods(rows);
+        Ok(())
     },
     locate: |place| if let Place::Period(period) = place { Some((period, 1)) } else { None },
     tree: None,

@@ -29,7 +29,7 @@ pub struct Rulebook {
     /// A rule of the fold that is open.
     pub(super) unfolded: Option<usize>,
     /// How many times more lines have been asked for.
-    pub(super) pages: usize,
+    pub(super) more_shown: usize,
     pub(super) draft: Option<Rule>,
     pub(super) question: Option<Question>,
     /// The rule that was last added or jumped to.
@@ -43,7 +43,7 @@ impl Component for Rulebook {
 
     fn create(context: &Context<Self>) -> Self {
         let (mut rulebook, scene) = (Self::default(), &context.props().scene);
-        rulebook.take(scene, scene.reveal.as_ref());
+        rulebook.follow(scene, scene.reveal.as_ref());
         rulebook
     }
 
@@ -56,7 +56,7 @@ impl Component for Rulebook {
             (lists, it.week.days.len(), it.week.periods.len(), first_ids)
         };
         let before = sizes(&self.school);
-        self.take(scene, scene.revealed_since(&old.scene));
+        self.follow(scene, scene.revealed_since(&old.scene));
         // A draft or a question names things by positions and ids, which may have changed.
         if *about != old.about || sizes(&self.school) != before {
             (self.draft, self.question) = (None, None);
@@ -68,11 +68,11 @@ impl Component for Rulebook {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let props = context.props();
         match message {
-            Message::Search(search) => (self.search, self.pages) = (search, 0),
+            Message::Search(search) => (self.search, self.more_shown) = (search, 0),
             Message::Fold(rule) => {
                 (self.unfolded, self.marked) = ((self.unfolded != Some(rule)).then_some(rule), None)
             }
-            Message::ShowMore => self.pages += 1,
+            Message::ShowMore => self.more_shown += 1,
             Message::ShowMenu => {
                 self.question = Some(Question::menu(&self.school, props.about.as_ref()))
             }
@@ -95,7 +95,9 @@ impl Component for Rulebook {
                 self.question.take_if(|_| !matches!(fill, Fill::Times(_)));
                 match line {
                     Line::Draft => {
-                        self.draft.iter_mut().for_each(|draft| fill.clone().apply(draft))
+                        if let Some(draft) = &mut self.draft {
+                            fill.apply(draft);
+                        }
                     }
                     Line::Rules(rules) => {
                         rules.iter().for_each(|&rule| {
@@ -135,7 +137,8 @@ impl Rulebook {
         }
     }
 
-    fn take(&mut self, scene: &Scene, revealed: Option<&Rc<Place>>) {
+    /// Takes over the scene's school, and marks the rule that it reveals.
+    fn follow(&mut self, scene: &Scene, revealed: Option<&Rc<Place>>) {
         self.school = school_of(&scene.document.content).cloned().unwrap_or_default();
         self.school.number_lessons();
         if let Some(&Place::Rule(rule)) = revealed.map(Rc::as_ref) {

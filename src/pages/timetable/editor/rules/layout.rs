@@ -15,7 +15,8 @@ use crate::pages::scene::Action;
 use crate::pages::timetable::editor::controls::preset;
 use crate::widgets::{Modal, block, button, matches_search, search_box, text};
 
-/// How many more lines each "Show more" brings.
+/// How many more lines each "Show more" brings. Each has several controls, and all are drawn again
+/// after every edit.
 const LINES_AT_A_TIME: usize = 40;
 /// Fewer rules than this need no search.
 const FEW: usize = 8;
@@ -107,6 +108,7 @@ impl Rulebook {
     }
 }
 
+/// Draws the rulebook's lines.
 struct Pen<'a> {
     rulebook: &'a Rulebook,
     context: &'a Context<Rulebook>,
@@ -117,8 +119,8 @@ struct Pen<'a> {
 impl Pen<'_> {
     /// The first lines and the one that is marked, and a way to see more.
     fn some_of(&self, lines: &[Vec<usize>], class: &'static str) -> Vec<Html> {
-        let Rulebook { pages, marked, unfolded, .. } = self.rulebook;
-        let (shown, mut drawn) = ((pages + 1) * LINES_AT_A_TIME, Vec::new());
+        let Rulebook { more_shown, marked, unfolded, .. } = self.rulebook;
+        let (shown, mut drawn) = ((more_shown + 1) * LINES_AT_A_TIME, Vec::new());
         let has =
             |rules: &[usize], rule: &Option<usize>| rule.is_some_and(|rule| rules.contains(&rule));
         for (_, rules) in

@@ -9,9 +9,10 @@ use yew::prelude::*;
 
 use super::fill::Fill;
 use super::message::{Line, Message};
-use crate::pages::timetable::editor::painter::{Painter, marks_of};
+use crate::pages::timetable::editor::painter::{Firmest, Painter, marks_of};
 use crate::widgets::{Chooser, Item, button};
 
+/// Turns the items that were chosen into a message.
 type Answer = Rc<dyn Fn(Vec<usize>) -> Message>;
 
 pub enum Question {
@@ -74,7 +75,7 @@ impl Question {
                     send.reform(move |stroke| Message::Fill(line.clone(), Fill::Times(stroke)));
                 let body = html! {
                     <>
-                        <Painter document={document.clone()} {marks} brush={Level::Cannot} firmest={["chosen", "Chosen"]} {on_paint} />
+                        <Painter document={document.clone()} {marks} brush={Level::Cannot} firmest={Firmest::Chosen} {on_paint} />
                         {button("primary", "Done", Some(send.reform(|()| Message::Close)))}
                     </>
                 };

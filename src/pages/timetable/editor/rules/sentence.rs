@@ -12,7 +12,8 @@ use super::message::{Line, Message};
 use crate::browser;
 use crate::widgets::{checkbox, select, text};
 
-/// What a wish weighs at first when its weight is to be typed. It has no name.
+/// What a wish weighs at first when its weight is to be typed. None of the named strengths has this
+/// weight, or the field to type in would not appear.
 const OWN_WEIGHT: &str = "2";
 
 const CURVES: [(Curve, &str); 3] = [
@@ -67,7 +68,9 @@ impl Sentence<'_> {
     fn fill<T: 'static>(&self, read: impl Fn(T) -> Option<Fill> + 'static) -> Callback<T> {
         let (line, send) = (self.line.clone(), self.send.clone());
         Callback::from(move |input| {
-            read(input).into_iter().for_each(|fill| send.emit(Message::Fill(line.clone(), fill)))
+            if let Some(fill) = read(input) {
+                send.emit(Message::Fill(line.clone(), fill));
+            }
         })
     }
 

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-use super::row::{Held, Row, Shared};
+use super::row::{Held, Row, Shared, is_drawn};
 use super::rows::Rows;
 use crate::browser;
 use crate::pages::timetable::studio::legend::Tint;
@@ -96,7 +96,7 @@ impl Component for Master {
                 let is_target =
                     held.as_ref().is_some_and(|held| held.target == Slot { day, period });
                 let name = school.period_name(period);
-html! { <span class={is_target.then_some("target")} title={name.clone()}>{heading(&name, period)}</span> }
+                html! { <span class={is_target.then_some("target")} title={name.clone()}>{heading(&name, period)}</span> }
             });
             block("div", "", [text("strong", "", school.day_name(day)), block("div", "", periods)])
         };
@@ -170,12 +170,9 @@ impl Master {
     /// The row and the class of the card that an arrow key leads to.
     fn neighbour(&self, props: &Props, event: &KeyboardEvent) -> Option<(usize, usize)> {
         let Props { picture, rows, zoom, .. } = props;
-        let number =
-            |name| browser::number_attribute(&browser::closest(event, &format!("[{name}]"))?, name);
+        let number = |name| browser::closest_number(event, name);
         let (periods, drawn) = (picture.school().week.periods.len(), self.drawn(props));
-        let cards = |row| {
-            rows.cards(picture, row).into_iter().filter(|card| super::row::is_drawn(card, *zoom))
-        };
+        let cards = |row| rows.cards(picture, row).into_iter().filter(|card| is_drawn(card, *zoom));
         let place = |card: &Card| (card.start.day * periods + card.start.period, card.lane);
         let row = number("data-line")
             .unwrap_or(self.seen.start.div_ceil(zoom.row_height()).min(rows.owners.len() - 1));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use slotwise_core::order::Order as _;
-use slotwise_core::timetable::{Slot, Window};
+use slotwise_core::timetable::{Slot, Stretch, Window};
 use slotwise_document::Owner;
 use slotwise_document::agenda::Card;
 use yew::prelude::*;
@@ -69,7 +69,7 @@ pub fn Row(props: &Props) -> Html {
 
     let patches =
         [("closed", agenda.closed()), ("idle", agenda.gaps(&cards))].map(|(class, slots)| {
-            let patch = |stretch: &slotwise_core::timetable::Stretch| {
+            let patch = |stretch: &Stretch| {
                 let style = props.span(
                     Slot { day: stretch.day, period: stretch.periods.start },
                     stretch.periods.len(),
@@ -91,8 +91,8 @@ pub fn Row(props: &Props) -> Html {
         Card::hold(&mut cards, held.class, held.target, picture.plan().length(held.class));
     }
     let verdicts =
-        held.iter().flat_map(|held| held.verdicts.iter()).map(|Verdict { class, mark, detail }| {
-            html! { <div class={*class} title={format!("{mark} {detail}")}><p>{mark}</p></div> }
+        held.iter().flat_map(|held| held.verdicts.iter()).map(|Verdict { style, mark, detail }| {
+            html! { <div class={*style} title={format!("{mark} {detail}")}><p>{mark}</p></div> }
         });
     html! {
         <div class={classes!("master-row", held.is_some().then_some("holding"))} style={format!("--line-number:{line}")} data-line={line.to_string()}>
@@ -138,7 +138,7 @@ impl Props {
             self.span(card.start, card.length),
             card.lane
         );
-        let name = AttrValue::from(std::rc::Rc::<str>::from(format!(
+        let name = AttrValue::from(Rc::<str>::from(format!(
             "{}{room_name}, {}",
             entry.label,
             picture.whereabouts(class, &marks)
