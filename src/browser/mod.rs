@@ -11,6 +11,10 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
 
+/// The browser reads a download after the click has returned, and does not say when it is done. A
+/// longer wait holds the bytes in memory, and a shorter one may cut a slow download off.
+const DOWNLOAD_LIFE_MS: u32 = 60_000;
+
 /// Milliseconds since 1970.
 pub fn now() -> u64 {
     js_sys::Date::now() as u64
@@ -102,8 +106,7 @@ pub fn download(name: &str, bytes: &[u8]) {
         _ = link.set_attribute("download", name);
         link.unchecked_into::<HtmlElement>().click();
     }
-    // The browser reads the address after the click has returned.
-    Timeout::new(60_000, move || drop(address)).forget();
+    Timeout::new(DOWNLOAD_LIFE_MS, move || drop(address)).forget();
 }
 
 /// Prints HTML in place of the page.

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use slotwise_document::Document;
 
+/// Each step holds a document, so this trades how far undo reaches against memory.
 const MOST_STEPS: usize = 200;
 /// Keystrokes closer together than this are one step.
 const TYPING_PAUSE_MS: u64 = 1_000;

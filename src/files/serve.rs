@@ -10,13 +10,14 @@ use super::protocol::{Product, Reply, Request};
 use crate::browser::packed::Packed;
 use crate::browser::worker;
 
+/// Enough wrong cases to show a pattern, and few enough to read in a dialog.
+const FAULTS_LISTED: usize = 10;
+
 pub fn serve() {
     worker::answer_requests(|Packed(request)| {
         Packed(answer(request).unwrap_or_else(Reply::Refused))
     });
 }
-
-const FAULTS_LISTED: usize = 10;
 
 fn verdict(best: &Checked, answer: &str) -> String {
     match judge::faults(best, answer) {

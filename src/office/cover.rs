@@ -15,7 +15,8 @@ use super::fields::{input, setter, warning};
 use crate::browser;
 use crate::widgets::{block, button, picker, select, text};
 
-/// A drop-down list holds so many teachers, the best first.
+/// Every vacancy has a drop-down list of teachers, the best first. Longer ones slow the form down,
+/// for teachers who are unlikely to be picked.
 const MOST_OFFERS: usize = 150;
 
 /// What the controls of one date need.

@@ -5,13 +5,16 @@ use yew::prelude::*;
 use crate::browser;
 use crate::widgets::text;
 
+/// The last date that a document can hold. It also keeps the year of a date field to four digits.
+const LAST_DATE: &str = "8999-12-31";
+
 /// It reports when the user has finished, since each report is a step to undo.
 pub fn input(kind: &'static str, label: &str, value: &str, on_change: Callback<String>) -> Html {
     let onchange = on_change.reform(|event: Event| browser::value_of(&event));
     html! {
         <label class="field">
             <span>{label}</span>
-            <input type={kind} value={value.to_owned()} max={(kind == "date").then_some("8999-12-31")} dir="auto" autocomplete="off" {onchange} />
+            <input type={kind} value={value.to_owned()} max={(kind == "date").then_some(LAST_DATE)} dir="auto" autocomplete="off" {onchange} />
         </label>
     }
 }

@@ -12,6 +12,7 @@ use super::dossier::{Change, Props};
 use super::fields::{input, markup, setter, strings};
 use crate::widgets::{block, button, picker, text};
 
+/// Enough to judge the layout by. The preview is drawn again after every choice.
 const PAGES_SHOWN: usize = 4;
 const DETAILS: [Detail; 3] = [Detail::Fitting, Detail::Everything, Detail::Least];
 
@@ -115,6 +116,7 @@ fn printouts(bulletin: &Bulletin) -> Vec<(String, Printout)> {
 
 /// The very page that is printed. An SVG scales it to whatever room there is.
 fn preview((index, leaf): (usize, &Leaf)) -> Html {
+    // An inch is 72 points on paper and 96 pixels in CSS.
     let [width, height] = leaf.side.size().map(|points| points * 96.0 / 72.0);
     markup(format!(
         "<svg role=img aria-label='Page {}' viewBox='0 0 {width} {height}'><foreignObject width={width} height={height}>{}</foreignObject></svg>",

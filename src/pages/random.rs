@@ -1,5 +1,7 @@
 //! Random problems of a chosen size.
 
+use std::ops::RangeInclusive;
+
 use slotwise_document::words::thousands;
 use slotwise_document::{Content, Kind};
 use slotwise_formats::contest;
@@ -27,17 +29,19 @@ pub fn random(page: &dyn Page, typed: impl Fn(&str) -> String) -> Result<Content
     page.random(&sizes, &|limit| random_u32() as usize % limit)
 }
 
-/// A problem whose contest text has this header, and a table of `cell()`.
+/// A problem whose contest text has this header, and a table of random `values`.
 pub fn from_cells(
     kind: Kind,
     header: &[usize],
     [rows, columns]: [usize; 2],
-    cell: &dyn Fn() -> i64,
+    values: RangeInclusive<i64>,
+    below: &dyn Fn(usize) -> usize,
 ) -> Result<Content, String> {
     let mut text: String = header.iter().map(|size| size.to_string() + " ").collect();
+    let (least, most) = values.into_inner();
     for index in 0..rows * columns {
         text.push(if index % columns == 0 { '\n' } else { ' ' });
-        text += &cell().to_string();
+        text += &(least + below((most - least + 1) as usize) as i64).to_string();
     }
     contest::read(kind, &text).map_err(|mistake| mistake.message)
 }

@@ -11,6 +11,12 @@ use slotwise_document::{Choice, Content, Document, Row, Series, Sheet};
 use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
 use crate::widgets::signed_number;
 
+/// The least widths in pixels, which trade columns in view against room to type. An unnamed column
+/// and the names of the rows also leave room for a placeholder such as "Model 12".
+const NAMED_WIDTH: usize = 56;
+const UNNAMED_WIDTH: usize = 76;
+const ROW_NAME_WIDTH: usize = 88;
+
 /// How one page's sheets differ from another's.
 pub struct SheetKind {
     pub label: &'static str,
@@ -51,11 +57,11 @@ impl SheetTable {
         }
         let width = |(column, total): (usize, &i64)| {
             let cells = sheet.rows.iter().map(|row| &row.cells[column]);
-            let least = if sheet.columns[column].is_empty() { 76 } else { 56 };
+            let least = if sheet.columns[column].is_empty() { UNNAMED_WIDTH } else { NAMED_WIDTH };
             let total = kind.has_totals.then(|| in_units(*total));
             width_for([&sheet.columns[column]].into_iter().chain(&total).chain(cells), least)
         };
-        let names = width_for(sheet.rows.iter().rev().map(|row| &row.name), 88);
+        let names = width_for(sheet.rows.iter().rev().map(|row| &row.name), ROW_NAME_WIDTH);
         let widths =
             std::iter::once(names).chain(totals.columns.iter().enumerate().map(width)).collect();
         Some(Self { kind, document, case, totals, widths, picks })

@@ -14,9 +14,12 @@ use crate::browser::worker::{Crash, Worker};
 
 /// Most searches are over before more workers could load.
 const REINFORCE_AFTER_MS: u64 = 200;
+/// Each worker holds its own copy of the problem, and only adds one more seed to the search.
 const MOST_WORKERS: usize = 8;
 /// A second request waits in each worker, so that none idles while the page is busy.
 const REQUESTS_AHEAD: usize = 2;
+/// The seeds of two searches are this far apart, which is more than there are workers.
+const SEEDS_A_SEARCH: u64 = 256;
 
 /// A worker's reply, to be handed back to [`Pool::receive`].
 pub struct Event {
@@ -205,7 +208,11 @@ impl Pool {
         };
         // A fresh search is the same every time; one that goes on should not retrace the last.
         let seed = index as u64
-            + if job.run.goal == Goal::Improve { u64::from(job.run.number) << 8 } else { 0 };
+            + if job.run.goal == Goal::Improve {
+                u64::from(job.run.number) * SEEDS_A_SEARCH
+            } else {
+                0
+            };
         match &mut job.request {
             Request::Search(_, options) | Request::Closest(_, options, _) => {
                 (options.seed, options.prove) = (seed, index == 0)

@@ -7,10 +7,12 @@ use slotwise_core::timetable::{Conflict, Progress, Timetable};
 use super::job::Goal;
 use super::protocol::{Frame, Inquest};
 
-/// A longer film drops every other frame.
+/// A longer film drops every other frame. This trades a finer playback against memory.
 const MOST_FRAMES: usize = 160;
-/// A search stops when it has not improved for this long, or for twice the time that its last
-/// improvement took, up to the longest. One that is still asking why it is stuck gets the longest.
+/// A search stops when it has not improved for so many times as long as it took to find its best,
+/// within these limits. They trade a late improvement against every core kept busy. One that is
+/// still asking why it is stuck gets the longest.
+const PATIENCE_FACTOR: u64 = 2;
 const SHORTEST_PATIENCE_MS: u64 = 6_000;
 const LONGEST_PATIENCE_MS: u64 = 40_000;
 
@@ -101,7 +103,7 @@ impl Run {
         let is_stuck =
             self.is_inquiring && self.film.last().is_none_or(|best| best.progress.unplaced() > 0);
         let least = if is_stuck { LONGEST_PATIENCE_MS } else { SHORTEST_PATIENCE_MS };
-        let patience = (2 * self.improved_at).clamp(least, LONGEST_PATIENCE_MS);
+        let patience = (PATIENCE_FACTOR * self.improved_at).clamp(least, LONGEST_PATIENCE_MS);
         if self.progress().is_some_and(|all| all.is_finished()) {
             self.phase = Phase::Finished;
         } else if self.elapsed > self.improved_at + patience {

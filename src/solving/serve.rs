@@ -8,12 +8,19 @@ use crate::browser::{now, worker};
 
 /// How long a worker searches before it reports, and so how long a cancelled one lingers.
 const SLICE_MS: u64 = 40;
-/// An exact solver says how far it is only after this long.
+/// An exact solver says how far it is only after this long, so that a quick answer does not
+/// flicker.
 const QUIET_MS: u64 = 300;
+/// The moves between two looks at the clock are this part of the search's age, within these limits.
+/// Short steps give its quick early gains frames too, and long ones cost less.
+const STEPS_AN_AGE: u64 = 6;
 const SHORTEST_STEP: u64 = 64;
 const LONGEST_STEP: u64 = 8_192;
+/// Within a slice, frames are at least this part of the search's age apart, since each copies a
+/// whole timetable.
+const FRAMES_AN_AGE: u64 = 8;
 /// The share of the proving worker's work, in percent, that asks why while it finds no timetable.
-const ASKING: u8 = 50;
+const ASKING_PERCENT: u8 = 50;
 /// How long a proof may be made shorter before it is shown.
 const SHRINKING_MS: u64 = 5_000;
 
@@ -45,7 +52,8 @@ fn answer(
             Reply::WhatIf(exact::what_if(case, allocation, choice, on_percent)?)
         }
         Request::Search(school, options) => {
-            let errand = if options.prove { Errand::BestOrWhyNot(ASKING) } else { Errand::Best };
+            let errand =
+                if options.prove { Errand::BestOrWhyNot(ASKING_PERCENT) } else { Errand::Best };
             begin(search, school, options, errand)?
         }
         Request::Closest(school, options, conflict) => {
@@ -119,9 +127,9 @@ impl Search {
             if before.unplaced() > 0 {
                 self.first_complete = before.moves();
             }
-            // Steps grow with the search, so that its quick early gains get frames too.
+            // The age is in moves since the first complete timetable.
             let age = before.moves() - self.first_complete;
-            let step = (age / 6).clamp(SHORTEST_STEP, LONGEST_STEP);
+            let step = (age / STEPS_AN_AGE).clamp(SHORTEST_STEP, LONGEST_STEP);
             self.solver.step(step.min(move_limit.saturating_sub(before.moves())));
 
             let progress = self.solver.progress();
@@ -129,7 +137,7 @@ impl Search {
                 progress.is_finished() || progress.moves() >= move_limit || now() >= deadline;
             let spacing =
                 self.recorded.map_or(u64::MAX, |recorded| progress.moves() - recorded.moves());
-            let is_due = progress.unplaced() == 0 && spacing >= age / 8;
+            let is_due = progress.unplaced() == 0 && spacing >= age / FRAMES_AN_AGE;
             if (is_due || is_last) && self.recorded.is_none_or(|recorded| progress.beats(&recorded))
             {
                 frames.push(Frame::new(&self.solver.best_timetable(), progress));

@@ -3,8 +3,9 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-/// Enough to fill a tall screen.
+/// In pixels: enough to fill a tall screen.
 const DRAWN_HEIGHT: usize = 1_500;
+/// Rows drawn above the view, so that a scroll shows no blank before the next paint.
 const SPARE_ROWS: usize = 4;
 
 #[derive(Properties, PartialEq)]

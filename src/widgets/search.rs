@@ -1,8 +1,13 @@
 //! A search box, and what it matches.
 
+use std::ops::RangeInclusive;
+
 use yew::prelude::*;
 
 use crate::browser;
+
+/// The combining accents of Unicode.
+const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
 
 pub fn search_box(label: &'static str, value: &str, on_input: Callback<String>) -> Html {
     let oninput = on_input.reform(|event: InputEvent| browser::value_of(&event));
@@ -21,5 +26,5 @@ fn plain(text: &str) -> String {
     }
     // The browser has the tables that take letters apart.
     let apart = String::from(js_sys::JsString::from(text).normalize("NFD"));
-    apart.to_lowercase().replace(|letter| ('\u{300}'..='\u{36f}').contains(&letter), "")
+    apart.to_lowercase().replace(|letter| ACCENTS.contains(&letter), "")
 }

@@ -4,6 +4,7 @@ mod answer;
 mod capacities;
 mod picture;
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use slotwise_document::{Content, Kind, Series, limits};
@@ -17,6 +18,9 @@ use super::scene::Scene;
 use super::sheet_table::{SheetKind, SheetTable};
 use crate::desk::Solved;
 use crate::widgets::text;
+
+/// Of a random problem: small enough to check by eye, and large enough that ties are few.
+const RANDOM_BIDS: RangeInclusive<i64> = 1..=100;
 
 pub struct DancePage;
 
@@ -92,7 +96,7 @@ impl Page for DancePage {
     fn random(&self, sizes: &[usize], below: &dyn Fn(usize) -> usize) -> Result<Content, String> {
         let (people, slots) = (sizes[0] + sizes[1], sizes[2]);
         limits::dance(people, slots)?;
-        random::from_cells(Kind::Dance, sizes, [people, slots], &|| 1 + below(100) as i64)
+        random::from_cells(Kind::Dance, sizes, [people, slots], RANDOM_BIDS, below)
     }
 
     fn editor(&self, _tab: usize, scene: &Scene) -> Option<Html> {

@@ -11,6 +11,9 @@ use crate::pages::overruling::{Notes, handles};
 use crate::pages::scene::Scene;
 use crate::widgets::{Column, columns, text};
 
+/// In pixels: room for the two names of a couple.
+const ROW_HEIGHT: usize = 60;
+
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let (sheet, plan, solution) = parts(solved)?;
     let slots = plan.problem.slots();
@@ -51,7 +54,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let card = Callback::from(move |(column, item)| card(&notes, column, item).unwrap_or_default());
     Some(handles(
         scene,
-        [headline, columns("Couples by slot", lanes, 60, card), text("p", "hint", summary)],
+        [headline, columns("Couples by slot", lanes, ROW_HEIGHT, card), text("p", "hint", summary)],
     ))
 }
 

@@ -18,6 +18,7 @@ const PATIENCE_MS: u32 = 200;
 /// A first question about this many dancers takes twice as long as the next, so one is asked unseen
 /// once the answer has been painted. With more, that would be felt on the page.
 const REHEARSED_PEOPLE: RangeInclusive<usize> = 2_000..=50_000;
+/// Time for the answer to be painted first.
 const REHEARSE_AFTER_MS: u32 = 300;
 
 #[derive(Properties, PartialEq)]

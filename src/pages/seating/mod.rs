@@ -4,6 +4,7 @@ mod answer;
 mod editor;
 mod picture;
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use slotwise_document::compile::explain_no_seating;
@@ -17,6 +18,9 @@ use super::page::{Dimension, Page};
 use super::random;
 use super::scene::Scene;
 use crate::desk::Solved;
+
+/// Of a random problem. Some are below 0, so that some seats are refused.
+const RANDOM_LIKINGS: RangeInclusive<i64> = -30..=100;
 
 pub struct SeatingPage;
 
@@ -97,7 +101,8 @@ impl Page for SeatingPage {
             Kind::Seating,
             &[children, seats, below(children)],
             [seats, children],
-            &|| below(131) as i64 - 30,
+            RANDOM_LIKINGS,
+            below,
         )
     }
 

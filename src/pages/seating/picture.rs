@@ -15,6 +15,9 @@ use crate::pages::overruling::{Notes, handles};
 use crate::pages::scene::{Action, Scene};
 use crate::widgets::{LongList, block, flag, text};
 
+/// In pixels: room for a button of one line.
+const CASE_HEIGHT: usize = 34;
+
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let Answer::Seating(answers) = solved.exact()? else { return None };
     // An answer that is out of date may have fewer cases.
@@ -55,7 +58,7 @@ fn cases(solved: &Rc<Solved>, count: usize, scene: &Scene) -> Html {
             </button>
         }
     });
-    html! { <LongList label="Cases" class="cases" {count} row_height={34} head={Html::default()} {row} /> }
+    html! { <LongList label="Cases" class="cases" {count} row_height={CASE_HEIGHT} head={Html::default()} {row} /> }
 }
 
 fn room(notes: &Notes, party: &Party, problem: &Problem, solution: &Solution) -> Vec<Html> {

@@ -3,6 +3,7 @@
 mod answer;
 mod picture;
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use slotwise_document::words::thousands;
@@ -17,6 +18,9 @@ use super::scene::Scene;
 use super::sheet_table::{SheetKind, SheetTable};
 use crate::desk::Solved;
 use crate::widgets::text;
+
+/// Socks of one model in a pack of a random problem. As many of these are odd as are even.
+const RANDOM_COUNTS: RangeInclusive<i64> = 0..=19;
 
 pub struct SocksPage;
 
@@ -84,7 +88,7 @@ impl Page for SocksPage {
 
     fn random(&self, sizes: &[usize], below: &dyn Fn(usize) -> usize) -> Result<Content, String> {
         limits::socks(sizes[0], sizes[1])?;
-        random::from_cells(Kind::Socks, sizes, [sizes[0], sizes[1]], &|| below(20) as i64)
+        random::from_cells(Kind::Socks, sizes, [sizes[0], sizes[1]], RANDOM_COUNTS, below)
     }
 
     fn editor(&self, _tab: usize, scene: &Scene) -> Option<Html> {

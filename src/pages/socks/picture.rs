@@ -12,6 +12,9 @@ use crate::pages::overruling::{Notes, handles};
 use crate::pages::scene::Scene;
 use crate::widgets::{Column, block, columns, text};
 
+/// In pixels: room for a card of one line.
+const ROW_HEIGHT: usize = 40;
+
 pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
     let (sheet, problem, solution) = parts(solved)?;
     let most = solution.totals.iter().copied().max().unwrap_or(0).max(1);
@@ -49,7 +52,7 @@ pub fn draw(solved: &Rc<Solved>, scene: &Scene) -> Option<Html> {
             columns(
                 "Packs",
                 vec![column("Buy", true), column("Leave on the shelf", false)],
-                40,
+                ROW_HEIGHT,
                 card,
             ),
         ],

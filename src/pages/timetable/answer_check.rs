@@ -11,6 +11,7 @@ use super::school::{keeping, school_of};
 use crate::browser;
 use crate::widgets::{block, button, list, text};
 
+/// The heading counts them all. A longer list would push the button out of view.
 const VIOLATIONS_LISTED: usize = 8;
 
 /// `on_accept` is given the document's content with the answer as its kept timetable.

@@ -11,6 +11,7 @@ use crate::desk::Solved;
 use crate::files::{Files, Product, Reply, Request};
 use crate::widgets::text;
 
+/// Each check sends the whole document to the worker, so it waits for a pause between keys.
 const TYPING_PAUSE_MS: u32 = 250;
 
 #[derive(Properties, PartialEq)]

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::shell::message::{Dispatch, Intake, Reviewed, Source};
 use crate::widgets::{block, button, list, select, text};
 
+/// Enough names to notice a column that was misread, and few enough to keep the button in reach.
 const MOST_NAMED: usize = 60;
 
 /// What the choice of an entry in a list does to the options.

@@ -11,7 +11,10 @@ use crate::browser;
 use crate::pages::{self, Action, Scene, TEXT_TAB};
 use crate::widgets::flag;
 
-/// As in the style sheet.
+/// A line that is jumped to is scrolled to this place in the view, so that those before it show
+/// too.
+const REVEALED_LINE: usize = 3;
+/// In pixels, as in the style sheet.
 const LINE_HEIGHT: usize = 20;
 
 #[derive(Properties, PartialEq)]
@@ -87,7 +90,7 @@ impl Component for Editor {
                 .sum();
             _ = area.focus();
             _ = area.set_selection_range(before as u32, before as u32);
-            area.set_scroll_top((line.saturating_sub(3) * LINE_HEIGHT) as i32);
+            area.set_scroll_top((line.saturating_sub(REVEALED_LINE) * LINE_HEIGHT) as i32);
         }
         self.move_marker();
     }

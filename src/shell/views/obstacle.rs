@@ -12,6 +12,7 @@ use crate::pages::overruling::override_list;
 use crate::pages::timetable::why_not::WhyNot;
 use crate::widgets::{button, text};
 
+/// The heading counts them all. A longer list would push the last answer out of view.
 const MISTAKES_LISTED: usize = 4;
 
 pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {

@@ -6,6 +6,12 @@ use slotwise_document::{Content, Matrix, School, Series};
 
 use crate::grid::{Axis, Cell, Change, Table, Totals, width_for};
 
+/// The least widths in pixels. They are narrow, since a school has many teachers to fit in view.
+const TEACHER_WIDTH: usize = 48;
+const GROUP_WIDTH: usize = 68;
+/// With more teachers than this, the whole names of unnamed ones would hide most of the table.
+const FEW_TEACHERS: usize = 4;
+
 pub struct MatrixTable {
     school: School,
     matrix: Matrix,
@@ -28,17 +34,18 @@ impl MatrixTable {
         let professors = (0..school.professors.len()).map(|professor| {
             let heading =
                 short_name(&school, professor).unwrap_or_else(|| school.professor_name(professor));
-            width_for([&heading].into_iter(), 48)
+            width_for([&heading].into_iter(), TEACHER_WIDTH)
         });
-        let widths = std::iter::once(width_for(groups.iter(), 68)).chain(professors).collect();
+        let widths =
+            std::iter::once(width_for(groups.iter(), GROUP_WIDTH)).chain(professors).collect();
         Self { matrix: Matrix::of(&school), school, totals, widths }
     }
 }
 
-/// "P12" for "Professor 12", among so many that whole names would hide most of the table.
+/// "P12" for "Professor 12", unless the teachers are few.
 fn short_name(school: &School, professor: usize) -> Option<String> {
     let is_unnamed = school.professor_name(professor) == Series::Professor.name(professor);
-    (is_unnamed && school.professors.len() > 4).then(|| format!("P{}", professor + 1))
+    (is_unnamed && school.professors.len() > FEW_TEACHERS).then(|| format!("P{}", professor + 1))
 }
 
 impl Table for MatrixTable {

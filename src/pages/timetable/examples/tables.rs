@@ -4,6 +4,12 @@ use std::rc::Rc;
 
 use slotwise_document::{Content, Course, Member, School, Series, limits};
 
+/// The contest's terms: the periods of its week, the most classes for one person, and how full the
+/// rooms may be.
+const CONTEST_PERIODS: usize = 42;
+const MOST_LOAD: usize = 24;
+const FULLEST_PERCENT: usize = 75;
+
 fn unnamed(groups: usize, professors: usize) -> School {
     let members =
         |series: Series, count| series.names(count).into_iter().map(Member::named).collect();
@@ -25,7 +31,6 @@ pub fn random(
     load: usize,
     below: &dyn Fn(usize) -> usize,
 ) -> Result<Content, String> {
-    const MOST_LOAD: usize = 24;
     limits::timetable(groups, professors)?;
     if load > MOST_LOAD {
         return Err(format!(
@@ -52,6 +57,6 @@ pub fn random(
             Rc::new(Course::simple(group, professor, count.to_string()))
         }));
     }
-    school.rooms = (classes * 2).div_ceil(63).to_string();
+    school.rooms = (classes * 100).div_ceil(CONTEST_PERIODS * FULLEST_PERCENT).to_string();
     Ok(Content::Timetable(Box::new(school)))
 }

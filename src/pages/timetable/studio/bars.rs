@@ -23,6 +23,7 @@ const VIEWS: [View; 5] = [
     View::Ranking,
 ];
 const TINTS: [Tint; 4] = [Tint::Subject, Tint::Teacher, Tint::Group, Tint::Room];
+/// More would crowd out the week. The others appear as these are placed.
 const MOST_IN_TRAY: usize = 60;
 
 fn sort_of(owner: Owner) -> usize {

@@ -21,7 +21,8 @@ use crate::pages::timetable::school::school_of;
 use crate::solving::{Goal, Run};
 use crate::widgets::text;
 
-/// A search of more classes than this opens on the master grid.
+/// A search of more classes than this opens on the master grid, since one week would show little of
+/// it.
 const LARGE: usize = 300;
 /// A live search is drawn at most this often, and for at most one part in so many of the time.
 const SHORTEST_PAUSE_MS: u64 = 120;

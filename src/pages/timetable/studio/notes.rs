@@ -13,6 +13,7 @@ use super::unmet::UnmetList;
 use crate::solving::{Goal, Run};
 use crate::widgets::{block, list, text};
 
+/// Enough to work through. The notes are drawn again with every frame of a search.
 const MOST_LISTED: usize = 100;
 
 /// `refusal` says why the last drag came to nothing.

@@ -12,15 +12,23 @@ use crate::browser;
 use crate::solving::{Goal, Phase, Run};
 use crate::widgets::{block, button, text};
 
+/// How long a playback lasts: time to follow it, without keeping the best timetable waiting.
 const SHOW_MS: usize = 5_000;
 /// More frames than this are skipped, so that classes have time to glide.
 const FRAMES_SHOWN: usize = 18;
+/// A film of few frames ends sooner, as it would otherwise seem to stand still.
 const LONGEST_FRAME_MS: usize = 800;
 /// A search that is still going after this long is shown as it goes.
 const LIVE_AFTER_MS: u64 = 1_200;
 /// Labels, and speeds in halves.
 const SPEEDS: [(&str, usize); 4] =
     [("Speed 1×", 2), ("Speed 2×", 4), ("Speed 4×", 8), ("Speed ½×", 1)];
+
+/// The chart's box is 100 high. The bound's line lies this far down it, and the worst timetable so
+/// much above that, which leaves a margin at both edges.
+const BOUND_LEVEL: u64 = 90;
+const CHART_RISE: u64 = 84;
+const CHART_WIDTH: usize = 1_000;
 
 #[derive(Clone, Copy)]
 pub enum Control {
@@ -154,7 +162,7 @@ fn measure(progress: &Progress) -> Option<(&'static str, u64)> {
     })
 }
 
-/// That, frame by frame in a box of 1000 by 100, with the bound near its foot.
+/// The measure of each frame as a line, with the bound near its foot.
 fn chart(run: &Run, frame: usize) -> Option<Html> {
     let bound = run.progress()?.bound().value;
     let figures: Vec<u64> =
@@ -164,21 +172,21 @@ fn chart(run: &Run, frame: usize) -> Option<Html> {
         let mut points = String::new();
         for (index, figure) in figures.iter().enumerate().take(count) {
             let (x, y) = (
-                index * 1000 / (figures.len() - 1).max(1),
-                90 - figure.saturating_sub(bound) * 84 / range,
+                index * CHART_WIDTH / (figures.len() - 1).max(1),
+                BOUND_LEVEL - figure.saturating_sub(bound) * CHART_RISE / range,
             );
             _ = write!(points, "{x},{y} ");
             // A film of one frame is a level line.
             if figures.len() == 1 {
-                _ = write!(points, "1000,{y}");
+                _ = write!(points, "{CHART_WIDTH},{y}");
             }
         }
         points
     };
     Some(html! {
         <>
-            <svg viewBox="0 0 1000 100" preserveAspectRatio="none" aria-hidden="true">
-                <polyline class="bound" points="0,90 1000,90" />
+            <svg viewBox={format!("0 0 {CHART_WIDTH} 100")} preserveAspectRatio="none" aria-hidden="true">
+                <polyline class="bound" points={format!("0,{BOUND_LEVEL} {CHART_WIDTH},{BOUND_LEVEL}")} />
                 <polyline class="ahead" points={line(figures.len())} />
                 <polyline class="played" points={line(frame + 1)} />
             </svg>

@@ -11,7 +11,11 @@ use yew::prelude::*;
 use super::picture::Picture;
 use crate::widgets::{LongList, block, switcher, text};
 
+/// In pixels: room for a button of one line.
+const ROW_HEIGHT: usize = 32;
+
 const HEADINGS: [&str; 4] = ["Who", "Fatigue", "Own best", "Above it"];
+/// The order by the last heading, which puts first whoever has most to gain.
 pub const BY_EXCESS: usize = 3;
 
 /// `order` is the heading to sort by: people in the document's order, numbers largest first.
@@ -59,5 +63,5 @@ pub fn draw(
         }
     });
     let head = switcher("rank", "Sort by", &HEADINGS, order, on_order);
-    html! { <LongList label="Fatigue by person" class="ranking" {count} row_height={32} {head} {row} /> }
+    html! { <LongList label="Fatigue by person" class="ranking" {count} row_height={ROW_HEIGHT} {head} {row} /> }
 }

@@ -12,6 +12,7 @@ use super::picture::Picture;
 use crate::pages::timetable::why_not::{WhyNot, demand_list};
 use crate::widgets::{block, button, text};
 
+/// Enough to work through. Each line has its buttons, and is drawn again for every timetable.
 const MOST_LISTED: usize = 100;
 
 #[derive(Properties, PartialEq)]

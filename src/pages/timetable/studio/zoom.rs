@@ -4,6 +4,10 @@
 const SIZES: [[usize; 3]; 5] = [[14, 16, 8], [22, 24, 9], [30, 34, 11], [44, 46, 12], [66, 62, 14]];
 /// The lowest lane in which a name can be read.
 const LOWEST_LANE: usize = 11;
+/// Even the smallest cell has a lane for a lesson and one that counts the others.
+const FEWEST_LANES: usize = 2;
+/// The pixels that a line needs beyond its font size.
+const LEADING: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Zoom(usize);
@@ -26,12 +30,12 @@ impl Zoom {
 
     /// How many lessons can share a cell.
     pub fn lanes(self) -> usize {
-        (self.row_height() / LOWEST_LANE).max(2)
+        (self.row_height() / LOWEST_LANE).max(FEWEST_LANES)
     }
 
     /// How many lines a card has space for, in a cell of so many lanes.
     pub fn lines(self, lanes: usize) -> usize {
-        self.row_height() / lanes / (SIZES[self.0][2] + 3)
+        self.row_height() / lanes / (SIZES[self.0][2] + LEADING)
     }
 
     pub fn style(self) -> String {

@@ -159,7 +159,7 @@ impl Sieve {
     }
 }
 
-/// Sorts without regard to case, and 9A before 10A.
+/// Sorts without regard to case, and 9A before 10A: numbers are padded with zeros to one length.
 fn sort_key(text: &str) -> String {
     let letters: Vec<char> = text.to_lowercase().chars().collect();
     let pad = |run: &[char]| match String::from_iter(run) {

@@ -5,6 +5,10 @@ use slotwise_document::{Label, Member, Room, School, colour, limits};
 
 use crate::grid::Completion;
 
+/// A known name is found if it has at most so many pieces between pluses. Each more costs another
+/// search of the names for every piece of a cell.
+const MOST_PIECES: usize = 4;
+/// The list covers the cells below, and another letter narrows it.
 const MOST_COMPLETIONS: usize = 7;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,8 +153,10 @@ fn find_or_add_all(names: &mut Vec<String>, text: &str) -> Vec<usize> {
         // A known name may have a plus in it, so the longest one that matches is taken.
         let name = |end: usize| pieces[first..end].join("+").trim().to_owned();
         let is_known = |&end: &usize| find(names, &name(end)).is_some();
-        let end =
-            (first + 2..=pieces.len().min(first + 4)).rev().find(is_known).unwrap_or(first + 1);
+        let end = (first + 2..=pieces.len().min(first + MOST_PIECES))
+            .rev()
+            .find(is_known)
+            .unwrap_or(first + 1);
         if !name(end).is_empty() {
             let index = find_or_add(names, &name(end));
             named.extend((!named.contains(&index)).then_some(index));

@@ -8,6 +8,7 @@ use yew::Html;
 use super::definition::{Column, Facts, List, Outcome, Trimmings, set, set_colour};
 use super::roll::Roll;
 
+/// Far more than a school has. It keeps a stray paste from stalling the page.
 const MOST_SUBJECTS: usize = 10_000;
 
 pub static SUBJECTS: List = List {

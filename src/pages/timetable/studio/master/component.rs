@@ -202,6 +202,7 @@ impl Master {
 
 /// As much of a period's name as fits in a column: "8:00" of "8:00-8:45", or else its number.
 fn heading(name: &str, period: usize) -> String {
+    /// In letters: enough for "10:25".
     const LONGEST: usize = 5;
     let start =
         name.split([' ', '-', '–']).next().map(|start| start.strip_prefix('0').unwrap_or(start));
