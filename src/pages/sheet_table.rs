@@ -240,6 +240,8 @@ fn hundredths(text: &str) -> Option<i64> {
 fn in_units(hundredths: i64) -> String {
     match hundredths.abs() % 100 {
         0 => signed_number(hundredths / 100),
+        // Between −1 and 0 the whole part has no sign to show.
+        cents if (-99..0).contains(&hundredths) => format!("−0.{cents:02}"),
         cents => format!("{}.{cents:02}", signed_number(hundredths / 100)),
     }
 }

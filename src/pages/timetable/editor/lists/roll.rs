@@ -136,7 +136,12 @@ pub fn take_subject(school: &mut School, text: &str) -> String {
 
 fn find(names: &[String], name: &str) -> Option<usize> {
     let exact = names.iter().position(|known| known.trim() == name);
-    exact.or_else(|| names.iter().position(|known| known.trim().eq_ignore_ascii_case(name)))
+    exact.or_else(|| names.iter().position(|known| lowercase(known.trim()).eq(lowercase(name))))
+}
+
+/// Letter by letter, so that comparing with every known name allocates nothing.
+fn lowercase(name: &str) -> impl Iterator<Item = char> {
+    name.chars().flat_map(char::to_lowercase)
 }
 
 fn find_or_add(names: &mut Vec<String>, name: &str) -> usize {
@@ -180,6 +185,12 @@ mod tests {
         assert_eq!(Roll::Groups.take(school, "c++ + Group 3+1a + 1B + 1A"), Ok(vec![1, 2, 0, 3]));
         assert_eq!(school.groups[3].name, "1B");
         assert_eq!(Roll::Groups.take(school, " "), Ok(Vec::new()));
+    }
+
+    #[test]
+    fn a_known_name_is_found_in_either_case_in_any_alphabet() {
+        let school = &mut with_groups(&["Öl", "7Б"]);
+        assert_eq!(Roll::Groups.take(school, "7б + öl"), Ok(vec![1, 0]));
     }
 
     #[test]
