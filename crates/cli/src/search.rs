@@ -137,7 +137,7 @@ impl Race<'_> {
             if self.settings.moves.is_none()
                 && let Some(moves) = pace.moves_left(own.moves(), self.started, self.time_limit)
             {
-                solver.expect(moves);
+                solver.expect_moves(moves);
             }
             solver.step(moves_left.min(MOVES_PER_STEP));
             has_tried = true;

@@ -119,8 +119,8 @@ impl Solver {
 
     /// Says that about so many moves are left, so that the last round of annealing ends in time.
     #[doc(hidden)]
-    pub fn expect(&mut self, moves: u64) {
-        self.search.expect(moves);
+    pub fn expect_moves(&mut self, moves: u64) {
+        self.search.expect_moves(moves);
     }
 
     /// The score of the best timetable so far, and the bound.

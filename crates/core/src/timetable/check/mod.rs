@@ -1,16 +1,13 @@
 //! The checker: every rule, as plainly as it can be written. It shares no code with the search.
 
-mod case;
 mod report;
 mod rooms;
 
 use std::cell::LazyCell;
 
-pub(super) use case::Case;
-use case::Diary;
 pub use report::{Report, Violation};
 
-use super::rules::{Price, Rule, Strength};
+use super::rules::{Case, Diary, Price, Rule, Strength};
 use super::{Problem, Role, School, Slot, Spread, Timetable, Weeks};
 
 /// Verifies and scores a timetable: the start of each class, in the order of the classes.

@@ -58,8 +58,8 @@ impl Seeker for Quest {
         }
     }
 
-    fn expect(&mut self, moves: u64) {
-        self.solver.expect(moves);
+    fn expect_moves(&mut self, moves: u64) {
+        self.solver.expect_moves(moves);
     }
 
     fn progress(&self) -> Progress {

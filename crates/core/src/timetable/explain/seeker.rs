@@ -9,7 +9,7 @@ pub trait Seeker {
     fn step(&mut self, moves: u64);
 
     /// Says that about so many moves are left.
-    fn expect(&mut self, _moves: u64) {}
+    fn expect_moves(&mut self, _moves: u64) {}
 
     /// How good the best timetable is.
     fn progress(&self) -> Progress;

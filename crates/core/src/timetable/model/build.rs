@@ -35,7 +35,9 @@ impl Model {
             *starts &= housing.housed_starts(class, school.classes[class].length, at % week.days);
         }
         let units = form_units(&mut circuit, &attendees, week.days);
+        let starts_of = |unit: &Unit| &circuit.starts[unit.leader * week.days..][..week.days];
         let mut model = Self {
+            unit_starts: units.iter().flat_map(starts_of).copied().collect(),
             days: week.days,
             periods: week.periods,
             has_fortnights: school.has_fortnights(),

@@ -5,6 +5,9 @@ use crate::timetable::Window;
 
 const NO_WINDOW: u32 = u32::MAX;
 
+/// `lightest` tells so many loads apart. More would be exact for longer windows, but slower to clear.
+const LOAD_SIZES: usize = 16;
+
 /// One stretch of a window.
 #[derive(Clone, Copy)]
 pub struct Pane {
@@ -167,7 +170,7 @@ pub fn lightest(loads: impl Iterator<Item = usize>, count: usize) -> usize {
         1 => loads.min().unwrap_or(0),
         _ => {
             // Counting by size spares an allocation. Heavier loads count as the heaviest here.
-            let mut by_size = [0_usize; 16];
+            let mut by_size = [0_usize; LOAD_SIZES];
             loads.for_each(|load| by_size[load.min(by_size.len() - 1)] += 1);
             let sorted =
                 (0..).zip(by_size).flat_map(|(load, many)| std::iter::repeat_n(load, many));

@@ -11,6 +11,8 @@ const NO_ROOM: u16 = u16::MAX;
 #[derive(Clone, Copy)]
 struct Placement {
     start: Option<Time>,
+    /// Here too, since every clash asks for it, and a `Lesson` is large.
+    unit: u32,
     length: u8,
     weeks: Weeks,
     /// Its places in `keys`: one for its room, then one for each real room of a virtual one.
@@ -26,6 +28,7 @@ pub struct Grid {
     /// 2 if any class is fortnightly, and otherwise 1.
     weeks: usize,
     placements: Vec<Placement>,
+    /// The rooms that each class has taken. A key is one place for a room.
     keys: Vec<u16>,
     /// Busy periods per track and day.
     masks: Vec<u32>,
@@ -59,6 +62,7 @@ impl Grid {
             }
             placements.push(Placement {
                 start: None,
+                unit: lesson.unit as u32,
                 length,
                 weeks: lesson.weeks,
                 first_key: keys,
@@ -149,17 +153,18 @@ impl Grid {
             .then(|| self.occupants[attendee * self.slots + day * self.periods + period] as usize)
     }
 
-    /// Like [`Self::occupant`], for a monitor. It is one of the attendee's classes, which are `own`.
+    /// Like [`Self::occupant`], for a monitor. The attendee is there in `weeks`, with the classes `own`.
     pub fn class_at(
         &self,
         attendee: usize,
         day: usize,
         period: usize,
+        weeks: Weeks,
         own: &[usize],
     ) -> Option<usize> {
         let covers = |&&class: &&usize| {
-            self.spot(class)
-                .is_some_and(|spot| spot.day == day && (spot.first..spot.end).contains(&period))
+            self.spots_in(weeks, &[class])
+                .any(|spot| spot.day == day && (spot.first..spot.end).contains(&period))
         };
         if self.knows_occupants {
             self.occupant(attendee, day, period)
@@ -183,7 +188,7 @@ impl Grid {
                 let class =
                     self.occupants[attendee * self.slots + time.day() * self.periods + period];
                 if std::mem::replace(&mut last, class) != class
-                    && !goes_on(model.lessons[class as usize].unit)
+                    && !goes_on(self.placements[class as usize].unit as usize)
                 {
                     return false;
                 }
@@ -229,7 +234,9 @@ impl Grid {
     }
 
     pub fn room(&self, class: usize) -> Option<usize> {
-        self.rooms_taken(class).next()
+        let Placement { first_key, key_count, .. } = self.placements[class];
+        let room = if key_count > 0 { self.keys[first_key as usize] } else { NO_ROOM };
+        (room != NO_ROOM).then_some(room.into())
     }
 
     /// The room of a class, then the real rooms that it takes if that is virtual.
@@ -267,11 +274,11 @@ impl Grid {
         self.placements[class].start = Some(time);
         self.flip(model, class, time, 1);
         let (lesson, first) = (&model.lessons[class], model.index(time));
-        lesson.attendees_at(time).for_each(|attendee| {
-            for index in first..first + lesson.length {
-                self.occupants[attendee * self.slots + index] = class as u32;
-            }
-        });
+        for index in first..first + lesson.length {
+            lesson
+                .attendees_at(time)
+                .for_each(|attendee| self.occupants[attendee * self.slots + index] = class as u32);
+        }
     }
 
     /// The class must have given up its rooms.
@@ -390,9 +397,12 @@ impl Grid {
 
     /// Takes a class out of its rooms and its tallies.
     pub fn suppose_lift(&mut self, model: &Model, class: usize) {
-        (0..self.rooms_taken(class).count())
-            .for_each(|key| _ = self.set_key(model, class, key, None));
-        self.start(class).into_iter().for_each(|time| self.count(model, class, time, -1));
+        for key in 0..self.rooms_taken(class).count() {
+            self.set_key(model, class, key, None);
+        }
+        if let Some(time) = self.start(class) {
+            self.count(model, class, time, -1);
+        }
     }
 
     fn count(&mut self, model: &Model, class: usize, time: Time, sign: i32) {

@@ -36,10 +36,7 @@ impl Meetings {
     pub fn uncertain(&self, grid: &Grid) -> usize {
         let periods = |&(track, _): &(usize, usize)| match grid.missing(track) {
             0 => 0,
-            missing => {
-                missing
-                    + grid.week(track).iter().map(|busy| busy.count_ones() as usize).sum::<usize>()
-            }
+            missing => missing + super::period_count(grid.week(track).iter().copied()),
         };
         self.whole.iter().filter(|&&class| grid.start(class).is_none()).count()
             + self.split.iter().map(periods).sum::<usize>()

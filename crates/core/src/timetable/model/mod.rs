@@ -4,61 +4,31 @@
 mod build;
 mod frames;
 mod grid;
+mod housing;
+mod lesson;
 mod meetings;
 mod outline;
 mod people;
-mod rooms;
 mod time;
 mod units;
 mod wiring;
 
 pub use frames::{Frames, lightest};
 pub use grid::Grid;
+pub use housing::{Housing, RoomOption, one_of_each};
+pub use lesson::{Lesson, Presence};
 pub use meetings::Meetings;
 pub use outline::{DayOutline, Outline};
 pub use people::Attendee;
-pub use rooms::{Housing, RoomOption, one_of_each};
-pub use time::{Spot, Time, bits, first_to_last, fitting_starts, low_bits, masks_of};
+pub use time::{
+    Spot, Time, bits, first_to_last, fitting_starts, low_bits, masks_of, masks_without,
+    period_count,
+};
 pub use units::{Unit, join};
 pub use wiring::{DayLimit, Sight, Source, Watch, Wiring};
 
-use super::{Slot, Split, Weeks};
+use super::{Slot, Weeks};
 use crate::order::Order as _;
-
-/// Where a class that may be in either week shows in one of them, beside where it always does.
-#[derive(Clone, Default)]
-pub struct Presence {
-    pub attendees: Vec<usize>,
-    pub tracks: Vec<usize>,
-    pub tallies: Vec<usize>,
-}
-
-pub struct Lesson {
-    pub attendees: Vec<usize>,
-    /// The weeks that it shows in: those of its attendees, then those that rules have asked for.
-    pub tracks: Vec<usize>,
-    pub tallies: Vec<usize>,
-    pub weeks: Weeks,
-    /// For week A and week B, if it may be in either.
-    pub by_week: Vec<Presence>,
-    pub length: usize,
-    pub split: Option<Split>,
-    pub subject: usize,
-    /// The periods it covers when it starts in the first.
-    pub shape: u32,
-    pub unit: usize,
-    /// The watches that can tell one of its rooms from another.
-    pub room_watches: Vec<usize>,
-    pub day_limits: Vec<usize>,
-}
-
-impl Lesson {
-    /// Its people when it is at some time.
-    pub fn attendees_at(&self, time: Time) -> impl Iterator<Item = usize> {
-        let of_week = self.by_week.get(usize::from(time.is_in_b));
-        self.attendees.iter().chain(of_week.into_iter().flat_map(|week| &week.attendees)).copied()
-    }
-}
 
 pub struct Model {
     pub days: usize,
@@ -91,8 +61,11 @@ pub struct Model {
     follows_twin: Vec<bool>,
     /// Per class and day, the periods it may start in, given all that concerns its unit alone.
     starts: Vec<u32>,
+    /// The same per unit, which spares a chain the look at its classes.
+    unit_starts: Vec<u32>,
     /// The same as lists, each once.
     start_lists: Vec<Vec<Time>>,
+    /// By span. Its length is a power of two, so that a mask spares the bounds check.
     span_costs: [i32; 64],
 }
 
@@ -125,7 +98,9 @@ impl Model {
 
     /// The fatigue of a day whose busy periods are `mask`.
     pub fn day_cost(&self, mask: u32) -> i32 {
-        self.span_cost((32 - mask.leading_zeros()).saturating_sub(mask.trailing_zeros()) as usize)
+        self.span_cost(
+            (u32::BITS - mask.leading_zeros()).saturating_sub(mask.trailing_zeros()) as usize
+        )
     }
 
     /// The fatigue of some days together.
@@ -143,7 +118,7 @@ impl Model {
     }
 
     pub fn start_count(&self, class: usize) -> usize {
-        self.starts(class).iter().map(|mask| mask.count_ones() as usize).sum()
+        period_count(self.starts(class).iter().copied())
     }
 
     /// Every time at which a class may start.
@@ -176,12 +151,12 @@ impl Model {
     /// them all, so temperatures scale with it.
     pub fn crowd(&self) -> f32 {
         let attendance: usize =
-            self.attendees.iter().map(|person| person.load * person.people.len()).sum();
+            self.attendees.iter().map(|attendee| attendee.load * attendee.people.len()).sum();
         (attendance as f32 / self.lessons.len().max(1) as f32).max(2.0)
     }
 
     pub fn allows_unit(&self, unit: usize, time: Time) -> bool {
-        self.allows(self.units[unit].leader, time)
+        self.unit_starts[unit * self.days + time.day()] >> time.period & 1 == 1
     }
 
     /// Every time at which a unit may start.
@@ -198,12 +173,6 @@ impl Model {
         let unit = &self.units[unit];
         unit.uses_rooms
             && unit.classes.iter().any(|&class| !self.lessons[class].room_watches.is_empty())
-    }
-
-    /// One of a unit's starts, by a number below 65,536. With none, the week's first period.
-    pub fn random_start(&self, unit: usize, number: usize) -> Time {
-        let starts = self.unit_times(unit);
-        starts.get((number * starts.len()) >> 16).copied().unwrap_or(Time::new(0, 0))
     }
 
     pub fn is_room_open(&self, class: usize, room: usize, time: Time) -> bool {

@@ -31,7 +31,8 @@ pub struct DayOutline {
 
 /// What one day, or several together, say of the week.
 #[derive(Clone, Copy, Default)]
-struct Demand {
+#[repr(C, align(16))]
+struct Need {
     /// Periods too many.
     over: u16,
     /// Periods that must still come.
@@ -43,9 +44,11 @@ struct Demand {
     /// Periods that could still come, on attended days and on others.
     space: u16,
     space_if_attended: u16,
+    /// Makes eight numbers, which are added in one instruction.
+    padding: u16,
 }
 
-impl std::ops::Add for Demand {
+impl std::ops::Add for Need {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -57,6 +60,7 @@ impl std::ops::Add for Demand {
             attended: self.attended + other.attended,
             space: self.space + other.space,
             space_if_attended: self.space_if_attended + other.space_if_attended,
+            padding: self.padding + other.padding,
         }
     }
 }
@@ -78,9 +82,11 @@ impl DayOutline {
             && (self.open & span).count_ones() as usize <= load + self.gaps
     }
 
-    fn demand(&self, busy: u32) -> Demand {
+    // Mostly looked up. Out of line, it leaves the registers to the sum of a week.
+    #[inline(never)]
+    fn need(&self, busy: u32) -> Need {
         if busy == 0 && self.may_be_empty {
-            return Demand { space_if_attended: self.most as u16, ..Demand::default() };
+            return Need { space_if_attended: self.most as u16, ..Need::default() };
         }
         let load = busy.count_ones() as usize;
         let mut idle =
@@ -96,14 +102,14 @@ impl DayOutline {
         }
         forced += idle.saturating_sub(self.gaps);
         let filler = self.least.saturating_sub(load + forced);
-        Demand {
+        Need {
             over: (load + forced + filler).saturating_sub(self.most) as u16,
             needed: (forced + filler) as u16,
             gaps: idle.min(self.gaps).saturating_sub(filler) as u16,
             late_starts: (is_late && filler == 0).into(),
             attended: 1,
             space: self.most.saturating_sub(load) as u16,
-            space_if_attended: 0,
+            ..Need::default()
         }
     }
 }
@@ -178,10 +184,10 @@ impl Outline {
         let most_load = self.days.iter().map(|day| day.most).max().unwrap_or(0);
         let Self { least_days, most_days, gaps, late_starts, .. } = *self;
         move |week, missing| {
-            let demands = days.iter().zip(week).map(|((table, day), &busy)| {
-                table.get(busy as usize).copied().unwrap_or_else(|| day.demand(busy))
+            let needs = days.iter().zip(week).map(|((table, day), &busy)| {
+                table.get(busy as usize).copied().unwrap_or_else(|| day.need(busy))
             });
-            let sum = demands.fold(Demand::default(), |sum, demand| sum + demand);
+            let sum = needs.fold(Need::default(), |sum, need| sum + need);
             let attended = usize::from(sum.attended);
             let needed = usize::from(sum.needed)
                 + usize::from(sum.gaps).saturating_sub(gaps)
@@ -204,21 +210,21 @@ impl Outline {
     }
 }
 
-/// The demand of every possible day, for the sorts of day that are met first.
+/// The need of every possible day, for the sorts of day that are met first.
 #[derive(Default)]
 pub struct Tables {
-    known: FxHashMap<DayOutline, Arc<[Demand]>>,
+    known: FxHashMap<DayOutline, Arc<[Need]>>,
     entries: usize,
 }
 
 impl Tables {
-    fn of(&mut self, day: &DayOutline) -> Arc<[Demand]> {
+    fn of(&mut self, day: &DayOutline) -> Arc<[Need]> {
         let fill = || {
-            let size = 1_u64 << (32 - day.open.leading_zeros());
+            let size = 1_u64 << (u32::BITS - day.open.leading_zeros());
             let size =
                 if self.entries as u64 + size > MOST_ENTRIES as u64 { 0 } else { size as u32 };
             self.entries += size as usize;
-            (0..size).map(|busy| day.demand(busy)).collect()
+            (0..size).map(|busy| day.need(busy)).collect()
         };
         self.known.entry(*day).or_insert_with(fill).clone()
     }

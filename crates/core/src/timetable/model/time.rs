@@ -1,9 +1,12 @@
-//! Times in three bytes, and days as bit masks.
+//! Times in one word, and days as bit masks.
 
-use crate::timetable::Slot;
+use crate::timetable::{Slot, Week};
 
 /// A [`Slot`], and the week of a class that may be in either.
+///
+/// Aligned, it is copied as one word. As three bytes it made the contest search a tenth slower.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(align(4))]
 pub struct Time {
     pub day: u8,
     pub period: u8,
@@ -55,6 +58,16 @@ pub fn masks_of(slots: impl IntoIterator<Item = Slot>, days: usize) -> Vec<u32> 
         masks[slot.day] |= 1 << slot.period;
     }
     masks
+}
+
+/// One mask per day, of the periods that are not among `closed`.
+pub fn masks_without(closed: impl IntoIterator<Item = Slot>, week: &Week) -> Vec<u32> {
+    masks_of(closed, week.days).into_iter().map(|mask| low_bits(week.periods) & !mask).collect()
+}
+
+/// The periods in some masks together.
+pub fn period_count(masks: impl IntoIterator<Item = u32>) -> usize {
+    masks.into_iter().map(|mask| mask.count_ones() as usize).sum()
 }
 
 /// The starts from which `length` periods in a row are `open`.

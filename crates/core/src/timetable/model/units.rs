@@ -51,11 +51,11 @@ pub fn form_units(circuit: &mut Circuit, attendees: &[Attendee], days: usize) ->
     let mut seen = vec![usize::MAX; attendees.len()];
     for (index, unit) in units.iter().enumerate().filter(|(_, unit)| unit.classes.len() > 1) {
         let mut people = unit.classes.iter().flat_map(|&class| &circuit.lessons[class].attendees);
-        let is_false =
+        let has_clash =
             people.any(|&attendee| std::mem::replace(&mut seen[attendee], index) == index);
         for day in 0..days {
             let starts = unit.classes.iter().map(|class| circuit.starts[class * days + day]);
-            let common = starts.fold(if is_false { 0 } else { u32::MAX }, |a, b| a & b);
+            let common = starts.fold(if has_clash { 0 } else { u32::MAX }, |a, b| a & b);
             unit.classes.iter().for_each(|class| circuit.starts[class * days + day] = common);
         }
     }

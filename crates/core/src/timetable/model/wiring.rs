@@ -9,15 +9,16 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::rooms::Offer;
+use super::housing::Offer;
 use super::{
-    Attendee, Frames, Grid, Lesson, Meetings, Outline, Spot, fitting_starts, low_bits, masks_of,
+    Attendee, Frames, Grid, Lesson, Meetings, Outline, Spot, fitting_starts, masks_of,
+    masks_without,
 };
 use crate::order::Order as _;
 use crate::timetable::rules::{Price, Rule};
 use crate::timetable::{School, Weeks, Window};
 
-/// What the public types that hold a model have always been.
+/// A `Problem` holds a model, and its documented auto traits depend on these.
 pub trait Shareable: Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}
 impl<T: Send + Sync + UnwindSafe + RefUnwindSafe + 'static> Shareable for T {}
 
@@ -299,7 +300,7 @@ impl Wiring<'_> {
     pub fn open_periods(&self) -> Vec<u32> {
         let (week, person) = (&self.school.week, self.attendees[self.attendee].people[0]);
         let off = week.breaks.iter().chain(&self.school.people[person].unavailable).copied();
-        masks_of(off, week.days).into_iter().map(|off| low_bits(week.periods) & !off).collect()
+        masks_without(off, week)
     }
 
     /// The person's week, with only the classes of the rule's set if it has one.
@@ -365,7 +366,9 @@ impl Wiring<'_> {
 
     /// Like [`Self::outline_of_days`], if the windows are all the days.
     pub fn outline_of_week(&mut self) -> Option<&mut Outline> {
-        self.frames.whole_days().filter(|_| self.frames.holds_every_day_whole())?;
+        if self.frames.whole_days().is_none() || !self.frames.holds_every_day_whole() {
+            return None;
+        }
         self.outline()
     }
 

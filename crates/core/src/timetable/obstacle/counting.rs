@@ -1,19 +1,12 @@
 //! Obstacles found by comparing two counts.
 
 use super::Obstacle;
-use crate::timetable::model::{Model, low_bits, masks_of};
+use crate::timetable::model::{Model, masks_without, period_count};
 use crate::timetable::{Role, School, Slot, Weeks};
 
 /// Per day, the periods in which a person is free.
 fn free_masks(school: &School, unavailable: &[Slot]) -> Vec<u32> {
-    let week = &school.week;
-    let off = masks_of(week.breaks.iter().chain(unavailable).copied(), week.days);
-    off.into_iter().map(|off| low_bits(week.periods) & !off).collect()
-}
-
-/// The periods in some masks together.
-pub fn period_count(masks: impl IntoIterator<Item = u32>) -> usize {
-    masks.into_iter().map(|mask| mask.count_ones() as usize).sum()
+    masks_without(school.week.breaks.iter().chain(unavailable).copied(), &school.week)
 }
 
 pub fn overloaded(school: &School, model: &Model) -> Option<Obstacle> {

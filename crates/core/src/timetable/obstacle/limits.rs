@@ -1,8 +1,8 @@
 //! A person's load against what their limits on days and daily periods leave room for.
 
 use super::Obstacle;
-use super::counting::period_count;
 use crate::timetable::School;
+use crate::timetable::model::period_count;
 use crate::timetable::model::{Model, masks_of};
 use crate::timetable::rules::{Ceiling, Rule};
 

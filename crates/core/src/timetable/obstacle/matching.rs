@@ -1,8 +1,8 @@
 //! Obstacles from Hall's theorem: classes that cannot overlap need periods of their own.
 
 use super::Obstacle;
-use super::counting::period_count;
 use crate::order::Order as _;
+use crate::timetable::model::period_count;
 use crate::timetable::model::{Model, bits};
 
 /// Cliques are sought among at most this many different sets of people, a bit for each in one word.

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::Obstacle;
-use super::counting::period_count;
 use crate::timetable::School;
+use crate::timetable::model::period_count;
 use crate::timetable::model::{Grid, Model, Source};
 
 /// Comparing sets of rooms takes the square of their number, so with more than this, each is

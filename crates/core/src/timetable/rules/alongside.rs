@@ -1,7 +1,7 @@
 //! Sets of classes that take the same periods, however each is split.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 use crate::timetable::{Weeks, Window, limits};
 

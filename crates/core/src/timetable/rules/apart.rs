@@ -1,7 +1,7 @@
 //! How many windows lie between any two classes: "maths on different days".
 
+use super::Case;
 use super::{Law, Rule, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Frames, Model, Wiring};
 
 /// A class belongs to the first window that holds its start. The deviation is by how many windows

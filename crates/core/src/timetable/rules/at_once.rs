@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Case;
 use super::{Law, Shape};
 use crate::timetable::Weeks;
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of classes too many or too few, over all those periods. Of weeks A

@@ -1,7 +1,7 @@
 //! In how many windows a person has a class: "at most 3 days", or "at most 2 afternoons".
 
+use super::Case;
 use super::{Ceiling, Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, lightest};
 
 /// The deviation is the number of windows too many or too few.
@@ -37,10 +37,10 @@ impl Law for Attendance {
         }
         let (track, frames, is_must) = (wiring.track(), wiring.frames(), wiring.is_must());
         wiring.watch(move |grid| {
-            let loads = || frames.loads(grid.week(track));
-            let attended = loads().filter(|&load| load > 0).count();
+            let week = grid.week(track);
+            let attended = frames.attended_count(week);
             let over = attended.saturating_sub(most);
-            let over = if is_must { lightest(loads(), over) } else { over };
+            let over = if is_must { lightest(frames.loads(week), over) } else { over };
             over + least.saturating_sub(attended + frames.relief(grid.missing(track)))
         });
     }

@@ -1,7 +1,7 @@
 //! What it costs that a person has several classes at once.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// No valid timetable has a clash, with this rule or without. It weighs those of the closest one.
@@ -20,7 +20,7 @@ impl Law for Clashes {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        case.diary.hidden.len()
+        case.diary.clashing.len()
     }
 
     fn wire(&self, _: &mut Wiring) {}

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, masks_of};
 
 /// It sees a virtual room and the real rooms taken for it. The deviation is the number of periods

@@ -1,7 +1,7 @@
 //! Classes of different sets never run at the same time.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of periods that pairs have in common.

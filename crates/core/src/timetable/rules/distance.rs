@@ -1,8 +1,8 @@
 //! How many periods lie between two classes that fall on one day.
 
+use super::Case;
 use super::{Law, Shape};
 use crate::order::Order as _;
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// An overlap is a distance below 0. The deviation is by how many periods pairs are too close or

@@ -1,8 +1,8 @@
 //! Classes that begin or end a person's day.
 
+use super::Case;
 use super::{Law, Shape};
 use crate::timetable::Slot;
-use crate::timetable::check::Case;
 use crate::timetable::model::{Spot, Wiring, low_bits};
 
 /// The deviation is the number of the classes that have another before, or after, them.

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::limits;
 use crate::timetable::model::Wiring;
 

@@ -1,8 +1,8 @@
 //! How many periods lie between one set of classes and the next, through the week.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
-use crate::timetable::model::{Spot, Wiring, low_bits, masks_of};
+use crate::timetable::model::{Spot, Wiring, low_bits, masks_without, period_count};
 use crate::timetable::{Slot, Window};
 
 /// The lag runs from the last end in the first set to the first start in the last set. Breaks do
@@ -57,17 +57,13 @@ impl Law for Lag {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (lag, week, sets) = (*self, &wiring.school.week, &wiring.rule.sets);
-        let open = Vec::from_iter(
-            masks_of(week.breaks.iter().copied(), week.days)
-                .into_iter()
-                .map(|breaks| low_bits(week.periods) & !breaks),
-        );
+        let open = masks_without(week.breaks.iter().copied(), week);
         let [first, then] = [sets.first(), sets.last()].map(|set| set.cloned().unwrap_or_default());
         let all = [&first[..], &then].concat();
-        wiring.watch_classes(&all.clone(), move |grid| {
+        let watched = all.clone();
+        wiring.watch_classes(&watched, move |grid| {
             let before = |day: usize, period: usize| {
-                (open[..day].iter().map(|mask| mask.count_ones()).sum::<u32>()
-                    + (open[day] & low_bits(period)).count_ones()) as usize
+                period_count(open[..day].iter().copied().chain([open[day] & low_bits(period)]))
             };
             let end = grid.spots(&first).map(|Spot { day, end, .. }| before(day, end)).max();
             let start = grid.spots(&then).map(|Spot { day, first, .. }| before(day, first)).min();

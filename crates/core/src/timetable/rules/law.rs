@@ -1,8 +1,11 @@
 //! What every kind of rule provides.
 
+use super::Case;
 use super::Rule;
-use crate::timetable::check::Case;
 use crate::timetable::model::{Model, Wiring};
+
+/// For the kinds that read windows as the bits of one word.
+pub const MOST_WINDOWS: usize = u64::BITS as usize;
 
 pub trait Law {
     fn shape(&self) -> Shape;
@@ -112,5 +115,5 @@ impl Shape {
     pub const PAIRS: Self = Self { is_pairwise: true, ..Self::CLASSES };
     pub const PERSON: Self = Self { is_personal: true, ..Self::CLASSES };
     /// Reads each of a person's windows as the bits of one word. Two whole days fit.
-    pub const PERSON_IN_ROWS: Self = Self { longest_window: 64, ..Self::PERSON };
+    pub const PERSON_IN_ROWS: Self = Self { longest_window: u64::BITS as usize, ..Self::PERSON };
 }

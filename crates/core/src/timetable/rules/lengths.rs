@@ -1,7 +1,7 @@
 //! How a course is split: "in singles or doubles", or "at least one double".
 
+use super::Case;
 use super::{Law, Shape, outside};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of lessons too many or too few, and of those of other lengths.

@@ -1,7 +1,7 @@
 //! How many periods a person has in each window: "4 to 7 a day", or "a free period for lunch".
 
+use super::Case;
 use super::{Ceiling, Law, Shape, outside};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of windows outside the limits, or else of periods.

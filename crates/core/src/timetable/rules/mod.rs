@@ -6,11 +6,13 @@
 #[cfg(test)]
 pub(super) mod tests;
 
+mod case;
 mod law;
 mod rule;
 
+pub(super) use case::{Case, Diary};
 pub(super) use law::Ceiling;
-use law::{Law, Shape, outside};
+use law::{Law, MOST_WINDOWS, Shape, outside};
 pub(super) use rule::Price;
 pub use rule::{Curve, POINT, Rule, Strength};
 

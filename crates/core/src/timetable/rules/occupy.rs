@@ -1,7 +1,7 @@
 //! In how many windows any of the classes falls: "within two terms".
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, masks_of};
 use crate::timetable::{Weeks, Window};
 

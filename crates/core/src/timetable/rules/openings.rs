@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, masks_of};
 
 /// The deviation is the number of periods of such lessons that start outside the windows.

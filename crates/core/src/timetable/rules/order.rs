@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of pairs out of order.

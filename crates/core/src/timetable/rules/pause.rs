@@ -1,7 +1,7 @@
 //! Time between two sorts of class in a person's day: "an hour between sport and maths".
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Spot, Wiring};
 
 /// A class of the last set that comes after one of the first set waits `least` periods. The other

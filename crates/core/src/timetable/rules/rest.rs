@@ -1,7 +1,7 @@
 //! Time off between two windows, such as one day and the next.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// Windows are taken two by two. The rest is the periods after a person's last class in the one,
@@ -35,7 +35,8 @@ impl Law for Rest {
             let mut rows = frames.rows(grid.week(track)).zip(&lengths);
             let mut short = 0;
             while let Some(((one, &first), (other, &second))) = rows.next().zip(rows.next()) {
-                let rest = first + one.leading_zeros() - 64 + other.trailing_zeros().min(second);
+                let rest =
+                    first + one.leading_zeros() - u64::BITS + other.trailing_zeros().min(second);
                 short += least.saturating_sub(rest as usize);
             }
             short

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// A class can have only a room that is offered to it: one that any of its preferences lists, or

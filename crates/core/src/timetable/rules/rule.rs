@@ -132,7 +132,7 @@ impl Price {
     }
 
     pub fn cost(self, deviation: usize) -> u64 {
-        // Capped far above any real penalty, so that sums cannot overflow.
+        // Capped far above any real penalty, so that a sum of a thousand cannot overflow.
         const DEAREST: u64 = u64::MAX >> 10;
         let cost = |further: u64| {
             self.further.saturating_mul(further).saturating_add(self.first).min(DEAREST)

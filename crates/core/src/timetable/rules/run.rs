@@ -1,8 +1,8 @@
 //! The most periods that a person has in a row.
 
+use super::Case;
 use super::{Ceiling, Law, Shape};
 use crate::timetable::Window;
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// Any other period ends a run, a break too. The deviation is the number of runs too long.
@@ -38,7 +38,7 @@ impl Law for Run {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (most, is_must) = (self.most.min(64), wiring.is_must());
+        let (most, is_must) = (self.most.min(u64::BITS as usize), wiring.is_must());
         let (track, frames) = (wiring.track(), wiring.frames());
         wiring.watch(move |grid| {
             let too_long = |row: u64| {

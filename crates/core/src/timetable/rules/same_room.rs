@@ -1,7 +1,7 @@
 //! A class that starts as another ends stays in its room.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::limits;
 use crate::timetable::model::Wiring;
 

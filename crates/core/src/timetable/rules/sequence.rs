@@ -1,9 +1,9 @@
 //! Classes that follow each other on one day, with nothing but breaks between.
 
+use super::Case;
 use super::{Law, Shape};
 use crate::order::Order as _;
 use crate::timetable::Slot;
-use crate::timetable::check::Case;
 use crate::timetable::model::{Spot, Wiring, first_to_last, low_bits, masks_of};
 
 /// It takes the classes of all sets. The deviation is 1 if they do not.
@@ -56,7 +56,8 @@ impl Law for Sequence {
             });
         }
         let length: usize = classes.iter().map(|&class| wiring.school.classes[class].length).sum();
-        wiring.watch_classes(&classes.clone(), move |grid| {
+        let watched = classes.clone();
+        wiring.watch_classes(&watched, move |grid| {
             let (mut day, mut covered) = (None, 0);
             for spot in grid.spots(&classes) {
                 let taken = if in_order { !low_bits(spot.first) } else { spot.mask() };

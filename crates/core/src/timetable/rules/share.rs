@@ -1,11 +1,11 @@
 //! How many of the classes each window gets: "at most 2 a day", or "at least 1 a term".
 
-use super::{Law, Rule, Shape};
-use crate::timetable::check::Case;
+use super::Case;
+use super::{Law, MOST_WINDOWS, Rule, Shape};
 use crate::timetable::model::{Frames, Model, Wiring};
 
-/// Windows are the bits of one word.
-const MOST_WINDOWS: usize = 64;
+/// With more classes, a watch for each pair would cost more than it tells.
+const MOST_PAIRED: usize = 64;
 
 /// A class counts in every window that it touches. The deviation is the number of classes too many
 /// or too few.
@@ -48,7 +48,7 @@ impl Law for Share {
             wiring.limit_classes_a_day(most);
         }
         // A pair tells the search exactly who is in the way.
-        if (least, most) == (0, 1) && wiring.is_must() && classes.len() <= MOST_WINDOWS {
+        if (least, most) == (0, 1) && wiring.is_must() && classes.len() <= MOST_PAIRED {
             for pair in wiring.rule.pairs() {
                 let frames = frames.clone();
                 wiring.watch_pair(pair, move |one, other| {

@@ -1,7 +1,7 @@
 //! The most periods from a person's first class of a window to their last.
 
+use super::Case;
 use super::{Ceiling, Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// Breaks count. The deviation is the number of periods too many.
@@ -36,8 +36,9 @@ impl Law for Span {
         let Self { most, one_spare } = *self;
         let (track, frames) = (wiring.track(), wiring.frames());
         wiring.watch(move |grid| {
-            let span =
-                |row: u64| (64 - row.leading_zeros()).saturating_sub(row.trailing_zeros()) as usize;
+            let span = |row: u64| {
+                (u64::BITS - row.leading_zeros()).saturating_sub(row.trailing_zeros()) as usize
+            };
             let over = frames.rows(grid.week(track)).map(|row| span(row).saturating_sub(most));
             over.sum::<usize>().saturating_sub(one_spare.into())
         });

@@ -1,11 +1,8 @@
 //! How many lessons start in each window: "a single or a double a day, but not both".
 
-use super::{Law, Shape, Share, outside};
-use crate::timetable::check::Case;
+use super::Case;
+use super::{Law, MOST_WINDOWS, Shape, Share, outside};
 use crate::timetable::model::{Spot, Wiring, low_bits};
-
-/// Windows are the bits of one word.
-const MOST_WINDOWS: usize = 64;
 
 /// The deviation is the number of lessons too many or too few, over all windows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,11 +1,8 @@
 //! Windows attended one after another: "both halves of a day", or "three mornings in a row".
 
-use super::{Law, Shape};
-use crate::timetable::check::Case;
+use super::Case;
+use super::{Law, MOST_WINDOWS, Shape};
 use crate::timetable::model::{Wiring, lightest};
-
-/// Windows are the bits of one word.
-const MOST_WINDOWS: usize = 64;
 
 /// A streak is `length` windows in a row, each with a class of the person. One can begin at every
 /// `step`th window. The deviation is the number of streaks too many.

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use super::Case;
 use super::{Law, Rule, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Model, Wiring, low_bits, masks_of};
 
 /// The deviation is the number of periods, or of starts, on the wrong side of the windows.

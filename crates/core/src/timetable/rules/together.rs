@@ -1,7 +1,7 @@
 //! Classes that share a day, a starting period, or both: "the options run side by side".
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of pairs that differ.

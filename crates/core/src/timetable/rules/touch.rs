@@ -1,7 +1,7 @@
 //! Two classes that fall in one window follow each other directly, without even a break.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of pairs that share a window and do not touch.

@@ -1,7 +1,7 @@
 //! A person's changes of room or building within a window.
 
+use super::Case;
 use super::{Law, Shape};
-use crate::timetable::check::Case;
 use crate::timetable::model::{Wiring, bits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,13 +59,13 @@ impl Law for Travel {
         };
         let (track, frames) = (wiring.whole_track(), wiring.frames());
         let places = wiring.places(self.between_buildings);
-        let classes = wiring.own_classes();
-        wiring.watch_rooms(&classes.clone(), move |grid| {
+        let (classes, weeks) = (wiring.own_classes(), wiring.own_weeks());
+        wiring.watch_rooms(&wiring.own_classes(), move |grid| {
             let (mut total, mut changes, mut last) = (0, 0_usize, None);
             for pane in frames.panes() {
                 for period in bits(grid.week(track)[pane.day] & pane.mask) {
                     let room = grid
-                        .class_at(track, pane.day, period, &classes)
+                        .class_at(track, pane.day, period, weeks, &classes)
                         .and_then(|class| grid.room(class));
                     let Some(place) = room.and_then(|room| places[room]) else { continue };
                     let at = pane.position(period);

@@ -1,7 +1,7 @@
 //! From how many of the sets a person has classes in one window.
 
-use super::{Law, Shape};
-use crate::timetable::check::Case;
+use super::Case;
+use super::{Law, MOST_WINDOWS, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of sets too many, over all windows.
@@ -13,7 +13,7 @@ pub struct Variety {
 
 impl Law for Variety {
     fn shape(&self) -> Shape {
-        Shape { most_windows: 64, ..Shape::PERSON }
+        Shape { most_windows: MOST_WINDOWS, ..Shape::PERSON }
     }
 
     fn survives_fewer_classes(&self) -> bool {
@@ -35,7 +35,7 @@ impl Law for Variety {
         let tracks: Vec<usize> =
             wiring.rule.sets.iter().map(|set| wiring.track_within(set)).collect();
         wiring.watch(move |grid| {
-            let mut present = [0_usize; 64];
+            let mut present = [0_usize; MOST_WINDOWS];
             for &track in &tracks {
                 let attended = frames.attended(grid.week(track));
                 (0..windows)

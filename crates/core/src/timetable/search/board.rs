@@ -2,7 +2,8 @@
 //! whatever has been done since the last commit.
 
 use super::layout::Layout;
-use super::roster::{Marks, Roster};
+use super::roster::Roster;
+use super::seen::Seen;
 use crate::timetable::model::{Grid, Model, Time};
 use crate::timetable::progress::Score;
 
@@ -53,7 +54,7 @@ pub struct Board {
     journal: Vec<Change>,
     /// How much of the journal the deviations know of.
     settled: usize,
-    judged: Marks,
+    judged: Seen,
     due: Vec<usize>,
     keeps_score: bool,
 }
@@ -75,7 +76,7 @@ impl Board {
             homes,
             journal: Vec::new(),
             settled: 0,
-            judged: Marks::new(watches),
+            judged: Seen::new(watches),
             due: Vec::new(),
             keeps_score: true,
         };
@@ -140,9 +141,11 @@ impl Board {
     pub fn keep_score(&mut self, model: &Model, keeps: bool) {
         if std::mem::replace(&mut self.keeps_score, keeps) != keeps {
             self.grid.keep_fatigue(model, keeps);
-            (0..model.watches.len())
-                .filter(|_| keeps)
-                .for_each(|watch| _ = self.judge(model, watch));
+            if keeps {
+                for watch in 0..model.watches.len() {
+                    self.judge(model, watch);
+                }
+            }
             self.commit(model);
         }
     }
@@ -175,7 +178,8 @@ impl Board {
     /// Whether everyone in a unit is free.
     pub fn is_free(&self, model: &Model, unit: usize, time: Time) -> bool {
         model.units[unit].witnesses_at(time).iter().all(|&(attendee, length)| {
-            self.grid.busy(attendee, time.day()) >> time.period << (32 - length) == 0
+            self.grid.busy(attendee, time.day()) >> time.period << (u32::BITS as usize - length)
+                == 0
         })
     }
 

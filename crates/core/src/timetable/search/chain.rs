@@ -5,7 +5,7 @@ use crate::timetable::model::{Lesson, Model, Time};
 use crate::timetable::search::board::Board;
 use crate::timetable::search::housing::{Tolls, house};
 use crate::timetable::search::random::Random;
-use crate::timetable::search::roster::Marks;
+use crate::timetable::search::seen::Seen;
 
 #[derive(Clone, Copy)]
 pub struct Shift {
@@ -16,6 +16,7 @@ pub struct Shift {
 
 impl Shift {
     /// Another unit's move by the same offset, if that stays in the week.
+    #[inline]
     fn along(self, model: &Model, unit: usize, from: Time) -> Option<Self> {
         let day = (from.day + self.to.day).wrapping_sub(self.from.day);
         let period = (from.period + self.to.period).wrapping_sub(self.from.period);
@@ -34,7 +35,9 @@ impl Shift {
 
 pub struct Chain {
     shifts: Vec<Shift>,
-    shifted: Marks,
+    shifted: Seen,
+    /// How many of the shifts the grid has been told to suppose.
+    supposed: usize,
     met: Vec<usize>,
     old_rooms: Vec<(usize, usize)>,
     /// The most units in a chain.
@@ -47,10 +50,11 @@ pub struct Chain {
 
 impl Chain {
     pub fn new(model: &Model, limit: usize) -> Self {
-        let shifted = Marks::new(model.units.len());
+        let shifted = Seen::new(model.units.len());
         Self {
             shifts: Vec::new(),
             shifted,
+            supposed: 0,
             met: Vec::new(),
             old_rooms: Vec::new(),
             limit,
@@ -79,28 +83,36 @@ impl Chain {
         if !model.allows_unit(unit, to) {
             return false;
         }
-        self.push(model, board, Shift { unit, from, to });
+        self.push(Shift { unit, from, to });
         let is_closed = self.close(model, board, random);
-        for shift in &self.shifts {
+        for shift in &self.shifts[..std::mem::take(&mut self.supposed)] {
             board.grid.suppose(model, shift.unit, Some(shift.from));
         }
         is_closed && self.apply(model, board, random)
     }
 
-    fn push(&mut self, model: &Model, board: &mut Board, shift: Shift) {
+    fn push(&mut self, shift: Shift) {
         self.shifted.insert(shift.unit);
         self.shifts.push(shift);
-        board.grid.suppose(model, shift.unit, Some(shift.to));
+    }
+
+    /// Shows every shift so far to the monitors. Most chains fail before any monitor is asked.
+    fn suppose(&mut self, model: &Model, board: &mut Board) {
+        for shift in &self.shifts[self.supposed..] {
+            board.grid.suppose(model, shift.unit, Some(shift.to));
+        }
+        self.supposed = self.shifts.len();
     }
 
     /// Sends a unit the opposite way to `cause`, and tells whether it can go.
-    fn push_back(&mut self, model: &Model, board: &mut Board, unit: usize, cause: Shift) -> bool {
+    fn push_back(&mut self, model: &Model, board: &Board, unit: usize, cause: Shift) -> bool {
         if self.shifted.contains(unit) {
             return true;
         }
         let shift = board.start(unit).and_then(|from| cause.reversed().along(model, unit, from));
-        shift.map(|shift| self.push(model, board, shift)).is_some()
-            && self.shifts.len() <= self.limit
+        let Some(shift) = shift else { return false };
+        self.push(shift);
+        self.shifts.len() <= self.limit
     }
 
     /// People come first, since those whom they push often free the rest.
@@ -110,22 +122,20 @@ impl Chain {
             let is_going_well = if let Some(&shift) = self.shifts.get(cleared) {
                 cleared += 1;
                 let Self { shifts, shifted, limit, .. } = self;
-                let known = shifts.len();
-                let can_all_go = board.grid.all_clashes(model, shift.unit, shift.to, |unit| {
+                board.grid.all_clashes(model, shift.unit, shift.to, |unit| {
                     if !shifted.insert(unit) {
                         return true;
                     }
                     let back = board
                         .start(unit)
                         .and_then(|from| shift.reversed().along(model, unit, from));
-                    back.map(|back| shifts.push(back)).is_some() && shifts.len() <= *limit
-                });
-                shifts[known..]
-                    .iter()
-                    .for_each(|shift| board.grid.suppose(model, shift.unit, Some(shift.to)));
-                can_all_go
+                    let Some(back) = back else { return false };
+                    shifts.push(back);
+                    shifts.len() <= *limit
+                })
             } else if let Some(&shift) = self.shifts.get(settled) {
                 settled += 1;
+                self.suppose(model, board);
                 self.bring_partners(model, board, shift)
                     && self.clear_rooms(model, board, shift)
                     && self.clear_bare_rooms(model, board, shift, random)
@@ -158,7 +168,10 @@ impl Chain {
             });
             board.grid.suppose(model, other, Some(from));
             match way {
-                Some(way) if self.shifts.len() < self.limit => self.push(model, board, way),
+                Some(way) if self.shifts.len() < self.limit => {
+                    self.push(way);
+                    self.suppose(model, board);
+                }
                 _ if is_must && !self.may_break_musts => return false,
                 _ => {}
             }
@@ -167,7 +180,7 @@ impl Chain {
     }
 
     /// A class that would find none of its rooms free pushes out whoever has its present one.
-    fn clear_rooms(&mut self, model: &Model, board: &mut Board, shift: Shift) -> bool {
+    fn clear_rooms(&mut self, model: &Model, board: &Board, shift: Shift) -> bool {
         let unit = &model.units[shift.unit];
         for &class in unit.classes.iter().filter(|_| unit.uses_rooms) {
             let holders = |room| {
@@ -199,7 +212,7 @@ impl Chain {
     fn clear_bare_rooms(
         &mut self,
         model: &Model,
-        board: &mut Board,
+        board: &Board,
         shift: Shift,
         random: &mut Random,
     ) -> bool {

@@ -7,14 +7,22 @@ use crate::timetable::model::Model;
 pub const STAGE: u64 = 64;
 /// The temperature at which fatigue is frozen.
 pub const COLD: f32 = 0.4;
+/// More follow the distribution further into its tail, and take more of the cache.
 const QUANTILES: usize = 2048;
 /// A round that melts opens with a moment this much hotter, to leave traps deeper than `hot`.
 const MELT: f32 = 10.0;
+/// Of the round. Longer would leave nothing of the timetable.
 const MELTING_SHARE: f32 = 0.02;
+
+/// The fatigue of a day of one period at the contest's day cost.
+const CONTEST_SHORTEST_DAY: f32 = 9.0;
+
+/// Melting throws away what a round began with, so only one round in this many does it.
+const MELT_EVERY: u32 = 3;
 
 /// A temperature for the contest's day cost, scaled for a dearer day, which makes higher barriers.
 pub fn for_day_cost(model: &Model, temperature: f32) -> f32 {
-    temperature * (model.span_cost(1) as f32 / 9.0).max(1.0)
+    temperature * (model.span_cost(1) as f32 / CONTEST_SHORTEST_DAY).max(1.0)
 }
 
 /// The temperatures of one round.
@@ -26,9 +34,9 @@ pub struct Cooling {
 }
 
 impl Cooling {
-    /// Every third round melts.
+    /// Some rounds melt.
     pub fn of_round(hot: f32, cold: f32, round: u32) -> Self {
-        Self { hot, cold, melts: round.is_multiple_of(3) }
+        Self { hot, cold, melts: round.is_multiple_of(MELT_EVERY) }
     }
 
     /// `elapsed` runs from 0 to 1.

@@ -14,7 +14,9 @@ use crate::timetable::model::Model;
 
 /// Turns per unit before chain moves stir the timetable between turns.
 const STIR_AFTER: u64 = 2;
+/// More stirring opens more places, and leaves fewer turns to fill them.
 const STIRS_A_TURN: u64 = 3;
+/// Longer chains close more often in a tight school, and cost more when they do not.
 const LONGEST_STIR: usize = 24;
 /// Turns per unit before haggling joins in. Most schools are complete by then.
 const HAGGLE_AFTER: u64 = 10;
@@ -81,7 +83,7 @@ impl Finder {
         let Some(&waiting) = board.waiting().get(draw.below(board.waiting().len())) else { return };
         let near = (draw.below(2) == 0).then(|| neighbour(model, waiting, random)).flatten();
         let unit = near.unwrap_or_else(|| draw.below(model.units.len()));
-        let to = model.random_start(unit, draw.below(1 << 16));
+        let to = draw.start(model, unit);
         let is_made = board.start(unit) != Some(to)
             && self.chain.make(model, board, unit, to, random)
             && board.settle_while(model, |_, _, _| false);

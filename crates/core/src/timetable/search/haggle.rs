@@ -2,15 +2,16 @@
 //! that rises while it stays so, and moves anneal the sum at a temperature of 1.
 
 use super::aim::Aim;
+use super::best::Best;
 use super::board::Board;
 use super::chain::Chain;
 use super::cooling::{STAGE, Thresholds};
-use super::housing::rehouse;
-use super::layout::Best;
+use super::housing::{REHOUSE_EVERY, rehouse};
 use super::place::{MOVES_PER_TURN, Placer};
 use super::random::Random;
 use crate::timetable::model::Model;
 
+/// Longer chains are dear and hardly ever accepted.
 const LONGEST_CHAIN: usize = 16;
 /// The least prices. Much below these, a timetable melts at a temperature of 1.
 const WATCH_PRICE: f32 = 3.5;
@@ -38,6 +39,7 @@ struct Pace {
     patience: u64,
 }
 
+/// Only the troubles matter, so most moves start from one.
 const FINDING: Pace = Pace { focus: 80, patience: 6 };
 /// Only valid timetables count, so prices rise sooner, to come back to one often.
 const IMPROVING: Pace = Pace { focus: 50, patience: 2 };
@@ -127,7 +129,7 @@ impl Haggler {
         let unit = self.choose_unit(model, random);
         let mut draw = random.draw();
         let threshold = f64::from(self.thresholds.draw(1.0, &mut draw));
-        let (from, to) = (self.board.start(unit), model.random_start(unit, draw.below(1 << 16)));
+        let (from, to) = (self.board.start(unit), draw.start(model, unit));
         let fatigue = self.board.grid.fatigue();
         let is_made = if from.is_none() || draw.below(KICK_EVERY) == 0 {
             let (ceiling, waiting) = (self.energy() + threshold, self.board.waiting().len());
@@ -138,7 +140,7 @@ impl Haggler {
             };
             self.age += MOVES_PER_TURN;
             is_placed && self.replace_until_below(model, ceiling, waiting, random)
-        } else if from == Some(to) || (model.minds_rooms(unit) && draw.below(8) == 0) {
+        } else if from == Some(to) || (model.minds_rooms(unit) && draw.below(REHOUSE_EVERY) == 0) {
             rehouse(model, &mut self.board, unit, random) && self.settles_within(model, threshold)
         } else {
             self.chain.guards_wishes = self.aim.penalty > 0.0 && draw.below(2) == 0;

@@ -6,6 +6,8 @@ use crate::timetable::model::{Model, RoomOption, Time, one_of_each};
 
 /// The toll for sending a class to another room at the same time, which displaces nobody.
 pub const REHOUSING: i64 = 1;
+/// Where rooms matter, one move in this many changes a room and not a time.
+pub const REHOUSE_EVERY: usize = 8;
 /// An odd number, by which multiplying shuffles the rooms.
 const SCATTER: usize = 40_503;
 

@@ -1,6 +1,7 @@
 //! Finding timetables: the fast way for contest tables, the general way for the rest.
 
 mod aim;
+mod best;
 mod board;
 mod chain;
 mod cooling;
@@ -8,6 +9,7 @@ mod find;
 mod haggle;
 mod housing;
 mod improve;
+mod laying;
 mod layout;
 mod place;
 mod plain;
@@ -15,13 +17,14 @@ mod random;
 mod repair;
 mod roster;
 mod rounds;
+mod seen;
 mod weave;
 
+use best::Best;
 pub(super) use board::Board;
 pub(super) use chain::Chain;
 use cooling::STAGE;
 pub(super) use housing::{Tolls, house};
-use layout::Best;
 pub(super) use layout::Layout;
 use plain::{Colouring, PlainAnnealer};
 pub(super) use random::Random;
@@ -84,9 +87,9 @@ impl Search {
         }
     }
 
-    pub fn expect(&mut self, moves: u64) {
+    pub fn expect_moves(&mut self, moves: u64) {
         if let Method::Rounds(rounds) = &mut self.method {
-            rounds.expect(moves);
+            rounds.expect_moves(moves);
         }
     }
 

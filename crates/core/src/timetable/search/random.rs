@@ -3,6 +3,8 @@
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 
+use crate::timetable::model::{Model, Time};
+
 pub struct Random(Xoshiro256PlusPlus);
 
 impl Random {
@@ -15,7 +17,7 @@ impl Random {
     }
 
     pub fn pick(&mut self, items: &[usize]) -> Option<usize> {
-        items.get(self.below(items.len())).copied()
+        self.draw().pick(items)
     }
 
     /// Exponentially distributed, with a mean of 1.
@@ -41,7 +43,17 @@ impl Draw {
         items.get(self.below(items.len())).copied()
     }
 
-    /// Spends the top 32 bits' share on a choice, and keeps the remainder for the next.
+    /// One of a unit's starts. With none, the week's first period.
+    pub fn start(&mut self, model: &Model, unit: usize) -> Time {
+        // A fixed share of the bits, however many starts there are.
+        const BITS: u32 = 16;
+        let starts = model.unit_times(unit);
+        let at = (self.below(1 << BITS) * starts.len()) >> BITS;
+        starts.get(at).copied().unwrap_or(Time::new(0, 0))
+    }
+
+    /// Reads the bits as a fraction and multiplies by `limit`. The whole part is the choice, and the
+    /// rest is kept for the next.
     pub fn below(&mut self, limit: usize) -> usize {
         let choice = ((self.0 >> 32) * limit as u64) >> 32;
         self.0 = self.0.wrapping_mul(limit.max(1) as u64);

@@ -4,11 +4,12 @@
 //! anneals as many units as it can back home.
 
 use super::aim::Aim;
+use super::best::Best;
 use super::board::Board;
 use super::cooling::{COLD, Cooling, STAGE, for_day_cost};
 use super::find::Finder;
 use super::improve::Annealer;
-use super::layout::{Best, Layout};
+use super::layout::Layout;
 use super::place::Placer;
 use super::random::Random;
 use crate::timetable::model::Model;
@@ -16,9 +17,16 @@ use crate::timetable::rules::POINT;
 
 /// It stops after this many rounds without finding fewer moves.
 const PATIENCE: usize = 24;
+/// Short rounds try more ways of making room, and long ones bring more classes home.
 const ROUND_MOVES: u64 = 10_000;
 /// The fatigue that a moved class is worth while annealing, for each person in a usual class.
 const MOVED: f32 = 40.0;
+
+/// Hot enough for a class to leave its home now and then, to make way for another.
+const HOT: f32 = MOVED / 2.0;
+
+/// While annealing, a moved class weighs as much as so many points of penalty.
+const POINTS_A_MOVE: f64 = 4.0;
 
 pub struct Repair {
     homes: Layout,
@@ -43,7 +51,7 @@ impl Repair {
             |&class: &usize| homes.start(class).is_some_and(|home| !model.allows(class, home));
         let mut annealer = Annealer::new(model);
         let moved = f64::from(MOVED * model.crowd());
-        annealer.aim = Aim { moved, penalty: moved / 4.0 / POINT as f64, fatigue: 1.0 };
+        annealer.aim = Aim { moved, penalty: moved / POINTS_A_MOVE / POINT as f64, fatigue: 1.0 };
         Self {
             placer: Placer::new(model, &board),
             finder: Finder::new(model),
@@ -75,11 +83,8 @@ impl Repair {
                 .filter(is_away)
                 .map(|class| model.lessons[class].unit)
                 .collect();
-            let cooling = Cooling::of_round(
-                for_day_cost(model, MOVED / 2.0 * model.crowd()),
-                COLD,
-                self.round,
-            );
+            let cooling =
+                Cooling::of_round(for_day_cost(model, HOT * model.crowd()), COLD, self.round);
             let temperature =
                 cooling.temperature(1.0 - self.moves_left as f32 / ROUND_MOVES as f32);
             annealer.run_stage(model, board, placer, temperature, best, random);

@@ -1,13 +1,13 @@
 //! The order of work on any school: place everything, then improve it in rounds that grow.
 
 use super::aim::Aim;
+use super::best::Best;
 use super::board::Board;
 use super::cooling::{COLD, Cooling, STAGE, for_day_cost};
 use super::find::Finder;
 use super::haggle::Haggler;
 use super::housing::house_the_roomless;
 use super::improve::{Annealer, Mender};
-use super::layout::Best;
 use super::place::Placer;
 use super::random::Random;
 use super::weave::{CALM, INSISTING, PATIENT, Style, Weaving};
@@ -36,9 +36,19 @@ const MOST_SHARE: f32 = 1.5;
 /// Where penalty is the whole aim, weaving lasts so many rounds' lengths. It gains more than the
 /// other phases, but only late in its cooling.
 const WEAVING_ALONE: f32 = 6.0;
-/// With less time left than for so many such coolings, one gets all but a twentieth of it.
+/// With less time left than for so many such coolings, one gets nearly all of it.
 const LAST_COOLING: f32 = 8.0;
 
+/// One round in this many leaves wishes to start together untied, in case breaking one pays.
+const UNTIED_EVERY: u32 = 4;
+
+/// The last cooling leaves one part in this many of the moves, in case the estimate is too high.
+const RESERVE: u64 = 20;
+
+/// By phase. Haggling starts short, as only tight schools need it.
+const FIRST_SHARES: [f32; 4] = [1.0, 0.3, 1.0, 1.0];
+
+/// The first four are after the penalty, and are indices into `Rounds::shares`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
     /// Annealing the penalty, which trades wishes against each other.
@@ -62,7 +72,7 @@ pub struct Rounds {
     haggler: Option<Haggler>,
     mender: Mender,
     weaving: Option<Box<Weaving>>,
-    /// Whether that insists in the last round. It differs from core to core.
+    /// Whether weaving insists in the last round. It differs from core to core.
     insists_last: bool,
     /// The moves that the caller expects to be left, and whether this phase has been given them.
     moves_left: Option<u64>,
@@ -99,7 +109,7 @@ impl Rounds {
             done: 0,
             round: 0,
             round_length: (model.units.len() as f32 * FIRST_MOVES_PER_UNIT).max(SHORTEST_ROUND),
-            shares: [1.0, 0.3, 1.0, 1.0],
+            shares: FIRST_SHARES,
             penalty_before: 0,
         }
     }
@@ -147,10 +157,10 @@ impl Rounds {
     }
 
     /// Says that about so many moves are left.
-    pub fn expect(&mut self, moves: u64) {
+    pub fn expect_moves(&mut self, moves: u64) {
         self.moves_left = Some(moves);
         if self.is_last {
-            self.length = (self.done + moves) / 20 * 19 + STAGE;
+            self.length = (self.done + moves) / RESERVE * (RESERVE - 1) + STAGE;
         }
     }
 
@@ -218,7 +228,7 @@ impl Rounds {
                 self.moves_left.filter(|&moves| moves as f32 <= length * LAST_COOLING)
             {
                 self.is_last = true;
-                self.expect(moves);
+                self.expect_moves(moves);
             }
         }
         let temper = match self.is_last {
@@ -227,7 +237,10 @@ impl Rounds {
             false if self.round.is_multiple_of(2) => &INSISTING,
             false => &CALM,
         };
-        let style = Style { ties_wishes: self.is_last || self.round % 4 != 3, temper };
+        let style = Style {
+            ties_wishes: self.is_last || !(self.round + 1).is_multiple_of(UNTIED_EVERY),
+            temper,
+        };
         self.weaving = Some(Box::new(Weaving::new(model, self.annealer.aim, style)));
     }
 

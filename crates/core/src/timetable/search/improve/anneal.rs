@@ -2,11 +2,11 @@
 
 use crate::timetable::model::{Model, Time};
 use crate::timetable::search::aim::Aim;
+use crate::timetable::search::best::Best;
 use crate::timetable::search::board::Board;
 use crate::timetable::search::chain::Chain;
 use crate::timetable::search::cooling::{STAGE, Thresholds};
-use crate::timetable::search::housing::rehouse;
-use crate::timetable::search::layout::Best;
+use crate::timetable::search::housing::{REHOUSE_EVERY, rehouse};
 use crate::timetable::search::place::{MOVES_PER_TURN, Placer};
 use crate::timetable::search::random::Random;
 
@@ -21,6 +21,12 @@ const KICK_EVERY: usize = 128;
 const KICK_TURNS: u64 = 12;
 /// Of 100 moves that seek wishes, how many start from a broken one.
 const WISH_FOCUS: usize = 38;
+
+/// One chain in this many lets wishes about pairs break, so that they can be traded.
+const UNGUARDED_EVERY: usize = 4;
+
+/// In a repair, one move in this many sends its unit home, which chance alone would rarely do.
+const HOME_EVERY: usize = 4;
 
 pub struct Annealer {
     chain: Chain,
@@ -98,7 +104,7 @@ impl Annealer {
                 && board.breaches().is_empty()
                 && self.energy(board) <= ceiling
         } else {
-            self.chain.guards_wishes = random.below(4) > 0;
+            self.chain.guards_wishes = random.below(UNGUARDED_EVERY) > 0;
             self.chain.make(model, board, unit, to, random)
                 && self.settles_below(model, board, ceiling)
         };
@@ -129,13 +135,13 @@ impl Annealer {
             _ => &self.movers,
         };
         let mut draw = random.draw();
-        let unit = *units.get(draw.below(units.len()))?;
+        let unit = draw.pick(units)?;
         let details = &model.units[unit];
         let class = details.classes[0];
         let to = match board.home(model, unit) {
-            Some(home) if draw.below(4) == 0 => home,
-            _ if model.minds_rooms(unit) && draw.below(8) == 0 => board.start(unit)?,
-            _ => model.random_start(unit, draw.below(1 << 16)),
+            Some(home) if draw.below(HOME_EVERY) == 0 => home,
+            _ if model.minds_rooms(unit) && draw.below(REHOUSE_EVERY) == 0 => board.start(unit)?,
+            _ => draw.start(model, unit),
         };
         (model.allows(class, to) && (details.uses_rooms || board.start(unit) != Some(to)))
             .then_some((unit, to))

@@ -4,9 +4,9 @@
 //! its time is taken back. So a wish that cannot be met costs only that time.
 
 use crate::timetable::model::Model;
+use crate::timetable::search::best::Best;
 use crate::timetable::search::board::Board;
 use crate::timetable::search::cooling::STAGE;
-use crate::timetable::search::layout::Best;
 use crate::timetable::search::place::{MOVES_PER_TURN, Placer};
 use crate::timetable::search::random::Random;
 
@@ -84,7 +84,7 @@ impl Mender {
         random: &mut Random,
     ) {
         let broken = board.broken_wishes();
-        let drawn = (0..DRAWS).filter_map(|_| broken.get(random.below(broken.len())).copied());
+        let drawn = (0..DRAWS).filter_map(|_| random.pick(broken));
         let Some(watch) = drawn.min_by_key(|&watch| self.failures[watch]) else { return };
         board.guard_wishes(true);
         let mark = board.mark();

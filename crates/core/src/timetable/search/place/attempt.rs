@@ -5,12 +5,12 @@ use crate::timetable::model::{Model, Time};
 use crate::timetable::search::board::Board;
 use crate::timetable::search::housing::{Tolls, house};
 use crate::timetable::search::random::Random;
-use crate::timetable::search::roster::Marks;
+use crate::timetable::search::seen::Seen;
 
 pub struct Attempt {
     pub weights: Weights,
     in_the_way: Vec<usize>,
-    is_in_the_way: Marks,
+    is_in_the_way: Seen,
 }
 
 impl Attempt {
@@ -18,7 +18,7 @@ impl Attempt {
         Self {
             weights: Weights::new(model),
             in_the_way: Vec::new(),
-            is_in_the_way: Marks::new(model.units.len()),
+            is_in_the_way: Seen::new(model.units.len()),
         }
     }
 

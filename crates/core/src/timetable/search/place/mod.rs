@@ -24,7 +24,9 @@ use crate::timetable::model::{Model, Time};
 pub const MOVES_PER_TURN: u64 = 4;
 /// Weights fade after this many turns.
 const FADE_EVERY: u64 = 10_000;
-/// The most turns for which a unit may not eject its way back to where it was.
+/// A unit may not eject its way back to where it was for so many turns, and by chance up to so many
+/// more. A shorter ban would end before whoever displaced it has settled.
+const LEAST_TENURE: u64 = 2;
 const TENURE: usize = 10;
 /// One turn in this many ignores the weights, which breaks cycles that they cannot.
 const WILD_TURNS: usize = 4_000;
@@ -35,6 +37,13 @@ const BLUR: i64 = 5;
 const DARING: f32 = 50.0;
 /// A repair makes a unit that is where it was found this much dearer to displace.
 const AT_HOME: i64 = 2 * weights::FIRST;
+
+/// Keeps the division by the number of starts from rounding differences away.
+const DIFFICULTY_SCALE: usize = 64;
+
+/// One turn in this many may take the place of its like. That mostly changes nothing, though their
+/// rules may differ.
+const KIN_EVERY: usize = 16;
 
 pub struct Placer {
     attempt: Attempt,
@@ -99,7 +108,7 @@ impl Placer {
             banned: vec![(None, 0); model.units.len()],
             turn: 0,
             untried: Vec::new(),
-            costs: vec![0; model.slots()],
+            costs: vec![0; model.slots() + 1],
             candidates: Vec::new(),
         }
     }
@@ -184,7 +193,8 @@ impl Placer {
             board.settle(model);
         }
         for (unit, from) in board.lifted_since(mark) {
-            self.banned[unit] = (Some(from), self.turn + 2 + random.below(TENURE) as u64);
+            self.banned[unit] =
+                (Some(from), self.turn + LEAST_TENURE + random.below(TENURE) as u64);
             weights.add(model, unit, weights::DISPLACED);
         }
     }
@@ -199,8 +209,7 @@ impl Placer {
         random: &mut Random,
     ) {
         self.rivals.weigh(model, board, unit, &self.attempt.weights.for_times, &mut self.costs);
-        // Taking the place of its like mostly changes nothing, though their rules may differ.
-        if random.below(16) > 0 {
+        if random.below(KIN_EVERY) > 0 {
             for time in model.units[unit].kin.clone().filter_map(|other| board.start(other)) {
                 self.costs[model.index(time)] = FORBIDDEN;
             }
@@ -263,5 +272,5 @@ fn difficulty(model: &Model, unit: usize) -> usize {
     let witnesses = model.units[unit].some_witnesses().iter();
     let load: usize =
         witnesses.map(|&(attendee, length)| model.attendees[attendee].load * length).sum();
-    (load + 1).saturating_mul(64) / (model.unit_times(unit).len() + 1)
+    (load + 1).saturating_mul(DIFFICULTY_SCALE) / (model.unit_times(unit).len() + 1)
 }

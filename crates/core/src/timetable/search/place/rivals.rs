@@ -2,7 +2,7 @@
 
 use crate::timetable::model::{Model, Time};
 use crate::timetable::search::board::Board;
-use crate::timetable::search::roster::Marks;
+use crate::timetable::search::seen::Seen;
 
 /// Lists of rivals are kept until they hold this many in all, which is 32 MB.
 const MOST_KEPT: usize = 1 << 22;
@@ -19,20 +19,17 @@ struct Rival {
 pub struct Rivals {
     lists: Vec<Option<Vec<Rival>>>,
     kept: usize,
-    listed: Marks,
+    listed: Seen,
 }
 
 impl Rivals {
     pub fn new(model: &Model) -> Self {
-        Self {
-            lists: vec![None; model.units.len()],
-            kept: 0,
-            listed: Marks::new(model.units.len()),
-        }
+        Self { lists: vec![None; model.units.len()], kept: 0, listed: Seen::new(model.units.len()) }
     }
 
     /// Sets `costs` to the weight that each start would displace. Where two units meet through
     /// several classes of different lengths, or one may be in either week, it may be too low.
+    /// `costs` has a spare place at its end.
     pub fn weigh(
         &mut self,
         model: &Model,
@@ -46,8 +43,16 @@ impl Rivals {
         for rival in &rivals {
             if let Some(time) = board.start(rival.unit as usize) {
                 let weight = weights[rival.unit as usize];
-                costs[blocked(model, *rival, time)].iter_mut().for_each(|cost| *cost += weight);
+                let starts = blocked(model, *rival, time);
+                costs[starts.start] += weight;
+                costs[starts.end] -= weight;
             }
+        }
+        // So far each holds only its difference from the one before.
+        let mut sum = 0;
+        for cost in costs {
+            sum += *cost;
+            *cost = sum;
         }
         if self.kept < MOST_KEPT {
             self.lists[unit] = Some(rivals);

@@ -15,6 +15,9 @@ pub const BREACHED: i64 = 10;
 /// A haggler's usual price of 4 becomes the usual weight.
 const PER_PRICE: f32 = 25.0;
 
+/// Fading goes one part in this many of the way to `LEAST`. Faster forgets what is awkward.
+const FADING: i64 = 4;
+
 pub struct Weights {
     /// What sending each unit out of its room costs.
     pub for_rooms: Vec<i64>,
@@ -43,9 +46,9 @@ impl Weights {
     /// Old troubles are forgotten.
     pub fn fade(&mut self, model: &Model) {
         for (index, unit) in model.units.iter().enumerate() {
-            self.add(model, index, (LEAST * unit.load as i64 - self.for_rooms[index]) / 4);
+            self.add(model, index, (LEAST * unit.load as i64 - self.for_rooms[index]) / FADING);
         }
-        self.watches.iter_mut().for_each(|weight| *weight += (LEAST - *weight) / 4);
+        self.watches.iter_mut().for_each(|weight| *weight += (LEAST - *weight) / FADING);
     }
 
     pub fn adopt_prices(&mut self, model: &Model, units: &[f32], watches: &[f32]) {

@@ -8,6 +8,12 @@ use crate::timetable::model::{Model, Time, low_bits};
 use crate::timetable::search::cooling::STAGE;
 use crate::timetable::search::random::{Draw, Random};
 
+/// One move in this many takes any class anywhere, which rarely gains but reaches everything.
+const WILD_EVERY: usize = 16;
+
+/// One move in this many starts from anyone, as the rested may have to make way for the tired.
+const ANYONE_EVERY: usize = 4;
+
 pub struct PlainAnnealer {
     colouring: Colouring,
     /// Busy periods per person and day.
@@ -65,7 +71,7 @@ impl PlainAnnealer {
     }
 
     fn try_move(&mut self, model: &Model, draw: &mut Draw) {
-        let person = if draw.below(4) > 0 { self.tired.pick(draw) } else { None };
+        let person = if draw.below(ANYONE_EVERY) > 0 { self.tired.pick(draw) } else { None };
         let person = person.unwrap_or_else(|| draw.below(model.attendees.len()));
         let Some((from, to)) = self.propose(model, person, draw) else { return };
         let threshold = self.schedule.threshold(draw);
@@ -101,7 +107,7 @@ impl PlainAnnealer {
         if busy == 0 {
             return None;
         }
-        let style = draw.below(16);
+        let style = draw.below(WILD_EVERY);
         let is_wild = style == 0;
         let from = if is_wild {
             bit_from(busy, draw.below(model.periods))

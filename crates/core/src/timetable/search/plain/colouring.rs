@@ -2,6 +2,9 @@
 
 use crate::timetable::model::{Model, Time};
 
+/// A prime above the periods of any week, so that stepping by it visits them all.
+const STRIDE: usize = 1_283;
+
 /// A class and the person at its other end, in one word so that a walk loads once a step.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Edge(u32);
@@ -62,21 +65,22 @@ impl Colouring {
         for (class, lesson) in model.lessons.iter().enumerate() {
             let people = [lesson.attendees[0], lesson.attendees[1]];
             match wanted[class].map(|time| model.index(time)) {
-                Some(slot) if people.iter().all(|&person| colouring.is_free(person, slot)) => {
-                    colouring.join(class, people, slot);
+                Some(index) if people.iter().all(|&person| colouring.is_free(person, index)) => {
+                    colouring.join(class, people, index);
                 }
                 _ => postponed.push((class, people)),
             }
         }
         for (class, people) in postponed {
-            colouring.insert(class, people)?;
+            if !colouring.insert(class, people) {
+                return None;
+            }
         }
-        colouring.even_out(rooms)?;
-        Some(colouring)
+        colouring.even_out(rooms).then_some(colouring)
     }
 
-    pub fn is_free(&self, person: usize, slot: usize) -> bool {
-        self.edges[person * self.slots + slot] == Edge::NONE
+    pub fn is_free(&self, person: usize, index: usize) -> bool {
+        self.edges[person * self.slots + index] == Edge::NONE
     }
 
     pub fn end_of(&self, path: Path) -> PathEnd {
@@ -111,55 +115,56 @@ impl Colouring {
     /// How many classes each period holds.
     pub fn rooms_used(&self) -> Vec<usize> {
         let busy =
-            |slot| self.edges.chunks(self.slots).filter(|row| row[slot] != Edge::NONE).count();
-        (0..self.slots).map(|slot| busy(slot) / 2).collect()
+            |index| self.edges.chunks(self.slots).filter(|row| row[index] != Edge::NONE).count();
+        (0..self.slots).map(|index| busy(index) / 2).collect()
     }
 
     pub fn starts(&self, model: &Model) -> Vec<Option<Time>> {
         let mut starts = vec![None; model.lessons.len()];
         for row in self.edges.chunks(self.slots) {
-            for (slot, edge) in row.iter().enumerate().filter(|(_, edge)| **edge != Edge::NONE) {
-                starts[edge.class()] = Some(model.time(slot));
+            for (index, edge) in row.iter().enumerate().filter(|(_, edge)| **edge != Edge::NONE) {
+                starts[edge.class()] = Some(model.time(index));
             }
         }
         starts
     }
 
-    fn join(&mut self, class: usize, [first, second]: [usize; 2], slot: usize) {
-        self.edges[first * self.slots + slot] = Edge::new(class, second);
-        self.edges[second * self.slots + slot] = Edge::new(class, first);
+    fn join(&mut self, class: usize, [first, second]: [usize; 2], index: usize) {
+        self.edges[first * self.slots + index] = Edge::new(class, second);
+        self.edges[second * self.slots + index] = Edge::new(class, first);
     }
 
     /// Kőnig's step: a period free for one end is freed for the other by a swap.
-    fn insert(&mut self, class: usize, people: [usize; 2]) -> Option<()> {
+    fn insert(&mut self, class: usize, people: [usize; 2]) -> bool {
         // A stride that no week divides scatters the classes, which leaves little to even out.
-        let order = (0..self.slots).map(|step| (class + step) * 1_283 % self.slots);
+        let order = (0..self.slots).map(|step| (class + step) * STRIDE % self.slots);
         let [from, to] =
-            people.map(|person| order.clone().find(|&slot| self.is_free(person, slot)));
-        let (from, to) = (from?, to?);
+            people.map(|person| order.clone().find(|&index| self.is_free(person, index)));
+        let (Some(from), Some(to)) = (from, to) else { return false };
         if !self.is_free(people[1], from) {
             self.swap(Path { person: people[1], from, to });
         }
         self.join(class, people, from);
-        Some(())
+        true
     }
 
     /// A period with more classes than another always has an odd path that leads there.
-    fn even_out(&mut self, rooms: usize) -> Option<()> {
+    fn even_out(&mut self, rooms: usize) -> bool {
         let mut used = self.rooms_used();
         let people = self.edges.len() / self.slots;
         for from in 0..self.slots {
             while used[from] > rooms {
-                let to = (0..self.slots).min_by_key(|&slot| used[slot])?;
+                let to = (0..self.slots).min_by_key(|&index| used[index]).unwrap_or(from);
                 let path = (0..people)
                     .filter(|&person| !self.is_free(person, from) && self.is_free(person, to))
                     .map(|person| Path { person, from, to })
-                    .find(|&path| self.end_of(path).is_odd)?;
+                    .find(|&path| self.end_of(path).is_odd);
+                let Some(path) = path else { return false };
                 self.swap(path);
                 used[from] -= 1;
                 used[to] += 1;
             }
         }
-        Some(())
+        true
     }
 }

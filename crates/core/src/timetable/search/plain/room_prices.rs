@@ -2,7 +2,9 @@
 
 use crate::timetable::model::Model;
 
+/// In fatigue. A higher price keeps to the rooms sooner, and a lower one lets classes pass each other.
 const FIRST_PRICE: f32 = 2.0;
+/// Overflowing is never quite free.
 const LEAST_PRICE: f32 = 0.01;
 /// How a price changes with each stage of the search.
 const RISE: f32 = 0.0125;

@@ -7,8 +7,10 @@ use crate::timetable::search::random::Draw;
 /// Temperatures for the contest's day cost, tuned on tables of every size and tightness.
 const HOT: f32 = 0.7;
 const COLD: f32 = 0.22;
+/// A short first round finishes easy tables early. Hard ones need the slow cooling of later rounds.
 const FIRST_ROUND_MOVES_PER_CLASS: u64 = 200;
 const SHORTEST_ROUND_STAGES: u64 = 32;
+/// Faster growth comes to long rounds sooner, and has fewer tries on the way.
 const GROWTH: f32 = 1.5;
 
 pub struct Schedule {

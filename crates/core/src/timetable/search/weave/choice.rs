@@ -1,18 +1,19 @@
 //! Which move to try. The shares are of 100, and were fitted on the XHSTT archive.
 
 use super::cloth::Cloth;
-use super::ledger::{Ledger, Subject};
-use super::shuttle::{Reach, Throw};
+use super::ledger::{Ledger, Owner};
+use super::shuttle::{LUCK_BITS, Reach, Throw};
 use super::temper::Temper;
 use super::threads::Threads;
 use crate::timetable::model::{Model, Time, bits};
 use crate::timetable::search::random::{Draw, Random};
 
 /// Moves that start from a broken wish.
-const FROM_GRIEF: usize = 26;
+const FROM_WISH: usize = 26;
 /// Moves within a day, and those of them that rotate.
 const WITHIN_A_DAY: usize = 12;
 const ROTATING: usize = 8;
+/// A short chain leaves its clashes standing, and each further step tends to add some.
 const LONGEST_SHORT_CHAIN: usize = 3;
 /// Longer chains are dear and hardly ever accepted.
 const LONGEST_CHAIN: usize = 13;
@@ -20,7 +21,7 @@ const LONGEST_CHAIN: usize = 13;
 const FIRST_WHOLE: usize = 85;
 const OTHERS_WHOLE: usize = 90;
 /// Swapping two lessons of one course nearly always changes nothing.
-const SWAPPING_TWINS: usize = 6;
+const SWAPPING_FELLOWS: usize = 6;
 
 pub fn propose(
     model: &Model,
@@ -33,17 +34,17 @@ pub fn propose(
     let bead =
         &threads.beads[choose_bead(model, threads, cloth, ledger, temper, &mut random.draw())?];
     let (from, mut draw) = (cloth.grid.start(bead.classes[0])?, random.draw());
-    let (mut to, manner) = (model.random_start(bead.unit, draw.below(1 << 16)), draw.below(100));
+    let (mut to, manner) = (draw.start(model, bead.unit), draw.below(100));
     if manner < WITHIN_A_DAY {
         to.day = from.day;
     }
     let starts_there =
         |thread: usize| cloth.starts[thread * model.days + to.day()] >> to.period & 1 == 1;
-    let twins = &threads.twins[threads.list[bead.thread].twins];
+    let fellows = &threads.fellows[threads.list[bead.thread].fellows];
     if starts_there(bead.thread)
-        || twins.len() > 1
-            && twins.iter().any(|&twin| starts_there(twin))
-            && draw.below(100) >= SWAPPING_TWINS
+        || fellows.len() > 1
+            && fellows.iter().any(|&fellow| starts_there(fellow))
+            && draw.below(100) >= SWAPPING_FELLOWS
     {
         return None;
     }
@@ -62,7 +63,7 @@ pub fn propose(
         rotates: manner < ROTATING,
         reach,
         limit,
-        luck: draw.below(1 << 8),
+        luck: draw.below(1 << LUCK_BITS),
     })
 }
 
@@ -77,17 +78,17 @@ fn choose_bead(
     let share = draw.below(100);
     let accounts = match share {
         _ if share < temper.from_trouble => ledger.troubled.members(),
-        _ if share < temper.from_trouble + FROM_GRIEF => ledger.grieved.members(),
+        _ if share < temper.from_trouble + FROM_WISH => ledger.penalised.members(),
         _ => &[],
     };
-    let track = match draw.pick(accounts).map(|account| ledger.subject(account)) {
+    let track = match draw.pick(accounts).map(|account| ledger.owner(account)) {
         None => return draw.pick(&threads.movable),
-        Some(Subject::Watch(watch)) => {
+        Some(Owner::Watch(watch)) => {
             return Some(
                 threads.bead_of_class[model.units[draw.pick(&model.watches[watch].movers)?].leader],
             );
         }
-        Some(Subject::Track(track)) => track,
+        Some(Owner::Track(track)) => track,
     };
     let mut days =
         (0..model.days).filter(|_| share < temper.from_trouble && track < model.attendees.len());

@@ -2,7 +2,7 @@
 
 use super::threads::Threads;
 use crate::timetable::model::{Grid, Model, Time, bits};
-use crate::timetable::search::roster::Marks;
+use crate::timetable::search::seen::Seen;
 
 const NOBODY: u32 = u32::MAX;
 
@@ -18,7 +18,7 @@ pub struct Step {
 
 /// A track as it was on the two days.
 #[derive(Clone, Copy)]
-pub struct Touch {
+pub struct Before {
     pub track: usize,
     pub busy: [u32; 2],
     pub twice: [u32; 2],
@@ -36,8 +36,8 @@ pub struct Cloth {
     /// Up to two threads per track and period of the week.
     occupants: Vec<[u32; 2]>,
     /// The tracks that [`Self::suppose`] has changed.
-    pub touches: Vec<Touch>,
-    touched: Marks,
+    pub touches: Vec<Before>,
+    touched: Seen,
 }
 
 impl Cloth {
@@ -52,7 +52,7 @@ impl Cloth {
             twice: vec![0; model.track_count * model.days],
             occupants: vec![[NOBODY; 2]; model.attendees.len() * model.slots()],
             touches: Vec::new(),
-            touched: Marks::new(model.track_count),
+            touched: Seen::new(model.track_count),
         }
     }
 
@@ -75,8 +75,11 @@ impl Cloth {
     pub fn clashes_at(&self, threads: &Threads, thread: usize, time: Time) -> Option<u32> {
         let (day, at) = (time.day(), thread * self.days + time.day());
         let is_open = (threads.allowed[at] & !self.starts[at]) >> time.period & 1 == 1;
-        threads.members(thread).iter().try_fold(is_open.then_some(0)?, |clashes, member| {
-            let (track, periods) = (member.track as usize, member.shape << time.period);
+        if !is_open {
+            return None;
+        }
+        threads.footprints(thread).iter().try_fold(0, |clashes, footprint| {
+            let (track, periods) = (footprint.track as usize, footprint.shape << time.period);
             (self.twice(track, day) & periods == 0)
                 .then(|| clashes + (self.grid.busy(track, day) & periods).count_ones())
         })
@@ -85,8 +88,8 @@ impl Cloth {
     /// Gives a thread a start that it can have.
     pub fn add(&mut self, threads: &Threads, thread: usize, time: Time) {
         self.starts[thread * self.days + time.day()] |= 1 << time.period;
-        for member in threads.members(thread) {
-            self.cover(member.track as usize, time.day(), member.shape << time.period);
+        for footprint in threads.footprints(thread) {
+            self.cover(footprint.track as usize, time.day(), footprint.shape << time.period);
         }
         self.seat(threads, thread, time.day(), 1 << time.period, true);
     }
@@ -108,17 +111,17 @@ impl Cloth {
         self.touched.clear();
         let masks = self.grid.supposed_masks();
         for step in steps {
-            for member in threads.members(step.thread) {
-                let track = member.track as usize;
+            for footprint in threads.footprints(step.thread) {
+                let track = footprint.track as usize;
                 let places = days.map(|day| track * self.days + day);
                 if self.touched.insert(track) {
-                    self.touches.push(Touch {
+                    self.touches.push(Before {
                         track,
                         busy: places.map(|at| masks[at]),
                         twice: places.map(|at| self.twice[at]),
                     });
                 }
-                let (at, periods) = (places[step.side & 1], step.from * member.shape);
+                let (at, periods) = (places[step.side & 1], step.from * footprint.shape);
                 masks[at] &= !periods | self.twice[at];
                 self.twice[at] &= !periods;
             }
@@ -130,8 +133,8 @@ impl Cloth {
             let meets = |other: &Step| other.thread == step.thread && other.to & step.to != 0;
             fits &= days[0] != days[1] || !steps[..index].iter().any(meets);
             fits &= self.starts[step.thread * self.days + day] & step.to == 0;
-            for member in threads.members(step.thread) {
-                fits &= self.cover(member.track as usize, day, step.to * member.shape);
+            for footprint in threads.footprints(step.thread) {
+                fits &= self.cover(footprint.track as usize, day, step.to * footprint.shape);
             }
         }
         fits
@@ -161,11 +164,11 @@ impl Cloth {
     }
 
     fn seat(&mut self, threads: &Threads, thread: usize, day: usize, starts: u32, arrives: bool) {
-        for member in threads.members(thread) {
-            let first = (member.track as usize * self.days + day) * self.periods;
+        for footprint in threads.footprints(thread) {
+            let first = (footprint.track as usize * self.days + day) * self.periods;
             // Only attendees have occupants.
             let Some(row) = self.occupants.get_mut(first..first + self.periods) else { continue };
-            for period in bits(starts * member.shape) {
+            for period in bits(starts * footprint.shape) {
                 let [one, other] = row[period];
                 row[period] = match arrives {
                     true => [thread as u32, one],

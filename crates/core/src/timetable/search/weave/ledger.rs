@@ -5,7 +5,8 @@ use super::threads::Threads;
 use crate::timetable::model::{Grid, Model, Sight, Watch};
 use crate::timetable::search::aim::Aim;
 use crate::timetable::search::random::Random;
-use crate::timetable::search::roster::{Marks, Roster};
+use crate::timetable::search::roster::Roster;
+use crate::timetable::search::seen::Seen;
 
 /// Weeks remembered for each track that has watches, up to a size that stays in the processor's cache.
 const MEMORIES_A_TRACK: usize = 512;
@@ -55,7 +56,7 @@ impl Account {
 }
 
 /// What an account is kept for.
-pub enum Subject {
+pub enum Owner {
     Track(usize),
     Watch(usize),
 }
@@ -76,7 +77,7 @@ pub struct Ledger {
     pub fatigue: i64,
     /// The accounts with a clash or a broken must, and those with a penalty.
     pub troubled: Roster,
-    pub grieved: Roster,
+    pub penalised: Roster,
     /// Per thread, how many of its light and heavy watches cost anything.
     debts: Vec<u32>,
     /// Most weeks that a move tries have been tried before.
@@ -85,7 +86,7 @@ pub struct Ledger {
     /// The accounts that the move in hand changes, and its change of fatigue.
     pending: Vec<(usize, Account)>,
     tiring: i64,
-    due: Marks,
+    due: Seen,
 }
 
 impl Ledger {
@@ -112,7 +113,7 @@ impl Ledger {
                 .map(|(attendee, weight)| weight * model.fatigue(cloth.grid.week(attendee)))
                 .sum(),
             troubled: Roster::new(accounts),
-            grieved: Roster::new(accounts),
+            penalised: Roster::new(accounts),
             debts: vec![0; threads.list.len()],
             memory: vec![
                 Verdict::default();
@@ -121,7 +122,7 @@ impl Ledger {
             day_keys: (0..model.days).map(|_| random.bits()).collect(),
             pending: Vec::new(),
             tiring: 0,
-            due: Marks::new(model.watches.len()),
+            due: Seen::new(model.watches.len()),
         };
         for track in 0..tracks {
             let days = cloth.grid.week(track).iter().zip(&ledger.day_keys);
@@ -142,8 +143,8 @@ impl Ledger {
         ledger
     }
 
-    pub fn subject(&self, account: usize) -> Subject {
-        account.checked_sub(self.tracks).map_or(Subject::Track(account), Subject::Watch)
+    pub fn owner(&self, account: usize) -> Owner {
+        account.checked_sub(self.tracks).map_or(Owner::Track(account), Owner::Watch)
     }
 
     fn energy(&self, account: &Account) -> f32 {
@@ -298,7 +299,7 @@ impl Ledger {
             self.penalty =
                 self.penalty.wrapping_sub(before.verdict.penalty).wrapping_add(now.verdict.penalty);
             self.troubled.set(at, now.trouble() > 0);
-            self.grieved.set(at, now.verdict.penalty > 0);
+            self.penalised.set(at, now.verdict.penalty > 0);
             let [owed, owes] =
                 [before, now].map(|account| u32::from(account.verdict != Verdict::default()));
             if let Some(watch) = at.checked_sub(self.tracks).filter(|_| owed != owes) {
@@ -314,7 +315,7 @@ impl Ledger {
     /// wishes share one rise of their energy.
     pub fn adjust(&mut self, prices: Trend, least: f32, wishes: Trend) {
         let (share, usual) =
-            (wishes.rise / self.grieved.members().len().max(1) as f32, self.aim.penalty as f32);
+            (wishes.rise / self.penalised.members().len().max(1) as f32, self.aim.penalty as f32);
         for account in &mut self.accounts {
             account.price += if account.trouble() > 0 {
                 prices.rise

@@ -13,13 +13,13 @@ mod threads;
 mod weaver;
 
 use temper::Temper;
-pub use temper::{CALM, INSISTING, PATIENT};
+pub use temper::{CALM, INSISTING, PATIENT, Style};
 use weaver::Weaver;
 
 use super::aim::Aim;
+use super::best::Best;
 use super::board::Board;
 use super::cooling::{Cooling, STAGE};
-use super::layout::Best;
 use super::random::Random;
 use crate::order::Order as _;
 use crate::timetable::model::Model;
@@ -48,14 +48,6 @@ pub struct Weaving {
     /// What prices are measured in.
     heat: f32,
     moves_since_offer: u64,
-}
-
-/// What differs from round to round, and from core to core.
-#[derive(Clone, Copy)]
-pub struct Style {
-    /// Whether classes that only wish to start together are made to.
-    pub ties_wishes: bool,
-    pub temper: &'static Temper,
 }
 
 impl Weaving {

@@ -6,6 +6,12 @@ use super::threads::Threads;
 use crate::timetable::model::{Grid, Model, RoomOption, Time};
 use crate::timetable::search::random::Random;
 
+#[derive(Clone, Copy)]
+pub enum Moment {
+    Before,
+    After,
+}
+
 /// The classes of the move in hand.
 #[derive(Default)]
 pub struct Moving {
@@ -27,9 +33,11 @@ impl Moving {
         }
     }
 
-    /// Shows the starts as they were, at 0, or as they will be, at 1.
-    pub fn show_starts(&self, grid: &mut Grid, moment: usize) {
-        self.classes.iter().for_each(|&(class, times)| grid.suppose_start(class, times[moment]));
+    /// Shows the starts as they were, or as they will be.
+    pub fn show_starts(&self, grid: &mut Grid, moment: Moment) {
+        self.classes
+            .iter()
+            .for_each(|&(class, times)| grid.suppose_start(class, times[moment as usize]));
     }
 
     /// Takes the classes from their old starts into their new tallies and rooms, and tells whether
@@ -39,27 +47,30 @@ impl Moving {
         for &(class, _) in &self.classes {
             self.rooms.extend(grid.rooms_taken(class).map(|room| (class, room)));
         }
-        self.relocate(model, grid, 1);
+        self.relocate(model, grid, Moment::After);
         // Whoever can keep their room does, before the others choose.
-        for had in self.rooms.chunk_by(|one, next| one.0 == next.0) {
-            book(model, grid, had[0].0, had.iter().map(|&(_, room)| room));
-        }
-        self.classes
-            .iter()
-            .all(|&(class, _)| grid.room(class).is_some() || house(model, grid, class, random))
+        self.rebook(model, grid);
+        self.classes.iter().all(|&(class, _)| {
+            grid.room(class).is_some() || house_anywhere(model, grid, class, random)
+        })
     }
 
     pub fn move_back(&self, model: &Model, grid: &mut Grid) {
-        self.relocate(model, grid, 0);
+        self.relocate(model, grid, Moment::Before);
+        self.rebook(model, grid);
+    }
+
+    /// Books the rooms that the classes had, where those are free.
+    fn rebook(&self, model: &Model, grid: &mut Grid) {
         for had in self.rooms.chunk_by(|one, next| one.0 == next.0) {
             book(model, grid, had[0].0, had.iter().map(|&(_, room)| room));
         }
     }
 
-    fn relocate(&self, model: &Model, grid: &mut Grid, moment: usize) {
+    fn relocate(&self, model: &Model, grid: &mut Grid, moment: Moment) {
         for &(class, times) in &self.classes {
             grid.suppose_lift(model, class);
-            grid.suppose_put(model, class, times[moment]);
+            grid.suppose_put(model, class, times[moment as usize]);
         }
     }
 }
@@ -75,15 +86,16 @@ pub fn book(
         grid.start(class).is_some_and(|time| grid.is_room_free(model, room, class, time))
     };
     let are_free = rooms.clone().all(is_free);
-    rooms
-        .enumerate()
-        .filter(|_| are_free)
-        .for_each(|(key, room)| _ = grid.set_key(model, class, key, Some(room)));
+    if are_free {
+        for (key, room) in rooms.enumerate() {
+            grid.set_key(model, class, key, Some(room));
+        }
+    }
     are_free
 }
 
 /// Gives a class any free room, and tells whether it has what it needs.
-pub fn house(model: &Model, grid: &mut Grid, class: usize, random: &mut Random) -> bool {
+pub fn house_anywhere(model: &Model, grid: &mut Grid, class: usize, random: &mut Random) -> bool {
     let (options, Some(time)) = (model.housing.options(class), grid.start(class)) else {
         return false;
     };

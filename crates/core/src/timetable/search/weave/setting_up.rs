@@ -1,7 +1,7 @@
 //! From a complete timetable to a cloth.
 
 use super::cloth::Cloth;
-use super::moving::{book, house};
+use super::moving::{book, house_anywhere};
 use super::threads::{Bead, Threads};
 use crate::order::Order as _;
 use crate::timetable::model::{Grid, Model, Time};
@@ -21,8 +21,10 @@ pub fn cloth_of(
     let (together, apart): (Vec<&Bead>, Vec<&Bead>) = threads.beads.iter().partition(is_together);
     for bead in together {
         let time = grid.start(bead.classes[0])?;
-        cloth.clashes_at(threads, bead.thread, time)?;
-        place(model, threads, &mut cloth, bead, time, grid, random).then_some(())?;
+        let can_start = cloth.clashes_at(threads, bead.thread, time).is_some();
+        if !can_start || !place(model, threads, &mut cloth, bead, time, grid, random) {
+            return None;
+        }
     }
     for bead in apart {
         let rank = |&time: &Time| {
@@ -51,7 +53,7 @@ fn place(
     let is_housed = bead.classes.iter().all(|&class| {
         let had = Vec::from_iter(grid.rooms_taken(class));
         book(model, &mut cloth.grid, class, had.into_iter())
-            || house(model, &mut cloth.grid, class, random)
+            || house_anywhere(model, &mut cloth.grid, class, random)
     });
     match is_housed {
         true => cloth.add(threads, bead.thread, time),

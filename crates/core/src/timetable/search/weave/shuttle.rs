@@ -4,6 +4,9 @@ use super::cloth::{Cloth, Step};
 use super::threads::Threads;
 use crate::timetable::model::{Model, Time, bits, first_to_last};
 
+/// A throw's luck is a fraction in this many bits.
+pub const LUCK_BITS: u32 = 8;
+
 /// How far a chain goes to avoid clashes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
@@ -69,27 +72,27 @@ impl Shuttle {
         }
         let witnesses = threads.witnesses(thread);
         let lead = witnesses
-            .get((throw.luck * witnesses.len()) >> 8)
-            .map_or(0, |member| member.track as usize);
+            .get((throw.luck * witnesses.len()) >> LUCK_BITS)
+            .map_or(0, |footprint| footprint.track as usize);
         let is_followed =
             |track: usize| throw.reach != Reach::Narrow || track == lead || threads.is_full[track];
         let mut next = 0;
         while let Some(&Step { thread, side, to, .. }) = self.steps.get(next) {
             let (day, witnesses) = (self.days[!side & 1], threads.witnesses(thread));
-            let (later, sooner) = witnesses.split_at((throw.luck * witnesses.len()) >> 8);
+            let (later, sooner) = witnesses.split_at((throw.luck * witnesses.len()) >> LUCK_BITS);
             // Everything that the first step passes over has to make way.
             let swept = if throw.rotates && next == 0 {
                 first_to_last((first | to).into()) as u32
             } else {
                 0
             };
-            for (rank, member) in sooner.iter().chain(later).enumerate() {
-                if !is_followed(member.track as usize) {
+            for (rank, footprint) in sooner.iter().chain(later).enumerate() {
+                if !is_followed(footprint.track as usize) {
                     continue;
                 }
-                let periods = (to * member.shape) | if rank == 0 { swept } else { 0 };
-                for period in bits(cloth.grid.busy(member.track as usize, day) & periods) {
-                    for other in cloth.occupants(member.track as usize, day, period) {
+                let periods = (to * footprint.shape) | if rank == 0 { swept } else { 0 };
+                for period in bits(cloth.grid.busy(footprint.track as usize, day) & periods) {
+                    for other in cloth.occupants(footprint.track as usize, day, period) {
                         let starts = lesson_at(
                             threads,
                             cloth.starts[other * model.days + day],

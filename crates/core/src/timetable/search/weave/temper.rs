@@ -53,3 +53,11 @@ pub const PATIENT: Temper = Temper {
     short: 15,
     narrow: 60,
 };
+
+/// What differs from round to round, and from core to core.
+#[derive(Clone, Copy)]
+pub struct Style {
+    /// Whether classes that only wish to start together are made to.
+    pub ties_wishes: bool,
+    pub temper: &'static Temper,
+}

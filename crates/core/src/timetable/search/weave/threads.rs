@@ -5,10 +5,10 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use crate::order::Order as _;
-use crate::timetable::model::{Grid, Model, Sight, Time, join};
+use crate::timetable::model::{Grid, Model, Sight, Time, join, period_count};
 
-/// Of 100 periods that someone could attend.
-const FULL: u32 = 85;
+/// Someone is full who attends so many of 100 periods that they could. Narrow chains follow them.
+const FULL: usize = 85;
 
 /// Classes that always start together.
 pub struct Bead {
@@ -20,7 +20,7 @@ pub struct Bead {
 
 /// A track, and the periods that a bead covers in it when it starts in the first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Member {
+pub struct Footprint {
     pub track: u32,
     pub shape: u32,
 }
@@ -33,29 +33,29 @@ pub struct Thread {
     pub longest: u32,
     /// The periods of its longest class.
     pub length: u32,
-    members: Range<usize>,
-    /// The members up to here are attendees through whom every clash shows.
+    footprints: Range<usize>,
+    /// The footprints up to here are attendees through whom every clash shows.
     witnesses_end: usize,
     /// Its watches that read more than one track, but only tracks and starts.
     pub light_watches: Vec<usize>,
     /// Those that read tallies or rooms.
     pub heavy_watches: Vec<usize>,
     pub uses_rooms: bool,
-    /// Its place among the twins.
-    pub twins: usize,
+    /// Its place among the fellows.
+    pub fellows: usize,
 }
 
 pub struct Threads {
     pub beads: Vec<Bead>,
     pub list: Vec<Thread>,
-    members: Vec<Member>,
+    footprints: Vec<Footprint>,
     /// Per thread and day, where it may start.
     pub allowed: Vec<u32>,
     pub bead_of_class: Vec<usize>,
     /// Per attendee, whether they have hardly a free period.
     pub is_full: Vec<bool>,
-    /// The threads of each subject with the same members.
-    pub twins: Vec<Vec<usize>>,
+    /// The threads of each subject with the same footprints.
+    pub fellows: Vec<Vec<usize>>,
     /// The beads that have more than one start.
     pub movable: Vec<usize>,
     /// Per track, the watches that read nothing else, and the beads that show in it.
@@ -70,23 +70,15 @@ impl Threads {
         let mut this = Self {
             beads: Vec::new(),
             list: Vec::new(),
-            members: Vec::new(),
+            footprints: Vec::new(),
             allowed: Vec::new(),
             bead_of_class: vec![0; model.lessons.len()],
             movable: Vec::new(),
-            twins: Vec::new(),
+            fellows: Vec::new(),
             is_full: model
                 .attendees
                 .iter()
-                .map(|one| {
-                    100 * one.load as u32
-                        >= FULL
-                            * model
-                                .reach_of(&one.classes)
-                                .iter()
-                                .map(|mask| mask.count_ones())
-                                .sum::<u32>()
-                })
+                .map(|one| 100 * one.load >= FULL * period_count(model.reach_of(&one.classes)))
                 .collect(),
             track_watches: vec![Vec::new(); model.track_count],
             track_beads: vec![Vec::new(); model.track_count],
@@ -95,7 +87,7 @@ impl Threads {
         for units in bundle(model, ties_wishes) {
             let classes =
                 Vec::from_iter(units.iter().flat_map(|&unit| &model.units[unit].classes).copied());
-            let (members, witnesses) = members_of(model, grid, &units);
+            let (footprints, witnesses) = footprints_of(model, grid, &units);
             let allowed =
                 Vec::from_iter((0..model.days).map(|day| common_starts(model, &units, day)));
             let longest = classes
@@ -106,48 +98,49 @@ impl Threads {
             let (bead, fresh) = (this.beads.len(), this.list.len());
             let thread = match model.lessons[classes[0]].split.filter(|_| longest > 0) {
                 Some(split) => {
-                    *splits.entry((split, members.clone(), allowed.clone())).or_insert(fresh)
+                    *splits.entry((split, footprints.clone(), allowed.clone())).or_insert(fresh)
                 }
                 None => fresh,
             };
             if thread == fresh {
                 let (first, length) = (
-                    this.members.len(),
+                    this.footprints.len(),
                     classes.iter().map(|&class| model.lessons[class].length).max().unwrap_or(1),
                 );
                 this.list.push(Thread {
                     longest: longest as u32,
                     length: length as u32,
-                    members: first..first + members.len(),
+                    footprints: first..first + footprints.len(),
                     witnesses_end: first + witnesses,
                     ..Thread::default()
                 });
-                this.members.extend(&members);
+                this.footprints.extend(&footprints);
                 this.allowed.extend(&allowed);
             }
-            this.movable.extend(
-                (allowed.iter().map(|mask| mask.count_ones()).sum::<u32>() > 1).then_some(bead),
-            );
-            members.iter().for_each(|member| this.track_beads[member.track as usize].push(bead));
+            this.movable.extend((period_count(allowed.iter().copied()) > 1).then_some(bead));
+            footprints
+                .iter()
+                .for_each(|footprint| this.track_beads[footprint.track as usize].push(bead));
             classes.iter().for_each(|&class| this.bead_of_class[class] = bead);
             this.list[thread].beads.push(bead);
             this.list[thread].uses_rooms |= units.iter().any(|&unit| model.units[unit].uses_rooms);
             this.beads.push(Bead { classes, thread, unit: units[0] });
         }
-        this.find_twins(model);
+        this.find_fellows(model);
         this.attach_watches(model);
         this
     }
 
-    fn find_twins(&mut self, model: &Model) {
+    fn find_fellows(&mut self, model: &Model) {
         let mut known = FxHashMap::default();
         for index in 0..self.list.len() {
             let subject = model.lessons[self.beads[self.list[index].beads[0]].classes[0]].subject;
-            let twins =
-                *known.entry((self.members(index).to_vec(), subject)).or_insert(self.twins.len());
-            self.twins.resize(self.twins.len().max(twins + 1), Vec::new());
-            self.twins[twins].push(index);
-            self.list[index].twins = twins;
+            let fellows = *known
+                .entry((self.footprints(index).to_vec(), subject))
+                .or_insert(self.fellows.len());
+            self.fellows.resize(self.fellows.len().max(fellows + 1), Vec::new());
+            self.fellows[fellows].push(index);
+            self.list[index].fellows = fellows;
         }
     }
 
@@ -172,13 +165,13 @@ impl Threads {
         self.beads[self.bead_of_class[class]].thread
     }
 
-    pub fn members(&self, thread: usize) -> &[Member] {
-        &self.members[self.list[thread].members.clone()]
+    pub fn footprints(&self, thread: usize) -> &[Footprint] {
+        &self.footprints[self.list[thread].footprints.clone()]
     }
 
-    pub fn witnesses(&self, thread: usize) -> &[Member] {
-        let Thread { members, witnesses_end, .. } = &self.list[thread];
-        &self.members[members.start..*witnesses_end]
+    pub fn witnesses(&self, thread: usize) -> &[Footprint] {
+        let Thread { footprints, witnesses_end, .. } = &self.list[thread];
+        &self.footprints[footprints.start..*witnesses_end]
     }
 }
 
@@ -212,9 +205,9 @@ fn bundle(model: &Model, ties_wishes: bool) -> Vec<Vec<usize>> {
     bundles
 }
 
-/// The members of a bead, witnesses first, and how many of those there are.
-fn members_of(model: &Model, grid: &Grid, units: &[usize]) -> (Vec<Member>, usize) {
-    let mut members = Vec::new();
+/// The footprints of a bead, witnesses first, and how many of those there are.
+fn footprints_of(model: &Model, grid: &Grid, units: &[usize]) -> (Vec<Footprint>, usize) {
+    let mut footprints = Vec::new();
     for unit in units.iter().map(|&unit| &model.units[unit]) {
         let time = grid.start(unit.leader).unwrap_or(Time::new(0, 0));
         for lesson in unit.classes.iter().map(|&class| &model.lessons[class]) {
@@ -224,11 +217,12 @@ fn members_of(model: &Model, grid: &Grid, units: &[usize]) -> (Vec<Member>, usiz
             {
                 let is_witness =
                     unit.witnesses_at(time).iter().any(|&(attendee, _)| attendee == track);
-                members.push((!is_witness, Member { track: track as u32, shape: lesson.shape }));
+                footprints
+                    .push((!is_witness, Footprint { track: track as u32, shape: lesson.shape }));
             }
         }
     }
-    members.order();
-    let witnesses = members.partition_point(|(is_other, _)| !is_other);
-    (members.into_iter().map(|(_, member)| member).collect(), witnesses)
+    footprints.order();
+    let witnesses = footprints.partition_point(|(is_other, _)| !is_other);
+    (footprints.into_iter().map(|(_, footprint)| footprint).collect(), witnesses)
 }

@@ -3,14 +3,13 @@
 //! Nearly all are turned down, so a move is weighed in stages, the cheapest first: the weeks of those
 //! whom it changes, then the watches on starts, then tallies and rooms.
 
-use super::Style;
 use super::choice::propose;
 use super::cloth::Cloth;
 use super::ledger::{Ledger, Trend};
-use super::moving::Moving;
+use super::moving::{Moment, Moving};
 use super::setting_up::cloth_of;
 use super::shuttle::Shuttle;
-use super::temper::Temper;
+use super::temper::{Style, Temper};
 use super::threads::Threads;
 use crate::timetable::model::{Grid, Model};
 use crate::timetable::progress::Score;
@@ -176,7 +175,7 @@ impl Weaver {
         let is_heavy = moved().any(|thread| thread.uses_rooms || !thread.heavy_watches.is_empty());
         let floor = if is_heavy { floor } else { 0.0 };
         moving.gather(threads, cloth, shuttle);
-        moving.show_starts(&mut cloth.grid, 1);
+        moving.show_starts(&mut cloth.grid, Moment::After);
         let slack = ledger.weigh_watches(
             model,
             cloth,
@@ -187,7 +186,7 @@ impl Weaver {
         if slack >= floor && !is_heavy {
             return true;
         }
-        moving.show_starts(&mut cloth.grid, 0);
+        moving.show_starts(&mut cloth.grid, Moment::Before);
         if slack < floor {
             return false;
         }

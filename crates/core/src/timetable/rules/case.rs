@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::timetable::rules::Rule;
+use super::Rule;
 use crate::timetable::{Meeting, School, Slot, Timetable, Weeks, Window};
 
 /// What a person does in each period of the week.
@@ -10,14 +10,18 @@ pub struct Diary {
     pub classes: Vec<usize>,
     pub attends: Vec<Option<usize>>,
     /// Where classes clash: the periods of those that `attends` does not show, and the classes.
-    pub hidden: Vec<(usize, usize)>,
+    pub clashing: Vec<(usize, usize)>,
     /// Breaks and unavailable periods.
     pub is_off: Vec<bool>,
 }
 
 impl Diary {
-    pub const NOBODYS: &Self =
-        &Self { classes: Vec::new(), attends: Vec::new(), hidden: Vec::new(), is_off: Vec::new() };
+    pub const NOBODYS: &Self = &Self {
+        classes: Vec::new(),
+        attends: Vec::new(),
+        clashing: Vec::new(),
+        is_off: Vec::new(),
+    };
 
     /// For each person who is `of_interest` and all of whose classes are placed.
     pub fn of_everyone(
@@ -33,7 +37,7 @@ impl Diary {
             for &slot in week.breaks.iter().chain(&school.people[person].unavailable) {
                 is_off[index(slot)] = true;
             }
-            Self { classes: Vec::new(), attends: vec![None; slots], hidden: Vec::new(), is_off }
+            Self { classes: Vec::new(), attends: vec![None; slots], clashing: Vec::new(), is_off }
         };
         let mut diaries: Vec<_> = (0..school.people.len())
             .map(|person| of_interest(person).then(|| empty(person)))
@@ -49,7 +53,7 @@ impl Diary {
                         diary.classes.push(class);
                         for at in index(start)..index(start) + details.length {
                             diary
-                                .hidden
+                                .clashing
                                 .extend(diary.attends[at].replace(class).map(|other| (at, other)));
                         }
                     }
@@ -127,8 +131,8 @@ impl Case<'_> {
 
     /// The same, with any that clash with it.
     pub fn all_attended(&self, slot: Slot) -> impl Iterator<Item = usize> {
-        let hidden = self.diary.hidden.iter().filter(move |&&(at, _)| at == self.index(slot));
-        self.attends(slot).into_iter().chain(hidden.map(|&(_, class)| class))
+        let clashing = self.diary.clashing.iter().filter(move |&&(at, _)| at == self.index(slot));
+        self.attends(slot).into_iter().chain(clashing.map(|&(_, class)| class))
     }
 
     /// Whether the person has a class, and one of the rule's set if it has a set.

@@ -1,6 +1,6 @@
 //! The named rooms that each class may have.
 
-use super::{Time, fitting_starts, low_bits, masks_of};
+use super::{Time, fitting_starts, masks_without};
 use crate::order::Order as _;
 use crate::timetable::School;
 
@@ -92,15 +92,15 @@ impl Housing {
             };
             offer.rooms().into_iter().filter(fits).map(option).collect()
         });
-        let closed =
-            rooms.iter().flat_map(|room| masks_of(room.unavailable.iter().copied(), week.days));
+        let open =
+            rooms.iter().flat_map(|room| masks_without(room.unavailable.iter().copied(), week));
         Self {
             days: week.days,
             day_stride: if week.days_are_parallel { 0 } else { week.periods },
             options: options.collect(),
             needs_room: offers.iter().map(|offer| offer.needs_room).collect(),
             is_virtual: rooms.iter().map(|room| !room.sets.is_empty()).collect(),
-            open: closed.map(|closed| low_bits(week.periods) & !closed).collect(),
+            open: open.collect(),
         }
     }
 
