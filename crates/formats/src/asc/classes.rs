@@ -6,7 +6,7 @@ use slotwise_core::timetable::limits::GROUPS;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Member, School};
 
-use super::read::member;
+use super::named::member;
 use super::tables::{Ids, Row};
 use crate::roster::{Register, divide};
 

@@ -3,6 +3,7 @@
 mod calendar;
 mod classes;
 mod lessons;
+mod named;
 mod parts;
 mod read;
 mod tables;

@@ -4,14 +4,15 @@ use slotwise_core::timetable::limits::{CLASSES, NAMED_ROOMS, PROFESSORS};
 use slotwise_document::mistake::Mistake;
 use slotwise_document::rulebook::About;
 use slotwise_document::words::{counted, listed, quoted};
-use slotwise_document::{Content, Label, Member, NotApplied, Owner, Room, School, colour};
+use slotwise_document::{Content, NotApplied, Owner, School};
 
 use super::calendar::Calendar;
 use super::classes::Classes;
 use super::lessons::{self, Lists};
-use super::tables::{Ids, Row};
+use super::named::{label, member, read_table, room};
+use super::tables::Row;
 use crate::reading::{Found, Options};
-use crate::roster::{Register, keep_timetable};
+use crate::roster::keep_timetable;
 use crate::xml;
 
 const USED_TABLES: [&str; 13] = [
@@ -100,48 +101,6 @@ pub fn read(text: &str, options: &Options) -> Result<Found, Mistake> {
     found.review.is_due = calendar.term_setting.is_some();
     found.review.settings.extend(calendar.term_setting);
     Ok(found)
-}
-
-fn read_table<'a, T>(
-    root: Row<'a>,
-    table: &str,
-    (noun, limit): (&'static str, usize),
-    items: &mut Vec<T>,
-    read_row: fn(Row, &mut Register) -> Result<T, Mistake>,
-) -> Result<Ids<'a>, Mistake> {
-    let (mut ids, mut names) = (Ids::new(noun), Register::new(noun, limit));
-    for row in root.table(table) {
-        ids.add(row, items.len())?;
-        items.push(read_row(row, &mut names)?);
-    }
-    Ok(ids)
-}
-
-/// Two rows may share a name, and are then told apart by their short names or by a number.
-fn label(row: Row, names: &mut Register) -> Result<Label, Mistake> {
-    let index =
-        names.enter_new(&row.name(), row.get("short")).map_err(|refusal| row.mistake(refusal))?;
-    let name = names.names[index].clone();
-    Ok(Label {
-        short_name: Some(row.get("short")).filter(|short| *short != name).unwrap_or("").into(),
-        colour: colour::read(row.get("color"))
-            .filter(|code| code.starts_with('#'))
-            .unwrap_or_default(),
-        outside_id: row.get("id").into(),
-        name,
-        ..Label::default()
-    })
-}
-
-pub fn member(row: Row, names: &mut Register) -> Result<Member, Mistake> {
-    let Label { name, short_name, colour, outside_id, .. } = label(row, names)?;
-    Ok(Member { name, short_name, colour, outside_id, ..Member::default() })
-}
-
-fn room(row: Row, names: &mut Register) -> Result<Room, Mistake> {
-    let Label { name, short_name, colour, outside_id, .. } = label(row, names)?;
-    let capacity = row.number("capacity").ok().flatten().filter(|&seats| seats > 0);
-    Ok(Room { name, short_name, colour, outside_id, capacity, ..Room::default() })
 }
 
 /// Tells whether there is any.

@@ -2,7 +2,7 @@
 
 use slotwise_document::mistake::{Mistake, Place};
 
-use super::column_letters;
+use super::grid::column_letters;
 
 /// Stands for a formula whose value was not stored.
 pub const UNCALCULATED: &str = "#FORMULA!";

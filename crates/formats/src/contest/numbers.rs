@@ -74,6 +74,11 @@ impl Numbers {
     }
 }
 
+/// Reads a contest's input, however it was copied, and gives everything its default name.
+pub fn read(kind: Kind, text: &str) -> Result<Content, Mistake> {
+    Ok(Numbers::read(kind, text)?.content())
+}
+
 fn read_timetable(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
     let header = Header::read(scanner, &["groups", "professors", "rooms"])?;
     let [groups, professors, rooms] = header.sizes;

@@ -4,7 +4,8 @@ use slotwise_document::Kind;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number;
 
-use super::{Numbers, Scanner};
+use super::numbers::Numbers;
+use super::scan::Scanner;
 use crate::reading::{Found, Options, Stop};
 
 pub fn read(text: &str, options: &Options) -> Result<Found, Stop> {

@@ -6,8 +6,9 @@ use slotwise_document::alignment::Alignment;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Content, Kind, Matrix, Party, Roles, Row, School, Series, Sheet};
 
-use super::write::{Spelling, bid_word, count_word, liking_word, rooms_word};
-use super::{Numbers, Table, write};
+use super::numbers::Numbers;
+use super::table::Table;
+use super::write::{Spelling, bid_word, count_word, liking_word, rooms_word, write};
 
 /// Reads `text`, and keeps from `old` all that contest text cannot say.
 pub fn reread(old: &Content, text: &str) -> Result<Content, Mistake> {

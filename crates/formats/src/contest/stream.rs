@@ -7,7 +7,8 @@ use std::io::Read;
 
 use slotwise_document::limits;
 
-use super::{Numbers, Table};
+use super::numbers::Numbers;
+use super::table::Table;
 
 const BLOCK: usize = 16 * 1024;
 /// Text is looked at this many bytes at a time, which may reach past its end.

@@ -10,7 +10,7 @@ use slotwise_document::compile::{DancePlan, explain_no_seating};
 use slotwise_document::exact::Wording;
 use slotwise_document::{Kind, Party, Series, Sheet};
 
-use super::{OPTIMAL, write_value};
+use super::output::{OPTIMAL, write_value};
 
 /// A list of so many items, each made from its index.
 struct Stream<'a, T>(usize, &'a dyn Fn(usize) -> T);

@@ -7,7 +7,8 @@ use slotwise_core::timetable::rules::POINT;
 use slotwise_document::NotApplied;
 use slotwise_document::answer::{Checked, CheckedTimetable};
 
-use super::{OPTIMAL, exact, write_value};
+use super::exact;
+use super::output::{OPTIMAL, write_value};
 use crate::writing::Effort;
 
 pub fn write(checked: &Checked, effort: Option<Effort>, out: &mut dyn Write) -> io::Result<()> {

@@ -7,7 +7,8 @@ use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::quoted;
 
 use super::encodings::{self, CHOICE, SAMPLE};
-use super::{Options, Setting};
+use super::request::Options;
+use super::review::Setting;
 
 pub struct Decoded<'a> {
     pub text: Cow<'a, str>,

@@ -3,7 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::*;
 
-use super::{Options, Setting};
+use super::request::Options;
+use super::review::Setting;
 
 /// Enough to tell an encoding by.
 pub const SAMPLE: usize = 1 << 16;

@@ -1,13 +1,13 @@
 //! What the readers return: a document with an account of how it was read, or why there is none.
 
-use slotwise_document::BIRTHDAY_MARK;
 use slotwise_document::mistake::{Mistake, Place};
-use slotwise_document::number;
-use slotwise_document::words::{counted, listed, quoted};
-use slotwise_document::{Content, Document, Loads, Member, Party, School};
-use unicode_normalization::UnicodeNormalization;
+use slotwise_document::words::listed;
+use slotwise_document::{Content, Document};
 
-use super::{Choice, Options, Reading, Review};
+use super::birthday::{find_child, take_birthday_mark};
+use super::request::{Options, Reading};
+use super::review::{Choice, Review};
+use super::summary::{describe, loads};
 use crate::cells::Grid;
 
 pub struct Found {
@@ -119,7 +119,8 @@ impl Found {
             (Content::Timetable(school), Some(rooms), _) => school.rooms = rooms.to_string(),
             (Content::Seating(parties), _, Some(name)) => {
                 for party in parties {
-                    (party.birthday, party.no_birthday) = (Some(find_child(party, name)?), false);
+                    let child = find_child(party, name).map_err(Stop::refusal)?;
+                    (party.birthday, party.no_birthday) = (Some(child), false);
                 }
             }
             (Content::Seating(parties), ..) if options.no_birthday => {
@@ -163,100 +164,4 @@ impl Found {
             review: self.review,
         }
     }
-}
-
-/// The teachers, and the groups that have lessons of their own, each with their periods a week.
-fn loads(school: &School) -> [Vec<String>; 2] {
-    let Loads { teachers, groups, .. } = Loads::of(school);
-    let mut is_taught = vec![false; groups.len()];
-    school
-        .courses
-        .iter()
-        .flat_map(|course| &course.groups)
-        .for_each(|&group| is_taught[group] = true);
-    let entry = |(member, halves): (&Member, usize)| {
-        format!("{} ({})", member.name, number::format_halves(halves))
-    };
-    let taught =
-        school.groups.iter().zip(groups).zip(is_taught).filter(|(_, is_taught)| *is_taught);
-    [
-        school.professors.iter().zip(teachers).map(entry).collect(),
-        taught.map(|(group, _)| entry(group)).collect(),
-    ]
-}
-
-/// The name in `Ana (birthday)`.
-pub fn unmarked(heading: &str) -> Option<&str> {
-    let (name, mark) = heading.split_at_checked(heading.len().checked_sub(BIRTHDAY_MARK.len())?)?;
-    mark.eq_ignore_ascii_case(BIRTHDAY_MARK).then(|| name.trim_end())
-}
-
-/// Two marks choose nobody.
-fn take_birthday_mark(party: &mut Party) {
-    let names = party.sheet.columns.iter_mut().enumerate();
-    let mut marked = names.filter(|(_, name)| unmarked(name).is_some());
-    if let (Some((child, name)), None) = (marked.next(), marked.next()) {
-        name.truncate(unmarked(name).map_or(0, str::len));
-        party.birthday = Some(child);
-    }
-}
-
-fn find_child(party: &Party, name: &str) -> Result<usize, Stop> {
-    let names: Vec<String> =
-        (0..party.sheet.columns.len()).map(|at| party.child_name(at)).collect();
-    let matching = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
-        (0..names.len()).filter(|&child| same(&names[child])).collect()
-    };
-    let mut children = matching(&|child| child == name);
-    if children.is_empty() {
-        children = matching(&|child| {
-            child.trim().to_lowercase().nfc().eq(name.trim().to_lowercase().nfc())
-        });
-    }
-    match (&children[..], number::whole(name).map(usize::try_from)) {
-        (&[child], _) => Ok(child),
-        ([], Ok(Ok(child))) if child < names.len() => Ok(child),
-        ([], _) => Err(Stop::refusal(format!(
-            "No child is called {}. The children are {}.",
-            quoted(name),
-            listed(&names),
-        ))),
-        _ => Err(Stop::refusal(format!(
-            "Several children are called {}. Give the number of the column, from 0.",
-            quoted(name),
-        ))),
-    }
-}
-
-fn describe(content: &Content) -> String {
-    listed(&match content {
-        Content::Timetable(school) => {
-            let counts = school.courses.iter().filter_map(|course| course.classes_a_week());
-            vec![
-                counted(school.groups.len(), "group"),
-                counted(school.professors.len(), "teacher"),
-                counted(counts.fold(0, usize::saturating_add), "lesson"),
-                match number::whole(&school.rooms) {
-                    Ok(rooms @ 0..) => counted(rooms as usize, "room"),
-                    _ if !school.named_rooms.is_empty() => {
-                        counted(school.named_rooms.len(), "room")
-                    }
-                    _ => "no limit on rooms".into(),
-                },
-            ]
-        }
-        Content::Dance(sheet) => {
-            let slots = sheet.columns.len().saturating_sub(1);
-            vec![counted(sheet.rows.len(), "person"), counted(slots, "slot")]
-        }
-        Content::Seating(parties) => match &parties[..] {
-            [Party { sheet, .. }] => {
-                vec![counted(sheet.rows.len(), "seat"), counted(sheet.columns.len(), "child")]
-            }
-            _ => vec![counted(parties.len(), "case")],
-        },
-        Content::Socks(sheet) => {
-            vec![counted(sheet.rows.len(), "pack"), counted(sheet.columns.len(), "model")]
-        }
-    })
 }

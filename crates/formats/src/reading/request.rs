@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Document, Kind};
 
-use super::{Review, Role};
+use super::review::{Choice, Review, Role, Setting, position_key};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -29,6 +29,35 @@ pub struct Options {
     pub companions: Vec<Companion>,
 }
 
+impl Options {
+    pub(crate) fn choices_made(&self) -> impl Iterator<Item = &str> {
+        self.choice.as_deref().unwrap_or("").split(',').filter(|id| !id.is_empty())
+    }
+
+    /// A setting among `choices`, each an id and a label. It is `usual` until one is chosen.
+    pub(crate) fn setting(
+        &self,
+        label: &str,
+        choices: Vec<(String, String)>,
+        usual: usize,
+    ) -> Setting {
+        let chosen = choices.iter().position(|(id, _)| self.choices_made().any(|made| made == id));
+        let choices = choices.into_iter().map(|(id, label)| Choice { id, label }).collect();
+        Setting { label: label.into(), choices, chosen: chosen.unwrap_or(usual), is_guess: true }
+    }
+
+    /// Decides a setting otherwise.
+    pub fn choose(&mut self, setting: &Setting, index: usize) {
+        let is_other = |made: &&str| setting.choices.iter().all(|choice| choice.id != *made);
+        let ids = self.choices_made().filter(is_other).chain([&*setting.choices[index].id]);
+        self.choice = Some(Vec::from_iter(ids).join(","));
+    }
+
+    pub fn give_role(&mut self, column: usize, role: Role) {
+        self.columns.push((position_key(column), role));
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Companion {
     pub file_name: String,
@@ -51,10 +80,4 @@ pub enum Reading {
     Unclear { mistake: Mistake, review: Review },
     /// The input can be read in more than one way.
     Question { question: String, choices: Vec<Choice> },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Choice {
-    pub id: String,
-    pub label: String,
 }

@@ -3,8 +3,6 @@
 use serde::{Deserialize, Serialize};
 use slotwise_document::words::quoted;
 
-use super::{Choice, Options};
-
 /// What a column of a list holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "u8", try_from = "u8")]
@@ -119,6 +117,12 @@ pub struct Setting {
     pub is_guess: bool,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Choice {
+    pub id: String,
+    pub label: String,
+}
+
 impl Review {
     /// The flags that give each column of a list the role that it has now.
     pub fn flags(&self) -> String {
@@ -138,33 +142,4 @@ impl Review {
 /// Names a column whatever its heading is.
 pub fn position_key(index: usize) -> String {
     format!("#{}", index + 1)
-}
-
-impl Options {
-    pub(crate) fn choices_made(&self) -> impl Iterator<Item = &str> {
-        self.choice.as_deref().unwrap_or("").split(',').filter(|id| !id.is_empty())
-    }
-
-    /// A setting among `choices`, each an id and a label. It is `usual` until one is chosen.
-    pub(crate) fn setting(
-        &self,
-        label: &str,
-        choices: Vec<(String, String)>,
-        usual: usize,
-    ) -> Setting {
-        let chosen = choices.iter().position(|(id, _)| self.choices_made().any(|made| made == id));
-        let choices = choices.into_iter().map(|(id, label)| Choice { id, label }).collect();
-        Setting { label: label.into(), choices, chosen: chosen.unwrap_or(usual), is_guess: true }
-    }
-
-    /// Decides a setting otherwise.
-    pub fn choose(&mut self, setting: &Setting, index: usize) {
-        let is_other = |made: &&str| setting.choices.iter().all(|choice| choice.id != *made);
-        let ids = self.choices_made().filter(is_other).chain([&*setting.choices[index].id]);
-        self.choice = Some(Vec::from_iter(ids).join(","));
-    }
-
-    pub fn give_role(&mut self, column: usize, role: Role) {
-        self.columns.push((position_key(column), role));
-    }
 }

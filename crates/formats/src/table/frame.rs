@@ -7,7 +7,8 @@ use slotwise_document::words::quoted;
 use slotwise_document::{Kind, number};
 
 use super::block::{Block, TOP};
-use super::headings::{self, Heading, is_corner};
+use super::headings::{self, is_corner};
+use super::phrases::{Heading, words};
 use super::vocabulary::{COUNTING, PROFESSOR, QUOTA};
 use crate::cells::{Grid, is_numeric};
 use crate::reading::{Options, Stop};
@@ -75,7 +76,7 @@ pub fn find<'a>(
 
 /// "Contract hours", or "Remaining". "Max" alone is a name.
 fn is_quota(heading: &str) -> bool {
-    let all = headings::words(heading);
+    let all = words(heading);
     all.iter().any(|word| QUOTA.has(word) && word != "max")
         && all.iter().all(|word| QUOTA.has(word) || COUNTING.has(word))
 }
@@ -245,6 +246,6 @@ pub fn kinds_in_corner(grid: &Grid) -> Vec<Kind> {
         (Kind::Socks, &[headings::PACK, headings::MODEL]),
     ];
     let found =
-        kinds.into_iter().filter(|(_, words)| words.iter().any(|word| word.heads_rows(corner)));
+        kinds.into_iter().filter(|(_, known)| known.iter().any(|one| one.heads_rows(corner)));
     found.map(|(kind, _)| kind).collect()
 }

@@ -9,7 +9,8 @@ use slotwise_document::{Content, Course, Member, Party, Row, School, Series, She
 
 use super::block::Block;
 use super::frame::{self, rooms_above};
-use super::headings::{CHILD, Heading, MODEL};
+use super::headings::{CHILD, MODEL};
+use super::phrases::Heading;
 use super::vocabulary::PROFESSOR;
 use crate::cells::Grid;
 use crate::reading::{Found, Options, Stop, unmarked};

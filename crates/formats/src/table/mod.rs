@@ -11,6 +11,7 @@ mod list;
 pub mod listing;
 mod marks;
 mod matrix;
+mod phrases;
 mod read;
 mod settle;
 mod sign_ups;

@@ -1,7 +1,7 @@
 //! The usual headings of a teaching list, in the main European and Asian languages. Case and
 //! accents do not matter.
 
-use super::headings::Heading;
+use super::phrases::Heading;
 
 pub const GROUP: Heading = Heading(
     "group,groups,student group,class group,students,students set,cohort,batch,grupo,grupos,groupe,gruppe,\

@@ -5,6 +5,7 @@ mod pieces;
 mod read;
 mod rooms;
 mod rules;
+mod strength;
 mod week;
 mod write;
 

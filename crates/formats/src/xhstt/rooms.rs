@@ -10,7 +10,7 @@ use slotwise_document::mistake::Mistake;
 use slotwise_document::{Lessons, Room, Rule, School, limits};
 
 use super::instance::{Constraint, Instance, Need};
-use super::rules::weighed;
+use super::strength::weighed;
 use crate::roster::room_made_of;
 
 /// An open need of an event, and the resources that may fill it.

@@ -3,19 +3,19 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use slotwise_core::timetable::limits::WEIGHT;
-use slotwise_core::timetable::rules::{Curve, Lengths, POINT};
+use slotwise_core::timetable::rules::{Curve, Lengths};
 use slotwise_document::catalogue::{
     ALONGSIDE, AWAY, COMES_BETWEEN, GAPS_BETWEEN, LAG, LONG_STARTS_IN, ONE_AT_A_TIME,
     PERIODS_BETWEEN, ROOM_CLOSED, SPLIT_INTO, SPLIT_WITH, STARTS_BETWEEN,
 };
 use slotwise_document::mistake::Mistake;
-use slotwise_document::words::{quoted, thousands};
+use slotwise_document::words::quoted;
 use slotwise_document::{Filter, Lessons, People, Rule, School, limits};
 
 use super::instance::{Constraint, Instance, range};
 use super::pieces::{self, Pieces};
 use super::rooms::Rooms;
+use super::strength::weighed;
 use super::week::Rows;
 
 /// Monitors read a window of gaps as one word, and a rule's windows as the bits of one.
@@ -29,21 +29,6 @@ pub struct Mapper<'a> {
     pub pieces: &'a [Pieces],
     pub people: &'a [Option<People>],
     pub school: &'a mut School,
-}
-
-/// The rule with a constraint's strength, curve and name. Its weight counts so many times.
-pub fn weighed(constraint: &Constraint, times: usize, rule: Rule) -> Result<Rule, Mistake> {
-    let weight = constraint.weight.saturating_mul(times);
-    if weight as u64 > WEIGHT / POINT {
-        return Err(constraint.refusal(&format!("weighs more than {}", thousands(WEIGHT / POINT))));
-    }
-    Ok(Rule {
-        wish: (!constraint.is_required).then(|| weight.to_string()),
-        gravity: constraint.is_required.then_some(weight).filter(|&weight| weight != 1),
-        curve: constraint.curve,
-        note: constraint.element.name().into(),
-        ..rule
-    })
 }
 
 fn ranged(kind: &str, [least, most]: [usize; 2]) -> Rule {

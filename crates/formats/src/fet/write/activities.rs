@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use super::kept;
 use super::lists::subject_name;
-use super::{Caveats, Source, kept};
+use super::source::{Caveats, Source};
 use crate::fet::names::ACTIVITIES;
 use crate::xml::Xml;
 

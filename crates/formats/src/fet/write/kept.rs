@@ -3,7 +3,7 @@
 use roxmltree::Document;
 use slotwise_document::School;
 
-use super::Caveats;
+use super::source::Caveats;
 
 /// Those of a list that are well formed and name only people and rooms that still exist. Each is
 /// one element, so its text cannot reach outside the list.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use slotwise_document::catalogue::SPLIT_DAYS;
 use slotwise_document::{Label, Layout, People, School};
 
-use super::{Caveats, Source};
+use super::source::{Caveats, Source};
 use crate::fet::names::{BEHAVIOURS, UNRESTRICTED};
 use crate::xml::Xml;
 

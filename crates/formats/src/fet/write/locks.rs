@@ -6,8 +6,8 @@ use std::collections::HashSet;
 use slotwise_document::Rule;
 use slotwise_document::catalogue::ROOM;
 
-use super::Source;
 use super::rule::{must, real_rooms};
+use super::source::Source;
 use crate::xml::Xml;
 
 pub fn times(xml: &mut Xml, source: &Source) {

@@ -8,41 +8,17 @@ mod locks;
 mod restate;
 mod rule;
 mod rules;
+mod source;
 mod students;
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use crate::xml::Xml;
 use slotwise_core::timetable::Timetable;
 use slotwise_document::catalogue::Wording;
 use slotwise_document::compile::{self, Plan};
-use slotwise_document::words::counted;
 use slotwise_document::{Layout, School};
 
+use self::source::{Caveats, Source};
 use super::names;
-
-/// What is being written.
-struct Source<'a> {
-    school: &'a School,
-    plan: &'a Plan,
-    timetable: &'a Timetable,
-    /// Restated rules name lessons by the plan's ids.
-    wording: Wording<'a>,
-    /// FET tells days apart by name, and hours too.
-    days: Vec<String>,
-    hours: Vec<String>,
-}
-
-/// For each thing that FET cannot express: the rules that it befell, in words. A rule that is
-/// written pair by pair thus counts once.
-#[derive(Default)]
-struct Caveats(BTreeMap<&'static str, BTreeSet<String>>);
-
-impl Caveats {
-    fn add(&mut self, why: &'static str, rule: String) {
-        self.0.entry(why).or_default().insert(rule);
-    }
-}
+use crate::xml::Xml;
 
 pub fn write(
     title: &str,
@@ -74,15 +50,8 @@ pub fn caveats(school: &School, plan: &Plan) -> Vec<String> {
     if school.has_fortnights() {
         return vec![fortnight::CAVEAT.into()];
     }
-    let Caveats(caveats) = compose("", school, plan, &Timetable::default()).1;
-    let sentence = |(why, mut rules): (&str, BTreeSet<String>)| {
-        let first = rules.pop_first()?;
-        Some(match rules.len() {
-            0 => format!("{why}: {first}."),
-            others => format!("{why}: {first}, and {} like it.", counted(others, "rule")),
-        })
-    };
-    caveats.into_iter().filter_map(sentence).collect()
+    let (_, caveats) = compose("", school, plan, &Timetable::default());
+    caveats.into_sentences()
 }
 
 fn compose(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> (String, Caveats) {

@@ -10,7 +10,8 @@ use slotwise_document::catalogue::{
 };
 use slotwise_document::{Layout, Lessons, People, Rule};
 
-use super::{Caveats, Source, rule};
+use super::rule;
+use super::source::{Caveats, Source};
 
 /// Rules that together mean the same. There are none for one that asks nothing.
 pub fn in_fets_terms(source: &Source, mut rule: Rule) -> Vec<Rule> {

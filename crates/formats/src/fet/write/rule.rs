@@ -7,7 +7,7 @@ use slotwise_document::catalogue::{
 };
 use slotwise_document::{Filter, Layout, Lessons, People, Rule, weight};
 
-use super::{Caveats, Source};
+use super::source::{Caveats, Source};
 use crate::fet::names::{self, FIXED_TAGS, INTERVAL, ORDINALS, TWO_LISTS, TWO_TAGS};
 use crate::xml::Xml;
 

@@ -9,7 +9,8 @@ use slotwise_document::{Filter, Layout, Lessons, People, Rule};
 
 use super::restate::in_fets_terms;
 use super::rule::{self, NO_SUCH_RULE, must};
-use super::{Caveats, Source, kept, locks};
+use super::source::{Caveats, Source};
+use super::{kept, locks};
 use crate::fet::names::{SPACE_RULES, TIME_RULES};
 use crate::xml::Xml;
 

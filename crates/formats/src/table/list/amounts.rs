@@ -2,7 +2,7 @@
 
 use slotwise_document::number;
 
-use crate::table::headings::words;
+use crate::table::phrases::words;
 use crate::table::vocabulary::{LESSONS, PERIODS};
 
 const UNITS: [&str; 10] = ["ч", "год", "godz", "u", "pd", "pds", "period", "lesson", "节", "節"];

@@ -7,7 +7,7 @@ use super::names::is_nobody;
 use super::table::Table;
 use crate::cells::is_error;
 use crate::roster::week_in_words;
-use crate::table::headings::words;
+use crate::table::phrases::words;
 use crate::table::vocabulary::{CLASS, GROUP, ROOM, WEEK, YEAR};
 
 /// Enough rows to judge a column by.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use slotwise_core::timetable::limits::GROUPS;
 use slotwise_document::number::is_minus;
 
-use crate::table::headings::{Heading, words};
+use crate::table::phrases::{Heading, words};
 
 const NOBODY: Heading = Heading(
     "tba,tbd,tbc,t b a,t b d,n a,n n,none,nobody,no one,no teacher,no room,no group,no class,vacant,vacancy,unassigned,\

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use slotwise_document::words::{counted, listed, quoted};
 use slotwise_document::{Content, Course, Kind, School};
 
-use super::find;
+use super::find::find;
+use super::read::read;
 use super::roles::cast;
 use super::table::{Column, Row, Table, check_size};
 use super::topic::Topic;
@@ -71,7 +72,7 @@ pub fn read_together(sheets: &[(String, Grid)], options: &Options) -> Result<Opt
     }
     let others = sheets.len() - lists.len();
     table.skipped.extend((others > 0).then(|| counted(others, "other sheet")));
-    let mut found = super::read(table, options)?;
+    let mut found = read(table, options)?;
     lists.iter().for_each(|sheet| found.note_hidden(sheet.grid));
     found.source += &format!(
         " from the sheets {}",

@@ -1,7 +1,8 @@
 //! What the heading of a list's column speaks of.
 
 use crate::reading::Role;
-use crate::table::headings::{ASIDE, Heading, INDEX, is_total, words};
+use crate::table::headings::{ASIDE, INDEX, is_total};
+use crate::table::phrases::{Heading, words};
 use crate::table::vocabulary::*;
 
 /// Of the columns that name a group, from the widest to the narrowest.

@@ -2,10 +2,14 @@
 //! same.
 
 mod cells;
-mod columns;
+mod column;
 mod draft;
+mod each_lesson;
+mod help;
 mod read;
 mod references;
+mod rules;
+mod settings;
 mod sheets;
 mod write;
 

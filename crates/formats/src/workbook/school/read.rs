@@ -4,9 +4,12 @@ use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::{listed, quoted};
 use slotwise_document::{Content, limits};
 
+use super::column::Sheet;
 use super::draft::Draft;
-use super::sheets::{LESSONS, LISTS, RULES, SETTINGS, Sheet};
-use super::write::{FORMAT, HELP_SHEETS};
+use super::help;
+use super::rules::RULES;
+use super::settings::{FORMAT, SETTINGS};
+use super::sheets::{LESSONS, LISTS};
 use crate::cells::{Grid, column_letters, error_at};
 use crate::reading::Found;
 use crate::roster::lookalikes;
@@ -59,7 +62,7 @@ pub fn read(sheets: &[(String, Grid)]) -> Result<Option<Found>, Mistake> {
             .iter()
             .map(|sheet| sheet.name)
             .chain([SETTINGS.name])
-            .chain(HELP_SHEETS)
+            .chain([help::KINDS, help::HOW_TO])
             .any(|known| known.eq_ignore_ascii_case(name.trim()))
     };
     skipped.extend(

@@ -3,55 +3,19 @@
 use rust_xlsxwriter::{
     DataValidation, Format, FormatAlign, Formula, Workbook, Worksheet, XlsxError,
 };
+use slotwise_document::School;
 use slotwise_document::words::quoted;
-use slotwise_document::{School, catalogue};
 
+use super::column::{Column, Sheet};
 use super::draft::Draft;
-use super::sheets::{ALWAYS_WRITTEN, LISTS, RULES, SETTINGS, Sheet};
+use super::help;
+use super::rules::RULES;
+use super::settings::{FORMAT, SETTINGS};
+use super::sheets::{ALWAYS_WRITTEN, LISTS};
 use crate::cells::number_text;
-
-/// The line by which the reader knows such a workbook.
-pub const FORMAT: [&str; 2] = ["Format", "Slotwise school 1"];
-/// These are only for people.
-pub const HELP_SHEETS: [&str; 2] = ["Kinds of rule", "How to fill this in"];
 
 /// As in Excel, in UTF-16 units.
 const LONGEST_CELL: usize = 32_767;
-const EXPLANATIONS: [[&str; 2]; 12] = [
-    [
-        "To begin",
-        "Fill in Lessons, and open the file in Slotwise. Every other sheet may stay as it is. Keep the headings, and the line Format in School.",
-    ],
-    [
-        "Several names",
-        "Join them with +, as in 7A + 7B. A name that has no row in Teachers, Groups or Rooms is added.",
-    ],
-    ["Lessons", "How many a week. 1.5 is one a week and one a fortnight."],
-    [
-        "Length",
-        "Periods a lesson. 2+1 makes the first a double and the others singles. With 1-2, Lessons counts periods, which Slotwise splits.",
-    ],
-    ["Week", "A, B or either makes the lessons fortnightly, or only the half if there is one."],
-    ["Rooms", "Each lesson gets one of them."],
-    [
-        "Made of",
-        "The subgroups of a group. Groups that share no subgroup can have lessons at the same time.",
-    ],
-    [
-        "Times",
-        "A day, or a day and periods counted from 1: Mon + Tue 1-3, 6. A star is every day: * 5.",
-    ],
-    [
-        "Rule",
-        "One of the sheet Kinds of rule. Fill in the columns that its sentence has in braces. Without a weight it is a must; a usual wish weighs 1.",
-    ],
-    ["Who", "every teacher, every group, teacher: NAME or group: NAME."],
-    [
-        "Lessons of a rule",
-        "all, or any of subject: NAME + group: NAME + teacher: NAME + tag: NAME, or course of: ID, or lessons: IDS. A second line in the cell is a second set.",
-    ],
-    ["Placed at, Placed in", "The timetable, lesson by lesson. It is kept if School says so."],
-];
 
 struct Styles {
     heading: Format,
@@ -95,27 +59,16 @@ pub fn write(title: &str, school: &School) -> Result<Vec<u8>, String> {
         )
         .map_err(failed)?;
     }
-    let kind = |entry: &catalogue::Entry| {
-        let options = String::from_iter(entry.choices.iter().map(|choice| {
-            format!("\nOption {}{}", choice.key, choice.phrase.replacen([',', ';'], ":", 1))
-        }));
-        [entry.key.into(), entry.sentence.replace("{hours}", "{periods}") + &options]
-    };
-    add_pairs(
-        &mut workbook,
-        HELP_SHEETS[0],
-        catalogue::entries().map(kind),
-        [&styles.text, &styles.prose],
-    )
-    .map_err(failed)?;
-    let explanations = EXPLANATIONS.into_iter().map(|pair| pair.map(String::from));
-    add_pairs(&mut workbook, HELP_SHEETS[1], explanations, [&styles.heading, &styles.prose])
+    add_pairs(&mut workbook, help::KINDS, help::kinds(), [&styles.text, &styles.prose])
+        .map_err(failed)?;
+    let explanations = help::EXPLANATIONS.into_iter().map(|pair| pair.map(String::from));
+    add_pairs(&mut workbook, help::HOW_TO, explanations, [&styles.heading, &styles.prose])
         .map_err(failed)?;
     workbook.save_to_buffer().map_err(failed)
 }
 
 fn rows(draft: &Draft, sheet: &Sheet) -> Result<Vec<Vec<String>>, String> {
-    let cell = |row: usize, column: &super::columns::Column| match (column.write)(draft, row) {
+    let cell = |row: usize, column: &Column| match (column.write)(draft, row) {
         text if text.encode_utf16().count() <= LONGEST_CELL => Ok(text),
         _ => Err(format!(
             "{} in row {} of {} is past the limit of a cell. Save the school instead.",
@@ -168,8 +121,7 @@ fn fill(
         }
     }
     if sheet.name == RULES.name {
-        let kinds =
-            Formula::new(format!("='{}'!$A$1:$A${}", HELP_SHEETS[0], catalogue::entries().count()));
+        let kinds = Formula::new(format!("='{}'!$A$1:$A${}", help::KINDS, help::kinds().count()));
         worksheet.add_data_validation(
             1,
             0,

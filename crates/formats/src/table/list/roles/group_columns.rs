@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::names::{is_everyone, is_nobody};
-use super::table::Table;
-use super::topic::Tier;
 use crate::reading::Role;
+use crate::table::list::names::{is_everyone, is_nobody};
+use crate::table::list::table::Table;
+use crate::table::list::topic::Tier;
 
 /// Gives roles to the columns that speak of groups, each with its tier.
 pub fn cast(table: &Table, mut columns: Vec<(Tier, usize)>, roles: &mut [Role]) {

@@ -2,38 +2,14 @@
 
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::limits::CLASSES;
-use slotwise_document::ClassState;
+use slotwise_document::{ClassState, Strand};
 
 use super::cells::{
     read_list, read_numbers, read_places, read_switch, write_lines, write_list, write_numbers,
     write_places,
 };
+use super::column::Column;
 use super::draft::{Draft, Roll};
-
-/// How one field of a row goes into its cell, and comes out again. An empty cell is not read.
-pub struct Column {
-    pub heading: &'static str,
-    pub width: u8,
-    /// Whether a spreadsheet may keep it as a number.
-    pub is_number: bool,
-    pub write: fn(&Draft, usize) -> String,
-    pub read: fn(&mut Draft, usize, &str) -> Result<(), String>,
-}
-
-impl Column {
-    pub const fn new(
-        heading: &'static str,
-        width: u8,
-        write: fn(&Draft, usize) -> String,
-        read: fn(&mut Draft, usize, &str) -> Result<(), String>,
-    ) -> Self {
-        Self { heading, width, is_number: false, write, read }
-    }
-
-    pub const fn of_numbers(self) -> Self {
-        Self { is_number: true, ..self }
-    }
-}
 
 fn write_each(draft: &Draft, row: usize, item: impl Fn(&ClassState) -> Option<String>) -> String {
     write_places(draft.courses[row].classes.iter().map(item))
@@ -196,7 +172,7 @@ pub const STRANDS: Column = Column::new(
             let mut names = read_list(line).into_iter();
             let [group, teacher, subject] =
                 std::array::from_fn(|_| names.next().unwrap_or_default());
-            draft.courses[row].strands.push(slotwise_document::Strand {
+            draft.courses[row].strands.push(Strand {
                 group,
                 teacher,
                 subject,
