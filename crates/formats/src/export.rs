@@ -9,6 +9,7 @@ use slotwise_document::{Content, Document, School};
 
 use crate::calendar::Calendars;
 pub use crate::json::{write as stream_json, write_dance as stream_dance_json};
+use crate::roster::{USUAL_DAYS, assume_week};
 pub use crate::table::input_csv;
 use crate::table::{csv, listing};
 pub use crate::writing::{Effort, Options};
@@ -80,8 +81,7 @@ pub fn write(
                 .map_err(|why| why.to_string())
         }
         (Format::Csv, _) => Ok(csv::write(&listing::of(&checked))),
-        (Format::Xlsx, _) => workbook::write(&document.title, &checked)
-            .map_err(|why| format!("The workbook cannot be written: {why}")),
+        (Format::Xlsx, _) => workbook::write(&document.title, &checked),
         (Format::Ics | Format::Html, Checked::Timetable(timetable)) => {
             hand_out(&Bulletin::new(&document.title, timetable), format, options)
                 .map(String::into_bytes)
@@ -143,6 +143,6 @@ pub fn school_workbook(document: &Document) -> Result<Vec<u8>, Mistake> {
 /// The workbook of a school that has nothing but a usual week.
 pub fn school_template() -> Result<Vec<u8>, Mistake> {
     let mut school = School { spread_evenly: true, ..School::default() };
-    crate::roster::assume_week(&mut school, 5, 0);
+    assume_week(&mut school, USUAL_DAYS, 0);
     school_workbook(&Document::new("", Content::Timetable(Box::new(school))))
 }

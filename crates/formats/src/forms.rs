@@ -1,57 +1,56 @@
-//! Groups of any depth as the classes that aSc and Untis know, and parts of those.
+//! Groups of any depth as forms, and parts of those.
+//!
+//! A form is what aSc and Untis call a class: pupils who have most lessons together.
 
 use slotwise_document::compile::{Plan, Who};
 use slotwise_document::{Owner, School, master};
 
+use crate::roster::outermost_groups;
+
 pub struct Forms<'a> {
     plan: &'a Plan,
-    /// The groups that are classes.
-    pub classes: Vec<usize>,
-    /// For each person, the places in `classes` of those that they are in.
-    classes_of: Vec<Vec<usize>>,
+    /// The groups that are forms.
+    pub groups: Vec<usize>,
+    /// For each person, the places in `groups` of those that they are in.
+    forms_of: Vec<Vec<usize>>,
 }
 
 impl<'a> Forms<'a> {
     pub fn of(school: &School, plan: &'a Plan) -> Self {
-        // A school that came from one of these programs has its classes at the top.
+        // A school that came from one of these programs has its forms at the top.
         let is_imported = school.courses.iter().any(|course| !course.outside_id.is_empty());
         let rows = if is_imported { Vec::new() } else { master::group_rows(school, plan) };
         let rows = rows
             .into_iter()
             .filter_map(|row| if let Owner::Group(group) = row { Some(group) } else { None });
-        let roots = school
-            .group_tree()
-            .into_iter()
-            .filter(|&(_, depth)| depth == 0)
-            .map(|(group, _)| (group, false));
+        let roots = outermost_groups(school).into_iter().map(|group| (group, false));
         let mut forms =
-            Self { plan, classes: Vec::new(), classes_of: vec![Vec::new(); plan.people.len()] };
+            Self { plan, groups: Vec::new(), forms_of: vec![Vec::new(); plan.people.len()] };
         for (group, is_row) in rows.map(|group| (group, true)).chain(roots) {
             let pupils = plan.people_of(Who::Group(group));
-            let is_new = |&pupil: &usize| forms.classes_of[pupil].is_empty();
+            let is_new = |&pupil: &usize| forms.forms_of[pupil].is_empty();
             if is_row || pupils.iter().all(is_new) || is_imported && pupils.iter().any(is_new) {
-                pupils.iter().for_each(|&pupil| forms.classes_of[pupil].push(forms.classes.len()));
-                forms.classes.push(group);
+                pupils.iter().for_each(|&pupil| forms.forms_of[pupil].push(forms.groups.len()));
+                forms.groups.push(group);
             }
         }
         forms
     }
 
-    /// The classes that a group has pupils of, by their places, each with those pupils.
+    /// The forms that a group has pupils of, by their places, each with those pupils.
     pub fn shares(&self, group: usize) -> Vec<(usize, Vec<usize>)> {
         let pupils = self.plan.people_of(Who::Group(group)).iter();
-        let mut pairs =
-            Vec::from_iter(pupils.flat_map(|&pupil| {
-                self.classes_of[pupil].iter().map(move |&class| (class, pupil))
-            }));
+        let mut pairs = Vec::from_iter(
+            pupils.flat_map(|&pupil| self.forms_of[pupil].iter().map(move |&form| (form, pupil))),
+        );
         pairs.sort_unstable();
         let share =
             |same: &[(usize, usize)]| (same[0].0, same.iter().map(|&(_, pupil)| pupil).collect());
         pairs.chunk_by(|one, other| one.0 == other.0).map(share).collect()
     }
 
-    pub fn is_whole(&self, class: usize, pupils: &[usize]) -> bool {
-        pupils.len() == self.plan.people_of(Who::Group(self.classes[class])).len()
+    pub fn is_whole(&self, form: usize, pupils: &[usize]) -> bool {
+        pupils.len() == self.plan.people_of(Who::Group(self.groups[form])).len()
     }
 }
 

@@ -14,7 +14,7 @@ pub use crate::reading::{
     Choice, ColumnReview, Companion, Decoded, ENCODING_CHOICE, Options, Reading, Review, Role,
     Setting, decode,
 };
-use crate::reading::{Found, Stop};
+use crate::reading::{Found, Stop, base_name};
 use crate::table::delimited;
 pub use crate::table::role_in_words;
 use crate::{asc, fet, table, untis, workbook, xhstt, xml};
@@ -83,24 +83,21 @@ fn recognise(bytes: &[u8], options: &Options) -> Result<Found, Stop> {
         found
     } else {
         let mut found = match workbook::is_workbook(bytes) {
-            true => read_sheets(&workbook::read(bytes)?.list, options)?,
+            true => read_sheets(&workbook::read(bytes)?, options)?,
             false => read_text(bytes, options)?,
         };
         let others = options.companions.len();
         found.skipped.extend((others > 0).then(|| counted(others, "other file")));
         found
     };
-    if found.review.columns.is_empty()
-        && options.columns.iter().any(|(_, role)| *role != Role::Skip)
-    {
+    if found.review.columns.is_empty() && options.gives_roles() {
         return Err(Stop::refusal(format!(
             "Columns have roles only in a list, and this is {}.",
             found.source
         )));
     }
     if found.document.title.is_empty() {
-        let name =
-            options.file_name.rsplit(['/', '\\']).next().unwrap_or("").trim_end_matches(".gz");
+        let name = base_name(&options.file_name).trim_end_matches(".gz");
         found.document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).into();
     }
     found.apply(options)?;
@@ -132,9 +129,7 @@ fn read_xml(text: &str, options: &Options) -> Result<Found, Stop> {
     match xml::root_name(text).as_deref() {
         Some("HighSchoolTimetableArchive" | "Instance") => xhstt::read(text, options),
         Some("timetable") => Ok(asc::read(text, options)?),
-        Some("document" | "document-content") => {
-            read_sheets(&workbook::read_flat(text)?.list, options)
-        }
+        Some("document" | "document-content") => read_sheets(&workbook::read_flat(text)?, options),
         _ => Ok(fet::read(text)?),
     }
 }

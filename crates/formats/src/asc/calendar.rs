@@ -10,9 +10,8 @@ use slotwise_document::{Period, Series, Week, clock, limits};
 
 use super::tables::Row;
 use crate::reading::{Options, Setting};
+use crate::roster::{USUAL_DAYS, USUAL_PERIODS};
 
-const USUAL_DAYS: usize = 5;
-const USUAL_PERIODS: usize = 8;
 const MOST_IN_A_CYCLE: usize = 60;
 
 pub struct Calendar<'a> {
@@ -80,8 +79,7 @@ impl<'a> Calendar<'a> {
         let choice = |(term, name): (usize, Option<String>)| {
             (format!("term-{}", term + 1), name.unwrap_or(format!("Term {}", term + 1)))
         };
-        let setting =
-            options.setting("Term", names.into_iter().enumerate().map(choice).collect(), 0);
+        let setting = options.setting("Term", names.into_iter().enumerate().map(choice), 0);
         (self.term, self.term_setting) = (setting.chosen, Some(setting));
     }
 

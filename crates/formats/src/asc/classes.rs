@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use slotwise_core::timetable::limits::GROUPS;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Member, School};
 
@@ -11,7 +10,7 @@ use super::tables::{Ids, Row};
 use crate::roster::{Register, divide};
 
 pub struct Classes<'a> {
-    pub classes: Ids<'a>,
+    classes: Ids<'a>,
     groups: Ids<'a>,
     /// For each of the school's groups, its class.
     class_of: Vec<usize>,
@@ -20,7 +19,7 @@ pub struct Classes<'a> {
 
 impl<'a> Classes<'a> {
     pub fn read(root: Row<'a>, school: &mut School) -> Result<Self, Mistake> {
-        let mut names = Register::new("group", GROUPS);
+        let mut names = Register::of_groups();
         let mut this = Self {
             classes: Ids::new("class"),
             groups: Ids::new("group"),

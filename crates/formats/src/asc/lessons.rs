@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use slotwise_core::timetable::limits::PERIODS;
-use slotwise_core::timetable::{Weeks, Window};
+use slotwise_core::timetable::{Slot, Weeks, Window};
 use slotwise_document::catalogue::LIES_IN;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::rulebook::About;
@@ -23,7 +23,7 @@ pub struct Lists<'a> {
     pub classes: Classes<'a>,
 }
 
-/// Numbers of courses.
+/// How many courses were left out or read loosely, for each reason.
 #[derive(Default)]
 pub struct Account {
     pub in_other_terms: usize,
@@ -67,7 +67,7 @@ pub fn read<'a>(
             }
             .into(),
             outside_id: row.get("id").into(),
-            ..meetings(row, weeks, calendar, cards.count())?
+            ..shaped_course(row, weeks, calendar, cards.count())?
         };
         lessons += course.classes_a_week().unwrap_or(0);
         limits::classes(lessons.max(index + 1)).map_err(|refusal| row.mistake(refusal))?;
@@ -121,8 +121,9 @@ fn read_cards<'a>(
 }
 
 /// A course with the count, the lengths and the week of a lesson. Its periods a week are an average
-/// over all weeks and, it seems, terms; `carded` periods a fortnight settle the latter.
-fn meetings<'a>(
+/// over all weeks. Whether they are over all terms too is settled by the `carded` periods a
+/// fortnight.
+fn shaped_course<'a>(
     row: Row<'a>,
     weeks: Weeks,
     calendar: &Calendar<'a>,
@@ -163,7 +164,7 @@ fn meetings<'a>(
 #[derive(Default)]
 struct RoomUse {
     wanted: Vec<Wanted>,
-    taken: HashSet<(usize, (slotwise_core::timetable::Slot, bool))>,
+    taken: HashSet<(usize, (Slot, bool))>,
     shared: HashSet<usize>,
 }
 

@@ -9,11 +9,11 @@ use crate::roster::Register;
 pub fn read_table<'a, T>(
     root: Row<'a>,
     table: &str,
-    (noun, limit): (&'static str, usize),
+    mut names: Register,
     items: &mut Vec<T>,
     read_row: fn(Row, &mut Register) -> Result<T, Mistake>,
 ) -> Result<Ids<'a>, Mistake> {
-    let (mut ids, mut names) = (Ids::new(noun), Register::new(noun, limit));
+    let mut ids = Ids::new(names.noun);
     for row in root.table(table) {
         ids.add(row, items.len())?;
         items.push(read_row(row, &mut names)?);

@@ -1,4 +1,4 @@
-//! The groups of each class as aSc has them: the whole class, and divisions of parts that share no
+//! The groups of each form as aSc has them: the whole form, and divisions of parts that share no
 //! pupil.
 
 use std::collections::HashMap;
@@ -9,18 +9,18 @@ use slotwise_document::compile::Plan;
 use crate::forms::Forms;
 
 pub struct Part {
-    /// Its place among the classes.
-    pub class: usize,
-    /// The school's group that it is named after, unless it is the whole class.
+    /// Its place among the forms.
+    pub form: usize,
+    /// The school's group that it is named after, unless it is the whole form.
     pub group: Option<usize>,
-    /// 0 for the whole class.
+    /// 0 for the whole form.
     pub division: usize,
     pupils: Vec<usize>,
 }
 
 pub struct Parts<'a> {
     pub forms: Forms<'a>,
-    /// The whole of each class in turn, and then the others.
+    /// The whole of each form in turn, and then the others.
     pub all: Vec<Part>,
     of_group: HashMap<usize, Vec<usize>>,
 }
@@ -28,19 +28,19 @@ pub struct Parts<'a> {
 impl<'a> Parts<'a> {
     pub fn of(school: &School, plan: &'a Plan) -> Self {
         let forms = Forms::of(school, plan);
-        let whole = |class: usize| Part { class, group: None, division: 0, pupils: Vec::new() };
+        let whole = |form: usize| Part { form, group: None, division: 0, pupils: Vec::new() };
         let mut parts = Self {
-            all: (0..forms.classes.len()).map(whole).collect(),
+            all: (0..forms.groups.len()).map(whole).collect(),
             forms,
             of_group: HashMap::new(),
         };
         let listed = Vec::from_iter(
-            parts.forms.classes.iter().flat_map(|&class| &school.groups[class].parts).copied(),
+            parts.forms.groups.iter().flat_map(|&form| &school.groups[form].parts).copied(),
         );
         let mut taught =
             Vec::from_iter(school.courses.iter().flat_map(|course| &course.groups).copied());
         taught.sort_unstable();
-        // A class's own parts come first and in order, so that its divisions come out as they were.
+        // A form's own parts come first and in order, so that its divisions come out as they were.
         // Of those without lessons, only the ones that were read are worth a row.
         let is_wanted = |group: &usize| {
             taught.binary_search(group).is_ok() || !school.groups[*group].outside_id.is_empty()
@@ -50,7 +50,7 @@ impl<'a> Parts<'a> {
             if !parts.of_group.contains_key(&group) {
                 let shares = parts.forms.shares(group).into_iter();
                 let own = shares
-                    .map(|(class, pupils)| parts.add(class, group, pupils, &mut divisions[class]))
+                    .map(|(form, pupils)| parts.add(form, group, pupils, &mut divisions[form]))
                     .collect();
                 parts.of_group.insert(group, own);
             }
@@ -58,22 +58,22 @@ impl<'a> Parts<'a> {
         parts
     }
 
-    /// `divisions` has the pupils that each division of the class has taken so far.
+    /// `divisions` has the pupils that each division of the form has taken so far.
     fn add(
         &mut self,
-        class: usize,
+        form: usize,
         group: usize,
         pupils: Vec<usize>,
         divisions: &mut Vec<Vec<usize>>,
     ) -> usize {
-        if self.forms.is_whole(class, &pupils) {
-            return class;
+        if self.forms.is_whole(form, &pupils) {
+            return form;
         }
         let free =
             divisions.iter().position(|taken| are_apart(taken, &pupils)).unwrap_or(divisions.len());
         divisions.resize(divisions.len().max(free + 1), Vec::new());
         divisions[free].extend(&pupils);
-        self.all.push(Part { class, group: Some(group), division: free + 1, pupils });
+        self.all.push(Part { form, group: Some(group), division: free + 1, pupils });
         self.all.len() - 1
     }
 
@@ -85,19 +85,19 @@ impl<'a> Parts<'a> {
         parts.dedup();
         let wholes = parts.clone();
         parts.retain(|&part| {
-            self.all[part].group.is_none() || !wholes.contains(&self.all[part].class)
+            self.all[part].group.is_none() || !wholes.contains(&self.all[part].form)
         });
         parts
     }
 
     /// Whether aSc would take two parts to share pupils that share none.
     pub fn overstate_overlaps(&self) -> bool {
-        let mut by_class: HashMap<usize, Vec<&Part>> = HashMap::new();
+        let mut by_form: HashMap<usize, Vec<&Part>> = HashMap::new();
         self.all
             .iter()
             .filter(|part| part.group.is_some())
-            .for_each(|part| by_class.entry(part.class).or_default().push(part));
-        by_class.values().any(|parts| {
+            .for_each(|part| by_form.entry(part.form).or_default().push(part));
+        by_form.values().any(|parts| {
             parts.iter().any(|one| {
                 parts.iter().any(|other| {
                     one.division < other.division && are_apart(&one.pupils, &other.pupils)

@@ -1,6 +1,6 @@
 //! From an aSc file to a school.
 
-use slotwise_core::timetable::limits::{CLASSES, NAMED_ROOMS, PROFESSORS};
+use slotwise_core::timetable::limits::NAMED_ROOMS;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::rulebook::About;
 use slotwise_document::words::{counted, listed, quoted};
@@ -12,7 +12,7 @@ use super::lessons::{self, Lists};
 use super::named::{label, member, read_table, room};
 use super::tables::Row;
 use crate::reading::{Found, Options};
-use crate::roster::keep_timetable;
+use crate::roster::{Register, keep_timetable};
 use crate::xml;
 
 const USED_TABLES: [&str; 13] = [
@@ -43,25 +43,30 @@ pub fn read(text: &str, options: &Options) -> Result<Found, Mistake> {
     let mut school =
         School { week: calendar.week.clone(), spread_evenly: true, ..School::default() };
     let lists = Lists {
-        subjects: read_table(root, "subjects", ("subject", CLASSES), &mut school.subjects, label)?,
+        subjects: read_table(
+            root,
+            "subjects",
+            Register::of_subjects(),
+            &mut school.subjects,
+            label,
+        )?,
         teachers: read_table(
             root,
             "teachers",
-            ("teacher", PROFESSORS),
+            Register::of_teachers(),
             &mut school.professors,
             member,
         )?,
-        rooms: read_table(
-            root,
-            "classrooms",
-            ("room", NAMED_ROOMS),
-            &mut school.named_rooms,
-            room,
-        )?,
+        rooms: read_table(root, "classrooms", Register::of_rooms(), &mut school.named_rooms, room)?,
         classes: Classes::read(root, &mut school)?,
     };
-    let buildings =
-        read_table(root, "buildings", ("building", NAMED_ROOMS), &mut school.buildings, label)?;
+    let buildings = read_table(
+        root,
+        "buildings",
+        Register::new("building", NAMED_ROOMS),
+        &mut school.buildings,
+        label,
+    )?;
     for (row, room) in root.table("classrooms").zip(&mut school.named_rooms) {
         room.building = buildings
             .get(row.get("buildingid"))

@@ -9,7 +9,7 @@ use slotwise_document::compile::Plan;
 use slotwise_document::placed::Placed;
 use slotwise_document::{Label, Owner, School, abbreviate, clock};
 
-use super::parts::Parts;
+use super::parts::{Part, Parts};
 use crate::forms::first_period;
 use crate::xml::Xml;
 
@@ -74,7 +74,7 @@ struct Writer<'a> {
     subject_ids: Vec<String>,
     teacher_ids: Vec<String>,
     room_ids: Vec<String>,
-    class_ids: Vec<String>,
+    form_ids: Vec<String>,
     part_ids: Vec<String>,
     has_fortnights: bool,
 }
@@ -85,18 +85,18 @@ pub fn write(checked: &CheckedTimetable) -> String {
     // Every lesson of aSc has a subject.
     subjects
         .extend(school.courses.iter().any(|course| course.subject.is_empty()).then(Label::default));
-    // A class has its own id, and then that of its group of all pupils.
-    let class_id = |class: usize, which: usize| {
-        school.groups[parts.forms.classes[class]].outside_id.split(',').nth(which).unwrap_or("")
+    // A form has its own id, and then that of its group of all pupils.
+    let form_id = |form: usize, which: usize| {
+        school.groups[parts.forms.groups[form]].outside_id.split(',').nth(which).unwrap_or("")
     };
-    let part_id = |part: &super::parts::Part| {
-        part.group.map_or(class_id(part.class, 1), |group| &school.groups[group].outside_id)
+    let part_id = |part: &Part| {
+        part.group.map_or(form_id(part.form, 1), |group| &school.groups[group].outside_id)
     };
     let writer = Writer {
         subject_ids: Ids::of_all("S", subjects.iter().map(|one| &*one.outside_id)),
         teacher_ids: Ids::of_all("T", school.professors.iter().map(|one| &*one.outside_id)),
         room_ids: Ids::of_all("R", school.named_rooms.iter().map(|one| &*one.outside_id)),
-        class_ids: Ids::of_all("C", (0..parts.forms.classes.len()).map(|class| class_id(class, 0))),
+        form_ids: Ids::of_all("C", (0..parts.forms.groups.len()).map(|form| form_id(form, 0))),
         part_ids: Ids::of_all("G", parts.all.iter().map(part_id)),
         has_fortnights: school.has_fortnights(),
         school,
@@ -104,8 +104,7 @@ pub fn write(checked: &CheckedTimetable) -> String {
         subjects,
         parts,
     };
-    let mut xml = Xml::default();
-    xml.line(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+    let mut xml = Xml::declared();
     xml.element(ROOT, |xml| {
         writer.calendar(xml);
         writer.names(xml);
@@ -218,20 +217,20 @@ impl Writer<'_> {
             columns,
             rooms.map(|(at, room)| owner(&self.room_ids[at], Owner::Room(at), &room.short_name)),
         );
-        let classes = self.parts.forms.classes.iter().zip(&self.class_ids);
+        let forms = self.parts.forms.groups.iter().zip(&self.form_ids);
         table(
             xml,
             ["classes", "class"],
             columns,
-            classes.map(|(&at, id)| owner(id, Owner::Group(at), &school.groups[at].short_name)),
+            forms.map(|(&at, id)| owner(id, Owner::Group(at), &school.groups[at].short_name)),
         );
         let parts = self.parts.all.iter().zip(&self.part_ids).map(|(part, id)| {
-            let stem = format!("{} ", school.group_name(self.parts.forms.classes[part.class]));
+            let stem = format!("{} ", school.group_name(self.parts.forms.groups[part.form]));
             let name = part.group.map_or("Entire class".into(), |group| school.group_name(group));
             let name = name.strip_prefix(&stem).unwrap_or(&name).into();
             [
                 id.clone(),
-                self.class_ids[part.class].clone(),
+                self.form_ids[part.form].clone(),
                 name,
                 u8::from(part.group.is_none()).to_string(),
                 part.division.to_string(),
@@ -291,8 +290,8 @@ impl Writer<'_> {
                 id.clone(),
                 joined(&self.subject_ids, subject),
                 joined(
-                    &self.class_ids,
-                    BTreeSet::from_iter(parts.iter().map(|&part| self.parts.all[part].class)),
+                    &self.form_ids,
+                    BTreeSet::from_iter(parts.iter().map(|&part| self.parts.all[part].form)),
                 ),
                 joined(&self.part_ids, parts),
                 joined(&self.teacher_ids, course.professors.iter().copied()),

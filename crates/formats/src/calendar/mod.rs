@@ -15,7 +15,7 @@ pub use whose::find;
 use zone::Zone;
 pub use zone::time_zones;
 
-pub const END: &str = "END:VCALENDAR\r\n";
+pub(crate) const END: &str = "END:VCALENDAR\r\n";
 /// Calendars replace an event only with one of a higher sequence number, which must fit 31 bits. It
 /// is the seconds since this moment, the start of 2020.
 const FIRST_SEQUENCE: u64 = 1_577_836_800;
@@ -25,7 +25,7 @@ const MOST_EVENTS: usize = 40 * 32;
 /// Everyone's calendars at one moment.
 pub struct Calendars<'a> {
     bulletin: &'a Bulletin,
-    pub almanac: Almanac,
+    pub(crate) almanac: Almanac,
     zone: Option<Zone>,
     now: u64,
     /// To be kept with the school, once a calendar has been handed out.
@@ -182,7 +182,7 @@ impl<'a> Calendars<'a> {
     }
 
     /// The events of a group or teacher, or else of everyone.
-    pub fn events_of(&self, owner: Option<Owner>) -> Vec<usize> {
+    pub(crate) fn events_of(&self, owner: Option<Owner>) -> Vec<usize> {
         let Some(owner) = owner else { return (0..self.events.len()).collect() };
         let lessons =
             self.bulletin.lessons_of(owner).iter().filter_map(|&lesson| self.of_lesson[lesson]);
@@ -195,7 +195,7 @@ impl<'a> Calendars<'a> {
     }
 
     /// A calendar is this, [`Self::zone`], its events and [`END`].
-    pub fn head(&self, owner: Option<Owner>) -> String {
+    pub(crate) fn head(&self, owner: Option<Owner>) -> String {
         let names = [
             owner.map(|owner| owner.name(&self.bulletin.school)),
             Some(self.bulletin.title.clone()),
@@ -218,13 +218,13 @@ impl<'a> Calendars<'a> {
         lines.0
     }
 
-    pub fn zone(&self) -> String {
+    pub(crate) fn zone(&self) -> String {
         self.zone
             .as_ref()
             .map_or(String::new(), |zone| zone.describe([self.almanac.from, self.almanac.until]))
     }
 
-    pub fn zone_name(&self) -> Option<&str> {
+    pub(crate) fn zone_name(&self) -> Option<&str> {
         self.zone.as_ref().map(|zone| zone.name.as_str())
     }
 

@@ -7,4 +7,4 @@ mod spelling;
 
 pub use errors::{UNCALCULATED, error_at, is_error};
 pub use grid::{Grid, column_letters};
-pub use spelling::{is_numeric, number_text, respell_number, shown_number};
+pub use spelling::{is_empty_or_dash, is_numeric, number_text, respell_number, shown_number};

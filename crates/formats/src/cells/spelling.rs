@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 pub fn is_numeric(text: &str) -> bool {
     match number::amount(text, None) {
         Err(Fault::Empty) => false,
-        Err(Fault::NotANumber) => text.chars().all(is_minus),
+        Err(Fault::NotANumber) => is_empty_or_dash(text),
         _ => true,
     }
 }
@@ -25,7 +25,7 @@ pub fn number_text(number: f64) -> String {
 }
 
 /// A number as it is `shown`, if that only adds zeros that may tell names apart: 1.10 is another
-/// class than 1.1, and 007 a room. Whatever else a format does is undone.
+/// group than 1.1, and 007 a room. Whatever else a format does is undone.
 pub fn shown_number(number: f64, shown: &str) -> String {
     let (plain, shown) = (number_text(number), shown.replace(',', "."));
     let is_padded = match shown.split_once('.') {
@@ -49,4 +49,9 @@ pub fn respell_number(text: &str) -> Option<String> {
         text.as_bytes().windows(2).any(|pair| matches!(pair, [b'E' | b'e', b'+' | b'-']));
     let value: f64 = has_exponent.then(|| text.replace(',', ".").parse().ok())??;
     (value == 0.0 || (1e-3..1e15).contains(&value.abs())).then(|| number_text(value))
+}
+
+/// Whether a cell is empty, or has only a dash to say so.
+pub fn is_empty_or_dash(text: &str) -> bool {
+    text.chars().all(is_minus)
 }

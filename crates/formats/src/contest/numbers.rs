@@ -80,7 +80,7 @@ pub fn read(kind: Kind, text: &str) -> Result<Content, Mistake> {
 }
 
 fn read_timetable(scanner: &mut Scanner) -> Result<Numbers, Mistake> {
-    let header = Header::read(scanner, &["groups", "professors", "rooms"])?;
+    let header = Header::read(scanner, &["groups", "teachers", "rooms"])?;
     let [groups, professors, rooms] = header.sizes;
     limits::timetable(groups, professors).map_err(|refusal| header.past_limit(refusal))?;
     let counts = header.table(scanner, (groups, professors), Cells::Counts)?;

@@ -22,7 +22,7 @@ pub fn stream_dance(mut source: impl Read) -> Result<Numbers, Vec<u8>> {
     let mut stream =
         Stream { buffer: [0; BLOCK + STRETCH], filled: 0, header: None, values: Vec::new() };
     match (stream.read(&mut source), stream.header) {
-        (Some(()), Some([ladies, gentlemen, slots]))
+        (Ok(()), Some([ladies, gentlemen, slots]))
             if stream.filled == 0 && stream.values.len() == (ladies + gentlemen) * slots =>
         {
             let bids = Table {
@@ -37,6 +37,9 @@ pub fn stream_dance(mut source: impl Read) -> Result<Numbers, Vec<u8>> {
     }
 }
 
+/// The text is not of the plainest sort, or could not be read.
+struct NotPlain;
+
 struct Stream {
     /// What has been read and is not yet among the values.
     buffer: [u8; BLOCK + STRETCH],
@@ -46,8 +49,10 @@ struct Stream {
 }
 
 impl Stream {
-    fn read(&mut self, source: &mut impl Read) -> Option<()> {
-        while let fresh @ 1.. = source.read(&mut self.buffer[self.filled..BLOCK]).ok()? {
+    fn read(&mut self, source: &mut impl Read) -> Result<(), NotPlain> {
+        while let fresh @ 1.. =
+            source.read(&mut self.buffer[self.filled..BLOCK]).or(Err(NotPlain))?
+        {
             self.filled += fresh;
             let Some(last_break) =
                 self.buffer[..self.filled].iter().rposition(|&byte| byte == b'\n')
@@ -55,34 +60,35 @@ impl Stream {
                 continue;
             };
             let before = self.values.len();
-            let Some(header) = self.take_lines(last_break + 1) else {
-                self.values.truncate(before);
-                return None;
-            };
+            let header =
+                self.take_lines(last_break + 1).inspect_err(|_| self.values.truncate(before))?;
             self.header = Some(header);
             self.buffer.copy_within(last_break + 1..self.filled, 0);
             self.filled -= last_break + 1;
         }
-        Some(())
+        Ok(())
     }
 
     /// Reads the first `length` bytes, and gives the header, which may be among them.
-    fn take_lines(&mut self, length: usize) -> Option<[usize; 3]> {
+    fn take_lines(&mut self, length: usize) -> Result<[usize; 3], NotPlain> {
         let mut start = 0;
         let header @ [ladies, gentlemen, slots] = match self.header {
             Some(header) => header,
             None => {
                 let mut sizes = Vec::new();
-                start = self.buffer.iter().position(|&byte| byte == b'\n')? + 1;
+                start = self.buffer.iter().position(|&byte| byte == b'\n').ok_or(NotPlain)? + 1;
                 read_lines(&self.buffer, start, 3, &mut sizes)?;
                 [0, 1, 2].map(|at| sizes[at] as usize)
             }
         };
-        limits::dance(ladies + gentlemen, slots).ok()?;
-        let bids = Some((ladies + gentlemen) * slots).filter(|&bids| bids > 0)?;
+        limits::dance(ladies + gentlemen, slots).or(Err(NotPlain))?;
+        let bids = (ladies + gentlemen) * slots;
+        if bids == 0 {
+            return Err(NotPlain);
+        }
         self.values.reserve_exact(bids - self.values.len());
         read_lines(&self.buffer[start..], length - start, slots, &mut self.values)?;
-        (self.values.len() <= bids).then_some(header)
+        if self.values.len() <= bids { Ok(header) } else { Err(NotPlain) }
     }
 
     fn text(&self) -> Vec<u8> {
@@ -102,10 +108,15 @@ impl Stream {
 /// Reads `length` bytes of whole lines, each of `width` numbers.
 ///
 /// All the ends of numbers in a stretch are found first, so no number waits for the one before.
-fn read_lines(text: &[u8], length: usize, width: usize, values: &mut Vec<i32>) -> Option<()> {
+fn read_lines(
+    text: &[u8],
+    length: usize,
+    width: usize,
+    values: &mut Vec<i32>,
+) -> Result<(), NotPlain> {
     let (mut start, mut left) = (0, width);
     for offset in (0..length).step_by(STRETCH) {
-        let mut ends = non_digits(text[offset..].first_chunk()?)
+        let mut ends = non_digits(text[offset..].first_chunk().ok_or(NotPlain)?)
             & u64::MAX >> (offset + STRETCH).saturating_sub(length);
         while ends != 0 {
             let end = offset + ends.trailing_zeros() as usize;
@@ -114,16 +125,17 @@ fn read_lines(text: &[u8], length: usize, width: usize, values: &mut Vec<i32>) -
             if end < start {
                 continue;
             }
-            values.push(value(text.get(start..)?.first_chunk()?, end - start)?);
+            let word = text.get(start..).and_then(<[u8]>::first_chunk).ok_or(NotPlain)?;
+            values.push(value(word, end - start).ok_or(NotPlain)?);
             (start, left) = match (left, text[end]) {
                 (2.., b' ') => (end + 1, left - 1),
                 (1, b'\n') => (end + 1, width),
                 (1, b'\r') if text[end + 1] == b'\n' => (end + 2, width),
-                _ => return None,
+                _ => return Err(NotPlain),
             };
         }
     }
-    Some(())
+    Ok(())
 }
 
 /// A bit for each byte that is not a digit.

@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use slotwise_core::timetable::limits::{CLASSES, DAYS, GROUPS, PROFESSORS};
+use slotwise_core::timetable::limits::{CLASSES, DAYS};
 use slotwise_core::timetable::rules::POINT;
 use slotwise_document::catalogue::{ADJACENT, DAYS_APART};
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::rulebook::About;
 use slotwise_document::words::quoted;
-use slotwise_document::{Content, Course, Member, Rule, School, limits, number, weight};
+use slotwise_document::{Content, Course, Rule, School, limits, number, weight};
 
 use crate::cells::Grid;
 use crate::reading::Found;
-use crate::roster::{Register, assume_week, nest_by_name, split_total};
+use crate::roster::{Register, USUAL_DAYS, assume_week, nest_by_name, split_total};
 
 /// How each starts, in every version.
 const HEADINGS: [&str; COLUMNS] = [
@@ -27,7 +27,6 @@ const HEADINGS: [&str; COLUMNS] = [
     "consecutive",
 ];
 const COLUMNS: usize = 9;
-const USUAL_DAYS: usize = 5;
 const LONGEST_WEEK: usize = 7;
 
 /// `None` if the grid is something else.
@@ -63,8 +62,8 @@ pub fn read(grid: &Grid) -> Result<Option<Found>, Mistake> {
     limits::at_most(grid.height(), CLASSES, "course")
         .map_err(|refusal| Mistake::new(Place::Anywhere, refusal))?;
     let mut reader = Reader {
-        groups: Register::new("group", GROUPS),
-        teachers: Register::new("teacher", PROFESSORS),
+        groups: Register::of_groups(),
+        teachers: Register::of_teachers(),
         school: School::default(),
         wishes: Vec::new(),
         days: USUAL_DAYS,
@@ -190,8 +189,8 @@ impl Reader {
 
     fn finish(self) -> Result<Found, String> {
         let Self { groups, teachers, mut school, wishes, days, .. } = self;
-        school.groups = groups.names.iter().map(Member::named).collect();
-        school.professors = teachers.names.iter().map(Member::named).collect();
+        school.groups = groups.to_members();
+        school.professors = teachers.to_members();
         school.subjects = school.all_subjects();
         let mut remarks = nest_by_name(&mut school.groups, &[])?;
         school.number_lessons();

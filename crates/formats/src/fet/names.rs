@@ -45,7 +45,7 @@ pub fn prefix(who: People) -> &'static str {
 }
 
 /// The scopes that a form's name can follow. The indices stand for anyone.
-pub fn scopes(form: Form) -> &'static [Option<People>] {
+fn scopes(form: Form) -> &'static [Option<People>] {
     const ALL: [Option<People>; 4] = [
         Some(People::Teacher(0)),
         Some(People::Group(0)),

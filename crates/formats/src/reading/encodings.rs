@@ -1,7 +1,11 @@
 //! Which legacy encoding some bytes are in.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::*;
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, MACINTOSH, SHIFT_JIS, UTF_8, WINDOWS_874, WINDOWS_1250,
+    WINDOWS_1251, WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1255, WINDOWS_1256,
+    WINDOWS_1257, WINDOWS_1258,
+};
 
 use super::request::Options;
 use super::review::Setting;
@@ -118,5 +122,5 @@ pub fn setting(bytes: &[u8], used: &'static Encoding, options: &Options) -> Sett
                 .then(|| (format!("{CHOICE}{}", encoding.name()), format!("{label}: {words}")))
         },
     );
-    options.setting("Encoding", choices.collect(), 0)
+    options.setting("Encoding", choices, 0)
 }

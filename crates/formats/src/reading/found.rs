@@ -12,9 +12,9 @@ use crate::cells::Grid;
 
 pub struct Found {
     pub document: Document,
-    /// Follows "Read as".
+    /// What the input was, as the summary has it after "Read as".
     pub source: String,
-    /// Each follows "Skipped".
+    /// What was left out, as the summary lists it after "Skipped".
     pub skipped: Vec<String>,
     /// Whole sentences about what was decided.
     pub remarks: Vec<String>,

@@ -12,5 +12,5 @@ pub use birthday::unmarked;
 pub use decode::{Decoded, decode};
 pub use encodings::CHOICE as ENCODING_CHOICE;
 pub use found::{Found, Stop};
-pub use request::{Companion, Options, Reading};
+pub use request::{Companion, Options, Reading, base_name};
 pub use review::{Choice, ColumnReview, Review, Role, Setting, position_key};

@@ -34,15 +34,26 @@ impl Options {
         self.choice.as_deref().unwrap_or("").split(',').filter(|id| !id.is_empty())
     }
 
+    pub(crate) fn has_chosen(&self, id: &str) -> bool {
+        self.choices_made().any(|made| made == id)
+    }
+
+    /// Whether some column has been given a role, which only those of a list can have.
+    pub(crate) fn gives_roles(&self) -> bool {
+        self.columns.iter().any(|(_, role)| *role != Role::Skip)
+    }
+
     /// A setting among `choices`, each an id and a label. It is `usual` until one is chosen.
     pub(crate) fn setting(
         &self,
         label: &str,
-        choices: Vec<(String, String)>,
+        choices: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>,
         usual: usize,
     ) -> Setting {
-        let chosen = choices.iter().position(|(id, _)| self.choices_made().any(|made| made == id));
-        let choices = choices.into_iter().map(|(id, label)| Choice { id, label }).collect();
+        let choices = Vec::from_iter(
+            choices.into_iter().map(|(id, label)| Choice { id: id.into(), label: label.into() }),
+        );
+        let chosen = choices.iter().position(|choice| self.has_chosen(&choice.id));
         Setting { label: label.into(), choices, chosen: chosen.unwrap_or(usual), is_guess: true }
     }
 
@@ -80,4 +91,9 @@ pub enum Reading {
     Unclear { mistake: Mistake, review: Review },
     /// The input can be read in more than one way.
     Question { question: String, choices: Vec<Choice> },
+}
+
+/// A file's name without its folders, on any system.
+pub fn base_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use slotwise_document::words::quoted;
 
 /// What a column of a list holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(into = "u8", try_from = "u8")]
 pub enum Role {
     Skip,
@@ -20,7 +20,7 @@ pub enum Role {
     Subject,
     /// The weekly total. Several such columns are added up.
     Periods,
-    /// Meetings a week.
+    /// Lessons a week, of whatever length.
     Lessons,
     Length,
     Week,

@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use slotwise_document::Member;
 use slotwise_document::words::{listed, quoted};
+use slotwise_document::{Member, School};
 
-use super::divide;
+use super::divisions::divide;
 
 const BY_SEX: &str = "boys,girls,male,female,men,women,jungen,knaben,mädchen,garçons,filles,chicos,chicas,\
     niños,niñas,maschi,femmine,chłopcy,dziewczęta,dziewczynki,chlapci,dívky,dievčatá,fiúk,lányok,\
@@ -60,6 +60,12 @@ pub fn nest_by_name(groups: &mut Vec<Member>, declared: &[usize]) -> Result<Vec<
         )
     });
     Ok(assumed.into_iter().chain(crossed).collect())
+}
+
+/// Those that are part of no other.
+pub fn outermost_groups(school: &School) -> Vec<usize> {
+    let tree = school.group_tree().into_iter();
+    tree.filter(|&(_, depth)| depth == 0).map(|(group, _)| group).collect()
 }
 
 /// The ways to read a name as another one and a label, the longest other first.

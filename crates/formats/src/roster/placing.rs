@@ -6,7 +6,7 @@ use std::rc::Rc;
 use slotwise_core::timetable::{Slot, Weeks};
 use slotwise_document::{ClassState, School};
 
-use super::room_made_of;
+use super::rooms::room_made_of;
 
 /// The periods that one course has been given, each in week A or B, with the rooms taken then.
 #[derive(Default)]

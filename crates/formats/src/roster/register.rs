@@ -2,15 +2,16 @@
 
 use std::collections::HashMap;
 
-use slotwise_document::limits;
+use slotwise_core::timetable::limits::{CLASSES, GROUPS, NAMED_ROOMS, PROFESSORS};
 use slotwise_document::words::quoted;
+use slotwise_document::{Member, Room, limits};
 use unicode_normalization::UnicodeNormalization;
 
 pub struct Register {
     pub names: Vec<String>,
     /// Each spelling that was taken for another, once.
     pub remarks: Vec<String>,
-    noun: &'static str,
+    pub noun: &'static str,
     limit: usize,
     by_spelling: HashMap<String, usize>,
     by_key: HashMap<String, usize>,
@@ -20,6 +21,31 @@ impl Register {
     pub fn new(noun: &'static str, limit: usize) -> Self {
         let (by_spelling, by_key) = Default::default();
         Self { names: Vec::new(), remarks: Vec::new(), noun, limit, by_spelling, by_key }
+    }
+
+    pub fn of_groups() -> Self {
+        Self::new("group", GROUPS)
+    }
+
+    pub fn of_teachers() -> Self {
+        Self::new("teacher", PROFESSORS)
+    }
+
+    pub fn of_rooms() -> Self {
+        Self::new("room", NAMED_ROOMS)
+    }
+
+    /// Every lesson may have a subject of its own.
+    pub fn of_subjects() -> Self {
+        Self::new("subject", CLASSES)
+    }
+
+    pub fn to_members(&self) -> Vec<Member> {
+        self.names.iter().map(Member::named).collect()
+    }
+
+    pub fn to_rooms(&self) -> Vec<Room> {
+        self.names.iter().map(|name| Room { name: name.clone(), ..Room::default() }).collect()
     }
 
     pub fn find(&self, name: &str) -> Option<usize> {
@@ -40,19 +66,17 @@ impl Register {
 
     /// For a name as someone typed it. Case and spacing do not tell two apart.
     pub fn enter(&mut self, name: &str) -> Result<usize, String> {
-        match self.find(name).ok_or_else(|| self.by_key.get(&key(name))) {
-            Ok(known) => Ok(known),
-            Err(Some(&alike)) => {
-                self.remarks.push(format!(
-                    "{} is taken to be {}.",
-                    quoted(name),
-                    quoted(&self.names[alike])
-                ));
-                self.by_spelling.insert(name.into(), alike);
-                Ok(alike)
-            }
-            Err(None) => self.enter_exactly(name),
+        if let Some(known) = self.find(name) {
+            return Ok(known);
         }
+        let Some(&alike) = self.by_key.get(&key(name)) else { return self.enter_exactly(name) };
+        self.remarks.push(format!(
+            "{} is taken to be {}.",
+            quoted(name),
+            quoted(&self.names[alike])
+        ));
+        self.by_spelling.insert(name.into(), alike);
+        Ok(alike)
     }
 
     pub fn enter_all(&mut self, names: &[String]) -> Result<Vec<usize>, String> {

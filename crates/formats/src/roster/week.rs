@@ -4,7 +4,9 @@ use slotwise_core::timetable::Weeks;
 use slotwise_core::timetable::limits::PERIODS;
 use slotwise_document::{Loads, Period, School, Series};
 
-const USUAL_PERIODS: usize = 8;
+/// The week of a file that gives none: Monday to Friday, with a full school day.
+pub const USUAL_DAYS: usize = 5;
+pub const USUAL_PERIODS: usize = 8;
 
 /// Each with the words that name it.
 const WEEKS: [(Weeks, &str); 4] = [

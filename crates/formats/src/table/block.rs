@@ -5,7 +5,9 @@ use slotwise_document::number::{self, format_amount};
 use slotwise_document::words::{counted, quoted};
 
 use super::headings;
-use crate::cells::{Grid, column_letters, error_at, formula, is_error, is_numeric};
+use crate::cells::{
+    Grid, column_letters, error_at, formula, is_empty_or_dash, is_error, is_numeric,
+};
 use crate::reading::Found;
 
 /// Headings are looked for in this many rows at the top.
@@ -76,7 +78,7 @@ impl<'a> Block<'a> {
         self.names.map(|names| self.grid.name(row, names)).unwrap_or_default()
     }
 
-    pub fn describe_column(&self, column: usize) -> String {
+    fn describe_column(&self, column: usize) -> String {
         match self.heading(column) {
             "" => format!("column {}", column_letters(column)),
             heading => format!("the column {}", quoted(heading)),
@@ -149,8 +151,7 @@ impl<'a> Block<'a> {
     /// A cell in hundredths, with an empty one as 0, unless it is not a number.
     pub fn value(&self, row: usize, column: usize) -> Option<i64> {
         let text = self.grid.cell(row, column);
-        let is_nothing = text.chars().all(number::is_minus);
-        if is_nothing {
+        if is_empty_or_dash(text) {
             Some(0)
         } else {
             number::amount(text, self.mark).ok().map(|a| a.hundredths)
@@ -184,7 +185,7 @@ impl<'a> Block<'a> {
     /// Like [`Self::text`], where a dash means none.
     pub fn count_text(&self, row: usize, column: usize) -> String {
         let text = self.text(row, column);
-        if text.chars().all(number::is_minus) { String::new() } else { text }
+        if is_empty_or_dash(&text) { String::new() } else { text }
     }
 
     pub fn lines(&self) -> Vec<usize> {

@@ -95,7 +95,7 @@ pub fn is_title(grid: &Grid, row: usize) -> bool {
 }
 
 /// The widest row of words above the numbers.
-pub fn find_header(grid: &Grid, within: Range<usize>) -> Option<usize> {
+fn find_header(grid: &Grid, within: Range<usize>) -> Option<usize> {
     let top = within.start..within.end.min(within.start + TOP);
     let width = top.clone().map(|row| grid.filled(row)).max()?;
     let mut header: Option<usize> = None;

@@ -55,7 +55,7 @@ fn interpret(grid: &Grid, options: &Options) -> Result<Found, Stop> {
 pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Found, Stop> {
     let read_sheet =
         |at: usize| read(&sheets[at].1, &format!("the sheet {}", quoted(&sheets[at].0)), options);
-    let promise: Vec<u8> = match sheets.len() {
+    let promise: Vec<Promise> = match sheets.len() {
         0 => return Err(Stop::refusal("The workbook has only empty sheets.")),
         1 => return read_sheet(0),
         count => {
@@ -65,8 +65,7 @@ pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Fou
             (0..count).map(|at| promise(&read_sheet(at), options)).collect()
         }
     };
-    let is_chosen =
-        |at: &usize| options.choices_made().any(|made| made == format!("sheet-{}", at + 1));
+    let is_chosen = |at: &usize| options.has_chosen(&list::sheet_choice(*at));
     let best = promise.iter().max();
     let candidates: Vec<usize> =
         (0..sheets.len()).filter(|&at| Some(&promise[at]) == best).collect();
@@ -74,8 +73,7 @@ pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Fou
         _ if let Some(chosen) = (0..sheets.len()).find(is_chosen) => chosen,
         [only] => only,
         _ => {
-            let ids: Vec<String> =
-                candidates.iter().map(|at| format!("sheet-{}", at + 1)).collect();
+            let ids: Vec<String> = candidates.iter().map(|&at| list::sheet_choice(at)).collect();
             let labels = candidates.iter().map(|&at| sheets[at].0.as_str());
             let choices: Vec<_> = ids.iter().map(String::as_str).zip(labels).collect();
             candidates[options.ask("Which sheet holds the problem?".into(), &choices)?]
@@ -86,17 +84,27 @@ pub fn read_workbook(sheets: &[(String, Grid)], options: &Options) -> Result<Fou
     Ok(found)
 }
 
-/// How much a sheet looks like what was asked for. A typing slip must not put it out of the race.
-fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
+/// How much a sheet looks like what was asked for, from the least to the most.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Promise {
+    NoTable,
+    MostlyWrong,
+    /// A sound table, but not of what is wanted.
+    SomethingElse,
+    Likely,
+}
+
+/// A typing slip, which is a mistake with a line, must not put a sheet out of the race.
+fn promise(reading: &Result<Found, Stop>, options: &Options) -> Promise {
     let content = match reading {
         Ok(found) => &found.document.content,
-        Err(Stop::Unclear(mistake, _)) if mistake.place == Place::Anywhere => return 1,
-        Err(Stop::Unclear(..)) => return 3,
-        Err(Stop::Question { .. }) => return 3,
-        Err(Stop::Mistake(mistake)) if mistake.place == Place::Anywhere => {
-            return 0;
+        Err(Stop::Unclear(mistake, _)) if mistake.place == Place::Anywhere => {
+            return Promise::MostlyWrong;
         }
-        Err(Stop::Mistake(_)) => return 3,
+        Err(Stop::Mistake(mistake)) if mistake.place == Place::Anywhere => {
+            return Promise::NoTable;
+        }
+        Err(_) => return Promise::Likely,
     };
     let cells = match content {
         Content::Timetable(school) => school.courses.len(),
@@ -113,16 +121,17 @@ fn promise(reading: &Result<Found, Stop>, options: &Options) -> u8 {
         let counts_lessons = has(&[Role::Group]) && has(&[Role::Periods, Role::Lessons]);
         !found.review.columns.is_empty() && !counts_lessons
     });
+    // A seating that has no birthday child yet is none the worse for it.
     let wrong = compile::mistakes(content)
         .len()
         .saturating_sub(usize::from(content.kind() == Kind::Seating));
     if options.kind.is_some_and(|kind| kind != content.kind()) {
-        2
+        Promise::SomethingElse
     } else if 2 * wrong >= cells {
-        1
+        Promise::MostlyWrong
     } else if is_lookup {
-        2
+        Promise::SomethingElse
     } else {
-        3
+        Promise::Likely
     }
 }

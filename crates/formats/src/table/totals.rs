@@ -1,5 +1,7 @@
 //! Rows and columns that only add up the others.
 
+use slotwise_document::words::{counted, quoted};
+
 use super::block::Block;
 use super::headings::is_total;
 use crate::reading::{Options, Stop};
@@ -18,9 +20,8 @@ impl Block<'_> {
 
         let doubted = match first_mismatch(&total_rows, &rows, &columns, by_row) {
             Some(row) => Some(format!("Line {}", self.grid.line(row))),
-            None => first_mismatch(&total_columns, &columns, &rows, by_column).map(|column| {
-                format!("One column, {},", slotwise_document::words::quoted(self.heading(column)))
-            }),
+            None => first_mismatch(&total_columns, &columns, &rows, by_column)
+                .map(|column| format!("One column, {},", quoted(self.heading(column)))),
         };
         if let Some(what) = doubted {
             let question =
@@ -81,10 +82,7 @@ impl Block<'_> {
 
         for (totals, noun) in [(total_rows, "row"), (total_columns, "column")] {
             if !totals.is_empty() {
-                self.skipped.push(format!(
-                    "{} of totals",
-                    slotwise_document::words::counted(totals.len(), noun)
-                ));
+                self.skipped.push(format!("{} of totals", counted(totals.len(), noun)));
             }
         }
         (self.rows, self.columns) = (rows, columns);

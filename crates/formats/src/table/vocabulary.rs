@@ -64,7 +64,7 @@ pub const PERIODS: Heading = Heading(
      节数,節數,周节数,学时,時數,時数,時間数,週時数,週時間,コマ,コマ数,시수,시간,주당시수,tiết,số tiết,jam,jp,jtm,waktu,คาบ,\
      จำนวนคาบ,ชั่วโมง,घंटे,कालांश,পিরিয়ড,الحصص,حصص,الساعات,ساعات,שעות,ساعت",
 );
-/// Meetings a week.
+/// Lessons a week, of whatever length.
 pub const LESSONS: Heading = Heading(
     "classes,lessons,count,number,times,units,meetings,lectures,sessions,frequency,clases,sesiones,aulas,séances,\
      lezioni,lessen,lekcje,anzahl,уроки,уроков,уроків,занятий,пар,次数,回数,횟수",

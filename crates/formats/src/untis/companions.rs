@@ -11,7 +11,7 @@ use slotwise_document::{Owner, Rule, School, limits};
 
 use super::courses::Names;
 use super::files::{CLASSES, Files, REQUESTS, ROOMS, Record, SUBJECTS, TEACHERS, TIMETABLE};
-use crate::roster::{Cards, Wanted};
+use crate::roster::{Cards, Register, Wanted};
 
 /// The days and periods that the timetable and the requests reach.
 #[derive(Clone, Copy, Default)]
@@ -71,7 +71,7 @@ pub fn classes_in_parallel(files: &Files) -> HashSet<&str> {
 
 /// Long names, seats and home rooms. Of a teacher's personal data, only the name is kept.
 pub fn describe(files: &Files, names: &Names, school: &mut School, wanted: &mut [Wanted]) {
-    let known = |file: u16, register: &'_ crate::roster::Register| {
+    let known = |file: u16, register: &'_ Register| {
         Vec::from_iter(
             files.records(file).filter_map(|record| Some((register.find(record.text(1))?, record))),
         )

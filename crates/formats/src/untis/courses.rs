@@ -3,11 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
-use slotwise_core::timetable::limits::{CLASSES, GROUPS, NAMED_ROOMS, PROFESSORS};
 use slotwise_document::catalogue::IN_PARALLEL;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::rulebook::About;
-use slotwise_document::{Course, Label, Member, Room, Rule, School, Strand, limits, week_word};
+use slotwise_document::{Course, Label, Rule, School, Strand, limits, week_word};
 
 use super::lines::Line;
 use crate::roster::{Register, Wanted, room_made_of, split_total};
@@ -29,10 +28,10 @@ impl Names {
         school: &mut School,
     ) -> Result<Self, String> {
         let mut names = Self {
-            groups: Register::new("group", GROUPS),
-            teachers: Register::new("teacher", PROFESSORS),
-            rooms: Register::new("room", NAMED_ROOMS),
-            subjects: Register::new("subject", CLASSES),
+            groups: Register::of_groups(),
+            teachers: Register::of_teachers(),
+            rooms: Register::of_rooms(),
+            subjects: Register::of_subjects(),
         };
         let mut parts = BTreeSet::new();
         for line in lines {
@@ -54,15 +53,10 @@ impl Names {
             }
         }
         further_rooms.iter().try_for_each(|room| names.rooms.enter_exactly(room).map(drop))?;
-        school.groups = names.groups.names.iter().map(Member::named).collect();
+        school.groups = names.groups.to_members();
         parts.into_iter().for_each(|(class, part)| school.groups[class].parts.push(part));
-        school.professors = names.teachers.names.iter().map(Member::named).collect();
-        school.named_rooms = names
-            .rooms
-            .names
-            .iter()
-            .map(|name| Room { name: name.clone(), ..Room::default() })
-            .collect();
+        school.professors = names.teachers.to_members();
+        school.named_rooms = names.rooms.to_rooms();
         school.subjects = names
             .subjects
             .names

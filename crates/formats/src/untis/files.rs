@@ -7,7 +7,7 @@ use slotwise_document::number;
 use slotwise_document::words::quoted;
 
 use crate::cells::{Grid, is_numeric};
-use crate::reading::{Decoded, Options, Setting, decode};
+use crate::reading::{Decoded, Options, Setting, base_name, decode};
 use crate::table::delimited;
 
 pub const TIMETABLE: u16 = 1;
@@ -72,7 +72,7 @@ impl Files {
             let Some(number) =
                 number.filter(|number| KNOWN.contains(number) && !files.grids.contains_key(number))
             else {
-                files.others.push(quoted(name.rsplit(['/', '\\']).next().unwrap_or(name)));
+                files.others.push(quoted(base_name(name)));
                 continue;
             };
             options.encoding =
@@ -99,7 +99,7 @@ impl Files {
 /// By its first line where that tells, and otherwise by a name such as `GPU003.TXT`.
 fn number_of(name: &str, bytes: &[u8], options: &Options) -> Option<u16> {
     const LONGEST_LINE: usize = 4_096;
-    let name = name.rsplit(['/', '\\']).next()?.to_ascii_uppercase();
+    let name = base_name(name).to_ascii_uppercase();
     let named = name
         .strip_suffix(".TXT")
         .and_then(|stem| stem.split_once("GPU"))

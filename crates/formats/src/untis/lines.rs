@@ -72,7 +72,11 @@ impl<'a> Line<'a> {
         ));
         let mut left = self.periods;
         lengths.retain(|&length| {
-            length > 0 && left.checked_sub(length).inspect(|&rest| left = rest).is_some()
+            let fits = (1..=left).contains(&length);
+            if fits {
+                left -= length;
+            }
+            fits
         });
         lengths.extend((left > 0).then_some(1));
         Ok(lengths)
@@ -146,7 +150,7 @@ impl<'a> Selection<'a> {
         };
         let setting = options.setting(
             "Lessons in force on",
-            dates.iter().map(|&date| (format!("date-{date}"), shown(date))).collect(),
+            dates.iter().map(|&date| (format!("date-{date}"), shown(date))),
             usual,
         );
         let date = dates[setting.chosen];
@@ -196,7 +200,8 @@ impl<'a> Selection<'a> {
             let own = line.lesson_groups().try_fold(Weeks::Every, |known, name| {
                 meanings[name].map(|own| if own == Weeks::Every { known } else { own })
             });
-            own.inspect(|&weeks| line.weeks = weeks).is_some()
+            line.weeks = own.unwrap_or(line.weeks);
+            own.is_some()
         });
         Ok(())
     }

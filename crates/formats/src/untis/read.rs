@@ -10,9 +10,8 @@ use super::courses::{Names, add_courses, loads_with_student_groups, tie_weeks};
 use super::files::{Files, REQUESTS, TIMETABLE};
 use super::lines::{Line, Selection};
 use crate::reading::{Found, Options, Setting, Stop};
-use crate::roster::{assume_week, give_rooms, keep_timetable};
+use crate::roster::{USUAL_DAYS, assume_week, give_rooms, keep_timetable};
 
-const USUAL_DAYS: usize = 5;
 /// No pupil has more periods a week, so a class with more must have lessons side by side.
 const MOST_PERIODS_A_PUPIL: usize = 45;
 
@@ -83,11 +82,7 @@ fn divided_classes<'a>(
         ("students-whole", "Never meet side by side"),
         ("students-apart", "May always meet side by side"),
     ];
-    let setting = options.setting(
-        "Student groups",
-        choices.map(|(id, label)| (id.into(), label.into())).into(),
-        0,
-    );
+    let setting = options.setting("Student groups", choices, 0);
     let is_divided = |(class, load): &(&&str, &usize)| match setting.chosen {
         0 => **load > 2 * MOST_PERIODS_A_PUPIL || in_parallel.contains(**class),
         chosen => chosen == 2,

@@ -82,16 +82,16 @@ fn short(name: &str, short_name: &str) -> String {
     if short_name.trim().is_empty() { name } else { short_name }.into()
 }
 
-/// The lines that were read, while the course has the same people, or else every class with every
+/// The lines that were read, while the course has the same people, or else every form with every
 /// teacher.
 fn strands(school: &School, forms: &Forms, course: &Course, subject: String) -> Vec<Strand> {
-    let classes = course
+    let groups = course
         .groups
         .iter()
         .flat_map(|&group| forms.shares(group))
-        .map(|(class, _)| forms.classes[class]);
-    let classes = BTreeSet::from_iter(
-        classes.map(|group| short(&school.group_name(group), &school.groups[group].short_name)),
+        .map(|(form, _)| forms.groups[form]);
+    let groups = BTreeSet::from_iter(
+        groups.map(|group| short(&school.group_name(group), &school.groups[group].short_name)),
     );
     let teachers = BTreeSet::from_iter(
         course
@@ -107,7 +107,7 @@ fn strands(school: &School, forms: &Forms, course: &Course, subject: String) -> 
     let has_its_subjects = course.subject.split(" / ").map(String::from).collect::<BTreeSet<_>>()
         == read(|strand| &strand.subject);
     if has_its_subjects
-        && read(|strand| &strand.group) == classes
+        && read(|strand| &strand.group) == groups
         && read(|strand| &strand.teacher) == teachers
     {
         return course.strands.clone();
@@ -115,7 +115,7 @@ fn strands(school: &School, forms: &Forms, course: &Course, subject: String) -> 
     let or_nobody = |names: BTreeSet<String>| {
         if names.is_empty() { vec![String::new()] } else { Vec::from_iter(names) }
     };
-    let (classes, teachers) = (or_nobody(classes), or_nobody(teachers));
+    let (groups, teachers) = (or_nobody(groups), or_nobody(teachers));
     let strand = |group: &String, teacher: &String| Strand {
         group: group.clone(),
         teacher: teacher.clone(),
@@ -124,7 +124,7 @@ fn strands(school: &School, forms: &Forms, course: &Course, subject: String) -> 
     };
     teachers
         .iter()
-        .flat_map(|teacher| classes.iter().map(|group| strand(group, teacher)).collect::<Vec<_>>())
+        .flat_map(|teacher| groups.iter().map(|group| strand(group, teacher)).collect::<Vec<_>>())
         .collect()
 }
 

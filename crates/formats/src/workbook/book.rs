@@ -26,6 +26,8 @@ const WIDTHS: [f32; 2] = [48.0, 220.0];
 /// Printed type is at least this share of its size, unless one day is too wide for that.
 const LEAST_SCALE: f32 = 0.6;
 
+pub const HEADING_COLOUR: &str = "#EDEDED";
+
 /// What a sheet's columns are, after the first.
 #[derive(Clone, Copy)]
 pub enum Columns {
@@ -118,6 +120,10 @@ impl Book {
     }
 }
 
+pub fn unwritable(why: XlsxError) -> String {
+    format!("The workbook cannot be written: {why}")
+}
+
 fn lettering() -> Format {
     Format::new().set_font_name("Arial").set_font_size(TYPE)
 }
@@ -163,7 +169,7 @@ fn break_between_days(
 fn fill(sheet: &mut Worksheet, rows: &Listing, widths: &[f32]) -> Result<(), XlsxError> {
     let plain = lettering().set_text_wrap().set_align(FormatAlign::Top);
     let plain = plain.set_border(FormatBorder::Thin).set_border_color("#808080");
-    let heading = plain.clone().set_bold().set_background_color("#EDEDED");
+    let heading = plain.clone().set_bold().set_background_color(HEADING_COLOUR);
     let cents = plain.clone().set_num_format("0.00");
     for (row, cells) in (0..).zip(rows) {
         let mut lines = 1;

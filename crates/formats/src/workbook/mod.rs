@@ -10,5 +10,6 @@ mod write;
 mod xlsx;
 mod xlsx_markup;
 
-pub use read::{is_workbook, read, read_flat};
+pub use ods::read as read_flat;
+pub use read::{is_workbook, read};
 pub use write::write;

@@ -44,7 +44,8 @@ struct Cursor {
     depth: usize,
 }
 
-pub fn read(content: &str) -> Result<Sheets, Mistake> {
+/// `content` is the `content.xml` of an ods file, or the whole of a flat one.
+pub fn read(content: &str) -> Result<Vec<(String, Grid)>, Mistake> {
     let mut reader = Reader::from_str(content);
     reader.config_mut().expand_empty_elements = true;
     let mut cursor = Cursor::default();
@@ -58,7 +59,7 @@ pub fn read(content: &str) -> Result<Sheets, Mistake> {
                 None => cursor.write(resolve_predefined_entity(&entity).unwrap_or("")),
             },
             Event::Eof if cursor.depth > 0 => return Err(damaged("it is cut off")),
-            Event::Eof => return Ok(cursor.sheets),
+            Event::Eof => return Ok(cursor.sheets.into_list()),
             _ => {}
         }
     }
@@ -164,6 +165,7 @@ impl Cursor {
         if row.is_empty() {
             return Ok(());
         }
+        // No text has more lines, and a sheet may yet be read as text.
         if self.rows_above > limits::BYTES {
             return Err(too_large());
         }

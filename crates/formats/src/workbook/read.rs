@@ -6,8 +6,9 @@ use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 use zip::ZipArchive;
 
-use super::sheets::{Sheets, damaged, too_large};
+use super::sheets::{damaged, too_large};
 use super::{ods, xlsx};
+use crate::cells::Grid;
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -17,7 +18,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
 }
 
-pub fn read(bytes: &[u8]) -> Result<Sheets, Mistake> {
+pub fn read(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Mistake> {
     if bytes.starts_with(COMPOUND_FILE) {
         let message = "This is an old .xls file, or one with a password. Save it as .xlsx or CSV, \
                        without a password.";
@@ -44,9 +45,4 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Mi
         allowed = allowed.checked_sub(size).ok_or_else(too_large)?;
     }
     Ok(())
-}
-
-/// A flat OpenDocument spreadsheet, which is its content without the zip.
-pub fn read_flat(text: &str) -> Result<Sheets, Mistake> {
-    ods::read(text)
 }

@@ -10,12 +10,16 @@ use crate::cells::Grid;
 /// Sheets with something in them, by name.
 #[derive(Default)]
 pub struct Sheets {
-    pub list: Vec<(String, Grid)>,
+    list: Vec<(String, Grid)>,
     bytes: usize,
 }
 
 impl Sheets {
-    pub(super) fn add(&mut self, name: String, grid: Grid) -> Result<(), Mistake> {
+    pub fn into_list(self) -> Vec<(String, Grid)> {
+        self.list
+    }
+
+    pub fn add(&mut self, name: String, grid: Grid) -> Result<(), Mistake> {
         self.bytes += grid.bytes();
         if self.bytes > limits::BYTES {
             return Err(too_large());
@@ -27,11 +31,11 @@ impl Sheets {
     }
 }
 
-pub(super) fn damaged(reason: impl Display) -> Mistake {
+pub fn damaged(reason: impl Display) -> Mistake {
     let message = format!("This is not an xlsx or ods workbook, or it is damaged ({reason}).");
     Mistake::new(Place::Anywhere, message)
 }
 
-pub(super) fn too_large() -> Mistake {
+pub fn too_large() -> Mistake {
     Mistake::new(Place::Anywhere, "This file unpacks to more than the limit of 64 MiB.")
 }

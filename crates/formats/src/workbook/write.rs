@@ -5,10 +5,14 @@ use slotwise_document::answer::{Checked, CheckedTimetable};
 use slotwise_document::bulletin::{Bulletin, Owners};
 use slotwise_document::{Owner, Paper};
 
-use super::book::{Book, Columns};
+use super::book::{Book, Columns, unwritable};
 use crate::table::listing::{self, Cell, Listing, text};
 
-pub fn write(title: &str, checked: &Checked) -> Result<Vec<u8>, XlsxError> {
+pub fn write(title: &str, checked: &Checked) -> Result<Vec<u8>, String> {
+    write_sheets(title, checked).map_err(unwritable)
+}
+
+fn write_sheets(title: &str, checked: &Checked) -> Result<Vec<u8>, XlsxError> {
     let name = match checked {
         Checked::Timetable(timetable) => return write_weeks(title, timetable),
         Checked::Dance(..) => "Pairs",

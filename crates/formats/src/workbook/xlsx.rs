@@ -9,7 +9,7 @@ use super::sheets::{Sheets, damaged};
 use super::xlsx_markup::{Markup, Parts};
 use crate::cells::{Grid, UNCALCULATED, number_text, shown_number};
 
-pub fn read(bytes: &[u8]) -> Result<Sheets, Mistake> {
+pub fn read(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Mistake> {
     let mut workbook: Xlsx<_> = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut parts, mut sheets) = (Parts::of(bytes)?, Sheets::default());
     for sheet in workbook.sheets_metadata().to_vec() {
@@ -30,7 +30,7 @@ pub fn read(bytes: &[u8]) -> Result<Sheets, Mistake> {
         }
         sheets.add(sheet.name, outline.apply(grid)?)?;
     }
-    Ok(sheets)
+    Ok(sheets.into_list())
 }
 
 fn cell_text(value: &DataRef, style: Option<&Style>) -> String {

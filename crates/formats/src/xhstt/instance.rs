@@ -70,6 +70,12 @@ impl<'a> Element<'a> {
     pub fn mistake(self, message: String) -> Mistake {
         Mistake::new(line_of(self.0), message)
     }
+
+    /// Says what about it Slotwise cannot do. `what` is its sort, such as "event".
+    pub fn refusal(self, what: &str, why: &str) -> Mistake {
+        let name = quoted(self.name());
+        self.mistake(format!("Slotwise cannot solve this instance. Its {what} {name} {why}."))
+    }
 }
 
 /// The times, the resources or the events, with their groups.
@@ -174,7 +180,7 @@ pub struct Event<'a> {
     pub start: Option<usize>,
     pub needs: Vec<Need<'a>>,
     /// The constraints that apply to it, alone or in a group.
-    pub constraints: Vec<usize>,
+    constraints: Vec<usize>,
 }
 
 pub struct Constraint<'a> {
@@ -193,11 +199,7 @@ pub struct Constraint<'a> {
 impl Constraint<'_> {
     /// Says what about it Slotwise cannot do.
     pub fn refusal(&self, why: &str) -> Mistake {
-        self.element.mistake(format!(
-            "Slotwise cannot solve this instance. Its {} constraint {} {why}.",
-            self.kind,
-            quoted(self.element.name())
-        ))
+        self.element.refusal(&format!("{} constraint", self.kind), why)
     }
 
     /// Its `Minimum` and `Maximum`, or those with a suffix.

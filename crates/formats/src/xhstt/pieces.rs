@@ -3,10 +3,10 @@
 use slotwise_core::timetable::rules::Lengths;
 use slotwise_document::Course;
 use slotwise_document::mistake::Mistake;
-use slotwise_document::words::quoted;
 
 use super::instance::{Constraint, Instance};
 use super::week::Rows;
+use crate::roster::spell_lengths;
 
 /// After so many cuts of one event, there are taken to be several that will do.
 const MOST_CUTS_TRIED: usize = 2_000;
@@ -40,10 +40,7 @@ impl Pieces {
         has_people: bool,
     ) -> Result<Self, Mistake> {
         let (details, day) = (&instance.events[event], rows.week.periods.len());
-        let crosses = || {
-            let name = quoted(details.element.name());
-            details.element.mistake(format!("Slotwise cannot solve this instance. Its event {name} has to run past the end of a day."))
-        };
+        let crosses = || details.element.refusal("event", "has to run past the end of a day");
         if let Some(start) = details.start {
             let fits = rows.starts_that_fit(details.duration).any(|time| time == start);
             return fits.then(|| Self::Fixed(vec![details.duration])).ok_or_else(crosses);
@@ -108,7 +105,7 @@ impl Pieces {
 
     pub fn course(&self, duration: usize) -> Course {
         let (count, length) = match self {
-            Self::Fixed(lengths) => (lengths.len(), crate::roster::spell_lengths(lengths)),
+            Self::Fixed(lengths) => (lengths.len(), spell_lengths(lengths)),
             Self::Free { longest } => (duration, format!("1-{longest}")),
         };
         Course { count: count.to_string(), length, ..Course::default() }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::limits::{GROUPS, PROFESSORS};
 use slotwise_document::mistake::Mistake;
-use slotwise_document::words::{counted, quoted};
+use slotwise_document::words::counted;
 use slotwise_document::{Archive, ClassState, Content, Course, Member, People, School, limits};
 
 use super::instance::{Element, Instance};
@@ -132,10 +132,7 @@ fn add_courses(
                 _ => continue,
             };
             if list.contains(&index) {
-                let name = quoted(element.name());
-                return Err(element.mistake(format!(
-                    "Slotwise cannot solve this instance. Its event {name} has one resource twice."
-                )));
+                return Err(element.refusal("event", "has one resource twice"));
             }
             list.push(index);
         }

@@ -25,7 +25,7 @@ pub struct Rooms<'a> {
     /// Of each event.
     choices: Vec<Vec<Choice<'a>>>,
     /// The resources that are rooms, in order.
-    pub resources: Vec<usize>,
+    resources: Vec<usize>,
 }
 
 impl<'a> Rooms<'a> {

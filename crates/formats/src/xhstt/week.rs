@@ -11,7 +11,7 @@ pub struct Rows {
     /// Of each time.
     pub slots: Vec<Slot>,
     /// The times of each day. The periods after those are breaks.
-    pub lengths: Vec<usize>,
+    lengths: Vec<usize>,
     pub week: Week,
 }
 

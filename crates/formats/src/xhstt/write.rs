@@ -48,8 +48,7 @@ pub fn write(checked: &CheckedTimetable, now: u64) -> Result<String, String> {
             },
         );
     }
-    let mut xml = Xml::default();
-    xml.line(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+    let mut xml = Xml::declared();
     xml.element("HighSchoolTimetableArchive", |xml| {
         xml.element("SolutionGroups", |xml| {
             xml.element(r#"SolutionGroup Id="Slotwise""#, |xml| {

@@ -6,7 +6,8 @@ use roxmltree::{Document, Node, ParsingOptions};
 use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 
-/// Ten times those of the largest known school. The parser reserves memory for each.
+/// Ten times those of the largest known school. The parser reserves memory for each tag and
+/// attribute, so both are counted first.
 const MOST_TAGS: usize = 3_000_000;
 
 /// `file` is what messages call it, such as "FET file".

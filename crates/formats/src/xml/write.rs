@@ -9,6 +9,13 @@ pub struct Xml {
 }
 
 impl Xml {
+    /// The start of a file.
+    pub fn declared() -> Self {
+        let mut xml = Self::default();
+        xml.line(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+        xml
+    }
+
     pub fn nested(depth: usize) -> Self {
         Self { text: String::new(), depth }
     }

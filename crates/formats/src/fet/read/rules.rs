@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
-use slotwise_core::timetable::Slot;
 use slotwise_document::catalogue::{AWAY, DAYS_APART, FetTimes, Form, ROOM_CLOSED};
 use slotwise_document::mistake::Mistake;
 use slotwise_document::{Layout, NotApplied, People, Rule, School, limits};
@@ -114,9 +113,7 @@ impl<'a> Reader<'a> {
         }
         let is_absorbed = rule.is_must()
             && match (kind.entry.key, kind.form) {
-                (AWAY, _) | (ROOM_CLOSED, Form::Everything) => {
-                    self.unavailable(&rule).map(|slots| slots.extend(&rule.times)).is_some()
-                }
+                (AWAY, _) | (ROOM_CLOSED, Form::Everything) => self.make_unavailable(&rule),
                 (DAYS_APART, _) => self.spread_course(&rule),
                 _ if name == "ActivityPreferredStartingTime" => {
                     self.pin(element, &rule, blanks.day_and_hour()?)?
@@ -137,13 +134,16 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn unavailable(&mut self, rule: &Rule) -> Option<&mut Vec<Slot>> {
-        Some(match (rule.who, &rule.rooms[..]) {
+    /// Tells whether the rule is about one teacher, group or room, whose own times now say it.
+    fn make_unavailable(&mut self, rule: &Rule) -> bool {
+        let slots = match (rule.who, &rule.rooms[..]) {
             (Some(People::Teacher(teacher)), _) => &mut self.school.professors[teacher].unavailable,
             (Some(People::Group(group)), _) => &mut self.school.groups[group].unavailable,
             (_, &[room]) => &mut self.school.named_rooms[room].unavailable,
-            _ => return None,
-        })
+            _ => return false,
+        };
+        slots.extend(&rule.times);
+        true
     }
 
     fn pin(

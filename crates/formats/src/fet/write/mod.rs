@@ -65,8 +65,7 @@ fn compose(title: &str, school: &School, plan: &Plan, timetable: &Timetable) -> 
         days: lists::distinct((0..week.days.len()).map(|day| school.day_name(day))),
         hours: lists::distinct((0..week.periods.len()).map(|period| school.period_name(period))),
     };
-    let (mut xml, mut caveats) = (Xml::default(), Caveats::default());
-    xml.line(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
+    let (mut xml, mut caveats) = (Xml::declared(), Caveats::default());
     xml.line(r#"<fet version="6.8.5">"#);
     xml.field("Mode", names::mode(week.layout));
     if let Layout::Terms { days } = week.layout {

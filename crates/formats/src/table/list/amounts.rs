@@ -19,7 +19,7 @@ impl Amount {
     pub fn read(cell: &str) -> Option<Self> {
         let end = cell.rfind(|c: char| c.is_ascii_digit() || c == '½')?;
         let (figure, unit) = cell.split_at(cell.ceil_char_boundary(end + 1));
-        // "7H" is a class.
+        // "7H" is a group.
         let is_unit = |unit: &str| UNITS.contains(&unit) || PERIODS.has(unit) || LESSONS.has(unit);
         if !unit.is_empty()
             && (unit.starts_with('H') || !words(unit).first().is_some_and(|word| is_unit(word)))

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use slotwise_document::words::{counted, listed};
 
-use super::table::{Row, Table};
+use super::table::{Row, Table, blanks_remark};
 use crate::reading::{Options, Role, Setting};
 use crate::table::headings::is_total;
 
@@ -62,13 +62,12 @@ pub fn fill(table: &mut Table, roles: &[Role], options: &Options) -> Option<Sett
         }
     }
     let choices = [("blanks-none", "Means nobody"), ("blanks-same", "Means the same as above")];
-    let choices = choices.into_iter().map(|(id, label)| (id.into(), label.into())).collect();
     let setting = options.setting("A blank name", choices, usize::from(!likely.is_empty()));
     let filled = if likely.is_empty() { &gappy } else { &likely };
     if setting.chosen == 1 && !filled.is_empty() {
         filled.iter().for_each(|&column| fill_down(table, column, str::is_empty));
         let headings = Vec::from_iter(filled.iter().map(|&column| table.describe(column)));
-        table.remarks.push(format!("A blank under {} means the same as above.", listed(&headings)));
+        table.remarks.push(blanks_remark(&listed(&headings)));
     }
     (!gappy.is_empty()).then_some(setting)
 }

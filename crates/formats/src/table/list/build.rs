@@ -3,19 +3,20 @@
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-use slotwise_core::timetable::limits::{CLASSES, GROUPS, NAMED_ROOMS, PROFESSORS};
+use slotwise_core::timetable::limits::CLASSES;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number::{self, format_halves};
 use slotwise_document::words::{counted, listed, quoted};
-use slotwise_document::{Course, Member, Room, School, limits, week_word};
+use slotwise_document::{Course, Member, School, limits, week_word};
 
 use super::amounts::{Amount, lengths};
 use super::names::{Splitter, is_everyone, is_nobody};
 use super::table::{Row, Table};
+use crate::cells::is_empty_or_dash;
 use crate::reading::Role;
 use crate::roster::{
-    Register, Wanted, give_rooms, lookalikes, nest_by_name, spell_lengths, split_total,
-    week_in_words,
+    Register, Wanted, give_rooms, lookalikes, nest_by_name, outermost_groups, spell_lengths,
+    split_total, week_in_words,
 };
 use crate::table::input::OWN_HEADINGS;
 
@@ -62,10 +63,10 @@ pub fn school(
     let mut builder = Builder {
         roles,
         splitters: roles.iter().enumerate().map(splitter).collect(),
-        groups: Register::new("group", GROUPS),
-        teachers: Register::new("teacher", PROFESSORS),
-        rooms: Register::new("room", NAMED_ROOMS),
-        subjects: Register::new("subject", CLASSES),
+        groups: Register::of_groups(),
+        teachers: Register::of_teachers(),
+        rooms: Register::of_rooms(),
+        subjects: Register::of_subjects(),
         coded: HashMap::new(),
         codes: HashMap::new(),
         subgroups: Vec::new(),
@@ -92,7 +93,7 @@ impl Builder<'_> {
 
     fn cell<'r>(&self, row: &'r Row, role: Role) -> &'r str {
         let cell = self.columns(role).first().map_or("", |&at| &row.cells[at]);
-        if cell.chars().all(number::is_minus) { "" } else { cell }
+        if is_empty_or_dash(cell) { "" } else { cell }
     }
 
     /// The names in all columns of a role.
@@ -230,7 +231,7 @@ impl Builder<'_> {
     /// A course with the count and the lengths of a row. What is no number stays as typed, to be
     /// mended in the editor.
     fn lessons(&self, row: &Row) -> Result<Course, String> {
-        let (length, meetings) = (self.cell(row, Role::Length), self.cell(row, Role::Lessons));
+        let (length, lessons) = (self.cell(row, Role::Length), self.cell(row, Role::Lessons));
         let as_typed = |count: &str| Course {
             count: count.into(),
             length: length.into(),
@@ -249,10 +250,10 @@ impl Builder<'_> {
             self.columns(Role::Periods)
                 .into_iter()
                 .map(|at| &*row.cells[at])
-                .filter(|cell| !cell.chars().all(number::is_minus)),
+                .filter(|cell| !is_empty_or_dash(cell)),
         );
         if totals.is_empty() {
-            return Ok(match Amount::read(meetings) {
+            return Ok(match Amount::read(lessons) {
                 Some(Amount { lengths, .. }) if lengths.len() > 1 && length.is_empty() => Course {
                     length: spell_lengths(&lengths),
                     ..as_typed(&lengths.len().to_string())
@@ -260,7 +261,7 @@ impl Builder<'_> {
                 Some(Amount { halves, lengths }) if lengths.is_empty() => {
                     as_typed(&format_halves(halves))
                 }
-                _ if self.roles.iter().any(|role| role.counts()) => as_typed(meetings),
+                _ if self.roles.iter().any(|role| role.counts()) => as_typed(lessons),
                 _ => as_typed("1"),
             });
         }
@@ -270,7 +271,7 @@ impl Builder<'_> {
             halves = halves.saturating_add(amount.halves);
             wanted.extend(amount.lengths);
         }
-        let count = number::count(meetings).ok().filter(|&count| count > 0);
+        let count = number::count(lessons).ok().filter(|&count| count > 0);
         match (length, count) {
             ("", Some(count)) if wanted.is_empty() && count <= (halves / 2).min(CLASSES) => {
                 wanted =
@@ -297,7 +298,7 @@ impl Builder<'_> {
         if self.groups.names.is_empty() && !self.assemblies.is_empty() {
             self.groups.enter("All")?;
         }
-        let mut groups = Vec::from_iter(self.groups.names.iter().map(Member::named));
+        let mut groups = self.groups.to_members();
         self.subgroups.sort_unstable();
         self.subgroups.dedup();
         table.remarks.extend(nest_by_name(&mut groups, &self.subgroups)?);
@@ -309,21 +310,10 @@ impl Builder<'_> {
             rooms: table.rooms.clone(),
             groups,
             professors: self.teachers.names.iter().enumerate().map(teacher).collect(),
-            named_rooms: self
-                .rooms
-                .names
-                .iter()
-                .map(|name| Room { name: name.clone(), ..Room::default() })
-                .collect(),
+            named_rooms: self.rooms.to_rooms(),
             ..School::default()
         };
-        let roots = Vec::from_iter(
-            school
-                .group_tree()
-                .into_iter()
-                .filter(|&(_, depth)| depth == 0)
-                .map(|(group, _)| group),
-        );
+        let roots = outermost_groups(&school);
         limits::at_most(self.assemblies.len() * roots.len(), 10 * CLASSES, "attendance")?;
         self.assemblies.iter().for_each(|&course| self.courses[course].groups.clone_from(&roots));
         table.remarks.extend(self.remarks());

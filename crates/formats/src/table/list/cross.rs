@@ -1,4 +1,4 @@
-//! Tables with a course in each cell, unfolded into lists: classes by subjects, and the like.
+//! Tables with a course in each cell, unfolded into lists: groups by subjects, and the like.
 
 use slotwise_document::mistake::Mistake;
 use slotwise_document::words::quoted;
@@ -6,7 +6,7 @@ use slotwise_document::words::quoted;
 use super::amounts::{Amount, name_and_amount};
 use super::looks::Looks;
 use super::names::is_nobody;
-use super::table::{Column, Row, Table, check_size};
+use super::table::{Column, Row, Table, blanks_remark, check_size};
 use super::topic::{Topic, is_beside};
 use crate::cells::{Grid, is_error};
 use crate::reading::Role;
@@ -186,8 +186,7 @@ fn unfolded(
             list.rows.last(),
         ) {
             first.clone_from(&above.cells[0]);
-            let remark =
-                format!("A blank under {} means the same as above.", table.describe(keys[0]));
+            let remark = blanks_remark(&table.describe(keys[0]));
             list.remarks.extend((!list.remarks.contains(&remark)).then_some(remark));
         }
         for field in fields {

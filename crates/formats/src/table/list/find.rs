@@ -50,7 +50,7 @@ pub fn find(grid: &Grid, options: &Options) -> Result<Option<Table>, Mistake> {
         .count();
     let is_plain =
         is_sure(Role::Group) && is_sure(Role::Teacher) && !is_matrix_with_a_tutor(&columns);
-    let is_ordered = options.columns.iter().any(|(_, role)| *role != Role::Skip);
+    let is_ordered = options.gives_roles();
     if !is_plain && !is_ordered {
         let is_dance = named < 2 && sign_ups::find_roles(grid).is_some_and(|roles| roles.is_plain);
         let texts = columns.iter().filter(|one| one.looks.has_numbers() == Some(false)).count();

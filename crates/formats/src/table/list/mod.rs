@@ -17,5 +17,5 @@ mod topic;
 
 pub use find::find;
 pub use read::read;
-pub use sheets::read_together;
+pub use sheets::{read_together, sheet_choice};
 pub use topic::role_in_words;

@@ -35,12 +35,12 @@ pub fn read(mut table: Table, options: &Options) -> Result<Found, Stop> {
         review.settings.extend(blanks::fill(&mut table, &roles, options));
         review.settings.extend(settings::keep_one_term(&mut table, &roles, options));
         settings::convert_minutes(&mut table, &roles);
-        let meeting = settings::meeting(are_groups_apart, options);
-        let built = build::school(&mut table, &roles, meeting.chosen == 1)?;
-        let is_moot =
-            meeting.chosen == 0 && built.0.courses.iter().all(|course| course.groups.len() < 2);
-        review.settings.extend((!is_moot).then_some(meeting));
-        Ok(built)
+        let setting = settings::several_groups(are_groups_apart, options);
+        let are_apart = setting.chosen == 1;
+        let (school, lines) = build::school(&mut table, &roles, are_apart)?;
+        let matters = are_apart || school.courses.iter().any(|course| course.groups.len() > 1);
+        review.settings.extend(matters.then_some(setting));
+        Ok((school, lines))
     });
     let (mut school, lines) = match built {
         Ok(built) => built,

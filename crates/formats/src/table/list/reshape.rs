@@ -61,11 +61,11 @@ pub fn spread_amounts(table: &mut Table) {
             wide.iter().for_each(|&at| write(&mut row.cells[at], &amounts.cells[at]));
         }
     } else if let Some(column) = table.columns.iter().position(|column| counts(&column.heading)) {
-        let is_class = |&at: &usize| {
+        let is_group = |&at: &usize| {
             Looks::of([&*table.columns[at].heading].into_iter()).group == 1.0
                 && has_names(table, at)
         };
-        let wide = Vec::from_iter((column + 1..width).filter(is_class));
+        let wide = Vec::from_iter((column + 1..width).filter(is_group));
         if wide.len() < 2 || table.rows.iter().any(|row| !row.errors.is_empty()) {
             return;
         }

@@ -8,7 +8,7 @@ use slotwise_document::{School, number};
 use super::names::{is_everyone, is_nobody};
 use super::table::Table;
 use crate::reading::{Options, Role, Setting};
-use crate::roster::assume_week;
+use crate::roster::{USUAL_DAYS, assume_week};
 
 /// No lesson has as many periods, and none as few minutes.
 const FEWEST_MINUTES: usize = 30;
@@ -21,20 +21,18 @@ pub fn choose_week(school: &mut School, options: &Options) -> Setting {
         ("contest-week", "Monday to Saturday, 7 periods"),
         ("school-week", "Monday to Friday, subjects spread out"),
     ];
-    let setting =
-        options.setting("Week", choices.map(|(id, label)| (id.into(), label.into())).into(), 0);
+    let setting = options.setting("Week", choices, 0);
     if setting.chosen == 1 {
-        assume_week(school, 5, 0);
+        assume_week(school, USUAL_DAYS, 0);
         school.spread_evenly = true;
     }
     Setting { is_guess: false, ..setting }
 }
 
 /// Whether the groups of one row meet together, which is the first choice, or apart.
-pub fn meeting(seem_apart: bool, options: &Options) -> Setting {
+pub fn several_groups(seem_apart: bool, options: &Options) -> Setting {
     let choices =
         [("groups-together", "Meet together"), ("groups-apart", "Each have these lessons")];
-    let choices = choices.map(|(id, label)| (id.into(), label.into())).into();
     Setting {
         is_guess: seem_apart,
         ..options.setting("Several groups in a row", choices, seem_apart.into())
@@ -52,11 +50,8 @@ pub fn keep_one_term(table: &mut Table, roles: &[Role], options: &Options) -> Op
         .take(MOST_TERMS)
         .enumerate()
         .map(|(at, term)| (format!("term-{}", at + 1), term.to_owned()));
-    let setting = options.setting(
-        "Term",
-        choices.chain([("all-terms".into(), "All in one week".into())]).collect(),
-        0,
-    );
+    let setting =
+        options.setting("Term", choices.chain([("all-terms".into(), "All in one week".into())]), 0);
     if setting.chosen + 1 < setting.choices.len() {
         let (term, all) = (&setting.choices[setting.chosen].label, table.rows.len());
         table.rows.retain(|row| row.cells[column] == *term || is_all_year(&row.cells[column]));

@@ -1,4 +1,4 @@
-//! One school that is spread over several sheets: a sheet for each year, class or teacher.
+//! One school that is spread over several sheets: a sheet for each year, group or teacher.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -19,6 +19,19 @@ use crate::table::matrix;
 /// The id of the choice to read all sheets together.
 const ALL_SHEETS: &str = "all-sheets";
 
+/// The id of the choice to read one sheet alone.
+pub fn sheet_choice(index: usize) -> String {
+    format!("sheet-{}", index + 1)
+}
+
+/// What the columns of different sheets are matched by.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Meaning {
+    Known(Topic),
+    /// In lower case.
+    Heading(String),
+}
+
 struct Sheet<'a> {
     number: usize,
     name: &'a str,
@@ -30,7 +43,7 @@ struct Sheet<'a> {
 
 /// `None` unless several sheets are lists of the same sort, and are to be read together.
 pub fn read_together(sheets: &[(String, Grid)], options: &Options) -> Result<Option<Found>, Stop> {
-    if options.choices_made().any(|made| made.starts_with("sheet-")) {
+    if (0..sheets.len()).any(|index| options.has_chosen(&sheet_choice(index))) {
         return Ok(None);
     }
     let unordered = Options { columns: Vec::new(), ..options.clone() };
@@ -58,8 +71,7 @@ pub fn read_together(sheets: &[(String, Grid)], options: &Options) -> Result<Opt
         return Ok(None);
     }
     let mut table = joined(&lists)?;
-    let alone =
-        lists.iter().map(|sheet| (format!("sheet-{}", sheet.number + 1), sheet.name.to_owned()));
+    let alone = lists.iter().map(|sheet| (sheet_choice(sheet.number), sheet.name.to_owned()));
     let choices = Vec::from_iter(
         [(ALL_SHEETS.into(), "All of them together".into())].into_iter().chain(alone),
     );
@@ -116,13 +128,13 @@ fn joined(sheets: &[Sheet]) -> Result<Table, Stop> {
         source: first.source,
         ..Table::default()
     };
-    let mut places: HashMap<(String, usize), usize> = HashMap::new();
+    let mut places: HashMap<(Meaning, usize), usize> = HashMap::new();
     for Sheet { name, table, .. } in sheets {
-        let mut seen: HashMap<String, usize> = HashMap::new();
+        let mut seen: HashMap<Meaning, usize> = HashMap::new();
         let place = |column: &Column| {
             let topic = Topic::of(&column.heading, None).filter(|topic| topic.is_sure);
-            let meaning =
-                topic.map_or_else(|| column.heading.to_lowercase(), |topic| format!("{topic:?}"));
+            let meaning = topic
+                .map_or_else(|| Meaning::Heading(column.heading.to_lowercase()), Meaning::Known);
             let ordinal = seen.entry(meaning.clone()).and_modify(|count| *count += 1).or_insert(0);
             *places.entry((meaning, *ordinal)).or_insert_with(|| {
                 all.columns.push(column.clone());

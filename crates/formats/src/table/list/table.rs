@@ -18,7 +18,7 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The number of rooms, if a line above gives it.
     pub rooms: String,
-    /// Follows "Read as".
+    /// What it was, as the summary has it after "Read as".
     pub source: &'static str,
     pub skipped: Vec<String>,
     pub remarks: Vec<String>,
@@ -94,7 +94,7 @@ impl Table {
         }
     }
 
-    /// A text that stands alone in its row heads the rows below it, such as a class above its
+    /// A text that stands alone in its row heads the rows below it, such as a group above its
     /// lessons. `title` is such a text above the headings.
     pub fn take_subheadings(&mut self, title: &str) {
         let lone = |row: &Row| {
@@ -130,6 +130,10 @@ impl Table {
             counted(all - self.rows.len(), "line")
         ));
     }
+}
+
+pub fn blanks_remark(columns: &str) -> String {
+    format!("A blank under {columns} means the same as above.")
 }
 
 pub fn check_size(rows: usize, columns: usize) -> Result<(), Mistake> {

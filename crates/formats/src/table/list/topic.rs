@@ -3,10 +3,14 @@
 use crate::reading::Role;
 use crate::table::headings::{ASIDE, INDEX, is_total};
 use crate::table::phrases::{Heading, words};
-use crate::table::vocabulary::*;
+use crate::table::vocabulary::{
+    BESIDE, CLASS, CODE, COUNTING, DAY, DAYS_APART, DRESSING, FORM_TUTOR, GROUP, LENGTH, LESSONS,
+    NAME_PART, PER_DAY, PERIODS, PROFESSOR, PUPILS, ROOM, RULE, SECTION, STAGE, SUBGROUP, SUBJECT,
+    TAGS, TERM, WEEK, YEAR,
+};
 
 /// Of the columns that name a group, from the widest to the narrowest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Tier {
     Stage,
     Year,
@@ -15,7 +19,7 @@ pub enum Tier {
     Section,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Topic {
     pub role: Role,
     pub tier: Tier,

@@ -2,6 +2,7 @@
 //!
 //! A text that a spreadsheet or the reader would change stands in double quotes, escaped as in JSON.
 
+use slotwise_document::limits;
 use slotwise_document::number::{self, is_space};
 use unicode_normalization::char::is_combining_mark;
 use unicode_normalization::is_nfc;
@@ -9,7 +10,7 @@ use unicode_normalization::is_nfc;
 use crate::cells::{is_error, respell_number};
 
 /// Holds the place of a lesson of which there is nothing to say.
-pub const NOTHING: &str = "-";
+const NOTHING: &str = "-";
 
 pub fn write_text(text: &str) -> String {
     let is_odd = |c: char| c.is_control() && c != '\n' || matches!(c, '\u{fffe}' | '\u{ffff}');
@@ -127,7 +128,7 @@ pub fn read_numbers(text: &str, most: usize) -> Result<Vec<u32>, String> {
             .zip(last.parse::<u32>().ok())
             .filter(|(first, last)| first <= last);
         let (first, last) = bounds.ok_or("Write numbers such as 1-3, 5.")?;
-        slotwise_document::limits::at_most(
+        limits::at_most(
             numbers.len().saturating_add((last - first) as usize).saturating_add(1),
             most,
             "number",

@@ -70,16 +70,12 @@ impl Draft {
             .take(PERIODS)
             .map(|(at, _)| text.split_at(at))
             .chain([(text, "")]);
-        let found = splits
-            .filter_map(|(word, rest)| {
-                Some((
-                    (word != ANY_DAY)
-                        .then(|| self.find_day(word))
-                        .map_or(Some(None), |day| day.map(Some))?,
-                    rest,
-                ))
-            })
-            .last();
+        // A day's name may have spaces, so the longest start that is one counts.
+        let with_day = |(word, rest)| match word {
+            ANY_DAY => Some((None, rest)),
+            _ => Some((Some(self.find_day(word)?), rest)),
+        };
+        let found = splits.filter_map(with_day).last();
         let example = self.day_word(0);
         let (day, rest) = found.ok_or_else(|| {
             format!("{} is not a time such as {example} or {example} 1-3.", quoted(text))

@@ -13,6 +13,7 @@ use super::rules::RULES;
 use super::settings::{FORMAT, SETTINGS};
 use super::sheets::{ALWAYS_WRITTEN, LISTS};
 use crate::cells::number_text;
+use crate::workbook::book::{HEADING_COLOUR, unwritable};
 
 /// As in Excel, in UTF-16 units.
 const LONGEST_CELL: usize = 32_767;
@@ -29,13 +30,12 @@ pub fn write(title: &str, school: &School) -> Result<Vec<u8>, String> {
     let draft = Draft::of(title, school)?;
     let number = Format::new().set_align(FormatAlign::Top);
     let styles = Styles {
-        heading: number.clone().set_bold().set_background_color("#EDEDED").set_text_wrap(),
+        heading: number.clone().set_bold().set_background_color(HEADING_COLOUR).set_text_wrap(),
         text: number.clone().set_num_format("@"),
         prose: number.clone().set_text_wrap(),
         number,
     };
     let mut workbook = Workbook::new();
-    let failed = |why: XlsxError| format!("The workbook cannot be written: {why}");
     let settings = Vec::from_iter(
         rows(&draft, &SETTINGS)?
             .concat()
@@ -45,7 +45,7 @@ pub fn write(title: &str, school: &School) -> Result<Vec<u8>, String> {
     );
     let settings = settings.into_iter().chain([FORMAT.map(String::from)]);
     add_pairs(&mut workbook, SETTINGS.name, settings, [&styles.heading, &styles.text])
-        .map_err(failed)?;
+        .map_err(unwritable)?;
     for (index, sheet) in LISTS
         .iter()
         .enumerate()
@@ -57,14 +57,14 @@ pub fn write(title: &str, school: &School) -> Result<Vec<u8>, String> {
             &rows(&draft, sheet)?,
             &styles,
         )
-        .map_err(failed)?;
+        .map_err(unwritable)?;
     }
     add_pairs(&mut workbook, help::KINDS, help::kinds(), [&styles.text, &styles.prose])
-        .map_err(failed)?;
+        .map_err(unwritable)?;
     let explanations = help::EXPLANATIONS.into_iter().map(|pair| pair.map(String::from));
     add_pairs(&mut workbook, help::HOW_TO, explanations, [&styles.heading, &styles.prose])
-        .map_err(failed)?;
-    workbook.save_to_buffer().map_err(failed)
+        .map_err(unwritable)?;
+    workbook.save_to_buffer().map_err(unwritable)
 }
 
 fn rows(draft: &Draft, sheet: &Sheet) -> Result<Vec<Vec<String>>, String> {

@@ -80,7 +80,7 @@ impl Caster<'_> {
         self.table.rows.len() - pairs.len()
     }
 
-    /// Classes called 5, 6 and 7 look like counts. They are the first of two such columns.
+    /// Groups called 5, 6 and 7 look like counts. They are the first of two such columns.
     fn cast_numbered_groups(&mut self) {
         let is_numbers = |&at: &usize| {
             self.looks[at].has_numbers() == Some(true)

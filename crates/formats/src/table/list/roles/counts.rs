@@ -22,13 +22,13 @@ impl Caster<'_> {
             let id = self.table.columns[*at]
                 .position
                 .map(|position| format!("column-{}", column_letters(position)));
-            options.choices_made().any(|made| Some(made) == id.as_deref())
+            id.is_some_and(|id| options.has_chosen(&id))
         };
         if let Some(column) = (0..self.roles.len()).find(chosen) {
             let role = self.topics[column].map(|topic| topic.role).filter(|role| role.counts());
             return self.give(column, role.unwrap_or(Role::Lessons), false);
         }
-        if options.choices_made().any(|made| made == "no-count") {
+        if options.has_chosen("no-count") {
             return;
         }
         for role in [Role::Periods, Role::Lessons] {
