@@ -19,6 +19,7 @@ use crate::table::delimited;
 pub use crate::table::role_in_words;
 use crate::{asc, fet, table, untis, workbook, xhstt, xml};
 
+/// Enough to show that a column is misread. The editor shows the rest.
 const MOST_MISTAKES_REVIEWED: usize = 3;
 
 /// Reads any input. A table with wrong cells is still a document, in which they can be mended.

@@ -8,6 +8,7 @@ use slotwise_document::Document;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::{limits, saved};
 
+/// zlib's highest: a short link matters more than the time to make it.
 const COMPRESSION_LEVEL: u8 = 9;
 
 /// Only letters, digits, `-` and `_`.

@@ -12,6 +12,7 @@ use super::tables::Row;
 use crate::reading::{Options, Setting};
 use crate::roster::{USUAL_DAYS, USUAL_PERIODS};
 
+/// Weeks in a cycle, or terms in a year: more than a year has weeks.
 const MOST_IN_A_CYCLE: usize = 60;
 
 pub struct Calendar<'a> {

@@ -146,8 +146,9 @@ fn shaped_course<'a>(
         in_its_weeks * calendar.terms as f64 / calendar.share(row, "terms", calendar.terms) as f64;
     let is_as_carded =
         carded > 0 && (in_its_weeks * weeks.count() as f64).round() as usize == carded;
-    let mut halves =
-        (2.0 * if is_as_carded { in_its_weeks } else { in_its_terms }).round().min(1e9) as usize;
+    let mut halves = (2.0 * if is_as_carded { in_its_weeks } else { in_its_terms })
+        .round()
+        .min(number::LARGEST as f64) as usize;
     let mut weeks = weeks;
     // One period a week in doubles is a double a fortnight.
     if weeks == Weeks::Every && halves == length {

@@ -2,7 +2,8 @@
 
 use slotwise_document::almanac::Date;
 
-/// In bytes.
+pub const SECONDS_A_DAY: u32 = 86_400;
+/// In bytes, by the standard.
 const LONGEST_LINE: usize = 75;
 
 #[derive(Default)]
@@ -40,7 +41,7 @@ impl Lines {
 
 /// So many seconds after a date's midnight.
 pub fn moment(date: Date, seconds: usize) -> String {
-    let day = (date + (seconds / 86_400) as i32).to_string().replace('-', "");
+    let day = (date + (seconds / SECONDS_A_DAY as usize) as i32).to_string().replace('-', "");
     format!("{day}T{:02}{:02}{:02}", seconds / 3_600 % 24, seconds / 60 % 60, seconds % 60)
 }
 

@@ -7,7 +7,8 @@ mod zone;
 
 use std::collections::{HashMap, HashSet};
 
-use lines::{Lines, moment};
+use lines::{Lines, SECONDS_A_DAY, moment};
+use slotwise_core::timetable::limits::{DAYS, PERIODS};
 use slotwise_document::almanac::{Almanac, Date};
 use slotwise_document::bulletin::Bulletin;
 use slotwise_document::{Issued, IssuedCourse, Owner, School};
@@ -20,7 +21,7 @@ pub(crate) const END: &str = "END:VCALENDAR\r\n";
 /// is the seconds since this moment, the start of 2020.
 const FIRST_SEQUENCE: u64 = 1_577_836_800;
 /// More than any course has lessons.
-const MOST_EVENTS: usize = 40 * 32;
+const MOST_EVENTS: usize = DAYS * PERIODS;
 
 /// Everyone's calendars at one moment.
 pub struct Calendars<'a> {
@@ -132,7 +133,10 @@ impl<'a> Calendars<'a> {
         lines
             .put("BEGIN", "VEVENT")
             .put("UID", &uid)
-            .put("DTSTAMP", &(moment(Date::at(self.now), (self.now % 86_400) as usize) + "Z"))
+            .put(
+                "DTSTAMP",
+                &(moment(Date::at(self.now), (self.now % u64::from(SECONDS_A_DAY)) as usize) + "Z"),
+            )
             .put("SEQUENCE", &self.now.saturating_sub(FIRST_SEQUENCE).to_string())
             .text("SUMMARY", label);
         self.uids.insert(uid);

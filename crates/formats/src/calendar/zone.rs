@@ -6,7 +6,7 @@ use slotwise_document::NO_TIME_ZONE;
 use slotwise_document::almanac::Date;
 use slotwise_document::words::quoted;
 
-use super::lines::Lines;
+use super::lines::{Lines, SECONDS_A_DAY};
 
 pub struct Zone {
     pub name: String,
@@ -37,7 +37,8 @@ impl Zone {
     /// Its VTIMEZONE, with every change of the clocks from a year before one date to just after another.
     pub fn describe(&self, [from, until]: [Date; 2]) -> String {
         let [start, end] = [from + -366, until + 2].map(|date| {
-            Timestamp::from_second(86_400 * i64::from(date - Date::at(0))).unwrap_or_default()
+            Timestamp::from_second(i64::from(SECONDS_A_DAY) * i64::from(date - Date::at(0)))
+                .unwrap_or_default()
         });
         let mut lines = Lines::default();
         lines.put("BEGIN", "VTIMEZONE").put("TZID", &self.name);

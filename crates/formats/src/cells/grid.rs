@@ -10,6 +10,7 @@ use super::spelling::{is_numeric, respell_number};
 
 /// The largest table of any problem, with its names and totals.
 const MOST_CELLS: usize = 11_000_000;
+/// The most people of a dance, with room for titles and notes.
 const MOST_ROWS: usize = 600_000;
 /// As in Excel.
 const MOST_COLUMNS: usize = 16_384;

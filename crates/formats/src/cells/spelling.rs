@@ -1,7 +1,14 @@
 //! How spreadsheets spell numbers.
 
+use std::ops::Range;
+
 use slotwise_document::number::{self, Fault, is_minus};
 use unicode_normalization::UnicodeNormalization;
+
+/// More than anyone types, and fewer than the noise of a formula reaches.
+const DECIMALS: usize = 6;
+/// Numbers that plain digits give exactly enough. Others keep their exponent.
+const SPELT_OUT: Range<f64> = 1e-3..1e15;
 
 /// Whether a cell is meant as a number, right or wrong. A dash stands for none.
 pub fn is_numeric(text: &str) -> bool {
@@ -17,7 +24,7 @@ pub fn number_text(number: f64) -> String {
     if number == f64::from(number as i32) {
         return (number as i32).to_string();
     }
-    let text = format!("{number:.6}");
+    let text = format!("{number:.DECIMALS$}");
     let text = text.trim_end_matches('0').trim_end_matches('.');
     // A fourth decimal keeps three from looking like thousands.
     let has_three_decimals = text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
@@ -48,7 +55,7 @@ pub fn respell_number(text: &str) -> Option<String> {
     let has_exponent =
         text.as_bytes().windows(2).any(|pair| matches!(pair, [b'E' | b'e', b'+' | b'-']));
     let value: f64 = has_exponent.then(|| text.replace(',', ".").parse().ok())??;
-    (value == 0.0 || (1e-3..1e15).contains(&value.abs())).then(|| number_text(value))
+    (value == 0.0 || SPELT_OUT.contains(&value.abs())).then(|| number_text(value))
 }
 
 /// Whether a cell is empty, or has only a dash to say so.

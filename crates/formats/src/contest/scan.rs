@@ -19,8 +19,10 @@ const OTHER_WORDS: [&str; 11] = [
     "txt",
 ];
 
-/// Past this many, a label is a word like any other.
+/// Past this many, a label is a word like any other, so that a file of labels is soon refused.
 const MOST_LABELS: usize = 1_000;
+/// So many can neither overflow nor pass the limit on a number.
+const MOST_PLAIN_DIGITS: usize = 9;
 
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
@@ -147,7 +149,9 @@ impl<'a> Scanner<'a> {
         let mut value = 0;
         for (length, &byte) in self.text.as_bytes()[self.at..].iter().enumerate() {
             match byte {
-                b'0'..=b'9' if length < 9 => value = value * 10 + i32::from(byte - b'0'),
+                b'0'..=b'9' if length < MOST_PLAIN_DIGITS => {
+                    value = value * 10 + i32::from(byte - b'0')
+                }
                 b' ' | b'\n' | b'\r' if length > 0 => {
                     self.at += length;
                     return Some(value);
@@ -186,6 +190,7 @@ impl<'a> Scanner<'a> {
 
 /// Recognises a code fence, the rule of a Markdown table, and labels such as "Sample Input 1".
 fn noise(line: &str) -> Option<Noise> {
+    /// In bytes. A longer line is data or prose, and is not worth taking apart.
     const LONGEST_LABEL: usize = 60;
     let is_rule = (line.contains("--") || line.contains(":-"))
         && line.chars().all(|c| matches!(c, '-' | ':') || is_gap(c));

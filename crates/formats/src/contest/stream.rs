@@ -10,6 +10,8 @@ use slotwise_document::limits;
 use super::numbers::Numbers;
 use super::table::Table;
 
+/// Bytes read at once: enough to make calls rare, and few enough to stay in the cache. A longer
+/// line is left to the ordinary reader.
 const BLOCK: usize = 16 * 1024;
 /// Text is looked at this many bytes at a time, which may reach past its end.
 const STRETCH: usize = 64;

@@ -27,6 +27,13 @@ const HEADINGS: [&str; COLUMNS] = [
     "consecutive",
 ];
 const COLUMNS: usize = 9;
+/// The places of three of them, for a file without headings.
+const SUBJECT: usize = 1;
+const TOTAL: usize = 4;
+const SPLIT: usize = 5;
+/// Headings are looked for in so many rows, which allows for a few titles above them.
+const TOP: usize = 9;
+/// The week grows to fit a must of days apart, but not past a real one.
 const LONGEST_WEEK: usize = 7;
 
 /// `None` if the grid is something else.
@@ -54,7 +61,7 @@ pub fn read(grid: &Grid) -> Result<Option<Found>, Mistake> {
     };
     let is_header =
         |&row: &usize| matches!(columns_in(row), [Some(_), _, _, _, Some(_), Some(_), ..]);
-    let (first_row, columns) = match (0..grid.height().min(COLUMNS)).find(is_header) {
+    let (first_row, columns) = match (0..grid.height().min(TOP)).find(is_header) {
         Some(row) => (row + 1, columns_in(row)),
         None if is_headless(grid) => (0, std::array::from_fn(Some)),
         None => return Ok(None),
@@ -82,8 +89,9 @@ pub fn read(grid: &Grid) -> Result<Option<Found>, Mistake> {
 /// Every row has a subject and a total, and some have a split that adds up to it.
 fn is_headless(grid: &Grid) -> bool {
     let fits = |row: usize| {
-        let (total, split) = (number::whole(grid.cell(row, 4)).ok()?, lengths(grid.cell(row, 5))?);
-        let is_worded = number::whole(grid.cell(row, 1)) == Err(number::Fault::NotANumber);
+        let (total, split) =
+            (number::whole(grid.cell(row, TOTAL)).ok()?, lengths(grid.cell(row, SPLIT))?);
+        let is_worded = number::whole(grid.cell(row, SUBJECT)) == Err(number::Fault::NotANumber);
         let adds_up = if split.is_empty() {
             total == 1
         } else {

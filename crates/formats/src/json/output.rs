@@ -6,6 +6,7 @@ use serde::Serialize;
 
 pub const OPTIMAL: &str = "optimal";
 
+/// A large answer is megabytes of tiny pieces, which go out in blocks of this size.
 const BUFFER_BYTES: usize = 64 * 1024;
 
 pub fn write_value(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {

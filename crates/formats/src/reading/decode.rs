@@ -10,6 +10,13 @@ use super::encodings::{self, CHOICE, SAMPLE};
 use super::request::Options;
 use super::review::Setting;
 
+/// The zeros show in the first few lines, so no more bytes than these are counted.
+const UTF_16_SAMPLE: usize = 1024;
+/// A zero in so many bytes will do, as letters of other scripts have none.
+const BYTES_A_ZERO: usize = 8;
+/// Some characters have their zero in the other half. Each is outweighed by so many.
+const ZEROS_A_STRAY: usize = 4;
+
 pub struct Decoded<'a> {
     pub text: Cow<'a, str>,
     /// Unless it is UTF-8.
@@ -81,11 +88,13 @@ fn refuse_binary(characters: impl Iterator<Item = char>) -> Result<(), Mistake> 
 
 /// Without a byte-order mark, UTF-16 shows by the zero in every digit and separator.
 fn utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let sample = &bytes[..bytes.len().min(1024)];
+    let sample = &bytes[..bytes.len().min(UTF_16_SAMPLE)];
     let zeros = |offset| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let prevail =
+        |own: usize, strays: usize| own > sample.len() / BYTES_A_ZERO + strays * ZEROS_A_STRAY;
     match (zeros(0), zeros(1)) {
-        (even, odd) if odd > sample.len() / 8 + even * 4 => Some(UTF_16LE),
-        (even, odd) if even > sample.len() / 8 + odd * 4 => Some(UTF_16BE),
+        (even, odd) if prevail(odd, even) => Some(UTF_16LE),
+        (even, odd) if prevail(even, odd) => Some(UTF_16BE),
         _ => None,
     }
 }

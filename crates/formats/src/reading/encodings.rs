@@ -105,7 +105,10 @@ fn familiarity(sample: &[u8], encoding: &'static Encoding, common: &str) -> Opti
 
 /// The encodings that the bytes could be in, each with some of its words.
 pub fn setting(bytes: &[u8], used: &'static Encoding, options: &Options) -> Setting {
+    /// Words enough to see whether an encoding garbles them.
     const SHOWN: usize = 3;
+    /// In characters, so that a choice fits its menu.
+    const LONGEST_SHOWN: usize = 40;
     let known = OFFERED.into_iter().find(|(encoding, _)| *encoding == used);
     let others = OFFERED.into_iter().filter(|(encoding, _)| *encoding != used);
     let choices = [known.unwrap_or((used, used.name()))].into_iter().chain(others).filter_map(
@@ -117,7 +120,7 @@ pub fn setting(bytes: &[u8], used: &'static Encoding, options: &Options) -> Sett
                     words.push(word);
                 }
             }
-            let words = String::from_iter(words.join(", ").chars().take(40));
+            let words = String::from_iter(words.join(", ").chars().take(LONGEST_SHOWN));
             (!is_damaged || encoding == used)
                 .then(|| (format!("{CHOICE}{}", encoding.name()), format!("{label}: {words}")))
         },

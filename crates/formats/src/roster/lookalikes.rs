@@ -9,7 +9,10 @@ use super::register::key;
 
 /// Every two names are compared, so only this many of a kind.
 const MOST_COMPARED: usize = 600;
+/// Each is a sentence of the summary, which has to stay readable.
 const MOST_TOLD: usize = 5;
+/// In bytes. Names whose lengths differ by more are not one slip apart.
+const LONGEST_LETTER: usize = 4;
 /// Cyrillic and Greek capitals, and the Latin ones that they look like.
 const TWINS: [&str; 2] = ["АВСЕНКМОРТХІΑΒΕΗΚΜΝΟΡΤΧ", "ABCEHKMOPTXIABEHKMNOPTX"];
 
@@ -51,7 +54,7 @@ fn pairs(names: &[String]) -> impl Iterator<Item = (&str, &str, &'static str)> {
         }
         let earlier = names.get(..index).filter(|_| index < MOST_COMPARED)?;
         let is_near = |other: &&String| {
-            other.len().abs_diff(name.len()) <= 4
+            other.len().abs_diff(name.len()) <= LONGEST_LETTER
                 && is_one_slip_from(other, name)
                 && !are_lettered(other, name)
         };

@@ -70,6 +70,7 @@ pub fn outermost_groups(school: &School) -> Vec<usize> {
 
 /// The ways to read a name as another one and a label, the longest other first.
 fn cuts(name: &str) -> impl Iterator<Item = (&str, &str)> {
+    /// In bytes. Every cut is looked up, so a very long name is not cut everywhere.
     const LONGEST_STEM: usize = 80;
     let places = name.char_indices().rev().filter(|(at, _)| *at <= LONGEST_STEM);
     places.filter_map(|(at, letter)| {

@@ -10,7 +10,8 @@ use crate::cells::{
 };
 use crate::reading::Found;
 
-/// Headings are looked for in this many rows at the top.
+/// Headings are looked for in this many rows at the top: past any titles, but not far into the
+/// data.
 pub const TOP: usize = 30;
 
 pub struct Block<'a> {

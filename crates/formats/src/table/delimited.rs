@@ -11,6 +11,7 @@ use crate::cells::{Grid, is_numeric};
 
 /// In order of preference: the later, the likelier it is to be just part of a cell.
 const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];
+/// The bytes that each separator is tried on: many rows, without splitting a large file four times.
 const SAMPLE: usize = 1 << 17;
 
 /// The cells of `text`, unless nothing in it separates any.

@@ -6,6 +6,9 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+/// In words. A longer phrase counts only as a whole heading.
+const LONGEST_PHRASE: usize = 3;
+
 /// A vocabulary, as phrases between commas.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Heading(pub(super) &'static str);
@@ -15,6 +18,7 @@ type Phrases = HashMap<String, usize>;
 
 /// The words of a cell in lower case, without accents and punctuation.
 pub fn words(cell: &str) -> Vec<String> {
+    /// In bytes. Anything longer is prose, and is not worth taking apart.
     const LONGEST_HEADING: usize = 120;
     let mut lower = if cell.len() > LONGEST_HEADING { String::new() } else { cell.to_lowercase() };
     if !lower.is_ascii() {
@@ -61,7 +65,8 @@ impl Heading {
         let is_unspaced = |word: &str| {
             word.chars().any(|c| matches!(c, '\u{e00}'..='\u{e7f}' | '\u{3040}'..='\u{d7af}'))
         };
-        let runs = (1..=3).flat_map(|length| words.windows(length)).map(|run| run.join(" "));
+        let runs =
+            (1..=LONGEST_PHRASE).flat_map(|length| words.windows(length)).map(|run| run.join(" "));
         // A single letter is too little, unless it is a word of those scripts.
         let mut runs = runs.filter(|run| run.chars().nth(1).is_some() || is_unspaced(run));
         let is_part = |word: &String| {

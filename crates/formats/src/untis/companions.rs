@@ -10,8 +10,13 @@ use slotwise_document::words::counted;
 use slotwise_document::{Owner, Rule, School, limits};
 
 use super::courses::Names;
+use super::fields::{named, placed, request};
 use super::files::{CLASSES, Files, REQUESTS, ROOMS, Record, SUBJECTS, TEACHERS, TIMETABLE};
 use crate::roster::{Cards, Register, Wanted};
+
+/// The fields of a day and its period.
+const PLACED_AT: [usize; 2] = [placed::DAY, placed::PERIOD];
+const REQUESTED_AT: [usize; 2] = [request::DAY, request::PERIOD];
 
 /// The days and periods that the timetable and the requests reach.
 #[derive(Clone, Copy, Default)]
@@ -24,23 +29,24 @@ pub struct Extent {
 impl Extent {
     pub fn of(files: &Files) -> Result<Self, Mistake> {
         let mut extent = Self::default();
-        for (file, field) in [(TIMETABLE, 6), (REQUESTS, 3)] {
+        for (file, [day_field, period_field]) in [(TIMETABLE, PLACED_AT), (REQUESTS, REQUESTED_AT)]
+        {
             for record in files.records(file) {
-                let (day, period) = (record.count(field)?, record.count(field + 1)?);
+                let (day, period) = (record.count(day_field)?, record.count(period_field)?);
                 limits::week(day, period + usize::from(extent.has_period_zero))
                     .map_err(|refusal| record.mistake(&refusal))?;
                 (extent.days, extent.last_period) =
                     (extent.days.max(day), extent.last_period.max(period));
-                extent.has_period_zero |= day > 0 && record.text(field + 1) == "0";
+                extent.has_period_zero |= day > 0 && record.text(period_field) == "0";
             }
         }
         Ok(extent)
     }
 
     /// That of a record's day and period, if it has both.
-    fn slot(self, record: Record, field: usize, school: &School) -> Option<Slot> {
-        let day = record.count(field).ok()?.checked_sub(1)?;
-        let period = (record.text(field + 1).parse::<usize>().ok()?
+    fn slot(self, record: Record, [day, period]: [usize; 2], school: &School) -> Option<Slot> {
+        let day = record.count(day).ok()?.checked_sub(1)?;
+        let period = (record.text(period).parse::<usize>().ok()?
             + usize::from(self.has_period_zero))
         .checked_sub(1)?;
         (period < school.week.periods.len()).then_some(Slot { day, period })
@@ -49,7 +55,12 @@ impl Extent {
 
 /// The rooms that files other than GPU002 name.
 pub fn room_names(files: &Files) -> Vec<String> {
-    let fields = [(ROOMS, 1), (CLASSES, 4), (SUBJECTS, 4), (TIMETABLE, 5)];
+    let fields = [
+        (ROOMS, named::SHORT_NAME),
+        (CLASSES, named::ROOMS),
+        (SUBJECTS, named::ROOMS),
+        (TIMETABLE, placed::ROOMS),
+    ];
     fields
         .into_iter()
         .flat_map(|(file, field)| files.records(file).flat_map(move |record| record.several(field)))
@@ -59,46 +70,50 @@ pub fn room_names(files: &Files) -> Vec<String> {
 /// The classes that the timetable has in two lessons at once.
 pub fn classes_in_parallel(files: &Files) -> HashSet<&str> {
     let mut lessons = HashMap::new();
-    let is_doubled = |record: &Record<'_>, known: &str| known != record.text(1);
     let doubled = files.records(TIMETABLE).filter(|record| {
-        is_doubled(
-            record,
-            lessons.entry([2, 6, 7].map(|field| record.text(field))).or_insert(record.text(1)),
-        )
+        let class_and_time =
+            [placed::CLASS, placed::DAY, placed::PERIOD].map(|field| record.text(field));
+        let number = record.text(placed::NUMBER);
+        *lessons.entry(class_and_time).or_insert(number) != number
     });
-    doubled.map(|record| record.text(2)).collect()
+    doubled.map(|record| record.text(placed::CLASS)).collect()
 }
 
 /// Long names, seats and home rooms. Of a teacher's personal data, only the name is kept.
 pub fn describe(files: &Files, names: &Names, school: &mut School, wanted: &mut [Wanted]) {
-    let known = |file: u16, register: &'_ Register| {
-        Vec::from_iter(
-            files.records(file).filter_map(|record| Some((register.find(record.text(1))?, record))),
-        )
-    };
+    let known =
+        |file: u16, register: &'_ Register| {
+            Vec::from_iter(files.records(file).filter_map(|record| {
+                Some((register.find(record.text(named::SHORT_NAME))?, record))
+            }))
+        };
     let rooms = |record: Record| {
-        Vec::from_iter(record.several(4).iter().filter_map(|room| names.rooms.find(room)))
+        Vec::from_iter(
+            record.several(named::ROOMS).iter().filter_map(|room| names.rooms.find(room)),
+        )
     };
     for (teacher, record) in known(TEACHERS, &names.teachers) {
         school.professors[teacher].long_name =
-            format!("{} {}", record.text(29), record.text(2)).trim().into();
+            format!("{} {}", record.text(named::GIVEN_NAME), record.text(named::LONG_NAME))
+                .trim()
+                .into();
     }
     for (room, record) in known(ROOMS, &names.rooms) {
-        let capacity = record.count(8).ok().filter(|&seats| seats > 0);
+        let capacity = record.count(named::SEATS).ok().filter(|&seats| seats > 0);
         (school.named_rooms[room].long_name, school.named_rooms[room].capacity) =
-            (record.text(2).into(), capacity);
+            (record.text(named::LONG_NAME).into(), capacity);
     }
     let mut subject_rooms = HashMap::new();
     for (subject, record) in known(SUBJECTS, &names.subjects) {
-        school.subjects[subject].long_name = record.text(2).into();
-        subject_rooms.insert(record.text(1), rooms(record));
+        school.subjects[subject].long_name = record.text(named::LONG_NAME).into();
+        subject_rooms.insert(record.text(named::SHORT_NAME), rooms(record));
     }
     for one in wanted.iter_mut().filter(|one| one.rooms.is_empty()) {
         one.rooms =
             subject_rooms.get(&*school.courses[one.course].subject).cloned().unwrap_or_default();
     }
     for (group, record) in BTreeMap::from_iter(known(CLASSES, &names.groups)) {
-        school.groups[group].long_name = record.text(2).into();
+        school.groups[group].long_name = record.text(named::LONG_NAME).into();
         let home = Rule {
             rooms: rooms(record),
             wish: Some(USUAL_WISH.into()),
@@ -117,7 +132,7 @@ pub fn read_requests(
 ) -> Option<String> {
     let (mut requests, mut unused): (BTreeMap<_, (About, Vec<Slot>)>, usize) = (BTreeMap::new(), 0);
     for record in files.records(REQUESTS) {
-        let (kind, name) = (record.text(1), record.text(2));
+        let (kind, name) = (record.text(request::KIND), record.text(request::NAME));
         let about = match kind {
             "L" => names.teachers.find(name).map(Owner::Professor).map(About::Owner),
             "K" => names.groups.find(name).map(Owner::Group).map(About::Owner),
@@ -125,12 +140,12 @@ pub fn read_requests(
             "F" => names.subjects.find(name).map(|_| About::Subject(name.into())),
             _ => None,
         };
-        let level = match record.text(5) {
+        let level = match record.text(request::STRENGTH) {
             "-3" => Some(Level::Cannot),
             "-2" | "-1" => Some(Level::RatherNot),
             _ => None,
         };
-        match (about, level.zip(extent.slot(record, 3, school))) {
+        match (about, level.zip(extent.slot(record, REQUESTED_AT, school))) {
             (Some(about), Some((level, slot))) => {
                 requests.entry((kind, name, level)).or_insert((about, Vec::new())).1.push(slot)
             }
@@ -159,21 +174,22 @@ pub fn read_timetable(
     let mut by_number: HashMap<&str, Vec<Record>> = HashMap::new();
     files
         .records(TIMETABLE)
-        .for_each(|record| by_number.entry(record.text(1)).or_default().push(record));
+        .for_each(|record| by_number.entry(record.text(placed::NUMBER)).or_default().push(record));
     for Wanted { course, rooms, .. } in wanted {
         let (own, mut cards) = (school.courses[*course].clone(), Cards::default());
         let is_its = |record: &&Record| {
             own.professors.is_empty()
                 || names
                     .teachers
-                    .find(record.text(3))
+                    .find(record.text(placed::TEACHER))
                     .is_none_or(|one| own.professors.contains(&one))
         };
         for &record in by_number.get(&*own.outside_id).into_iter().flatten().filter(is_its) {
-            let taken =
-                Vec::from_iter(record.several(5).iter().filter_map(|room| names.rooms.find(room)));
+            let taken = Vec::from_iter(
+                record.several(placed::ROOMS).iter().filter_map(|room| names.rooms.find(room)),
+            );
             extent
-                .slot(record, 6, school)
+                .slot(record, PLACED_AT, school)
                 .into_iter()
                 .for_each(|slot| cards.add(slot, Weeks::Every, &taken));
         }

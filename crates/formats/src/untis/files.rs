@@ -2,14 +2,17 @@
 
 use std::collections::BTreeMap;
 
+use slotwise_document::Kind;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number;
 use slotwise_document::words::quoted;
 
+use super::fields::{lesson, placed};
 use crate::cells::{Grid, is_numeric};
 use crate::reading::{Decoded, Options, Setting, base_name, decode};
 use crate::table::delimited;
 
+/// The number in each file's name, such as `GPU001.TXT`.
 pub const TIMETABLE: u16 = 1;
 pub const LESSONS: u16 = 2;
 pub const CLASSES: u16 = 3;
@@ -98,6 +101,7 @@ impl Files {
 
 /// By its first line where that tells, and otherwise by a name such as `GPU003.TXT`.
 fn number_of(name: &str, bytes: &[u8], options: &Options) -> Option<u16> {
+    /// The bytes in which the first line is looked for. Every input is asked, so it must be cheap.
     const LONGEST_LINE: usize = 4_096;
     let name = base_name(name).to_ascii_uppercase();
     let named = name
@@ -111,10 +115,9 @@ fn number_of(name: &str, bytes: &[u8], options: &Options) -> Option<u16> {
     let line = text
         .lines()
         .find(|line| line.contains(char::is_alphanumeric) && !line.starts_with("sep="))?;
-    let fields =
+    let separators =
         [',', ';', '\t'].map(|separator| line.matches(separator).count()).into_iter().max()?;
-    let is_for_timetables =
-        options.kind.is_none_or(|kind| kind == slotwise_document::Kind::Timetable);
+    let is_for_timetables = options.kind.is_none_or(|kind| kind == Kind::Timetable);
     let by_shape = || {
         let grid = delimited::read(line).ok()?.filter(|grid| grid.height() > 0)?;
         let (cell, is_count) = (
@@ -125,13 +128,20 @@ fn number_of(name: &str, bytes: &[u8], options: &Options) -> Option<u16> {
             fields.map(cell).iter().any(|name| !name.is_empty() && !is_numeric(name))
         };
         let has_counts = |fields: &[usize]| fields.iter().all(|&field| is_count(cell(field)));
-        match fields {
-            FEWEST_LESSON_FIELDS.. if has_counts(&[1, 3, 4]) && has_names([5, 6, 7]) => {
+        match separators {
+            FEWEST_LESSON_FIELDS..
+                if has_counts(&[
+                    lesson::NUMBER,
+                    lesson::CLASS_PERIODS,
+                    lesson::TEACHER_PERIODS,
+                ]) && has_names([lesson::CLASS, lesson::TEACHER, lesson::SUBJECT]) =>
+            {
                 Some(LESSONS)
             }
+            // GPU001 has one or two empty fields after the period.
             7 | 8
-                if has_counts(&[1, 6, 7])
-                    && has_names([2, 3, 4])
+                if has_counts(&[placed::NUMBER, placed::DAY, placed::PERIOD])
+                    && has_names([placed::CLASS, placed::TEACHER, placed::SUBJECT])
                     && line.ends_with([',', ';', '\t'])
                     && is_for_timetables =>
             {
@@ -148,7 +158,7 @@ fn in_file(file: u16, place: Place, message: &str) -> Mistake {
 }
 
 impl<'a> Record<'a> {
-    /// Fields count from 1, as in the manual of Untis.
+    /// `field` is one of [`super::fields`].
     pub fn text(self, field: usize) -> &'a str {
         self.grid.cell(self.row, field - 1)
     }

@@ -3,16 +3,19 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use slotwise_core::timetable::Weeks;
+use slotwise_core::timetable::limits::CLASSES;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::words::{counted, listed, quoted};
 use slotwise_document::{Strand, limits};
 
+use super::fields::lesson;
 use super::files::{Files, LESSONS, Record};
 use crate::reading::{Options, Setting, Stop};
 use crate::roster::week_in_words;
 
-/// Each is asked about, and a date is chosen among so many.
+/// Each may be a question to the user.
 const MOST_LESSON_GROUPS: usize = 100;
+/// More than a year has days. The lines in force are counted for each.
 const MOST_DATES: usize = 400;
 
 pub struct Line<'a> {
@@ -34,41 +37,45 @@ pub struct Selection<'a> {
 
 impl<'a> Line<'a> {
     fn read(record: Record<'a>) -> Result<Self, Mistake> {
-        let rooms = Some(record.several(8))
+        let rooms = Some(record.several(lesson::ROOMS))
             .filter(|rooms| !rooms.is_empty())
-            .unwrap_or_else(|| record.several(20));
-        let [group, teacher, subject] = [5, 6, 7]
+            .unwrap_or_else(|| record.several(lesson::HOME_ROOMS));
+        let [group, teacher, subject] = [lesson::CLASS, lesson::TEACHER, lesson::SUBJECT]
             .map(|field| Some(record.text(field)).filter(|name| *name != "?").unwrap_or("").into());
         let strand = Strand { group, teacher, subject, rooms };
         Ok(Self {
             record,
-            number: record.count(1)?,
-            periods: record.count(2)?,
+            number: record.count(lesson::NUMBER)?,
+            periods: record.count(lesson::PERIODS)?,
             strand,
-            student_group: record.text(42),
+            student_group: record.text(lesson::STUDENT_GROUP),
             weeks: Weeks::Every,
         })
     }
 
     /// Those of the lesson, and of this line.
     fn lesson_groups(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        [12, 45].map(|field| self.record.text(field)).into_iter().filter(|name| !name.is_empty())
+        lesson::LESSON_GROUPS
+            .map(|field| self.record.text(field))
+            .into_iter()
+            .filter(|name| !name.is_empty())
     }
 
     /// As `YYYYMMDD`.
     fn dates(&self) -> std::ops::RangeInclusive<u32> {
-        self.record.text(15).parse().unwrap_or(0)..=self.record.text(16).parse().unwrap_or(u32::MAX)
+        self.record.text(lesson::FIRST_DATE).parse().unwrap_or(0)
+            ..=self.record.text(lesson::LAST_DATE).parse().unwrap_or(u32::MAX)
     }
 
     /// The lengths of its first lessons: its blocks, then the fewest doubles. The rest are singles.
     pub fn lengths(&self) -> Result<Vec<usize>, Mistake> {
-        let mut lengths = [30, 37, 38]
+        let mut lengths = lesson::BLOCKS
             .into_iter()
             .map(|field| self.record.count(field))
             .collect::<Result<Vec<_>, _>>()?;
         lengths.extend(std::iter::repeat_n(
             2,
-            self.record.count(28)?.min(self.periods).min(limits::RULE_NUMBER),
+            self.record.count(lesson::FEWEST_DOUBLES)?.min(self.periods).min(limits::RULE_NUMBER),
         ));
         let mut left = self.periods;
         lengths.retain(|&length| {
@@ -85,12 +92,7 @@ impl<'a> Line<'a> {
 
 impl<'a> Selection<'a> {
     pub fn of(files: &'a Files, options: &Options) -> Result<Self, Stop> {
-        limits::at_most(
-            files.records(LESSONS).count(),
-            slotwise_core::timetable::limits::CLASSES,
-            "line",
-        )
-        .map_err(Stop::refusal)?;
+        limits::at_most(files.records(LESSONS).count(), CLASSES, "line").map_err(Stop::refusal)?;
         let mut selection = Self {
             lines: files.records(LESSONS).map(Line::read).collect::<Result<_, _>>()?,
             ..Self::default()
@@ -101,7 +103,7 @@ impl<'a> Selection<'a> {
             .lines
             .iter_mut()
             .for_each(|line| line.periods = *periods.entry(line.number).or_insert(line.periods));
-        selection.keep("that Untis ignores", |line| !line.record.text(24).contains('i'));
+        selection.keep("that Untis ignores", |line| !line.record.text(lesson::FLAGS).contains('i'));
         selection.keep("without periods a week", |line| line.periods > 0);
         selection.keep_one_date(options)?;
         selection.find_weeks(options)?;
@@ -171,6 +173,7 @@ impl<'a> Selection<'a> {
         limits::at_most(names.len(), MOST_LESSON_GROUPS, "lesson group").map_err(Stop::refusal)?;
         // "1. HJ" and "2. HJ" are halves of the year.
         let clear = |name: &str| {
+            // "WocheA" and "WeekA" are two words each.
             week_in_words(&name.replace("oche", "oche ").replace("eek", "eek "))
                 .filter(|_| !name.contains(char::is_numeric) && !name.contains('I'))
         };

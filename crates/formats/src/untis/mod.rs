@@ -2,6 +2,7 @@
 
 mod companions;
 mod courses;
+mod fields;
 mod files;
 mod lines;
 mod read;

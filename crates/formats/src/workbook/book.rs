@@ -9,22 +9,38 @@ use slotwise_document::Paper;
 use crate::ruler;
 use crate::table::listing::{Cell, Listing};
 
+/// Excel's limit, in UTF-16 units.
 const LONGEST_SHEET_NAME: usize = 31;
+/// In characters, so that a cell is within Excel's 32,767 units even if each takes two.
 const LONGEST_TEXT: usize = 16_000;
 /// Excel takes 255 characters for a page's header, and each `&` is doubled.
 const LONGEST_HEADER: usize = 100;
 /// The height and width that Excel gives a cell in 10-point Arial.
 const ARIAL_CELL_PIXELS: [u32; 2] = [17, 64];
-/// Lengths are in points.
+/// The size of the type. This and the lengths below are in points.
 const TYPE: f32 = 10.0;
+/// The height of a line of it.
 const LINE: f32 = 13.0;
+/// What a column needs beside its text, so that none is cut off.
 const PADDING: f32 = 8.0;
+/// Excel's limit.
 const TALLEST_ROW: f32 = 409.0;
+/// Half an inch, which printers can leave.
 const MARGIN: f32 = 36.0;
 /// The least and the most for a column.
 const WIDTHS: [f32; 2] = [48.0, 220.0];
 /// Printed type is at least this share of its size, unless one day is too wide for that.
 const LEAST_SCALE: f32 = 0.6;
+/// With many days, a week is printed smaller rather than wrapped word by word.
+const NARROWEST_DAY: f32 = WIDTHS[1] / 2.0;
+/// The whole school's cells wrap early, so that more days fit a page.
+const WIDEST_PERIOD: f32 = WIDTHS[1] / 3.2;
+/// A little of a page is left free, as programs differ in how wide they draw a column.
+const PERCENT_FILLED: f32 = 95.0;
+/// The smallest scale at which Excel prints.
+const LEAST_PERCENT: f32 = 10.0;
+const POINTS_AN_INCH: f32 = 72.0;
+const PIXELS_AN_INCH: f32 = 96.0;
 
 pub const HEADING_COLOUR: &str = "#EDEDED";
 
@@ -73,20 +89,18 @@ impl Book {
             Paper::A3 => 8,
             Paper::Letter => 1,
         };
-        let inches = f64::from(MARGIN / 72.0);
+        let inches = f64::from(MARGIN / POINTS_AN_INCH);
         sheet.set_freeze_panes(1, 1)?;
         // A week fits one page. With repeats on each, LibreOffice takes minutes to open a school.
         if !matches!(columns, Columns::Days) {
             sheet.set_repeat_rows(0, 0)?.set_repeat_columns(0, 0)?;
         }
-        sheet.set_landscape().set_paper_size(paper_code).set_margins(
-            inches,
-            inches,
-            1.5 * inches,
-            inches,
-            0.7 * inches,
-            0.4 * inches,
-        );
+        // The top has room for the header.
+        let [top, header, footer] = [1.5, 0.7, 0.4].map(|share| share * inches);
+        sheet
+            .set_landscape()
+            .set_paper_size(paper_code)
+            .set_margins(inches, inches, top, inches, header, footer);
         sheet.set_header(format!("&L{}&RPage &P", self.header));
         match columns {
             Columns::Fields if widths.iter().sum::<f32>() * LEAST_SCALE > room => {}
@@ -142,9 +156,9 @@ fn widths(rows: &Listing, columns: Columns, room: f32) -> Vec<f32> {
     let equal = match columns {
         Columns::Fields => return widths,
         Columns::Days => {
-            ((room - widths[0]) / (widths.len() - 1) as f32).clamp(WIDTHS[1] / 2.0, WIDTHS[1])
+            ((room - widths[0]) / (widths.len() - 1) as f32).clamp(NARROWEST_DAY, WIDTHS[1])
         }
-        Columns::Periods(_) => widest.min(WIDTHS[1] / 3.2),
+        Columns::Periods(_) => widest.min(WIDEST_PERIOD),
     };
     widths[1..].fill(equal);
     widths
@@ -158,8 +172,8 @@ fn break_between_days(
 ) -> Result<(), XlsxError> {
     let (day, days) = (widths[1] * periods as f32, (widths.len() - 1) / periods);
     let days_a_page = (((room / LEAST_SCALE - widths[0]) / day) as usize).clamp(1, days);
-    // A few hundredths are left, as programs differ in how wide they draw a column.
-    let scale = (95.0 * room / (widths[0] + day * days_a_page as f32)).clamp(10.0, 100.0);
+    let scale = (PERCENT_FILLED * room / (widths[0] + day * days_a_page as f32))
+        .clamp(LEAST_PERCENT, 100.0);
     let breaks = Vec::from_iter(
         (days_a_page..days).step_by(days_a_page).map(|day| (1 + day * periods) as u32),
     );
@@ -183,6 +197,7 @@ fn fill(sheet: &mut Worksheet, rows: &Listing, widths: &[f32]) -> Result<(), Xls
                 }
                 Cell::Text(text) => {
                     let text: String = text.chars().take(LONGEST_TEXT).collect();
+                    // A hair more room, so that rounding does not wrap the widest text.
                     lines = lines.max(ruler::lines(&text, (width - PADDING) / TYPE + 0.01));
                     sheet.write_string_with_format(
                         row,
@@ -196,7 +211,10 @@ fn fill(sheet: &mut Worksheet, rows: &Listing, widths: &[f32]) -> Result<(), Xls
         sheet.set_row_height(row, (lines as f32 * LINE + PADDING / 2.0).min(TALLEST_ROW))?;
     }
     for (column, width) in (0..).zip(widths) {
-        sheet.set_column_width_pixels(column, (width * 96.0 / 72.0).ceil() as u32)?;
+        sheet.set_column_width_pixels(
+            column,
+            (width * PIXELS_AN_INCH / POINTS_AN_INCH).ceil() as u32,
+        )?;
     }
     Ok(())
 }

@@ -14,6 +14,7 @@ use super::sheets::{Sheets, damaged, too_large};
 use crate::cells::{Grid, UNCALCULATED, is_error, shown_number};
 use crate::xml::attribute;
 
+/// Far more levels of elements than a spreadsheet writes.
 const DEEPEST: usize = 200;
 
 /// A cell and the number of times it is repeated.

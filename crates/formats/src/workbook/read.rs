@@ -12,6 +12,7 @@ use crate::cells::Grid;
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+/// Each is unpacked to be measured. This leaves room for a sheet for every group, teacher and room.
 const MOST_PARTS: usize = 20_000;
 
 pub fn is_workbook(bytes: &[u8]) -> bool {

@@ -55,6 +55,7 @@ fn cell_text(value: &DataRef, style: Option<&Style>) -> String {
 
 /// A number in a format of zeros alone, such as `0.00` or `000`.
 fn padded(number: f64, format: &str) -> Option<String> {
+    /// A format is a width to pad to, and no number has more digits.
     const LONGEST: usize = 20;
     let (units, decimals) = format.split_once('.').unwrap_or((format, ""));
     let is_plain =
@@ -66,6 +67,7 @@ fn padded(number: f64, format: &str) -> Option<String> {
 
 /// Dates and times appear as the names of slots.
 fn moment_text(moment: &ExcelDateTime) -> String {
+    /// In Excel's days. Its dates end there.
     const YEAR_10000: f64 = 2_958_466.0;
     if !(0.0..YEAR_10000).contains(&moment.as_f64()) {
         return number_text(moment.as_f64());

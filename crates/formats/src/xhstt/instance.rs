@@ -11,6 +11,9 @@ use slotwise_document::{limits, number};
 
 use crate::xml::line_of;
 
+/// The times of a constraint are copied into each of its rules, and so many count as one hold.
+const TIMES_A_HOLD: usize = 4;
+
 #[derive(Clone, Copy)]
 pub struct Element<'a>(pub Node<'a, 'a>);
 
@@ -248,7 +251,8 @@ impl<'a> Instance<'a> {
                 instance.times.groups_in(element)?.iter().map(|times| times.len()).sum::<usize>();
             spend(
                 element,
-                (constraint.events.len() + constraint.resources.len()) * (1 + windows / 4),
+                (constraint.events.len() + constraint.resources.len())
+                    * (1 + windows / TIMES_A_HOLD),
             )?;
             if constraint.weight > 0 {
                 constraint.events.iter().for_each(|&event| {

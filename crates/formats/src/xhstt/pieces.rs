@@ -8,7 +8,8 @@ use super::instance::{Constraint, Instance};
 use super::week::Rows;
 use crate::roster::spell_lengths;
 
-/// After so many cuts of one event, there are taken to be several that will do.
+/// A long event has too many cuts to list. After so many, there are taken to be several that will
+/// do.
 const MOST_CUTS_TRIED: usize = 2_000;
 
 pub enum Pieces {

@@ -164,6 +164,7 @@ fn periods(names: &[&str]) -> Vec<Period> {
     let periods: Vec<Period> = names.iter().map(timed).collect();
     let mut earliest = 0;
     let in_order = periods.iter().zip(clock::times(&periods)).all(|(period, [start, end])| {
+        // A bare 8 numbers a period, and is no time.
         let start = start.filter(|_| period.start.len() > 2);
         let end = if period.end.is_empty() { start.map(|at| at + 1) } else { end };
         let Some((start, end)) = start.zip(end) else { return false };

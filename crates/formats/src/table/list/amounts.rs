@@ -1,5 +1,6 @@
 //! Periods as people write them: `4`, `1,5`, `½`, `3 h`, `2+1` and `2x2`.
 
+use slotwise_core::timetable::limits::{DAYS, PERIODS as PERIODS_A_DAY};
 use slotwise_document::number;
 
 use crate::table::phrases::words;
@@ -7,7 +8,7 @@ use crate::table::vocabulary::{LESSONS, PERIODS};
 
 const UNITS: [&str; 10] = ["ч", "год", "godz", "u", "pd", "pds", "period", "lesson", "节", "節"];
 /// More than a week has room for.
-const MOST_LESSONS: usize = 1_280;
+const MOST_LESSONS: usize = DAYS * PERIODS_A_DAY;
 
 pub struct Amount {
     pub halves: usize,
@@ -61,6 +62,7 @@ pub fn lengths(cell: &str) -> Option<Vec<usize>> {
 
 /// A cell such as `Thorley (5)`, `Thorley 5` or `5 h: Thorley`, as the name and the amount.
 pub fn name_and_amount(cell: &str) -> Option<(&str, &str)> {
+    /// In bytes. Every gap is tried as the cut, which is slow in a cell of prose.
     const LONGEST: usize = 200;
     let is_gap = |c: char| c.is_whitespace() || "()（）[]/:-–=,".contains(c);
     let gaps = || {

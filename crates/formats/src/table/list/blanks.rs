@@ -8,6 +8,11 @@ use super::table::{Row, Table, blanks_remark};
 use crate::reading::{Options, Role, Setting};
 use crate::table::headings::is_total;
 
+/// The share of blanks from which the first column of names seems to write each name once.
+const LEAST_BLANK_FIRST: f32 = 0.25;
+/// A later column needs more, as a few blanks there are lessons without a teacher.
+const LEAST_BLANK_LATER: f32 = 0.4;
+
 const DITTO: [&str; 12] =
     ["-do-", "do.", "\"", "''", "〃", "”", "-//-", "-\"-", "ditto", "idem", "same", "同上"];
 
@@ -96,7 +101,6 @@ fn is_written_once(table: &Table, column: usize, is_first: bool, outer: Option<u
             _ => {}
         }
     }
-    // A few blanks in a later column are lessons without a teacher.
-    let least_share = if is_first { 0.25 } else { 0.4 };
+    let least_share = if is_first { LEAST_BLANK_FIRST } else { LEAST_BLANK_LATER };
     blanks >= 2 && blanks as f32 >= least_share * table.rows.len() as f32
 }

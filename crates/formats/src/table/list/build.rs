@@ -20,7 +20,10 @@ use crate::roster::{
 };
 use crate::table::input::OWN_HEADINGS;
 
+/// Each is a sentence of the summary, so the rest are only counted.
 const MOST_RESPELLINGS_TOLD: usize = 5;
+/// The word "all" stands for every group, so the groups of all such courses are counted first.
+const MOST_AT_ASSEMBLIES: usize = 10 * CLASSES;
 
 struct Builder<'a> {
     roles: &'a [Role],
@@ -314,7 +317,7 @@ impl Builder<'_> {
             ..School::default()
         };
         let roots = outermost_groups(&school);
-        limits::at_most(self.assemblies.len() * roots.len(), 10 * CLASSES, "attendance")?;
+        limits::at_most(self.assemblies.len() * roots.len(), MOST_AT_ASSEMBLIES, "attendance")?;
         self.assemblies.iter().for_each(|&course| self.courses[course].groups.clone_from(&roots));
         table.remarks.extend(self.remarks());
         school.courses = self.courses.into_iter().map(Rc::new).collect();

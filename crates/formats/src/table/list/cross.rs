@@ -13,6 +13,12 @@ use crate::reading::Role;
 use crate::table::block::TOP;
 use crate::table::headings::is_total;
 
+/// Columns that are less filled than this have a course in each cell. The columns of a list are
+/// nearly full.
+const SPARSE: f32 = 0.7;
+/// Headings without a next one two columns on: the last, and those that name the rows.
+const MOST_UNPAIRED: usize = 3;
+
 /// Where the courses under one heading are written.
 struct Field {
     heading: usize,
@@ -28,7 +34,7 @@ pub fn in_pairs(grid: &Grid) -> Result<Option<Table>, Mistake> {
             grid.row(row).filter(|(_, cell)| !is_total(cell)).map(|(column, _)| column),
         );
         let steps = columns.windows(2).filter(|pair| pair[1] == pair[0] + 2).count();
-        steps > 0 && steps + 3 >= columns.len() && grid.numbers_in(row) == 0
+        steps > 0 && steps + MOST_UNPAIRED >= columns.len() && grid.numbers_in(row) == 0
     };
     let Some(header) = (0..grid.height().min(TOP)).find(spans_pairs) else { return Ok(None) };
     let below = Vec::from_iter(
@@ -103,7 +109,8 @@ pub fn unfold(table: &Table) -> Result<Option<Table>, Mistake> {
     });
     let with_names = wide.iter().filter(|&&at| holds_pairs(at)).count();
     let headings = Looks::of(wide.iter().map(|&at| &*table.columns[at].heading));
-    let is_sparse = wide.iter().map(|&at| looks[at].filled).sum::<f32>() < 0.7 * wide.len() as f32;
+    let is_sparse =
+        wide.iter().map(|&at| looks[at].filled).sum::<f32>() < SPARSE * wide.len() as f32;
     let is_cross = match keys[..] {
         _ if wide.len() < 2 || headings.filled < 1.0 || headings.numbers > 0 && keys.len() < 2 => {
             false
@@ -114,13 +121,13 @@ pub fn unfold(table: &Table) -> Result<Option<Table>, Mistake> {
                 && 2 * with_names >= wide.len()
         }
         [only] => {
-            headings.subject > 0.5
-                || looks[only].subject > 0.5
+            headings.are_subjects()
+                || looks[only].are_subjects()
                 || topic(only).is_some_and(|topic| topic.role == Role::Subject)
         }
         _ => {
-            headings.group > 0.8
-                || !has_count && (headings.subject > 0.5 || wide.len() > 2 && is_sparse)
+            headings.are_groups()
+                || !has_count && (headings.are_subjects() || wide.len() > 2 && is_sparse)
         }
     };
     let keys = Vec::from_iter(

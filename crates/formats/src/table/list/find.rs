@@ -15,6 +15,8 @@ use crate::table::sign_ups;
 
 /// Enough rows and columns to tell a list from a matrix.
 const SAMPLE: usize = 200;
+/// A column of names may have a number among so many, such as a group called 7.
+const TEXTS_A_NUMBER: usize = 4;
 
 /// What a column is called, and what it holds.
 struct Sampled {
@@ -54,9 +56,9 @@ pub fn find(grid: &Grid, options: &Options) -> Result<Option<Table>, Mistake> {
     if !is_plain && !is_ordered {
         let is_dance = named < 2 && sign_ups::find_roles(grid).is_some_and(|roles| roles.is_plain);
         let texts = columns.iter().filter(|one| one.looks.has_numbers() == Some(false)).count();
-        let has_subjects = columns.first().is_some_and(|one| one.looks.subject > 0.5)
+        let has_subjects = columns.first().is_some_and(|one| one.looks.are_subjects())
             || is_sure(Role::Subject)
-            || Looks::of(grid.row(start).skip(1).take(SAMPLE).map(|(_, cell)| cell)).subject > 0.5;
+            || Looks::of(grid.row(start).skip(1).take(SAMPLE).map(|(_, cell)| cell)).are_subjects();
         if is_dance || !may_guess || (texts < 2 && !has_subjects) {
             return Ok(None);
         }
@@ -118,15 +120,16 @@ fn is_matrix_with_a_tutor(columns: &[Sampled]) -> bool {
 
 /// A matrix has one column of names and many of numbers, and a list the reverse.
 fn seems_a_list(columns: &[Sampled]) -> bool {
-    let texts =
-        Vec::from_iter(columns.iter().filter(|one| one.looks.texts > 1 + one.looks.numbers * 4));
+    let texts = Vec::from_iter(
+        columns.iter().filter(|one| one.looks.texts > 1 + one.looks.numbers * TEXTS_A_NUMBER),
+    );
     let numbers = columns.iter().filter(|one| one.looks.has_numbers() == Some(true)).count();
     let has_count = columns.iter().any(|one| one.topic.is_some_and(|topic| topic.role.counts()));
     let repeats = texts.iter().all(|one| one.looks.distinct < one.looks.texts);
     match (texts.len(), numbers) {
         (0 | 1, _) => false,
         (2, 0) => false,
-        (_, 0) => texts.iter().any(|one| one.looks.group > 0.8),
+        (_, 0) => texts.iter().any(|one| one.looks.are_groups()),
         (texts, _) => numbers == 1 || has_count || repeats || texts > numbers,
     }
 }

@@ -27,6 +27,21 @@ const SUBJECTS: &str = "math,matem,mathe,wiskunde,algebr,geometr,calcul,english,
 const TITLES: &str = "mr,mrs,ms,miss,mx,dr,prof,sir,herr,frau,hr,fr,m,mme,mlle,sr,sra,srta,dona,sig,dott,pan,pani,mgr,\
     dhr,mevr,pak,bu,ibu,cikgu,thay,co,shri,smt";
 
+/// Only some subjects are known, so a column of them need be no more than half alike.
+const LIKE_SUBJECTS: f32 = 0.5;
+/// Much else is a little like a group, such as a room or a code, so that takes more.
+const LIKE_GROUPS: f32 = 0.8;
+
+/// How much one cell is like something, in tenths. What counts is their order, and on which side of
+/// a threshold a whole column of them falls.
+const CERTAIN: usize = 10;
+const NEARLY_CERTAIN: usize = 9;
+const PROBABLE: usize = 7;
+const PLAUSIBLE: usize = 6;
+const EVEN_ODDS: usize = 5;
+const DOUBTFUL: usize = 3;
+const UNLIKELY: usize = 2;
+
 pub struct Looks {
     /// Of all rows, the share that has a cell.
     pub filled: f32,
@@ -62,7 +77,7 @@ impl Looks {
         // Tenths add up to the same in any order.
         let share = |tenths: fn(&str) -> usize| {
             distinct.iter().map(|cell| tenths(cell)).sum::<usize>() as f32
-                / (10 * distinct.len().max(1)) as f32
+                / (CERTAIN * distinct.len().max(1)) as f32
         };
         let is_text = amounts.len() < cells.len();
         Self {
@@ -82,6 +97,14 @@ impl Looks {
         }
     }
 
+    pub fn are_subjects(&self) -> bool {
+        self.subject > LIKE_SUBJECTS
+    }
+
+    pub fn are_groups(&self) -> bool {
+        self.group > LIKE_GROUPS
+    }
+
     /// `None` for an empty column.
     pub fn has_numbers(&self) -> Option<bool> {
         (self.numbers + self.texts > 0).then_some(self.numbers >= self.texts)
@@ -89,16 +112,19 @@ impl Looks {
 }
 
 fn like_group(cell: &str) -> usize {
+    /// In characters. Groups have short names, and a longer text is something else.
     const LONGEST: usize = 16;
     let (all, has_digit) = (words(cell), cell.contains(char::is_numeric));
     let is_roman = all.first().is_some_and(|first| first.chars().all(|c| "ivx".contains(c)))
         && all.last().is_some_and(|last| last.chars().count() == 1 || all.len() == 1);
     match cell.starts_with(char::is_numeric) {
-        _ if cell.chars().count() > LONGEST || like_room(cell) == 10 => 0,
-        _ if cell.chars().all(char::is_numeric) => 3,
-        true => 10,
-        false if is_roman || [GROUP, CLASS, YEAR].iter().any(|known| known.is_within(&all)) => 9,
-        false => 5 * usize::from(has_digit && like_subject(cell) == 0),
+        _ if cell.chars().count() > LONGEST || like_room(cell) == CERTAIN => 0,
+        _ if cell.chars().all(char::is_numeric) => DOUBTFUL,
+        true => CERTAIN,
+        false if is_roman || [GROUP, CLASS, YEAR].iter().any(|known| known.is_within(&all)) => {
+            NEARLY_CERTAIN
+        }
+        false => EVEN_ODDS * usize::from(has_digit && like_subject(cell) == 0),
     }
 }
 
@@ -111,26 +137,26 @@ fn like_teacher(cell: &str) -> usize {
             || has_initial
             || ["老师", "老師", "先生", "선생님"].iter().any(|title| cell.ends_with(title)) =>
         {
-            10
+            CERTAIN
         }
         _ if cell.contains(char::is_numeric) || like_subject(cell) > 0 => 0,
-        true if parts.len() > 1 => 6,
-        _ => 2,
+        true if parts.len() > 1 => PLAUSIBLE,
+        _ => UNLIKELY,
     }
 }
 
 fn like_subject(cell: &str) -> usize {
     let is_known =
         |word: &String| SUBJECTS.split(',').any(|start| format!("{word} ").starts_with(start));
-    10 * usize::from(words(cell).iter().any(is_known))
+    CERTAIN * usize::from(words(cell).iter().any(is_known))
 }
 
 fn like_room(cell: &str) -> usize {
     let digits = cell.chars().filter(char::is_ascii_digit).count();
     let all = words(cell);
     match ROOM.is_within(&all) || all.iter().any(|word| word.starts_with("gym")) {
-        true => 10,
-        false => 7 * usize::from(digits == 3 && cell.len() <= 4),
+        true => CERTAIN,
+        false => PROBABLE * usize::from(digits == 3 && cell.len() <= 4),
     }
 }
 
@@ -138,5 +164,5 @@ fn like_week(cell: &str) -> usize {
     // A bare letter or number may be anything, and so may one beside another word.
     let all = words(cell);
     let is_clear = if all.len() == 1 { cell.chars().count() > 2 } else { WEEK.is_within(&all) };
-    10 * usize::from(is_clear && week_in_words(cell).is_some())
+    CERTAIN * usize::from(is_clear && week_in_words(cell).is_some())
 }

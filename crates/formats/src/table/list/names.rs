@@ -123,6 +123,7 @@ impl Splitter {
 
     /// The groups of `5abc` or `7A-7C`, if one of them also stands alone.
     fn spelt_out(&self, piece: &str) -> Option<Vec<String>> {
+        /// Few years have more parallel groups, and a longer run of letters is likelier a word.
         const MOST_LETTERS: usize = 8;
         let stem = &piece[..piece
             .find(|c: char| !c.is_ascii_digit())
@@ -222,6 +223,7 @@ fn surely_apart(cell: &str, is_strict: bool) -> Vec<&str> {
 
 /// Keeps a few examples.
 fn note(examples: &mut Vec<String>, piece: &str) {
+    /// The summary names only a few, and each new one is compared with all that are kept.
     const MOST: usize = 20;
     if examples.len() < MOST && !examples.iter().any(|known| known == piece) {
         examples.push(piece.into());

@@ -16,6 +16,9 @@ use crate::reading::{Found, Options, Role, Stop};
 use crate::table::frame::kind_in_corner;
 use crate::table::matrix;
 
+/// Two teachers may share a few courses, so sheets may repeat one row in so many unasked.
+const ROWS_A_REPEAT: usize = 5;
+
 /// The id of the choice to read all sheets together.
 const ALL_SHEETS: &str = "all-sheets";
 
@@ -182,6 +185,5 @@ fn repeat_each_other(table: &Table, options: &Options) -> bool {
             columns.iter().all(|&at| roles[at] == Role::Subgroup || !row.cells[at].is_empty());
         is_named && *sheets.entry(course).or_insert(&row.cells[0]) != row.cells[0]
     });
-    // Two teachers may share a few courses.
-    5 * repeated.count() > table.rows.len()
+    ROWS_A_REPEAT * repeated.count() > table.rows.len()
 }

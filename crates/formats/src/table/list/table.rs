@@ -9,7 +9,9 @@ use crate::cells::{Grid, column_letters, error_at, is_numeric};
 use crate::table::block::Block;
 use crate::table::frame::rooms_above;
 
+/// A list keeps a string for every cell, empty or not, so it must be smaller than a grid.
 const MOST_CELLS: usize = 3_000_000;
+/// One for each teacher that there may be, and some to spare.
 const MOST_COLUMNS: usize = 2_100;
 
 #[derive(Default)]

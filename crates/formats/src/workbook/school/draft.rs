@@ -4,9 +4,15 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
 use slotwise_core::timetable::limits::{GROUPS, NAMED_ROOMS, PROFESSORS};
+use slotwise_document::catalogue::Wording;
 use slotwise_document::rulebook::About;
 use slotwise_document::words::{counted, quoted};
 use slotwise_document::{ClassState, Course, Member, Owner, Room, Rule, School, limits};
+
+/// Slots and lesson ids, of which a short range can stand for many.
+const MOST_SPELT_OUT: usize = 5_000_000;
+/// A lesson counts as so many ids, for the memory that it takes.
+const IDS_A_LESSON: usize = 10;
 
 /// What is referred to by name.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -37,8 +43,8 @@ pub struct Draft {
     pub sentences: Vec<String>,
     /// Names that stood in no list of their own.
     pub added: Vec<String>,
-    /// How many more slots, ids and lessons may be spelt out of short ranges.
-    pub allowance: usize,
+    /// Counts towards [`MOST_SPELT_OUT`].
+    spelt_out: usize,
     indices: HashMap<(Roll, String), usize>,
 }
 
@@ -68,7 +74,7 @@ impl Draft {
             .tenants()
             .map(|tenant| (about(school, tenant).room_rule(school), tenant))
             .collect();
-        let wording = slotwise_document::catalogue::Wording::of(school);
+        let wording = Wording::of(school);
         for rule in &school.rules {
             let bare = Rule { rooms: Vec::new(), ..Rule::clone(rule) };
             match (!rule.rooms.is_empty() && (rule.who.is_some() || !rule.lessons.is_empty()))
@@ -142,20 +148,19 @@ impl Draft {
         Ok(index)
     }
 
-    /// Spends the allowance on so many slots, ids or lessons.
+    /// Counts so many slots or ids, before they are stored.
     pub fn spend(&mut self, count: usize) -> Result<(), String> {
-        self.allowance = self
-            .allowance
-            .checked_sub(count)
-            .ok_or("The workbook is past the limit of 5 million times and lesson ids.")?;
+        self.spelt_out = self.spelt_out.saturating_add(count);
+        if self.spelt_out > MOST_SPELT_OUT {
+            return Err("The workbook is past the limit of 5 million times and lesson ids.".into());
+        }
         Ok(())
     }
 
     /// What is known of each lesson of a course, for at least so many.
     pub fn states(&mut self, course: usize, count: usize) -> Result<&mut [ClassState], String> {
         let more = count.saturating_sub(self.courses[course].classes.len());
-        // A lesson takes as much memory as ten ids.
-        self.spend(10 * more)?;
+        self.spend(more.saturating_mul(IDS_A_LESSON))?;
         let states = &mut self.courses[course].classes;
         states.resize(states.len() + more, ClassState::default());
         Ok(states)

@@ -14,9 +14,6 @@ use crate::cells::{Grid, column_letters, error_at};
 use crate::reading::Found;
 use crate::roster::lookalikes;
 
-/// Slots and lesson ids, which a short range can stand for many of.
-const ALLOWANCE: usize = 5_000_000;
-
 /// One filled cell, and what it is a field of.
 struct Cell<'a> {
     sheet: &'static Sheet,
@@ -37,7 +34,6 @@ pub fn read(sheets: &[(String, Grid)]) -> Result<Option<Found>, Mistake> {
         |grid: &&Grid| (0..grid.height()).any(|row| grid.row(row).map(|(_, cell)| cell).eq(FORMAT));
     let Some(settings) = find(SETTINGS.name).filter(is_marked) else { return Ok(None) };
     let mut draft = Draft::default();
-    draft.allowance = ALLOWANCE;
     let (mut cells, mut skipped) = (Vec::new(), Vec::new());
     setting_cells(settings, &mut cells, &mut skipped);
     for (sheet, grid) in

@@ -10,6 +10,9 @@ use super::column::{
     Column, Sheet, count, field, list, names, optional_number, switch, text, times,
 };
 
+/// In characters. A rule may name thousands of lessons, and its sentence is only a reminder.
+const LONGEST_SENTENCE: usize = 500;
+
 const CURVES: [(Curve, &str); 3] =
     [(Curve::Linear, ""), (Curve::Quadratic, "quadratic"), (Curve::Step, "step")];
 
@@ -62,7 +65,9 @@ pub const RULES: Sheet = Sheet {
         Column::new(
             "In words (not read)",
             60,
-            |draft, row| write_text(&String::from_iter(draft.sentences[row].chars().take(500))),
+            |draft, row| {
+                write_text(&String::from_iter(draft.sentences[row].chars().take(LONGEST_SENTENCE)))
+            },
             |_, _, _| Ok(()),
         ),
         text!("Note", 24, rules[note]),

@@ -17,6 +17,12 @@ use crate::workbook::book::{HEADING_COLOUR, unwritable};
 
 /// As in Excel, in UTF-16 units.
 const LONGEST_CELL: usize = 32_767;
+/// The empty rows that get the menu of kinds too, for rules typed in later.
+const SPARE_RULES: u32 = 1_000;
+/// In points: two lines, as headings wrap.
+const HEADING_HEIGHT: u8 = 32;
+/// In characters: a label, and a sentence beside it.
+const PAIR_WIDTHS: [u8; 2] = [36, 100];
 
 struct Styles {
     heading: Format,
@@ -95,7 +101,11 @@ fn fill(
     rows: &[Vec<String>],
     styles: &Styles,
 ) -> Result<(), XlsxError> {
-    worksheet.set_name(sheet.name)?.set_freeze_panes(1, 1)?.set_row_height(0, 32)?.set_landscape();
+    worksheet
+        .set_name(sheet.name)?
+        .set_freeze_panes(1, 1)?
+        .set_row_height(0, HEADING_HEIGHT)?
+        .set_landscape();
     for (at, column) in (0..).zip(sheet.columns) {
         worksheet
             .set_column_width(at, column.width)?
@@ -125,7 +135,7 @@ fn fill(
         worksheet.add_data_validation(
             1,
             0,
-            rows.len() as u32 + 1_000,
+            rows.len() as u32 + SPARE_RULES,
             0,
             &DataValidation::new().allow_list_formula(kinds),
         )?;
@@ -142,8 +152,8 @@ fn add_pairs(
     let worksheet = workbook
         .add_worksheet()
         .set_name(name)?
-        .set_column_width(0, 36)?
-        .set_column_width(1, 100)?;
+        .set_column_width(0, PAIR_WIDTHS[0])?
+        .set_column_width(1, PAIR_WIDTHS[1])?;
     worksheet.set_landscape().set_print_fit_to_pages(1, 0);
     for (row, pair) in (0..).zip(pairs) {
         for ((column, text), format) in (0..).zip(pair).zip(formats) {

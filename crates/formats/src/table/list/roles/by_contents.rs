@@ -8,8 +8,14 @@ use crate::table::list::looks::Looks;
 
 /// No teacher or group has as many courses as this, on average.
 const MOST_ROWS_A_NAME: usize = 40;
-/// A guess needs this much of a likeness.
+/// A guess needs this much of a likeness. With less, more columns are taken for what they are not.
 const LIKELY: f32 = 0.45;
+/// Makes up for the subjects that are not known by name.
+const SUBJECT_BOOST: f32 = 1.5;
+/// A wrong guess at rooms adds musts, so it needs a little more than the others.
+const ROOM_HANDICAP: f32 = 0.1;
+/// A column of names has a few blanks, and one of notes has many.
+const MOSTLY_FILLED: f32 = 0.7;
 
 impl Caster<'_> {
     pub fn cast_by_contents(&mut self) {
@@ -20,10 +26,10 @@ impl Caster<'_> {
         type Likeness = fn(&Looks) -> f32;
         let likenesses: [(Role, Likeness); 5] = [
             (Role::Week, |looks| looks.week.floor()),
-            (Role::Subject, |looks| 1.5 * looks.subject),
+            (Role::Subject, |looks| SUBJECT_BOOST * looks.subject),
             (Role::Group, |looks| looks.group),
             (Role::Teacher, |looks| looks.teacher),
-            (Role::Room, |looks| looks.room - 0.1),
+            (Role::Room, |looks| looks.room - ROOM_HANDICAP),
         ];
         for (role, likeness) in likenesses {
             let candidates =
@@ -42,7 +48,7 @@ impl Caster<'_> {
                 let is_open_to_it = !self.table.columns[at].is_added || role != Role::Subject;
                 is_free(self, at)
                     && texts > numbers
-                    && (filled > 0.7 || at == 0)
+                    && (filled > MOSTLY_FILLED || at == 0)
                     && has_many
                     && is_open_to_it
             };

@@ -7,7 +7,13 @@ use crate::table::list::topic::{Tier, Topic};
 use crate::table::phrases::words;
 use crate::table::vocabulary::DRESSING;
 
+/// A column with more different cells than this holds something other than terms.
 const MOST_TERMS: usize = 6;
+/// In halves: weeks A and B may be written 1 and 2.
+const LAST_WEEK: usize = 2 * 2;
+/// How much a column without a heading must look like groups to outrank one that is headed as the
+/// year.
+const SURELY_GROUPS: f32 = 0.85;
 
 impl Caster<'_> {
     pub fn cast_by_headings(&mut self) {
@@ -18,7 +24,7 @@ impl Caster<'_> {
             // A span of weeks says nothing of A and B.
             let is_usable = |&(at, _): &(usize, Topic)| match role {
                 Term => (2..=MOST_TERMS).contains(&self.looks[at].distinct),
-                Week => self.looks[at].largest <= 2 * 2,
+                Week => self.looks[at].largest <= LAST_WEEK,
                 _ => true,
             };
             let best = self.best_for(role).into_iter().filter(is_usable);
@@ -83,7 +89,7 @@ impl Caster<'_> {
         let is_class = |&at: &usize| {
             self.topics[at].is_none()
                 && self.looks[at].texts > 0
-                && (self.looks[at].group >= 0.85 || self.is_lettered(at))
+                && (self.looks[at].group >= SURELY_GROUPS || self.is_lettered(at))
         };
         let unheaded = self
             .open()

@@ -5,6 +5,9 @@ use crate::table::list::looks::Looks;
 use crate::table::list::table::Table;
 use crate::table::list::topic::{Topic, is_beside};
 
+/// Sections are named in nearly every row, while a column of ticks has single letters in some.
+const NEARLY_FULL: f32 = 0.9;
+
 pub struct Caster<'a> {
     pub table: &'a Table,
     pub looks: Vec<Looks>,
@@ -81,7 +84,7 @@ impl<'a> Caster<'a> {
 
     /// Whether a column holds nothing but single letters, as the sections of a year are named.
     pub fn is_lettered(&self, column: usize) -> bool {
-        self.looks[column].filled > 0.9
+        self.looks[column].filled > NEARLY_FULL
             && self
                 .table
                 .cells(column)

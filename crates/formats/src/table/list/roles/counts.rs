@@ -14,6 +14,8 @@ use crate::table::vocabulary::{DAY, FORTNIGHT, MODES, PER_GROUP, WEEK};
 
 /// In halves. A column with more than this in a cell holds hours a year, or pupils.
 const MOST_A_COURSE: usize = 2 * 42;
+/// Most courses have a count, so an emptier column of numbers is something else.
+const LEAST_FILLED: f32 = 0.5;
 
 impl Caster<'_> {
     pub fn cast_counts(&mut self, options: &Options) {
@@ -46,7 +48,7 @@ impl Caster<'_> {
         let is_placed = self.table.columns.iter().any(|column| DAY.matches(&column.heading));
         if !self.has_count() && !is_placed && self.doubt.is_none() {
             let is_numbers = |&at: &usize| {
-                self.looks[at].has_numbers() == Some(true) && self.looks[at].filled >= 0.5
+                self.looks[at].has_numbers() == Some(true) && self.looks[at].filled >= LEAST_FILLED
             };
             let is_credits = |&at: &usize| {
                 words(&self.table.columns[at].heading)

@@ -7,6 +7,9 @@ use crate::table::list::names::{is_everyone, is_nobody};
 use crate::table::list::table::Table;
 use crate::table::list::topic::Tier;
 
+/// A column headed "Year" with a larger number holds a date, such as 2024/25.
+const BEFORE_SCHOOL_YEARS: u16 = 1900;
+
 /// Gives roles to the columns that speak of groups, each with its tier.
 pub fn cast(table: &Table, mut columns: Vec<(Tier, usize)>, roles: &mut [Role]) {
     columns.sort();
@@ -42,7 +45,9 @@ fn is_needed(table: &Table, outer: usize, tier: Tier, names: &[String]) -> bool 
             .filter(|(name, cell)| !name.is_empty() && !cell.is_empty())
     };
     let is_date = |cell: &str| {
-        cell.get(..4).and_then(|year| year.parse::<u16>().ok()).is_some_and(|year| year > 1900)
+        cell.get(..4)
+            .and_then(|year| year.parse::<u16>().ok())
+            .is_some_and(|year| year > BEFORE_SCHOOL_YEARS)
     };
     let are_bare = pairs()
         .all(|(name, _)| name.split(['+', ',', '/']).all(|part| part.trim().chars().count() == 1));
