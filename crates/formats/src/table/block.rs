@@ -21,6 +21,8 @@ pub struct Block<'a> {
     pub rows: Vec<usize>,
     pub columns: Vec<usize>,
     pub skipped: Vec<String>,
+    /// Those that `skipped` tells of.
+    pub skipped_columns: Vec<usize>,
     pub remarks: Vec<String>,
     /// What settles cells such as `1.200`, if there are any.
     pub mark: Option<char>,
@@ -60,7 +62,17 @@ impl<'a> Block<'a> {
             }
         }
         let columns = grid.columns_of(header.into_iter().chain(rows.iter().copied()));
-        Self { grid, header, names: None, rows, columns, skipped, remarks: Vec::new(), mark: None }
+        Self {
+            grid,
+            header,
+            names: None,
+            rows,
+            columns,
+            skipped,
+            skipped_columns: Vec::new(),
+            remarks: Vec::new(),
+            mark: None,
+        }
     }
 
     pub fn heading(&self, column: usize) -> &'a str {
@@ -97,6 +109,7 @@ impl<'a> Block<'a> {
         self.columns = kept;
         for column in skipped {
             self.skipped.push(self.describe_column(column));
+            self.skipped_columns.push(column);
         }
     }
 

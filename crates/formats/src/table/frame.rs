@@ -10,7 +10,7 @@ use super::block::{Block, TOP};
 use super::headings::{self, is_corner};
 use super::phrases::{Heading, words};
 use super::vocabulary::{COUNTING, PROFESSOR, QUOTA};
-use crate::cells::{Grid, is_numeric};
+use crate::cells::{Grid, column_letters, is_numeric};
 use crate::reading::{Options, Stop};
 
 /// Beside values up to this, a column of larger numbers stands out.
@@ -57,12 +57,13 @@ pub fn find<'a>(
     for (heading, _) in &options.columns {
         let is_meant =
             |block: &Block, at: usize| block.heading(at).to_lowercase() == heading.to_lowercase();
-        if !block.columns.iter().any(|&at| is_meant(&block, at))
-            && !block.skipped.iter().any(|skipped| skipped.contains(heading))
-        {
+        block.skip_columns(&is_meant);
+        // A column without a heading is skipped under its letter.
+        let is_lettered =
+            |at: usize| block.heading(at).is_empty() && column_letters(at) == *heading;
+        if !block.skipped_columns.iter().any(|&at| is_meant(&block, at) || is_lettered(at)) {
             return Err(Stop::refusal(format!("No column is headed {}.", quoted(heading))));
         }
-        block.skip_columns(&is_meant);
     }
     block.skip_columns(&|block, at| expected.has_quotas && is_quota(block.heading(at)));
     // Prose has commas too, and must not pass for a table of wrong cells.

@@ -4,7 +4,7 @@ use crate::common::{content, on_page, opened, refusal, school};
 use slotwise_document::Kind::{self, Dance, Seating, Socks, Timetable};
 use slotwise_formats::contest::write;
 use slotwise_formats::export::input_csv;
-use slotwise_formats::read::{Options, Reading, read, read_strictly};
+use slotwise_formats::read::{Options, Reading, Role, read, read_strictly};
 
 const LOADS: &str = "Group,Muñoz,Lind,Weiß\n1A,1,3,\n1B,0,2,6\n2A,4,1,2\n";
 const SIGN_UPS: &str = "Name,Role,Mon,Wed\nInes,Lady,€5.50,\nJan,Gentleman,€2,€3\nVera,Lady,,€1\n";
@@ -219,4 +219,15 @@ fn what_is_no_table_is_refused() {
     }
     let wide = format!("Pack{}\nA{}\n", ",Model".repeat(25), ",1".repeat(25));
     assert_eq!(refusal(Socks, wide), "25 models is past the limit of 24.");
+}
+
+#[test]
+fn a_column_to_skip_goes_by_its_whole_heading_in_any_case() {
+    let table = "Socks to buy\nPack,Red,Blue,Notes\nA,1,2,new\nB,3,4,old\n";
+    let skipping = |heading: &str| {
+        let options = Options { columns: vec![(heading.into(), Role::Skip)], ..on_page(Socks) };
+        read(table.as_bytes(), &options)
+    };
+    assert!(skipping("red").is_ok() && skipping("notes").is_ok());
+    assert!(skipping("title").is_err() && skipping("Note").is_err());
 }
