@@ -16,6 +16,7 @@ pub mod share;
 pub mod versions;
 pub mod website;
 
+mod allowance;
 mod asc;
 mod cells;
 mod forms;

@@ -225,7 +225,7 @@ fn read_days(root: Row, width: usize) -> Result<(usize, Vec<String>), Mistake> {
     let first = listed.first().and_then(|(day, _)| *day).unwrap_or(counts_from_one.into());
     let mut count = width.max(listed.len());
     if count == 0 {
-        let last = root.table("cards").filter_map(|card| card.number("day").ok()?).max();
+        let last = root.table("cards").filter_map(|card| card.number_if_any("day")).max();
         count = last.map_or(0, |last| (last + 1).saturating_sub(first)).max(USUAL_DAYS);
     }
     limits::week(count, 0).map_err(|refusal| Mistake::new(Place::Anywhere, refusal))?;
@@ -255,7 +255,7 @@ fn read_periods(root: Row) -> Result<BTreeMap<usize, Period>, Mistake> {
     }
     if periods.is_empty() {
         let keys =
-            Vec::from_iter(root.table("cards").filter_map(|card| card.number("period").ok()?));
+            Vec::from_iter(root.table("cards").filter_map(|card| card.number_if_any("period")));
         let (first, last) =
             (usize::from(!keys.contains(&0)), keys.into_iter().fold(USUAL_PERIODS, usize::max));
         limits::week(0, last).map_err(|refusal| Mistake::new(Place::Anywhere, refusal))?;

@@ -44,6 +44,6 @@ pub fn member(row: Row, names: &mut Register) -> Result<Member, Mistake> {
 
 pub fn room(row: Row, names: &mut Register) -> Result<Room, Mistake> {
     let Label { name, short_name, colour, outside_id, .. } = label(row, names)?;
-    let capacity = row.number("capacity").ok().flatten().filter(|&seats| seats > 0);
+    let capacity = row.number_if_any("capacity").filter(|&seats| seats > 0);
     Ok(Room { name, short_name, colour, outside_id, capacity, ..Room::default() })
 }

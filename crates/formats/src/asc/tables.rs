@@ -48,6 +48,11 @@ impl<'a> Row<'a> {
         })
     }
 
+    /// For a value that is passed over if it is wrong.
+    pub fn number_if_any(self, attribute: &str) -> Option<usize> {
+        number::count(Some(self.get(attribute)).filter(|text| !text.is_empty())?).ok()
+    }
+
     pub fn mistake(self, message: String) -> Mistake {
         Mistake::new(line_of(self.0), message)
     }

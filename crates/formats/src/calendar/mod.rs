@@ -16,6 +16,8 @@ pub use whose::find;
 use zone::Zone;
 pub use zone::time_zones;
 
+use crate::allowance::Allowance;
+
 pub(crate) const END: &str = "END:VCALENDAR\r\n";
 /// Calendars replace an event only with one of a higher sequence number, which must fit 31 bits. It
 /// is the seconds since this moment, the start of 2020.
@@ -98,6 +100,8 @@ impl<'a> Calendars<'a> {
             counts[place] += 1;
             this.add_lesson(index, &label, counts[place], &dates);
         }
+        // A saved file gives only the number of each course's earlier events.
+        let mut allowance = Allowance::default();
         for (place, count) in counts.into_iter().enumerate() {
             let IssuedCourse { label, count: most, groups, teachers } =
                 this.issued.courses[place].clone();
@@ -113,6 +117,10 @@ impl<'a> Calendars<'a> {
                     &label,
                     concerned.clone(),
                 );
+                let bytes = this.events.last().map_or(0, String::len) + size_of_val(&concerned[..]);
+                allowance
+                    .spend(bytes)
+                    .or(Err("The cancelled lessons are past the limit of 64 MiB."))?;
             }
             this.issued.courses[place].count = most.max(count);
         }

@@ -7,6 +7,9 @@ use unicode_normalization::UnicodeNormalization;
 
 /// More than anyone types, and fewer than the noise of a formula reaches.
 const DECIMALS: usize = 6;
+/// In bytes, and more than any spreadsheet writes. The limits count a cell as it is respelled, so a
+/// repeated one must not shrink from any length to a digit.
+const LONGEST_NUMBER: usize = 64;
 /// Numbers that plain digits give exactly enough. Others keep their exponent.
 const SPELT_OUT: Range<f64> = 1e-3..1e15;
 
@@ -54,11 +57,23 @@ pub fn respell_number(text: &str) -> Option<String> {
     }
     let has_exponent =
         text.as_bytes().windows(2).any(|pair| matches!(pair, [b'E' | b'e', b'+' | b'-']));
-    let value: f64 = has_exponent.then(|| text.replace(',', ".").parse().ok())??;
+    let value: f64 = (has_exponent && text.len() <= LONGEST_NUMBER)
+        .then(|| text.replace(',', ".").parse().ok())??;
     (value == 0.0 || SPELT_OUT.contains(&value.abs())).then(|| number_text(value))
 }
 
 /// Whether a cell is empty, or has only a dash to say so.
 pub fn is_empty_or_dash(text: &str) -> bool {
     text.chars().all(is_minus)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_short_number_loses_its_exponent() {
+        assert_eq!(respell_number("1.2E+03").as_deref(), Some("1200"));
+        assert_eq!(respell_number(&format!("{}1E+0", "0".repeat(LONGEST_NUMBER))), None);
+    }
 }

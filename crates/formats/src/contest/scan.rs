@@ -178,9 +178,13 @@ impl<'a> Scanner<'a> {
         &rest[..length]
     }
 
-    pub fn words_left_on_line(mut self) -> usize {
+    pub fn words_left_on_line(self) -> usize {
+        self.words_left_up_to(usize::MAX)
+    }
+
+    pub fn words_left_up_to(mut self, most: usize) -> usize {
         let mut count = 0;
-        while self.has_word() {
+        while count < most && self.has_word() {
             self.word();
             count += 1;
         }

@@ -101,9 +101,11 @@ impl Header {
         }
         let runs_on = scanner.has_word();
         scanner.seek_word();
-        let on_line = scanner.words_left_on_line();
-        // Only a seating case can have a further case after it on the line.
-        if runs_on && (on_line < size || on_line > size && cells != Cells::Likings) {
+        // Only a seating case can have further cases after it on the line. They are not counted,
+        // or a line of many would be read once for each.
+        let most = if runs_on && cells == Cells::Likings { size } else { usize::MAX };
+        let on_line = scanner.words_left_up_to(most);
+        if runs_on && on_line != size {
             return Err(self.mistake(format!(
                 "This line has {}. It should hold only the {} sizes, or those and all {} of the \
                  table.",

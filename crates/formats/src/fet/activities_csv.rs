@@ -149,19 +149,11 @@ impl Reader {
                 quoted(split)
             ));
         }
-        let enter = |register: &mut Register, cell: &str| {
-            let mut indices = names(cell)
-                .iter()
-                .map(|name| register.enter_exactly(name))
-                .collect::<Result<Vec<_>, _>>()?;
-            indices.dedup();
-            Ok::<_, String>(indices)
-        };
         let mut course = Course {
             subject: subject.into(),
             tags: names(tags),
-            groups: enter(&mut self.groups, groups)?,
-            professors: enter(&mut self.teachers, teachers)?,
+            groups: self.groups.enter_all_exactly(&names(groups))?,
+            professors: self.teachers.enter_all_exactly(&names(teachers))?,
             ..split_total(total.saturating_mul(2), &lengths)?
         };
         self.lessons += lengths.len();

@@ -1,6 +1,6 @@
 //! Names, numbered in the order that they first appear.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use slotwise_core::timetable::limits::{CLASSES, GROUPS, NAMED_ROOMS, PROFESSORS};
 use slotwise_document::words::quoted;
@@ -15,12 +15,22 @@ pub struct Register {
     limit: usize,
     by_spelling: HashMap<String, usize>,
     by_key: HashMap<String, usize>,
+    /// The last number after each name, so that many namesakes do not each count up from 2.
+    last_numbers: HashMap<String, usize>,
 }
 
 impl Register {
     pub fn new(noun: &'static str, limit: usize) -> Self {
-        let (by_spelling, by_key) = Default::default();
-        Self { names: Vec::new(), remarks: Vec::new(), noun, limit, by_spelling, by_key }
+        let (by_spelling, by_key, last_numbers) = Default::default();
+        Self {
+            names: Vec::new(),
+            remarks: Vec::new(),
+            noun,
+            limit,
+            by_spelling,
+            by_key,
+            last_numbers,
+        }
     }
 
     pub fn of_groups() -> Self {
@@ -79,23 +89,36 @@ impl Register {
         Ok(alike)
     }
 
+    /// For several names as someone typed them. Each comes once.
     pub fn enter_all(&mut self, names: &[String]) -> Result<Vec<usize>, String> {
-        let mut indices = Vec::new();
-        for name in names {
-            let index = self.enter(name)?;
-            indices.extend((!indices.contains(&index)).then_some(index));
-        }
-        Ok(indices)
+        without_repeats(names.iter().map(|name| self.enter(name)))
+    }
+
+    /// For several names as a program wrote them. Each comes once.
+    pub fn enter_all_exactly(&mut self, names: &[String]) -> Result<Vec<usize>, String> {
+        without_repeats(names.iter().map(|name| self.enter_exactly(name)))
     }
 
     /// Adds one who is not any namesake, and so may get a `code` or a number after their name.
     pub fn enter_new(&mut self, name: &str, code: &str) -> Result<usize, String> {
         let coded = (!code.is_empty() && code != name).then(|| format!("{name} ({code})"));
-        let numbered = (2..).map(|number| format!("{name} ({number})"));
+        let last = self.last_numbers.entry(name.into()).or_insert(1);
+        let numbered = std::iter::repeat_with(|| {
+            *last += 1;
+            format!("{name} ({last})")
+        });
         let mut names = [name.to_owned()].into_iter().chain(coded).chain(numbered);
-        let free = names.find(|name| self.find(name).is_none()).unwrap_or_default();
+        let free = names.find(|name| !self.by_spelling.contains_key(name)).unwrap_or_default();
         self.enter_exactly(&free)
     }
+}
+
+fn without_repeats(
+    indices: impl Iterator<Item = Result<usize, String>>,
+) -> Result<Vec<usize>, String> {
+    let (mut indices, mut seen) = (indices.collect::<Result<Vec<_>, _>>()?, HashSet::new());
+    indices.retain(|&index| seen.insert(index));
+    Ok(indices)
 }
 
 /// What is left of a name without case and spacing. A space between digits stays.

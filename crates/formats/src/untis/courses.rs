@@ -44,7 +44,7 @@ impl Names {
             for (register, name) in named.into_iter().filter(|(_, name)| !name.is_empty()) {
                 register.enter_exactly(name)?;
             }
-            rooms.iter().try_for_each(|room| names.rooms.enter_exactly(room).map(drop))?;
+            names.rooms.enter_all_exactly(rooms)?;
             if let Some(part) = part_name(line, divided) {
                 parts.insert((
                     names.groups.enter_exactly(group)?,
@@ -52,7 +52,7 @@ impl Names {
                 ));
             }
         }
-        further_rooms.iter().try_for_each(|room| names.rooms.enter_exactly(room).map(drop))?;
+        names.rooms.enter_all_exactly(&further_rooms)?;
         school.groups = names.groups.to_members();
         parts.into_iter().for_each(|(class, part)| school.groups[class].parts.push(part));
         school.professors = names.teachers.to_members();

@@ -8,9 +8,11 @@ use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 use slotwise_document::limits;
 use slotwise_document::mistake::Mistake;
+use slotwise_document::number::is_space;
 
 use super::outline::Outline;
-use super::sheets::{Sheets, damaged, too_large};
+use super::sheets::{Sheets, damaged};
+use crate::allowance::TooLarge;
 use crate::cells::{Grid, UNCALCULATED, is_error, shown_number};
 use crate::xml::attribute;
 
@@ -136,7 +138,7 @@ impl Cursor {
             "table:table-cell" | "table:covered-table-cell" => {
                 let column = self.cell.column.saturating_add(self.cell.repeats);
                 let mut cell = std::mem::replace(&mut self.cell, Run { column, ..Run::default() });
-                cell.text = cell.text.trim_matches(slotwise_document::number::is_space).into();
+                cell.text = cell.text.trim_matches(is_space).into();
                 match cell.value {
                     Some(value) if !is_error(&cell.text) => {
                         cell.text = shown_number(value, &cell.text)
@@ -168,7 +170,7 @@ impl Cursor {
         }
         // No text has more lines, and a sheet may yet be read as text.
         if self.rows_above > limits::BYTES {
-            return Err(too_large());
+            return Err(TooLarge.into());
         }
         for line in above + 1..=self.rows_above {
             for run in &row {

@@ -6,8 +6,9 @@ use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 use zip::ZipArchive;
 
-use super::sheets::{damaged, too_large};
+use super::sheets::damaged;
 use super::{ods, xlsx};
+use crate::allowance::{Allowance, TooLarge};
 use crate::cells::Grid;
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -36,14 +37,15 @@ pub fn read(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Mistake> {
 /// Unpacks everything once and keeps nothing, because the sizes that a zip declares may lie.
 fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Mistake> {
     limits::at_most(archive.len(), MOST_PARTS, "part").map_err(damaged)?;
-    let mut allowed = limits::BYTES as u64;
+    let mut allowance = Allowance::default();
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
+        let allowed = allowance.left() as u64;
         if part.size() > allowed {
-            return Err(too_large());
+            return Err(TooLarge.into());
         }
         let size = io::copy(&mut part.take(allowed + 1), &mut io::sink()).map_err(damaged)?;
-        allowed = allowed.checked_sub(size).ok_or_else(too_large)?;
+        allowance.spend(size as usize)?;
     }
     Ok(())
 }

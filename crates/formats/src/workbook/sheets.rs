@@ -1,17 +1,17 @@
-//! The sheets of a workbook of either kind, and the ways in which reading one fails.
+//! The sheets of a workbook of either kind, and the refusal of a damaged one.
 
 use std::fmt::Display;
 
-use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 
+use crate::allowance::Allowance;
 use crate::cells::Grid;
 
 /// Sheets with something in them, by name.
 #[derive(Default)]
 pub struct Sheets {
     list: Vec<(String, Grid)>,
-    bytes: usize,
+    allowance: Allowance,
 }
 
 impl Sheets {
@@ -20,10 +20,7 @@ impl Sheets {
     }
 
     pub fn add(&mut self, name: String, grid: Grid) -> Result<(), Mistake> {
-        self.bytes += grid.bytes();
-        if self.bytes > limits::BYTES {
-            return Err(too_large());
-        }
+        self.allowance.spend(grid.bytes())?;
         if grid.height() > 0 {
             self.list.push((name, grid));
         }
@@ -34,8 +31,4 @@ impl Sheets {
 pub fn damaged(reason: impl Display) -> Mistake {
     let message = format!("This is not an xlsx or ods workbook, or it is damaged ({reason}).");
     Mistake::new(Place::Anywhere, message)
-}
-
-pub fn too_large() -> Mistake {
-    Mistake::new(Place::Anywhere, "This file unpacks to more than the limit of 64 MiB.")
 }

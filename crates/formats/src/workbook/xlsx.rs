@@ -7,11 +7,14 @@ use slotwise_document::mistake::Mistake;
 
 use super::sheets::{Sheets, damaged};
 use super::xlsx_markup::{Markup, Parts};
+use crate::allowance::Allowance;
 use crate::cells::{Grid, UNCALCULATED, number_text, shown_number};
 
 pub fn read(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Mistake> {
     let mut workbook: Xlsx<_> = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut parts, mut sheets) = (Parts::of(bytes)?, Sheets::default());
+    // Any number of cells may share one string, which counts even if the grid trims it away.
+    let mut allowance = Allowance::default();
     for sheet in workbook.sheets_metadata().to_vec() {
         if sheet.typ != SheetType::WorkSheet || sheet.visible != SheetVisible::Visible {
             continue;
@@ -26,6 +29,7 @@ pub fn read(bytes: &[u8]) -> Result<Vec<(String, Grid)>, Mistake> {
                 true => UNCALCULATED.into(),
                 false => cell_text(cell.get_value(), cells.styles().get(style)),
             };
+            allowance.spend(text.len())?;
             grid.push(place.0, place.1, &text)?;
         }
         sheets.add(sheet.name, outline.apply(grid)?)?;

@@ -24,12 +24,14 @@ pub struct Parts<'a> {
     archive: ZipArchive<Cursor<&'a [u8]>>,
     /// The file of each sheet, by its name.
     files: HashMap<String, String>,
+    /// The limit on the unpacked size counts each part once, so none may be read again.
+    sheets_read: HashSet<usize>,
 }
 
 impl<'a> Parts<'a> {
     pub fn of(bytes: &'a [u8]) -> Result<Self, Mistake> {
         let archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        let mut parts = Self { archive, files: HashMap::new() };
+        let mut parts = Self { archive, files: HashMap::new(), sheets_read: HashSet::new() };
         let targets = parts.pairs("workbook.xml.rels", "Relationship", ["Id", "Target"])?;
         let sheets = parts.pairs("workbook.xml", "sheet", ["name", "id"])?;
         let file = |(name, id): (String, String)| Some((name, targets.get(&id)?.clone()));
@@ -37,16 +39,19 @@ impl<'a> Parts<'a> {
         Ok(parts)
     }
 
-    /// The part whose path ends like this, or nothing.
-    fn text(&mut self, path: &str) -> Result<String, Mistake> {
+    /// The index of the part whose path ends like this.
+    fn find(&self, path: &str) -> Option<usize> {
         let ending = format!("/{}", path.trim_start_matches(['/', '.']).to_lowercase());
         let is_it =
             |name: &str| format!("/{}", name.to_lowercase().replace('\\', "/")).ends_with(&ending);
         let mut names = (0..self.archive.len()).map(|index| self.archive.name_for_index(index));
+        names.position(|name| name.and_then(Result::ok).is_some_and(|name| is_it(&name)))
+    }
+
+    /// A part that is missing is empty.
+    fn text(&mut self, part: Option<usize>) -> Result<String, Mistake> {
         let mut bytes = Vec::new();
-        if let Some(index) =
-            names.position(|name| name.and_then(Result::ok).is_some_and(|name| is_it(&name)))
-        {
+        if let Some(index) = part {
             self.archive
                 .by_index(index)
                 .map_err(damaged)?
@@ -64,7 +69,7 @@ impl<'a> Parts<'a> {
         [key, value]: [&str; 2],
     ) -> Result<HashMap<String, String>, Mistake> {
         let mut pairs = HashMap::new();
-        scan(&self.text(path)?, |event| {
+        scan(&self.text(self.find(path))?, |event| {
             if let Event::Start(tag) = event
                 && tag.local_name().as_ref() == element
             {
@@ -75,8 +80,11 @@ impl<'a> Parts<'a> {
     }
 
     pub fn markup(&mut self, sheet: &str) -> Result<Markup, Mistake> {
-        let text =
-            self.files.get(sheet).cloned().map_or(Ok(String::new()), |file| self.text(&file))?;
+        let part = self.files.get(sheet).and_then(|file| self.find(file));
+        if part.is_some_and(|part| !self.sheets_read.insert(part)) {
+            return Err(damaged("two sheets share one part"));
+        }
+        let text = self.text(part)?;
         let mut scanner = Scanner::default();
         // Most large sheets have none of these, and are spared a second pass.
         if ["hidden=", "mergeCell", "f>", "<f ", "<f/", ":f "]

@@ -1,6 +1,6 @@
 //! An instance as its file has it, with references resolved to numbers.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use roxmltree::Node;
 use slotwise_core::timetable::limits::{CLASSES, DAYS, GROUPS, HOLDS, PERIODS, PROFESSORS};
@@ -150,13 +150,23 @@ impl<'a> Family<'a> {
             .collect()
     }
 
+    /// The sizes of the groups that an element lists, added up. A group may be listed many times.
+    fn size_of_groups_in(&self, element: Element) -> Result<usize, Mistake> {
+        Ok(self.groups_in(element)?.iter().map(|group| group.len()).fold(0, usize::saturating_add))
+    }
+
     /// All that an element names, directly or through groups, in order.
     pub fn members_in(&self, element: Element) -> Result<Vec<usize>, Mistake> {
         let mut members = element
             .list(self.tag)
             .map(|named| self.find(named))
             .collect::<Result<BTreeSet<_>, _>>()?;
-        members.extend(self.groups_in(element)?.into_iter().flatten());
+        let mut seen = HashSet::new();
+        for named in element.list(&format!("{}Group", self.tag)) {
+            if seen.insert(named.reference()) {
+                members.extend(&self.group(named)?.1);
+            }
+        }
         Ok(members.into_iter().collect())
     }
 }
@@ -233,27 +243,25 @@ impl<'a> Instance<'a> {
             events: Vec::new(),
             constraints: Vec::new(),
         };
-        // A group can stand for thousands, so what is spelt out is counted.
-        let mut holds = 0;
+        // A group can stand for thousands, so what is to be spelt out is counted first.
+        let mut holds = 0_usize;
         let mut spend = |element: Element, more: usize| {
-            holds += more;
+            holds = holds.saturating_add(more);
             limits::at_most(holds, HOLDS, "rule-to-lesson hold")
                 .map_err(|refusal| element.mistake(refusal))
         };
         for &element in &instance.event_family.members {
+            spend(element, element.list("Resource").count())?;
+            spend(element, instance.resources.size_of_groups_in(element)?)?;
             let event = instance.read_event(element)?;
-            spend(element, event.needs.len())?;
             instance.events.push(event);
         }
         for element in element.child("Constraints").into_iter().flat_map(Element::children) {
             let constraint = instance.read_constraint(element)?;
-            let windows =
-                instance.times.groups_in(element)?.iter().map(|times| times.len()).sum::<usize>();
-            spend(
-                element,
-                (constraint.events.len() + constraint.resources.len())
-                    * (1 + windows / TIMES_A_HOLD),
-            )?;
+            let times = instance.times.size_of_groups_in(element)?;
+            let grouped = instance.event_family.size_of_groups_in(constraint.scope)?;
+            let reach = grouped.max(constraint.events.len() + constraint.resources.len()).max(1);
+            spend(element, reach.saturating_mul(1 + times / TIMES_A_HOLD))?;
             if constraint.weight > 0 {
                 constraint.events.iter().for_each(|&event| {
                     instance.events[event].constraints.push(instance.constraints.len())

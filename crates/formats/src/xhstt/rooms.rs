@@ -122,6 +122,8 @@ impl<'a> Rooms<'a> {
                 let times = wish.curve.of(alike[0].1) as usize;
                 school.rules.push(Rc::new(weighed(wish, times, Rule { rooms, ..rule.clone() })?));
             }
+            limits::at_most(school.rules.len(), limits::RULES, "rule")
+                .map_err(|refusal| details.element.mistake(refusal))?;
         }
         Ok(())
     }

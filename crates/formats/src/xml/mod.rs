@@ -3,5 +3,5 @@
 mod read;
 mod write;
 
-pub use read::{attribute, line_of, parse, root_name};
+pub use read::{attribute, line_at, line_of, parse, root_name};
 pub use write::{Xml, attribute_value};

@@ -28,7 +28,12 @@ pub fn parse<'a>(text: &'a str, file: &str) -> Result<Document<'a>, Mistake> {
 }
 
 pub fn line_of(node: Node) -> Place {
-    Place::Line(node.document().text_pos_at(node.range().start).row as usize)
+    line_at(node.document(), node.range().start)
+}
+
+/// Counts the lines from the start, so it is not for faults that may be passed over.
+pub fn line_at(document: &Document, offset: usize) -> Place {
+    Place::Line(document.text_pos_at(offset).row as usize)
 }
 
 /// The name of the first element, without its prefix.

@@ -40,6 +40,13 @@ fn separators_quotes_encodings_and_headings_may_vary() {
 }
 
 #[test]
+fn a_teacher_who_is_named_twice_teaches_once() {
+    let headings = sample().lines().next().unwrap().to_owned();
+    let school = school(headings + "\n7A,Maths,Lind+Sato+Lind,,1,,,,\n");
+    assert_eq!(school.courses[0].professors, [0, 1]);
+}
+
+#[test]
 fn a_wrong_split_and_a_finished_timetable_are_refused() {
     assert!(
         refusal(Kind::Timetable, sample().replace("2+2+1", "2+2"))

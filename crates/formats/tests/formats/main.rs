@@ -4,6 +4,7 @@ mod asc;
 mod common;
 mod contest;
 mod document;
+mod expansion;
 mod export;
 mod fet;
 mod fet_activities;

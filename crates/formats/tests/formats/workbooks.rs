@@ -6,8 +6,8 @@ use crate::common::{content, on_page, opened, refusal};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
 use slotwise_document::Kind::{Dance, Socks};
 use slotwise_formats::read::{Options, Reading, read};
-use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
 const PACKS: &str = "Pack,Blue & red,Wool\nA,1200,4\nB,3,3\n";
 
@@ -97,4 +97,25 @@ fn workbooks_past_the_limits_are_refused() {
     ] {
         assert!(refusal(Socks, &bytes).contains(why), "{}", refusal(Socks, &bytes));
     }
+}
+
+#[test]
+fn a_shared_string_counts_for_each_of_its_cells() {
+    let (mut workbook, padded) = (Workbook::new(), format!("x{}", " ".repeat(32_000)));
+    workbook.add_worksheet().write_column(0, 0, std::iter::repeat_n(&padded, 2_200)).unwrap();
+    assert!(refusal(Socks, workbook.save_to_buffer().unwrap()).contains("64 MiB"));
+}
+
+#[test]
+fn no_part_is_read_for_two_sheets() {
+    let bytes = xlsx(&[PACKS, PACKS]).save_to_buffer().unwrap();
+    let mut old = ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let mut new = ZipWriter::new(Cursor::new(Vec::new()));
+    for index in 0..old.len() {
+        let name = old.name_for_index(index).unwrap().unwrap().to_string();
+        let text = std::io::read_to_string(old.by_index(index).unwrap()).unwrap();
+        new.start_file(name, SimpleFileOptions::default()).unwrap();
+        new.write_all(text.replace("sheet2.xml", "sheet1.xml").as_bytes()).unwrap();
+    }
+    assert!(refusal(Socks, new.finish().unwrap().into_inner()).contains("share one part"));
 }

@@ -5,18 +5,17 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::limits::PERIODS;
 use slotwise_document::limits;
-use slotwise_document::mistake::Mistake;
 use slotwise_document::{ClassState, Course, School};
 
 use super::lists::Lists;
-use super::xml::{Element, Names};
+use super::xml::{Element, Flaw, Names};
 use crate::fet::names::ACTIVITIES;
 use crate::roster::spell_lengths;
 
 /// The course of each active activity, and which of its classes it is, by id.
 pub type Activities = HashMap<u32, (usize, usize)>;
 
-pub fn read(root: Element, lists: &Lists, school: &mut School) -> Result<Activities, Mistake> {
+pub fn read(root: Element, lists: &Lists, school: &mut School) -> Result<Activities, Flaw> {
     let mut activities = Activities::new();
     let mut courses: Vec<(Course, Vec<usize>)> = Vec::new();
     let mut course_of_family = HashMap::new();
@@ -26,12 +25,12 @@ pub fn read(root: Element, lists: &Lists, school: &mut School) -> Result<Activit
             school.kept.push(activity.kept(ACTIVITIES, id));
             continue;
         }
-        limits::classes(activities.len() + 1).map_err(|refusal| activity.mistake(refusal))?;
+        limits::classes(activities.len() + 1).map_err(|refusal| activity.flaw(refusal))?;
         let id = activity.required("Id")?.number()? as u32;
         let length = activity.required("Duration")?.number()?;
         if !(1..=PERIODS).contains(&length) {
             let message = format!("Activity {id} lasts {length} hours, not 1 to {PERIODS}.");
-            return Err(activity.mistake(message));
+            return Err(activity.flaw(message));
         }
         let groups = people(activity, "Students", &lists.students)?;
         let professors = people(activity, "Teacher", &lists.teachers)?;
@@ -65,7 +64,7 @@ pub fn read(root: Element, lists: &Lists, school: &mut School) -> Result<Activit
         });
         let (course, lengths) = &mut courses[index];
         if activities.insert(id, (index, lengths.len())).is_some() {
-            return Err(activity.mistake(format!("Two activities have the id {id}.")));
+            return Err(activity.flaw(format!("Two activities have the id {id}.")));
         }
         course.classes.push(ClassState {
             id: Some(id),
@@ -82,7 +81,7 @@ pub fn read(root: Element, lists: &Lists, school: &mut School) -> Result<Activit
     Ok(activities)
 }
 
-fn people(activity: Element, tag: &str, names: &Names) -> Result<Vec<usize>, Mistake> {
+fn people(activity: Element, tag: &str, names: &Names) -> Result<Vec<usize>, Flaw> {
     let mut people =
         activity.all(tag).map(|name| names.find(name)).collect::<Result<Vec<_>, _>>()?;
     people.sort_unstable();

@@ -5,12 +5,11 @@ use std::cell::RefCell;
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::rules::POINT;
 use slotwise_document::catalogue::{Choice, FetTimes, Form, LEAST_A_DAY, LEAST_A_REAL_DAY, ROOM};
-use slotwise_document::mistake::Mistake;
 use slotwise_document::words::quoted;
 use slotwise_document::{Filter, Lessons, People, Rule, limits, weight};
 
 use super::lists::Lists;
-use super::xml::{Element, Names};
+use super::xml::{Element, Flaw, Names};
 use crate::fet::names::{FIXED_TAGS, INTERVAL, Kind, ORDINALS, TWO_LISTS, TWO_TAGS};
 
 const TEACHER: [&str; 2] = ["Teacher_Name", "Teacher"];
@@ -28,7 +27,7 @@ pub struct Blanks<'a> {
 }
 
 /// The weight of a wish, or `None` for a must.
-pub fn wish(rule: Element) -> Result<Option<String>, Mistake> {
+pub fn wish(rule: Element) -> Result<Option<String>, Flaw> {
     let field = rule.required("Weight_Percentage")?;
     match field.text().trim().parse::<f64>() {
         Ok(100.0) => Ok(None),
@@ -38,7 +37,7 @@ pub fn wish(rule: Element) -> Result<Option<String>, Mistake> {
         }
         _ => {
             let text = quoted(field.text());
-            Err(field.mistake(format!("The weight {text} is not a number from 0 to 100.")))
+            Err(field.flaw(format!("The weight {text} is not a number from 0 to 100.")))
         }
     }
 }
@@ -48,7 +47,7 @@ impl<'a> Blanks<'a> {
         Self { element, lists, asked: RefCell::default() }
     }
 
-    pub fn rule(&self, Kind { entry, form, scope }: Kind) -> Result<Rule, Mistake> {
+    pub fn rule(&self, Kind { entry, form, scope }: Kind) -> Result<Rule, Flaw> {
         let who = match scope {
             Some(People::Teacher(_)) => {
                 Some(People::Teacher(self.lists.teachers.find(self.required(&TEACHER)?)?))
@@ -115,15 +114,15 @@ impl<'a> Blanks<'a> {
         self.all(tags).find(|field| !field.text().is_empty())
     }
 
-    fn required(&self, tags: &[&'static str]) -> Result<Element<'a>, Mistake> {
+    fn required(&self, tags: &[&'static str]) -> Result<Element<'a>, Flaw> {
         self.all(tags).next().map_or_else(|| self.element.required(tags[0]), Ok)
     }
 
-    fn index(&self, tags: &[&'static str], names: &Names) -> Result<Option<usize>, Mistake> {
+    fn index(&self, tags: &[&'static str], names: &Names) -> Result<Option<usize>, Flaw> {
         self.field(tags).map(|name| names.find(name)).transpose()
     }
 
-    fn lessons(&self, form: Form) -> Result<Vec<Lessons>, Mistake> {
+    fn lessons(&self, form: Form) -> Result<Vec<Lessons>, Flaw> {
         let id = |field: Element| Ok(field.number()? as u32);
         let single = |field: Element| Ok(Lessons::Ids(vec![id(field)?]));
         let name = |tags: &[&'static str]| Ok(Some(self.required(tags)?.text().to_owned()));
@@ -136,7 +135,7 @@ impl<'a> Blanks<'a> {
             Form::PeopleAndTwoTags => TWO_TAGS
                 .iter()
                 .map(|&tag| Ok(tagged(self.required(&[tag])?.text())))
-                .collect::<Result<_, Mistake>>()?,
+                .collect::<Result<_, Flaw>>()?,
             Form::PeopleAndTags | Form::Tags => {
                 self.listed(&TAG)?.map(|tag| tagged(tag.text())).collect()
             }
@@ -147,26 +146,26 @@ impl<'a> Blanks<'a> {
                 part: Some(self.required(&["Component_Number"])?.number()?),
                 ..self.filter()?
             }),
-            Form::List => vec![Lessons::Ids(
-                self.all(&["Activity_Id"]).map(id).collect::<Result<_, Mistake>>()?,
-            )],
+            Form::List => {
+                vec![Lessons::Ids(self.all(&["Activity_Id"]).map(id).collect::<Result<_, Flaw>>()?)]
+            }
             Form::Singles => {
-                self.listed(&["Activity_Id"])?.map(single).collect::<Result<_, Mistake>>()?
+                self.listed(&["Activity_Id"])?.map(single).collect::<Result<_, Flaw>>()?
             }
             Form::Ordinals(count) => ORDINALS[..count]
                 .iter()
                 .map(|&tag| single(self.required(&[tag])?))
-                .collect::<Result<_, Mistake>>()?,
+                .collect::<Result<_, Flaw>>()?,
             Form::TwoLists => {
                 let list = |&tag: &&'static str| {
                     Ok(Lessons::Ids(
                         self.required(&[tag])?
                             .all("Activity_Id")
                             .map(id)
-                            .collect::<Result<_, Mistake>>()?,
+                            .collect::<Result<_, Flaw>>()?,
                     ))
                 };
-                TWO_LISTS.iter().map(list).collect::<Result<_, Mistake>>()?
+                TWO_LISTS.iter().map(list).collect::<Result<_, Flaw>>()?
             }
             Form::Subject => one(Filter { subject: name(&SUBJECT)?, ..Filter::default() }),
             Form::SubjectAndTag => {
@@ -181,11 +180,11 @@ impl<'a> Blanks<'a> {
     }
 
     /// At least one.
-    fn listed(&self, tags: &[&'static str]) -> Result<impl Iterator<Item = Element<'a>>, Mistake> {
+    fn listed(&self, tags: &[&'static str]) -> Result<impl Iterator<Item = Element<'a>>, Flaw> {
         self.required(tags).map(|_| self.all(tags))
     }
 
-    fn filter(&self) -> Result<Filter, Mistake> {
+    fn filter(&self) -> Result<Filter, Flaw> {
         let name = |tags: &[&'static str]| self.field(tags).map(|field| field.text().to_owned());
         Ok(Filter {
             teacher: self.index(&TEACHER, &self.lists.teachers)?,
@@ -197,7 +196,7 @@ impl<'a> Blanks<'a> {
         })
     }
 
-    pub fn times(&self, times: FetTimes) -> Result<Vec<Slot>, Mistake> {
+    pub fn times(&self, times: FetTimes) -> Result<Vec<Slot>, Flaw> {
         let slot = |time: Element<'a>| {
             let [day, hour] = [(times.day, "Day"), (times.hour, "Hour")]
                 .map(|(old, new)| time.child(old).map_or_else(|| time.required(new), Ok));
@@ -207,14 +206,14 @@ impl<'a> Blanks<'a> {
     }
 
     /// The day and the hour of a rule about one start. Either may be missing.
-    pub fn day_and_hour(&self) -> Result<[Option<usize>; 2], Mistake> {
+    pub fn day_and_hour(&self) -> Result<[Option<usize>; 2], Flaw> {
         Ok([
             self.index(&["Preferred_Day", "Day"], &self.lists.days)?,
             self.index(&["Preferred_Hour", "Hour"], &self.lists.hours)?,
         ])
     }
 
-    fn times_at(&self) -> Result<Vec<Slot>, Mistake> {
+    fn times_at(&self) -> Result<Vec<Slot>, Flaw> {
         let [day, hour] = self.day_and_hour()?;
         let these = |only: Option<usize>, all: &Names| {
             only.map_or(0..all.names.len(), |only| only..only + 1)
@@ -225,13 +224,13 @@ impl<'a> Blanks<'a> {
             .collect())
     }
 
-    fn hours(&self) -> Result<[usize; 2], Mistake> {
+    fn hours(&self) -> Result<[usize; 2], Flaw> {
         let hours = &self.lists.hours;
         let first = hours.find(self.required(&INTERVAL[..1])?)?;
         Ok([first, self.index(&INTERVAL[1..], hours)?.unwrap_or(hours.names.len()).max(first)])
     }
 
-    fn rooms(&self, names: impl Iterator<Item = Element<'a>>) -> Result<Vec<usize>, Mistake> {
+    fn rooms(&self, names: impl Iterator<Item = Element<'a>>) -> Result<Vec<usize>, Flaw> {
         names.map(|name| self.lists.rooms.find(name)).collect()
     }
 }

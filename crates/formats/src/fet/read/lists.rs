@@ -4,11 +4,10 @@ use std::rc::Rc;
 
 use slotwise_core::timetable::limits::NAMED_ROOMS;
 use slotwise_document::catalogue::SPLIT_DAYS;
-use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::quoted;
 use slotwise_document::{Label, Layout, Member, People, Period, Room, Rule, School, clock, limits};
 
-use super::xml::{Element, Names};
+use super::xml::{Element, Flaw, Names};
 use crate::fet::names::{BEHAVIOURS, UNRESTRICTED};
 
 /// What activities and rules refer to by name.
@@ -21,7 +20,7 @@ pub struct Lists<'a> {
 }
 
 impl<'a> Lists<'a> {
-    pub fn read(root: Element<'a>, school: &mut School) -> Result<Self, Mistake> {
+    pub fn read(root: Element<'a>, school: &mut School) -> Result<Self, Flaw> {
         let lists = Self {
             days: Names::read("day", root.required("Days_List")?.children())?,
             hours: Names::read("hour", root.required("Hours_List")?.children())?,
@@ -32,7 +31,7 @@ impl<'a> Lists<'a> {
         limits::week(lists.days.names.len(), lists.hours.names.len())
             .and_then(|()| limits::timetable(school.groups.len(), lists.teachers.names.len()))
             .and_then(|()| limits::at_most(lists.rooms.names.len(), NAMED_ROOMS, "room"))
-            .map_err(|refusal| Mistake::new(Place::Anywhere, refusal))?;
+            .map_err(Flaw::anywhere)?;
         school.week.days = lists.days.names.iter().map(|&name| name.into()).collect();
         school.week.periods = periods(&lists.hours.names);
         school.professors = named(root, "Teachers_List").map(member).collect::<Result<_, _>>()?;
@@ -59,13 +58,13 @@ fn label(item: Element) -> Label {
     }
 }
 
-fn member(item: Element) -> Result<Member, Mistake> {
+fn member(item: Element) -> Result<Member, Flaw> {
     let Label { name, long_name, short_name, note, .. } = label(item);
     let head_count = item.optional_number("Number_of_Students")?.unwrap_or(0);
     Ok(Member { name, long_name, short_name, note, head_count, ..Member::default() })
 }
 
-fn room(item: Element, rooms: &Names) -> Result<Room, Mistake> {
+fn room(item: Element, rooms: &Names) -> Result<Room, Flaw> {
     let Label { name, long_name, short_name, note, .. } = label(item);
     let sets = item
         .all("Set_of_Real_Rooms")
@@ -85,13 +84,13 @@ fn room(item: Element, rooms: &Names) -> Result<Room, Mistake> {
 
 /// Years, groups and subgroups. A name that appears in several places is one set, and its first
 /// listing gives its parts.
-fn read_students<'a>(root: Element<'a>, groups: &mut Vec<Member>) -> Result<Names<'a>, Mistake> {
+fn read_students<'a>(root: Element<'a>, groups: &mut Vec<Member>) -> Result<Names<'a>, Flaw> {
     fn add<'a>(
         set: Element<'a>,
         levels: &[&str],
         names: &mut Names<'a>,
         groups: &mut Vec<Member>,
-    ) -> Result<usize, Mistake> {
+    ) -> Result<usize, Flaw> {
         let index = names.add(set.required("Name")?.text());
         if index == groups.len() {
             groups.push(member(set)?);
@@ -118,7 +117,7 @@ pub fn read_behaviours(
     lists: &Lists,
     edition: &str,
     school: &mut School,
-) -> Result<(), Mistake> {
+) -> Result<(), Flaw> {
     if school.week.layout != Layout::HalfDays {
         return Ok(());
     }
@@ -137,7 +136,7 @@ pub fn read_behaviours(
             let text = field.text().trim();
             limits[teacher] = BEHAVIOURS.iter().position(|known| *known == text);
             if limits[teacher].is_none() && text != UNRESTRICTED {
-                return Err(field.mistake(format!(
+                return Err(field.flaw(format!(
                     "{} is not a behaviour such as {UNRESTRICTED} or {}.",
                     quoted(text),
                     BEHAVIOURS[0]

@@ -7,10 +7,10 @@ mod rules;
 mod xml;
 
 use lists::Lists;
-use slotwise_document::mistake::{Mistake, Place};
+use slotwise_document::mistake::Mistake;
 use slotwise_document::words::quoted;
 use slotwise_document::{Content, Layout, School};
-use xml::Element;
+use xml::{Element, Flaw};
 
 use super::names;
 use crate::reading::Found;
@@ -20,7 +20,10 @@ const DAYS_PER_TERM: usize = 5;
 
 pub fn read(text: &str) -> Result<Found, Mistake> {
     let document = crate::xml::parse(text, "FET file")?;
-    let root = Element(document.root_element());
+    read_root(Element(document.root_element())).map_err(|flaw| flaw.into_mistake(&document))
+}
+
+fn read_root(root: Element) -> Result<Found, Flaw> {
     let edition = Edition::of(root)?;
     let mut school = School { note: root.note(), ..School::default() };
     school.week.layout = edition.layout;
@@ -44,17 +47,16 @@ struct Edition {
 }
 
 impl Edition {
-    fn of(root: Element) -> Result<Self, Mistake> {
-        let refuse = |why: String| Mistake::new(Place::Anywhere, why);
+    fn of(root: Element) -> Result<Self, Flaw> {
         if !root.tag().eq_ignore_ascii_case("fet") {
-            return Err(refuse(format!(
+            return Err(Flaw::anywhere(format!(
                 "This is XML, but not a FET file, an aSc file or a spreadsheet: it starts with {}.",
                 quoted(root.tag())
             )));
         }
         let version = root.0.attribute("version").unwrap_or("");
         if !matches!(version.split('.').next(), Some("5" | "6" | "7")) {
-            return Err(refuse(format!(
+            return Err(Flaw::anywhere(format!(
                 "This is FET version {}. Slotwise reads 5, 6 and 7.",
                 quoted(version)
             )));
@@ -67,7 +69,7 @@ impl Edition {
         if let Some(mode) = root.child("Mode").map(|mode| mode.text().trim()) {
             let layouts = [Layout::Days, Layout::HalfDays, terms, Layout::Blocks];
             let Some(layout) = layouts.into_iter().find(|&one| names::mode(one) == mode) else {
-                return Err(refuse(format!(
+                return Err(Flaw::anywhere(format!(
                     "This FET file uses the mode {}, which Slotwise does not know. It reads {}.",
                     quoted(mode),
                     layouts.map(names::mode).join(", ")

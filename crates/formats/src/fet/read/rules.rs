@@ -4,19 +4,18 @@ use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
 use slotwise_document::catalogue::{AWAY, DAYS_APART, FetTimes, Form, ROOM_CLOSED};
-use slotwise_document::mistake::Mistake;
 use slotwise_document::{Layout, NotApplied, People, Rule, School, limits};
 
 use super::activities::Activities;
 use super::blanks::{Blanks, wish};
 use super::lists::Lists;
-use super::xml::Element;
+use super::xml::{Element, Flaw};
 use crate::fet::names::{self, SPACE_RULES, TIME_RULES};
 
 /// FET drops a second rule of these kinds that says the same as one before.
 const SAID_ONCE: [&str; 3] =
     ["MinDaysBetweenActivities", "ActivityPreferredStartingTime", "ActivityPreferredRoom"];
-/// A fault in one of these refuses the file. In any other rule it leaves that rule not applied.
+/// A flaw in one of these refuses the file. In any other rule it leaves that rule not applied.
 const ESSENTIAL: [&str; 4] = [
     "TeacherNotAvailableTimes",
     "StudentsSetNotAvailableTimes",
@@ -29,7 +28,7 @@ struct Reader<'a> {
     activities: &'a Activities,
     school: &'a mut School,
     said: HashSet<Rule>,
-    first_fault: Option<String>,
+    first_flaw: Option<String>,
 }
 
 /// Returns a remark on the first rule of a known kind that could not be read.
@@ -39,12 +38,12 @@ pub fn read<'a>(
     activities: &'a Activities,
     counts_real_days: bool,
     school: &'a mut School,
-) -> Result<Option<String>, Mistake> {
+) -> Result<Option<String>, Flaw> {
     let mut not_applied: BTreeMap<&str, usize> = BTreeMap::new();
-    let mut reader = Reader { lists, activities, school, said: HashSet::new(), first_fault: None };
+    let mut reader = Reader { lists, activities, school, said: HashSet::new(), first_flaw: None };
     for list in [TIME_RULES, SPACE_RULES] {
         for (count, element) in (1..).zip(root.list(list)) {
-            limits::at_most(count, limits::RULES, "rule").map_err(|why| element.mistake(why))?;
+            limits::at_most(count, limits::RULES, "rule").map_err(|why| element.flaw(why))?;
             let name = element.tag().trim_start_matches("Constraint");
             let renamed = counts_real_days.then(|| names::since_version_6(name)).flatten();
             if !reader.take(element, renamed.as_deref().unwrap_or(name))? {
@@ -55,7 +54,7 @@ pub fn read<'a>(
             }
         }
     }
-    let Reader { school, first_fault, .. } = reader;
+    let Reader { school, first_flaw, .. } = reader;
     let members = school
         .groups
         .iter_mut()
@@ -70,12 +69,12 @@ pub fn read<'a>(
         .into_iter()
         .map(|(kind, count)| NotApplied { kind: kind.into(), count })
         .collect();
-    Ok(first_fault)
+    Ok(first_flaw)
 }
 
 impl<'a> Reader<'a> {
     /// Tells whether the school now holds all that the element says.
-    fn take(&mut self, element: Element<'a>, name: &str) -> Result<bool, Mistake> {
+    fn take(&mut self, element: Element<'a>, name: &str) -> Result<bool, Flaw> {
         let blanks = Blanks::new(element, self.lists);
         match name {
             "BasicCompulsoryTime" | "BasicCompulsorySpace" => return Ok(true),
@@ -91,20 +90,19 @@ impl<'a> Reader<'a> {
         };
         let rule = match blanks.rule(kind) {
             Ok(rule) => rule,
-            Err(fault)
+            Err(flaw)
                 if ESSENTIAL.contains(&name) && element.is_active() && wish(element)?.is_none() =>
             {
-                return Err(fault);
+                return Err(flaw);
             }
-            Err(fault) => {
-                self.note_fault(element, || fault);
+            Err(flaw) => {
+                self.note_flaw(element, flaw);
                 return Ok(false);
             }
         };
         if let Some(field) = blanks.unknown_field() {
-            let fault =
-                || field.mistake(format!("Slotwise does not know <{}> there.", field.tag()));
-            self.note_fault(element, fault);
+            let flaw = field.flaw(format!("Slotwise does not know <{}> there.", field.tag()));
+            self.note_flaw(element, flaw);
             return Ok(false);
         }
         if kind.entry.takes_sets() && rule.lessons.len() < 2 {
@@ -127,10 +125,10 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    fn note_fault(&mut self, element: Element, fault: impl FnOnce() -> Mistake) {
-        if element.is_active() {
-            self.first_fault
-                .get_or_insert_with(|| format!("A rule is not applied, because of {}", fault()));
+    fn note_flaw(&mut self, element: Element, flaw: Flaw) {
+        if element.is_active() && self.first_flaw.is_none() {
+            let mistake = flaw.into_mistake(element.0.document());
+            self.first_flaw = Some(format!("A rule is not applied, because of {mistake}"));
         }
     }
 
@@ -151,7 +149,7 @@ impl<'a> Reader<'a> {
         element: Element,
         rule: &Rule,
         place: [Option<usize>; 2],
-    ) -> Result<bool, Mistake> {
+    ) -> Result<bool, Flaw> {
         let Some((id, &(course, ordinal))) =
             rule.ids().find_map(|id| Some((id, self.activities.get(&id)?)))
         else {
@@ -163,7 +161,7 @@ impl<'a> Reader<'a> {
             if index.is_some_and(|index| pin.replace(index).is_some_and(|earlier| earlier != index))
             {
                 return Err(
-                    element.mistake(format!("Activity {id} is fixed to two different starts."))
+                    element.flaw(format!("Activity {id} is fixed to two different starts."))
                 );
             }
         }

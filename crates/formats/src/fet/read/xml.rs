@@ -2,13 +2,31 @@
 
 use std::collections::HashMap;
 
-use roxmltree::Node;
+use roxmltree::{Document, Node};
 use slotwise_document::Kept;
-use slotwise_document::mistake::Mistake;
+use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number;
 use slotwise_document::words::quoted;
 
-use crate::xml::line_of;
+use crate::xml::line_at;
+
+/// A mistake without its line yet. Finding that means reading the file from its start, and a file
+/// may have thousands of faulty rules of which only the first is told.
+pub struct Flaw {
+    offset: Option<usize>,
+    message: String,
+}
+
+impl Flaw {
+    pub fn anywhere(message: String) -> Self {
+        Self { offset: None, message }
+    }
+
+    pub fn into_mistake(self, document: &Document) -> Mistake {
+        let place = self.offset.map_or(Place::Anywhere, |offset| line_at(document, offset));
+        Mistake::new(place, self.message)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Element<'a>(pub Node<'a, 'a>);
@@ -39,8 +57,8 @@ impl<'a> Element<'a> {
         self.all(list).flat_map(Self::children)
     }
 
-    pub fn required(self, tag: &str) -> Result<Self, Mistake> {
-        self.child(tag).ok_or_else(|| self.mistake(format!("<{}> has no <{tag}>.", self.tag())))
+    pub fn required(self, tag: &str) -> Result<Self, Flaw> {
+        self.child(tag).ok_or_else(|| self.flaw(format!("<{}> has no <{tag}>.", self.tag())))
     }
 
     pub fn text_of(self, tag: &str) -> &'a str {
@@ -69,7 +87,7 @@ impl<'a> Element<'a> {
         Kept { list: list.into(), xml: self.0.document().input_text()[self.0.range()].into(), id }
     }
 
-    pub fn optional_number(self, tag: &str) -> Result<Option<usize>, Mistake> {
+    pub fn optional_number(self, tag: &str) -> Result<Option<usize>, Flaw> {
         self.child(tag)
             .filter(|field| !number::is_blank(field.text()))
             .map(Self::number)
@@ -80,15 +98,15 @@ impl<'a> Element<'a> {
         !matches!(self.text_of("Active").trim(), "false" | "no" | "0")
     }
 
-    pub fn number(self) -> Result<usize, Mistake> {
+    pub fn number(self) -> Result<usize, Flaw> {
         let text = self.text();
         let value =
             if number::is_blank(text) { Err(number::Fault::Empty) } else { number::count(text) };
-        value.map_err(|fault| self.mistake(format!("<{}>: {}", self.tag(), fault.explain(text))))
+        value.map_err(|fault| self.flaw(format!("<{}>: {}", self.tag(), fault.explain(text))))
     }
 
-    pub fn mistake(self, message: String) -> Mistake {
-        Mistake::new(line_of(self.0), message)
+    pub fn flaw(self, message: String) -> Flaw {
+        Flaw { offset: Some(self.0.range().start), message }
     }
 }
 
@@ -108,14 +126,12 @@ impl<'a> Names<'a> {
     pub fn read(
         noun: &'static str,
         items: impl Iterator<Item = Element<'a>>,
-    ) -> Result<Self, Mistake> {
+    ) -> Result<Self, Flaw> {
         let mut names = Self::new(noun);
         for name in items.filter_map(Element::name) {
             let known = names.names.len();
             if names.add(name.text()) < known {
-                return Err(
-                    name.mistake(format!("Two {noun}s are called {}.", quoted(name.text())))
-                );
+                return Err(name.flaw(format!("Two {noun}s are called {}.", quoted(name.text()))));
             }
         }
         Ok(names)
@@ -129,9 +145,9 @@ impl<'a> Names<'a> {
     }
 
     /// The index of the name that `element` holds.
-    pub fn find(&self, element: Element) -> Result<usize, Mistake> {
+    pub fn find(&self, element: Element) -> Result<usize, Flaw> {
         self.indices.get(element.text()).copied().ok_or_else(|| {
-            element.mistake(format!("The file has no {} {}.", self.noun, quoted(element.text())))
+            element.flaw(format!("The file has no {} {}.", self.noun, quoted(element.text())))
         })
     }
 }

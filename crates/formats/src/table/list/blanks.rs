@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use slotwise_document::words::{counted, listed};
 
 use super::table::{Row, Table, blanks_remark};
+use crate::allowance::TooLarge;
 use crate::reading::{Options, Role, Setting};
 use crate::table::headings::is_total;
 
@@ -41,9 +42,13 @@ pub fn drop_totals(table: &mut Table, roles: &[Role]) {
 
 /// Writes out what blanks and ditto marks repeat. Returns the setting, if any blank could be read
 /// either way.
-pub fn fill(table: &mut Table, roles: &[Role], options: &Options) -> Option<Setting> {
+pub fn fill(
+    table: &mut Table,
+    roles: &[Role],
+    options: &Options,
+) -> Result<Option<Setting>, TooLarge> {
     for column in 0..roles.len() {
-        fill_down(table, column, |cell| DITTO.iter().any(|mark| mark.eq_ignore_ascii_case(cell)));
+        fill_down(table, column, |cell| DITTO.iter().any(|mark| mark.eq_ignore_ascii_case(cell)))?;
     }
     let naming = (0..roles.len()).filter(|&at| {
         roles[at].is_naming() || matches!(roles[at], Role::NamePart | Role::TeacherCode)
@@ -70,19 +75,25 @@ pub fn fill(table: &mut Table, roles: &[Role], options: &Options) -> Option<Sett
     let setting = options.setting("A blank name", choices, usize::from(!likely.is_empty()));
     let filled = if likely.is_empty() { &gappy } else { &likely };
     if setting.chosen == 1 && !filled.is_empty() {
-        filled.iter().for_each(|&column| fill_down(table, column, str::is_empty));
+        filled.iter().try_for_each(|&column| fill_down(table, column, str::is_empty))?;
         let headings = Vec::from_iter(filled.iter().map(|&column| table.describe(column)));
         table.remarks.push(blanks_remark(&listed(&headings)));
     }
-    (!gappy.is_empty()).then_some(setting)
+    Ok((!gappy.is_empty()).then_some(setting))
 }
 
-fn fill_down(table: &mut Table, column: usize, repeats: impl Fn(&str) -> bool) {
+fn fill_down(
+    table: &mut Table,
+    column: usize,
+    repeats: impl Fn(&str) -> bool,
+) -> Result<(), TooLarge> {
     for row in 1..table.rows.len() {
         if repeats(&table.rows[row].cells[column]) {
-            table.rows[row].cells[column] = table.rows[row - 1].cells[column].clone();
+            table.rows[row].cells[column] =
+                table.copies.copy(&table.rows[row - 1].cells[column])?;
         }
     }
+    Ok(())
 }
 
 /// Whether each name heads a block of rows. Within the blocks of an `outer` column, a name may

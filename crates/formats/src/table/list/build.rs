@@ -12,6 +12,7 @@ use slotwise_document::{Course, Member, School, limits, week_word};
 use super::amounts::{Amount, lengths};
 use super::names::{Splitter, is_everyone, is_nobody};
 use super::table::{Row, Table};
+use crate::allowance::Allowance;
 use crate::cells::is_empty_or_dash;
 use crate::reading::Role;
 use crate::roster::{
@@ -43,6 +44,8 @@ struct Builder<'a> {
     placeholders: BTreeSet<String>,
     courses: Vec<Course>,
     wanted: Vec<Wanted>,
+    /// For what a row says once of each of its groups.
+    copies: Allowance,
 }
 
 /// The school, and the line of each course. What was decided goes into the table's remarks.
@@ -77,6 +80,7 @@ pub fn school(
         placeholders: BTreeSet::new(),
         courses: Vec::new(),
         wanted: Vec::new(),
+        copies: Allowance::default(),
     };
     let mut lines = Vec::new();
     for row in &table.rows {
@@ -134,10 +138,14 @@ impl Builder<'_> {
         };
         let rooms = self.names(row, Role::Room);
         let rooms = self.rooms.enter_all(&rooms)?;
-        let audiences = match are_groups_apart && course.groups.len() > 1 {
+        let audiences: Vec<_> = match are_groups_apart && course.groups.len() > 1 {
             true => course.groups.chunks(1).collect(),
             false => vec![&course.groups[..]],
         };
+        let is_copied = |(_, role): &(&String, &Role)| !matches!(role, Role::Group | Role::Skip);
+        let bytes: usize =
+            row.cells.iter().zip(self.roles).filter(is_copied).map(|(cell, _)| cell.len()).sum();
+        self.copies.spend(bytes.saturating_mul(audiences.len() - 1))?;
         for groups in audiences {
             self.wanted.push(Wanted {
                 course: self.courses.len(),
@@ -158,12 +166,8 @@ impl Builder<'_> {
         });
         for &column in columns.iter().filter(|&&at| !is_everyone(&row.cells[at])) {
             let parts = self.splitters[column].names(&row.cells[column]);
-            limits::timetable(names.len() * parts.len(), 0)?;
             if !parts.is_empty() {
-                names = names
-                    .iter()
-                    .flat_map(|stem| parts.iter().map(move |part| joined(stem, part)))
-                    .collect();
+                names = combined(&names, &parts, joined, &mut self.copies)?;
             }
         }
         names.retain(|name| !name.is_empty());
@@ -179,21 +183,18 @@ impl Builder<'_> {
         if labels.is_empty() {
             return Ok(wholes);
         }
-        limits::timetable(wholes.len() * labels.len(), 0)?;
         let stems = wholes
             .iter()
             .map(|&whole| &*self.groups.names[whole])
             .chain(wholes.is_empty().then_some(""));
-        let part = |stem: &str, label: &String| match label
+        let part = |stem: &str, label: &str| match label
             .strip_prefix(stem)
             .filter(|rest| !rest.is_empty() && !stem.ends_with(char::is_numeric))
         {
             Some(rest) => joined(stem, rest.trim_start_matches([' ', '-', '/', '_', '.'])),
             None => joined(stem, label),
         };
-        let names = Vec::from_iter(
-            stems.flat_map(|stem| labels.iter().map(move |label| part(stem, label))),
-        );
+        let names = combined(&Vec::from_iter(stems), &labels, part, &mut self.copies)?;
         let parts = self.groups.enter_all(&names)?;
         self.subgroups.extend(&parts);
         Ok(parts)
@@ -363,6 +364,25 @@ impl Builder<'_> {
         }
         remarks
     }
+}
+
+/// The name of a group for every stem with every label.
+fn combined(
+    stems: &[impl AsRef<str>],
+    labels: &[String],
+    join: fn(&str, &str) -> String,
+    copies: &mut Allowance,
+) -> Result<Vec<String>, String> {
+    limits::timetable(stems.len() * labels.len(), 0)?;
+    let mut names = Vec::new();
+    for stem in stems {
+        for label in labels {
+            let name = join(stem.as_ref(), label);
+            copies.spend(name.len())?;
+            names.push(name);
+        }
+    }
+    Ok(names)
 }
 
 fn joined(stem: &str, part: &str) -> String {

@@ -210,11 +210,12 @@ fn unfolded(
                     .into_iter()
                     .chain(has_names.then_some(name))
                     .chain([amount]);
-                let cells = key_cells.iter().cloned().chain(own.map(String::from)).collect();
+                let cells = key_cells.iter().map(String::as_str).chain(own);
+                let cells = cells.map(|cell| list.copies.copy(cell)).collect::<Result<_, _>>()?;
                 list.rows.push(Row { line: row.line, cells, errors: Vec::new() });
+                check_size(list.rows.len(), list.columns.len())?;
             }
         }
-        check_size(list.rows.len(), list.columns.len())?;
     }
     Ok(list)
 }

@@ -66,18 +66,21 @@ pub fn find(grid: &Grid, options: &Options) -> Result<Option<Table>, Mistake> {
     let mut table = Table::of(grid, start, has_header)?;
     if has_header {
         reshape::join_two_headings(&mut table);
-        reshape::spread_amounts(&mut table);
+        reshape::spread_amounts(&mut table)?;
     }
     if let Some(unfolded) = cross::unfold(&table)?.filter(|_| has_header) {
         return Ok(Some(unfolded));
+    }
+    let has_two_names = named >= 2 && !is_matrix_with_a_tutor(&columns);
+    if !(is_plain || is_ordered || has_two_names || seems_a_list(&columns)) {
+        return Ok(None);
     }
     let title = start
         .checked_sub(1)
         .filter(|&above| grid.filled(above) == 1)
         .map_or("", |above| grid.first(above).1);
-    table.take_subheadings(title);
-    let has_two_names = named >= 2 && !is_matrix_with_a_tutor(&columns);
-    Ok((is_plain || is_ordered || has_two_names || seems_a_list(&columns)).then_some(table))
+    table.take_subheadings(title)?;
+    Ok(Some(table))
 }
 
 /// The row of headings, or else the first row of the list, and which of the two it is.

@@ -39,6 +39,8 @@ pub fn is_everyone(cell: &str) -> bool {
 /// Splits the cells of one column, knowing which names stand alone in it.
 pub struct Splitter {
     alone: HashSet<String>,
+    /// Where most names have a comma, it is that of "Surname, Given".
+    are_commas_rare: bool,
     are_people: bool,
     /// Whether only ` + ` joins names, as in Slotwise's own list.
     is_strict: bool,
@@ -54,12 +56,21 @@ impl Splitter {
         is_strict: bool,
     ) -> Self {
         let cells: HashSet<&str> = cells.collect();
-        let alone = cells
+        let alone: HashSet<String> = cells
             .into_iter()
             .flat_map(|cell| surely_apart(cell, is_strict))
             .map(str::to_lowercase)
             .collect();
-        Self { alone, are_people, is_strict, split: Vec::new(), kept_whole: Vec::new() }
+        let are_commas_rare =
+            2 * alone.iter().filter(|name| name.contains(',')).count() <= alone.len();
+        Self {
+            alone,
+            are_commas_rare,
+            are_people,
+            is_strict,
+            split: Vec::new(),
+            kept_whole: Vec::new(),
+        }
     }
 
     pub fn names(&mut self, cell: &str) -> Vec<String> {
@@ -202,9 +213,7 @@ impl Splitter {
             return false;
         }
         let are_full_names = parts.iter().all(|part| words(part).len() > 1);
-        let is_rare =
-            2 * self.alone.iter().filter(|name| name.contains(',')).count() <= self.alone.len();
-        joint != "," || (are_full_names && is_rare) || (parts.len() > 2 && some_alone)
+        joint != "," || (are_full_names && self.are_commas_rare) || (parts.len() > 2 && some_alone)
     }
 }
 

@@ -32,7 +32,7 @@ pub fn read(mut table: Table, options: &Options) -> Result<Found, Stop> {
     let built = doubt.map_or(Ok(()), Err).and_then(|()| {
         blanks::drop_totals(&mut table, &roles);
         refuse_errors(&table, &roles)?;
-        review.settings.extend(blanks::fill(&mut table, &roles, options));
+        review.settings.extend(blanks::fill(&mut table, &roles, options)?);
         review.settings.extend(settings::keep_one_term(&mut table, &roles, options));
         settings::convert_minutes(&mut table, &roles);
         let setting = settings::several_groups(are_groups_apart, options);

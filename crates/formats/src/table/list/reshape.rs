@@ -5,6 +5,7 @@ use super::looks::Looks;
 use super::names::is_nobody;
 use super::table::Table;
 use super::topic::Topic;
+use crate::allowance::{Allowance, TooLarge};
 
 /// Joins "Year 7" above "A" and "B" into a heading each.
 pub fn join_two_headings(table: &mut Table) {
@@ -35,15 +36,17 @@ pub fn join_two_headings(table: &mut Table) {
 
 /// Where cells hold only teachers, and a row or a column has the periods of all, writes those
 /// beside each name.
-pub fn spread_amounts(table: &mut Table) {
+pub fn spread_amounts(table: &mut Table) -> Result<(), TooLarge> {
     let counts = |text: &str| {
         Topic::of(text, Some(true)).is_some_and(|topic| topic.is_sure && topic.role.counts())
     };
     let width = table.columns.len();
-    let write = |cell: &mut String, amount: &str| {
+    let write = |copies: &mut Allowance, cell: &mut String, amount: &str| {
         if !is_nobody(cell) {
+            copies.spend(amount.len())?;
             *cell = format!("{cell} ({amount})");
         }
+        Ok(())
     };
     let has_names = |table: &Table, at: usize| Looks::of_column(table, at).numbers == 0;
     let row = table.rows.iter().position(|row| {
@@ -55,10 +58,13 @@ pub fn spread_amounts(table: &mut Table) {
         let wide =
             Vec::from_iter((1..width).filter(|&at| Amount::read(&amounts.cells[at]).is_some()));
         if !wide.iter().all(|&at| has_names(table, at)) {
-            return table.rows.insert(row, amounts);
+            table.rows.insert(row, amounts);
+            return Ok(());
         }
         for row in &mut table.rows {
-            wide.iter().for_each(|&at| write(&mut row.cells[at], &amounts.cells[at]));
+            for &at in &wide {
+                write(&mut table.copies, &mut row.cells[at], &amounts.cells[at])?;
+            }
         }
     } else if let Some(column) = table.columns.iter().position(|column| counts(&column.heading)) {
         let is_group = |&at: &usize| {
@@ -67,13 +73,16 @@ pub fn spread_amounts(table: &mut Table) {
         };
         let wide = Vec::from_iter((column + 1..width).filter(is_group));
         if wide.len() < 2 || table.rows.iter().any(|row| !row.errors.is_empty()) {
-            return;
+            return Ok(());
         }
         for row in &mut table.rows {
             let amount = row.cells[column].clone();
-            wide.iter().for_each(|&at| write(&mut row.cells[at], &amount));
+            for &at in &wide {
+                write(&mut table.copies, &mut row.cells[at], &amount)?;
+            }
             row.cells.remove(column);
         }
         table.columns.remove(column);
     }
+    Ok(())
 }

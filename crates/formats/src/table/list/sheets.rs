@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use slotwise_document::mistake::Mistake;
 use slotwise_document::words::{counted, listed, quoted};
 use slotwise_document::{Content, Course, Kind, School};
 
@@ -118,12 +119,12 @@ fn of_matrix(grid: &Grid, options: &Options) -> Option<Table> {
         rooms: rooms.clone(),
         source: "a table",
         skipped: found.skipped.clone(),
-        remarks: Vec::new(),
+        ..Table::default()
     })
 }
 
 /// One list of all, with columns matched by what their headings mean, and the sheets' names first.
-fn joined(sheets: &[Sheet]) -> Result<Table, Stop> {
+fn joined(sheets: &[Sheet]) -> Result<Table, Mistake> {
     let first = &sheets[0].table;
     let mut all = Table {
         columns: vec![Column::added("Sheet")],
@@ -148,7 +149,7 @@ fn joined(sheets: &[Sheet]) -> Result<Table, Stop> {
         check_size(all.rows.len() + table.rows.len(), all.columns.len())?;
         for row in &table.rows {
             let mut cells = vec![String::new(); all.columns.len()];
-            cells[0] = (*name).into();
+            cells[0] = all.copies.copy(name)?;
             own.iter().zip(&row.cells).for_each(|(&at, cell)| cells[at].clone_from(cell));
             let errors = row.errors.iter().cloned().map(|(column, mut mistake)| {
                 mistake.message = format!("In the sheet {}: {}", quoted(name), mistake.message);

@@ -5,6 +5,7 @@ use slotwise_document::limits;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::words::{counted, quoted};
 
+use crate::allowance::{Allowance, TooLarge};
 use crate::cells::{Grid, column_letters, error_at, is_numeric};
 use crate::table::block::Block;
 use crate::table::frame::rooms_above;
@@ -24,6 +25,8 @@ pub struct Table {
     pub source: &'static str,
     pub skipped: Vec<String>,
     pub remarks: Vec<String>,
+    /// For what the file says once, and the list in many rows.
+    pub copies: Allowance,
 }
 
 #[derive(Clone)]
@@ -81,7 +84,7 @@ impl Table {
             rooms: rooms_above(&block),
             source: "a list of courses",
             skipped: block.skipped,
-            remarks: Vec::new(),
+            ..Self::default()
         })
     }
 
@@ -98,7 +101,7 @@ impl Table {
 
     /// A text that stands alone in its row heads the rows below it, such as a group above its
     /// lessons. `title` is such a text above the headings.
-    pub fn take_subheadings(&mut self, title: &str) {
+    pub fn take_subheadings(&mut self, title: &str) -> Result<(), TooLarge> {
         let lone = |row: &Row| {
             let mut filled = row.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty());
             let first =
@@ -107,30 +110,29 @@ impl Table {
         };
         let Some(column) = self.rows.iter().find_map(lone).filter(|_| self.columns.len() > 2)
         else {
-            return;
+            return Ok(());
         };
         let (all, mut above) = (self.rows.len(), title.to_owned());
         let has_own_column =
             self.rows.iter().all(|row| lone(row).is_some() || row.cells[column].is_empty());
-        self.rows.retain_mut(|row| match lone(row) {
-            Some(own) => {
+        for mut row in std::mem::take(&mut self.rows) {
+            if let Some(own) = lone(&row) {
                 above = std::mem::take(&mut row.cells[own]);
-                false
+                continue;
             }
-            None if has_own_column => {
-                row.cells[column].clone_from(&above);
-                true
+            let heading = self.copies.copy(&above)?;
+            match has_own_column {
+                true => row.cells[column] = heading,
+                false => row.cells.push(heading),
             }
-            None => {
-                row.cells.push(above.clone());
-                true
-            }
-        });
+            self.rows.push(row);
+        }
         self.columns.extend((!has_own_column).then(|| Column::added("Line above")));
         self.remarks.push(format!(
             "Took {} with one cell for headings.",
             counted(all - self.rows.len(), "line")
         ));
+        Ok(())
     }
 }
 

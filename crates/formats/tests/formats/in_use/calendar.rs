@@ -181,3 +181,13 @@ fn what_cannot_be_a_calendar_is_refused_with_the_reason() {
         assert!(why.contains(words), "{why}");
     }
 }
+
+#[test]
+fn a_record_of_endless_earlier_events_is_refused() {
+    let mut school = placed(LESSONS);
+    let mut issued = Calendars::new(&bulletin(&school), NOW).unwrap().issued;
+    issued.courses[0].groups = vec![0; 20_000];
+    issued.courses[0].count = usize::MAX;
+    Rc::make_mut(&mut school.records).issued = issued;
+    assert!(written(&school, None).unwrap_err().contains("64 MiB"));
+}

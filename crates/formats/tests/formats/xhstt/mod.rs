@@ -79,6 +79,33 @@ fn what_cannot_be_solved_is_refused_by_name() {
 }
 
 #[test]
+fn a_group_counts_each_time_that_it_is_listed() {
+    let listed = |tag: &str, times: usize| {
+        let references = format!(r#"<{tag}Group Reference="all"/>"#).repeat(times);
+        format!("<{tag}Groups>{references}</{tag}Groups>")
+    };
+    let members = |tag: &str, details: &str| {
+        let member = |at| format!(r#"<{tag} Id="m{at}">{details}{}</{tag}>"#, listed(tag, 1));
+        String::from_iter((0..5_000).map(member))
+    };
+    let events = members("Event", "<Duration>1</Duration>") + "</Events>";
+    let linked = with_constraint("LinkEvents", &listed("Event", 5_000), "").replacen(
+        "</Events>",
+        &events,
+        1,
+    );
+    let resources = r#"<ResourceGroups><ResourceGroup Id="all"/></ResourceGroups>"#.to_owned()
+        + &members("Resource", "");
+    let crowded = village()
+        .replace("</ResourceTypes>", &format!("</ResourceTypes>{resources}"))
+        .replace("<Name>Art</Name>", &listed("Resource", 5_000));
+    for text in [linked, crowded] {
+        let message = refusal(Kind::Timetable, text);
+        assert!(message.contains("past the limit of 20,000,000"), "{message}");
+    }
+}
+
+#[test]
 fn a_mistake_names_its_line() {
     for (old, new, said) in [
         (r#"Reference="sato"/>"#, r#"Reference="kato"/>"#, "line 28: The instance has no Resource"),
