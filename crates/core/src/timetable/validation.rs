@@ -132,8 +132,8 @@ fn validate_rules(school: &School) -> Result<(), Invalid> {
         holds += rule.people.iter().map(|&person| attended[person] as u64).sum::<u64>();
     }
     for (what, found, limit) in [
-        ("pairs of classes under rules", pairs, limits::PAIRS),
-        ("holds of rules on classes", holds, limits::HOLDS),
+        ("pairs of lessons under rules", pairs, limits::PAIRS),
+        ("holds of rules on lessons", holds, limits::HOLDS),
     ] {
         if found > limit as u64 {
             return Err(Invalid::TooMany {

@@ -14,6 +14,7 @@ pub struct Pane {
     pub day: usize,
     pub mask: u32,
     pub ends_window: bool,
+    window: u32,
     first: u32,
     /// How many periods of its window come before it.
     offset: u32,
@@ -50,12 +51,26 @@ impl Frames {
                 let (day, first) = (stretch.day, stretch.periods.start);
                 let mask = low_bits(stretch.periods.end) ^ low_bits(first);
                 let ends_window = at + 1 == window.0.len();
-                panes.push(Pane { day, mask, ends_window, first: first as u32, offset });
+                panes.push(Pane {
+                    day,
+                    mask,
+                    ends_window,
+                    window: index as u32,
+                    first: first as u32,
+                    offset,
+                });
                 by_day[day].push((index, mask));
                 offset += stretch.periods.len() as u32;
             }
             if window.0.is_empty() {
-                panes.push(Pane { day: 0, mask: 0, ends_window: true, first: 0, offset });
+                panes.push(Pane {
+                    day: 0,
+                    mask: 0,
+                    ends_window: true,
+                    window: index as u32,
+                    first: 0,
+                    offset,
+                });
             }
             for at in window.slots().map(|slot| slot.day * periods + slot.period) {
                 first_window[at] = first_window[at].min(index as u32);
@@ -103,11 +118,14 @@ impl Frames {
 
     /// A bit for each window with a busy period. Needs at most 64 windows.
     pub fn attended(&self, week: &[u32]) -> u64 {
-        let busy = self.sums(|pane| (week[pane.day] & pane.mask).into()).enumerate();
-        busy.fold(0, |attended, (window, busy)| attended | u64::from(busy != 0) << window)
+        let bit = |pane: &Pane| u64::from(week[pane.day] & pane.mask != 0) << pane.window;
+        self.panes.iter().fold(0, |attended, pane| attended | bit(pane))
     }
 
     pub fn attended_count(&self, week: &[u32]) -> usize {
+        if self.panes.len() <= u64::BITS as usize {
+            return self.attended(week).count_ones() as usize;
+        }
         self.sums(|pane| (week[pane.day] & pane.mask).into()).filter(|&busy| busy != 0).count()
     }
 

@@ -1,7 +1,6 @@
 //! A timetable without clashes, perhaps partial, as monitors see it.
 
-use std::ops::Range;
-
+use super::occupancy::{Occupancy, Stay};
 use super::{Lesson, Model, Spot, Time, bits, low_bits};
 use crate::timetable::Weeks;
 
@@ -25,8 +24,6 @@ pub struct Grid {
     days: usize,
     periods: usize,
     slots: usize,
-    /// 2 if any class is fortnightly, and otherwise 1.
-    weeks: usize,
     placements: Vec<Placement>,
     /// The rooms that each class has taken. A key is one place for a room.
     keys: Vec<u16>,
@@ -36,8 +33,7 @@ pub struct Grid {
     missing: Vec<u32>,
     /// The class per attendee and period of the week, wherever `masks` says that there is one.
     occupants: Vec<u32>,
-    /// The class per real room, week and period of the week.
-    holders: Vec<u32>,
+    occupancy: Occupancy,
     /// Classes per tally and period of the week.
     counts: Vec<u32>,
     uncounted: Vec<u32>,
@@ -70,18 +66,17 @@ impl Grid {
             });
             keys += u32::from(key_count);
         }
-        let (slots, weeks) = (model.slots(), 1 + usize::from(model.has_fortnights));
+        let slots = model.slots();
         Self {
             days: model.days,
             periods: model.periods,
             slots,
-            weeks,
             placements,
             keys: vec![NO_ROOM; keys as usize],
             masks: vec![0; model.track_count * model.days],
             missing,
             occupants: vec![NOBODY; model.attendees.len() * slots],
-            holders: vec![NOBODY; model.housing.room_count() * weeks * slots],
+            occupancy: Occupancy::new(model),
             counts: vec![0; model.tally_count * slots],
             uncounted,
             covered: vec![0; model.tally_count * model.days],
@@ -198,39 +193,19 @@ impl Grid {
     }
 
     /// Who is in a room while a class that starts at `time` lasts.
-    pub fn holders(
-        &self,
-        model: &Model,
-        room: usize,
-        class: usize,
-        time: Time,
-    ) -> impl Iterator<Item = usize> {
-        let [first, second] = self.stays(model, room, class, time).map(|row| &self.holders[row]);
-        let others = second.iter().filter(|holder| !first.contains(holder));
-        let mut last = NOBODY;
-        let is_new = move |&&holder: &&u32| {
-            std::mem::replace(&mut last, holder) != holder && holder != NOBODY
-        };
-        first.iter().chain(others).filter(is_new).map(|&holder| holder as usize)
+    pub fn holders(&self, room: usize, class: usize, time: Time) -> impl Iterator<Item = usize> {
+        self.occupancy.holders(room, self.stay(class, time))
     }
 
-    /// The places in `holders` that a class takes in a room: in one week, and perhaps in another.
-    fn stays(&self, model: &Model, room: usize, class: usize, time: Time) -> [Range<usize>; 2] {
+    fn stay(&self, class: usize, time: Time) -> Stay {
         let Placement { length, weeks, .. } = self.placements[class];
-        let row = |week: usize| {
-            let first = (room * self.weeks + week) * self.slots + model.housing.column(time);
-            first..first + usize::from(length)
-        };
-        match weeks.settled(time.is_in_b) {
-            Weeks::B => [row(1), 0..0],
-            Weeks::Every if self.weeks > 1 => [row(0), row(1)],
-            _ => [row(0), 0..0],
-        }
+        self.occupancy.stay(time, length.into(), weeks)
     }
 
+    #[inline]
     pub fn is_room_free(&self, model: &Model, room: usize, class: usize, time: Time) -> bool {
-        model.is_room_open(class, room, time)
-            && self.holders(model, room, class, time).next().is_none()
+        self.occupancy.is_free(room, self.stay(class, time))
+            && model.is_room_open(class, room, time)
     }
 
     pub fn room(&self, class: usize) -> Option<usize> {
@@ -352,13 +327,13 @@ impl Grid {
         room: Option<usize>,
     ) -> Option<usize> {
         let before = self.suppose_key(class, key, room);
-        let time = self.start(class).unwrap_or(Time::new(0, 0));
-        for (room, holder) in [(before, NOBODY), (room, class as u32)] {
-            if let Some(room) = room.filter(|&room| !model.housing.is_virtual(room)) {
-                self.stays(model, room, class, time)
-                    .into_iter()
-                    .for_each(|row| self.holders[row].fill(holder));
-            }
+        let stay = self.stay(class, self.start(class).unwrap_or(Time::new(0, 0)));
+        let is_real = |room: &usize| !model.housing.is_virtual(*room);
+        if let Some(room) = before.filter(is_real) {
+            self.occupancy.leave(room, stay);
+        }
+        if let Some(room) = room.filter(is_real) {
+            self.occupancy.enter(room, stay, class);
         }
         before
     }

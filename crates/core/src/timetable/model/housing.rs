@@ -1,6 +1,6 @@
 //! The named rooms that each class may have.
 
-use super::{Time, fitting_starts, masks_without};
+use super::{fitting_starts, masks_without};
 use crate::order::Order as _;
 use crate::timetable::School;
 
@@ -68,8 +68,7 @@ impl RoomOption {
 
 pub struct Housing {
     days: usize,
-    /// How far apart two days are in a room's row of holders: not at all if they are parallel.
-    day_stride: usize,
+    pub days_are_parallel: bool,
     options: Vec<Vec<RoomOption>>,
     needs_room: Vec<bool>,
     is_virtual: Vec<bool>,
@@ -96,7 +95,7 @@ impl Housing {
             rooms.iter().flat_map(|room| masks_without(room.unavailable.iter().copied(), week));
         Self {
             days: week.days,
-            day_stride: if week.days_are_parallel { 0 } else { week.periods },
+            days_are_parallel: week.days_are_parallel,
             options: options.collect(),
             needs_room: offers.iter().map(|offer| offer.needs_room).collect(),
             is_virtual: rooms.iter().map(|room| !room.sets.is_empty()).collect(),
@@ -123,11 +122,6 @@ impl Housing {
     /// The most rooms, virtual and real, that a class can have at once.
     pub fn key_count(&self, class: usize) -> usize {
         self.options[class].iter().map(|option| 1 + option.sets.len()).max().unwrap_or(0)
-    }
-
-    /// Where a time stands in a room's row of holders.
-    pub fn column(&self, time: Time) -> usize {
-        time.day() * self.day_stride + time.period()
     }
 
     pub fn open(&self, room: usize, day: usize) -> u32 {

@@ -7,6 +7,7 @@ mod grid;
 mod housing;
 mod lesson;
 mod meetings;
+mod occupancy;
 mod outline;
 mod people;
 mod time;

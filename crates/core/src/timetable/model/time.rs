@@ -4,7 +4,7 @@ use crate::timetable::{Slot, Week};
 
 /// A [`Slot`], and the week of a class that may be in either.
 ///
-/// Aligned, it is copied as one word. As three bytes it made the contest search a tenth slower.
+/// It is aligned, so that it is copied as one word and not in pieces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(align(4))]
 pub struct Time {
@@ -37,7 +37,8 @@ pub fn low_bits(count: usize) -> u32 {
 }
 
 /// The positions of the set bits, lowest first.
-pub fn bits(mut mask: u32) -> impl Iterator<Item = usize> {
+pub fn bits(mask: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut mask: u64 = mask.into();
     std::iter::from_fn(move || {
         let position = (mask != 0).then(|| mask.trailing_zeros() as usize);
         mask &= mask.wrapping_sub(1);

@@ -59,6 +59,12 @@ impl Law for Load {
                 .for_each(|day| outline.limit_load(day, least, most, may_be_empty));
         }
         let (track, frames, is_must) = (wiring.track(), wiring.frames(), wiring.is_must());
+        // The usual case, in which nothing can be lacking.
+        if least == 0 && is_must {
+            return wiring.watch(move |grid| {
+                frames.loads(grid.week(track)).map(|load| load.saturating_sub(most)).sum()
+            });
+        }
         wiring.watch(move |grid| {
             let (mut over, mut short, mut windows_over, mut windows_outside) = (0, 0, 0, 0);
             for load in frames.loads(grid.week(track)) {

@@ -2,7 +2,7 @@
 
 use super::Case;
 use super::{Law, MOST_WINDOWS, Rule, Shape};
-use crate::timetable::model::{Frames, Model, Wiring};
+use crate::timetable::model::{Frames, Model, Wiring, bits};
 
 /// With more classes, a watch for each pair would cost more than it tells.
 const MOST_PAIRED: usize = 64;
@@ -62,11 +62,7 @@ impl Law for Share {
             let (mut counts, mut unplaced) = ([0_u32; MOST_WINDOWS], classes.len());
             for spot in grid.spots(&classes) {
                 unplaced -= 1;
-                let mut touched = frames.touched(spot);
-                while touched != 0 {
-                    counts[touched.trailing_zeros() as usize] += 1;
-                    touched &= touched - 1;
-                }
+                bits(frames.touched(spot)).for_each(|window| counts[window] += 1);
             }
             let (mut over, mut short) = (0, 0);
             for count in counts[..windows].iter().map(|&count| count as usize) {

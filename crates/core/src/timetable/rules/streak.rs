@@ -2,7 +2,7 @@
 
 use super::Case;
 use super::{Law, MOST_WINDOWS, Shape};
-use crate::timetable::model::{Wiring, lightest};
+use crate::timetable::model::{Wiring, bits, lightest};
 
 /// A streak is `length` windows in a row, each with a class of the person. One can begin at every
 /// `step`th window. The deviation is the number of streaks too many.
@@ -43,7 +43,7 @@ impl Law for Streak {
                 return over;
             }
             // The periods that must go show the search which way is better.
-            let firsts = (0..MOST_WINDOWS).filter(|at| streaks >> at & 1 == 1);
+            let firsts = bits(streaks);
             lightest(firsts.filter_map(|at| frames.loads(week).skip(at).take(length).min()), over)
         });
     }

@@ -184,7 +184,7 @@ impl Chain {
         let unit = &model.units[shift.unit];
         for &class in unit.classes.iter().filter(|_| unit.uses_rooms) {
             let holders = |room| {
-                let holders = board.grid.holders(model, room, class, shift.to);
+                let holders = board.grid.holders(room, class, shift.to);
                 holders
                     .map(|holder| model.lessons[holder].unit)
                     .filter(|&unit| !self.shifted.contains(unit))

@@ -112,7 +112,7 @@ impl Host<'_> {
             return None;
         }
         let mut toll = 0;
-        for holder in board.grid.holders(model, room, self.class, self.time) {
+        for holder in board.grid.holders(room, self.class, self.time) {
             let unit = model.lessons[holder].unit;
             toll += match self.spare_room(board, holder) {
                 Some(_) => REHOUSING,
@@ -152,7 +152,11 @@ impl Host<'_> {
             });
             rooms
         };
-        let tolled: Vec<Vec<(i64, usize)>> = option.sets.iter().map(by_toll).collect();
+        // "Any three of these rooms" is the same set three times.
+        let alike = option.sets.chunk_by(|one, next| one == next);
+        let tolled = Vec::from_iter(
+            alike.flat_map(|sets| std::iter::repeat_n(by_toll(&sets[0]), sets.len())),
+        );
         let up_to = |most: i64| {
             let cheap = |set: &Vec<(i64, usize)>| {
                 set.iter().filter(|(toll, _)| *toll <= most).map(|(_, room)| *room).collect()
@@ -168,7 +172,7 @@ impl Host<'_> {
     fn take(&self, board: &mut Board, room: usize) -> Option<i64> {
         let (model, toll) = (self.model, self.toll(board, room)?);
         loop {
-            let Some(holder) = board.grid.holders(model, room, self.class, self.time).next() else {
+            let Some(holder) = board.grid.holders(room, self.class, self.time).next() else {
                 break;
             };
             let unit = model.lessons[holder].unit;
@@ -201,7 +205,7 @@ pub fn rehouse(model: &Model, board: &mut Board, unit: usize, random: &mut Rando
     board.vacate(model, class);
     let mut homeless = vec![class];
     if option.sets.is_empty() && model.is_room_open(class, option.room, time) {
-        homeless = board.grid.holders(model, option.room, class, time).collect();
+        homeless = board.grid.holders(option.room, class, time).collect();
         homeless.iter().for_each(|&holder| board.vacate(model, holder));
         board.take_room(model, class, option.room);
     }

@@ -4,6 +4,7 @@ use super::colouring::{Colouring, Path};
 use super::room_prices::RoomPrices;
 use super::schedule::Schedule;
 use super::tired::Tired;
+use crate::timetable::Slot;
 use crate::timetable::model::{Model, Time, low_bits};
 use crate::timetable::search::cooling::STAGE;
 use crate::timetable::search::random::{Draw, Random};
@@ -76,7 +77,8 @@ impl PlainAnnealer {
         let Some((from, to)) = self.propose(model, person, draw) else { return };
         let threshold = self.schedule.threshold(draw);
         let near = self.change(model, person, from, to);
-        let path = Path { person, from: model.index(from), to: model.index(to) };
+        let index = |slot: Slot| slot.day * model.periods + slot.period;
+        let path = Path { person, from: index(from), to: index(to) };
         let rooms = self.rooms.change(path.from, path.to);
         // A good move is good for one of its ends, and can be found from that one.
         if near as f32 + rooms.min(0.0) > threshold {
@@ -100,7 +102,7 @@ impl PlainAnnealer {
     }
 
     /// Mostly takes the first or last class of a day, and puts it next to another.
-    fn propose(&self, model: &Model, person: usize, draw: &mut Draw) -> Option<(Time, Time)> {
+    fn propose(&self, model: &Model, person: usize, draw: &mut Draw) -> Option<(Slot, Slot)> {
         let week = &self.masks[person * model.days..][..model.days];
         let (from_day, to_day) = (draw.below(model.days), draw.below(model.days));
         let busy = week[from_day];
@@ -123,22 +125,26 @@ impl PlainAnnealer {
             return None;
         }
         let to = bit_from(free, draw.below(model.periods));
-        Some((Time::new(from_day, from as usize), Time::new(to_day, to as usize)))
+        Some((
+            Slot { day: from_day, period: from as usize },
+            Slot { day: to_day, period: to as usize },
+        ))
     }
 
     /// What it does to a person's fatigue to be busy at `to` instead of `from`.
-    fn change(&self, model: &Model, person: usize, from: Time, to: Time) -> i32 {
-        let source = self.masks[person * model.days + from.day()];
+    #[inline(always)]
+    fn change(&self, model: &Model, person: usize, from: Slot, to: Slot) -> i32 {
+        let source = self.masks[person * model.days + from.day];
         let left = source ^ 1 << from.period;
         let target =
-            if from.day == to.day { left } else { self.masks[person * model.days + to.day()] };
+            if from.day == to.day { left } else { self.masks[person * model.days + to.day] };
         model.day_cost(left) - model.day_cost(source) + model.day_cost(target | 1 << to.period)
             - model.day_cost(target)
     }
 
-    fn shift(&mut self, model: &Model, person: usize, from: Time, to: Time, change: i32) {
-        self.masks[person * model.days + from.day()] ^= 1 << from.period;
-        self.masks[person * model.days + to.day()] ^= 1 << to.period;
+    fn shift(&mut self, model: &Model, person: usize, from: Slot, to: Slot, change: i32) {
+        self.masks[person * model.days + from.day] ^= 1 << from.period;
+        self.masks[person * model.days + to.day] ^= 1 << to.period;
         self.fatigue += i64::from(change);
         self.tired.add(person, change);
     }

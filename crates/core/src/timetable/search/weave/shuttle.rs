@@ -161,7 +161,7 @@ impl Shuttle {
                 for (place, holder) in met
                     .iter_mut()
                     .skip(count)
-                    .zip(rooms.flat_map(|room| cloth.grid.holders(model, room, class, to)))
+                    .zip(rooms.flat_map(|room| cloth.grid.holders(room, class, to)))
                 {
                     (*place, count) = (holder, count + 1);
                 }
