@@ -78,10 +78,6 @@ fn check_school(document: &Document, text: &str) -> Result<(), Failure> {
     let (school, plan) = prepare(document)?;
     let (timetable, claimed) = if text.trim_start().starts_with('{') {
         read_timetable_json(school, &plan, text).map_err(in_answer)?
-    } else if plan.offers_rooms() {
-        return Err(Failure::bad_input(
-            "This school's rules give rooms, which contest text does not hold. Check an answer in JSON.",
-        ));
     } else {
         (
             read_timetable_answer(school, &plan, text).map_err(in_answer)?,

@@ -1,6 +1,7 @@
 //! The plain-text formats of the four contests.
 
 mod answer;
+mod matching;
 mod numbers;
 pub(crate) mod recognise;
 mod reread;

@@ -4,13 +4,14 @@
 //! period and a word per day. `2+5` is a class with two professors, and `*` one with none. With
 //! fortnightly classes, each subgroup has a block for week A and then one for week B.
 
-use slotwise_core::timetable::{Slot, Timetable, Weeks};
+use slotwise_core::timetable::{Slot, Timetable, Weeks, check_timetable};
 use slotwise_document::School;
 use slotwise_document::compile::Plan;
 use slotwise_document::mistake::{Mistake, Place};
 use slotwise_document::number;
 use slotwise_document::words::{counted, quoted};
 
+use super::matching::{Lookalikes, Matching, is_beyond_doubt, rematch};
 use super::scan::Scanner;
 
 const FREE: &str = "0";
@@ -18,6 +19,7 @@ const FREE: &str = "0";
 /// The sizes of an answer.
 #[derive(Clone, Copy)]
 struct Blocks {
+    /// A block for each smallest subgroup, and for each of its weeks.
     groups: usize,
     periods: usize,
     days: usize,
@@ -43,7 +45,9 @@ impl Blocks {
             plan.problem.school().present(class, weeks).filter(|&person| person < self.groups)
         {
             cells.extend(
-                periods.clone().map(|p| (group * self.periods + p) * self.days + start.day),
+                periods
+                    .clone()
+                    .map(|period| (group * self.periods + period) * self.days + start.day),
             );
         }
         cells
@@ -59,14 +63,8 @@ fn course_words(school: &School) -> Vec<String> {
     school.courses.iter().map(|course| word(&course.professors)).collect()
 }
 
-/// Writes a timetable that has passed the checker.
-pub fn write_timetable_answer(
-    school: &School,
-    plan: &Plan,
-    timetable: &Timetable,
-    fatigue: u64,
-) -> String {
-    let (blocks, words) = (Blocks::of(plan), course_words(school));
+fn cells_of<'a>(plan: &Plan, words: &'a [String], timetable: &Timetable) -> Vec<&'a str> {
+    let blocks = Blocks::of(plan);
     let mut cells = vec![FREE; blocks.cells()];
     for (class, (lesson, start)) in plan.lessons.iter().zip(&timetable.starts).enumerate() {
         let weeks = timetable.weeks(plan.problem.school(), class);
@@ -75,6 +73,18 @@ pub fn write_timetable_answer(
             cells[cell] = &words[lesson.course];
         }
     }
+    cells
+}
+
+/// Writes a timetable that has passed the checker.
+pub fn write_timetable_answer(
+    school: &School,
+    plan: &Plan,
+    timetable: &Timetable,
+    fatigue: u64,
+) -> String {
+    let (blocks, words) = (Blocks::of(plan), course_words(school));
+    let cells = cells_of(plan, &words, timetable);
     let mut text = format!("{fatigue}\n");
     for (line, words) in cells.chunks(blocks.days).enumerate() {
         if line % blocks.periods == 0 {
@@ -92,14 +102,87 @@ pub fn claimed_fatigue(plan: &Plan, text: &str) -> Option<u64> {
 }
 
 /// Finds where an answer puts each class. Rules are left to the checker: a class that the
-/// answer lacks has no start.
+/// answer lacks has no start. Of lessons that look alike, it takes a valid reading if there is one.
 pub fn read_timetable_answer(
     school: &School,
     plan: &Plan,
     text: &str,
 ) -> Result<Timetable, Mistake> {
-    let (blocks, words, diaries) = (Blocks::of(plan), course_words(school), plan.diaries());
-    let (_, mut cells) = read_words(blocks, text)?;
+    let (blocks, words, asked) = (Blocks::of(plan), course_words(school), plan.problem.school());
+    let cannot_tell = |why: &str| {
+        Mistake::new(
+            Place::Anywhere,
+            format!(
+                "Contest text cannot tell {why}. Check an answer in JSON, with `slotwise check`."
+            ),
+        )
+    };
+    if plan.offers_rooms() {
+        return Err(cannot_tell("the rooms that this school's rules give"));
+    }
+    if asked.classes.iter().any(|class| class.people.iter().all(|&person| person >= blocks.groups))
+    {
+        return Err(cannot_tell("when a lesson without a group is"));
+    }
+    let (_, cells) = read_words(blocks, text)?;
+    let word = |class: usize| &*words[plan.lessons[class].course];
+    let lookalikes = Lookalikes::new(&plan.diaries()[..blocks.groups], word);
+    let likeliest = likeliest_reading(school, plan, &words, cells.clone());
+    let report = likeliest.as_ref().ok().map(|timetable| check_timetable(&plan.problem, timetable));
+    let is_valid = report.as_ref().is_some_and(|report| report.violations.is_empty());
+    let may_be_misread = match &report {
+        Some(report) if is_valid => report.penalty > 0 && !lookalikes.is_empty(),
+        Some(report) if is_beyond_doubt(asked, &report.violations) => false,
+        _ if lookalikes.differ_in_shape(asked) => true,
+        Some(report) => report.violations.iter().all(|fault| lookalikes.may_excuse(asked, fault)),
+        None => false,
+    };
+    if !may_be_misread || !fills_all_lessons(plan, &cells) {
+        return likeliest;
+    }
+
+    let fits = |class: usize, start: Slot, is_in_b: bool| {
+        let covered =
+            blocks.covered(plan, class, start, asked.classes[class].weeks.settled(is_in_b));
+        covered.into_iter().all(|cell| cells[cell].0 == word(class))
+    };
+    let is_this_text = |found: &Timetable| {
+        cells_of(plan, &words, found).into_iter().eq(cells.iter().map(|cell| cell.0))
+    };
+    let is_better = |found: &Timetable| {
+        !is_valid
+            || Some(check_timetable(&plan.problem, found).penalty)
+                < report.as_ref().map(|report| report.penalty)
+    };
+    match rematch(asked, fits) {
+        Matching::Found(found) if is_this_text(&found) && is_better(&found) => Ok(found),
+        Matching::Found(_) | Matching::Unknown if !is_valid => Err(cannot_tell(
+            "which lesson is which where a group has several with one teacher, and no valid reading was found",
+        )),
+        _ => likeliest,
+    }
+}
+
+/// Whether as many cells are filled as the lessons take. If not, no reading can help.
+fn fills_all_lessons(plan: &Plan, cells: &[Word]) -> bool {
+    let (blocks, classes) = (Blocks::of(plan), &plan.problem.school().classes);
+    let size = |class: usize| {
+        blocks
+            .covered(plan, class, Slot { day: 0, period: 0 }, classes[class].weeks.settled(false))
+            .len()
+    };
+    (0..classes.len()).map(size).sum::<usize>()
+        == cells.iter().filter(|cell| cell.0 != FREE).count()
+}
+
+/// Gives each filled cell, in turn, to a class that fits there.
+fn likeliest_reading(
+    school: &School,
+    plan: &Plan,
+    words: &[String],
+    mut cells: Vec<Word>,
+) -> Result<Timetable, Mistake> {
+    let (blocks, diaries) = (Blocks::of(plan), plan.diaries());
     let classes = &plan.problem.school().classes;
     let (mut starts, mut in_week_b) = (vec![None; classes.len()], Vec::new());
     for cell in 0..cells.len() {
@@ -119,7 +202,8 @@ pub fn read_timetable_answer(
                 && start.period + classes[class].length <= blocks.periods
                 && covered(class).iter().all(|&at| cells[at].0 == word)
         };
-        // The text does not tell apart classes with the same people, so take the likeliest.
+        // The text does not tell apart classes with the same people, so take the likeliest: one
+        // that is pinned here, then one that is stored here, then the one that fills most cells.
         let likelihood = |&class: &usize| {
             let details = &classes[class];
             let pins = [(details.pinned_day, start.day), (details.pinned_period, start.period)];
@@ -137,7 +221,8 @@ pub fn read_timetable_answer(
         };
         let candidates = diaries[group].iter().rev().copied().filter(|&class| fits(class));
         let Some(class) = candidates.max_by_key(likelihood) else {
-            let own = diaries[group].iter().filter(|&&c| words[plan.lessons[c].course] == word);
+            let own =
+                diaries[group].iter().filter(|&&class| words[plan.lessons[class].course] == word);
             let message = surplus(school, &plan.person_name(school, group), word, own.count());
             return Err(Mistake::new(Place::Line(line), message));
         };

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use slotwise_core::overrides::Override;
 use slotwise_core::{dance, seating, socks};
 use slotwise_document::answer::{Checked, SeatingAnswer};
 use slotwise_document::compile::DancePlan;
@@ -73,6 +74,7 @@ pub fn faults(best: &Checked, answer: &str) -> Result<Vec<String>, Mistake> {
         Checked::Socks(sheet, problem, solution) => {
             Vec::from_iter(socks_fault(sheet, problem, solution, read(answer)?))
         }
+        // It is refused there, whatever the answer is.
         Checked::Timetable(_) => return text::faults(best, answer),
     })
 }
@@ -86,7 +88,7 @@ fn read<T: DeserializeOwned>(answer: &str) -> Result<T, Mistake> {
     })
 }
 
-fn broken(kind: Kind, sheet: &Sheet, one: &slotwise_core::overrides::Override) -> String {
+fn broken(kind: Kind, sheet: &Sheet, one: &Override) -> String {
     format!("An override is broken: {}.", Wording::new(kind, sheet, 0).overriding(one))
 }
 
@@ -122,10 +124,7 @@ fn dance_fault(
             format!("{} has more pairs than it can hold.", sheet.slot_name(slot))
         }
         Err(Violation::Override { index }) => {
-            let one = slotwise_core::overrides::Override {
-                subject: plan.rows[overrides[index].subject],
-                ..overrides[index]
-            };
+            let one = Override { subject: plan.rows[overrides[index].subject], ..overrides[index] };
             broken(Kind::Dance, sheet, &one)
         }
         Err(other) => sentence(&other),

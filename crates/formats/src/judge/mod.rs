@@ -3,6 +3,9 @@
 mod json;
 mod text;
 
+use std::collections::HashMap;
+
+use serde::de::IgnoredAny;
 use slotwise_document::answer::Checked;
 use slotwise_document::mistake::Mistake;
 use slotwise_document::words::{counted, thousands};
@@ -12,7 +15,7 @@ pub fn is_short_answer(answer: &str) -> bool {
     let mut lines =
         answer.lines().map(|line| line.split_whitespace().count()).filter(|&words| words > 0);
     match is_json(answer) {
-        true => !answer.contains("\"classes\""),
+        true => !is_timetable(answer),
         false => lines.clone().count() == 1 || lines.all(|words| words == 1),
     }
 }
@@ -49,6 +52,14 @@ pub fn praise(best: &Checked) -> String {
             format!("{right}. No purchase has more than its {} socks.", thousands(solution.socks))
         }
         Checked::Timetable(_) => "Valid.".into(),
+    }
+}
+
+/// JSON that cannot be read is left for the reader of a timetable to explain, if it looks like one.
+fn is_timetable(json: &str) -> bool {
+    match serde_json::from_str::<HashMap<String, IgnoredAny>>(json) {
+        Ok(fields) => fields.contains_key("classes"),
+        Err(_) => json.contains("\"classes\""),
     }
 }
 

@@ -98,9 +98,10 @@ fn numbers(answer: &str, count: usize, what: &str, cents: bool) -> Result<Vec<u6
     if numbers.len() < count { Err(Mistake::new(Place::Anywhere, message())) } else { Ok(numbers) }
 }
 
+/// Plain digits, perhaps with decimals. With `cents`, it is in hundredths.
 pub fn number(word: &str, cents: bool) -> Option<u64> {
     let (whole, fraction) = word.split_once('.').unwrap_or((word, ""));
     let (fraction, places) = (fraction.trim_end_matches('0'), if cents { 2 } else { 0 });
     let is_plain = (1..=MOST_DIGITS).contains(&whole.len()) && fraction.len() <= places;
-    is_plain.then(|| format!("{whole}{fraction:0<places$}").parse().ok())?
+    if is_plain { format!("{whole}{fraction:0<places$}").parse().ok() } else { None }
 }

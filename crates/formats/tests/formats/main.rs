@@ -19,6 +19,7 @@ mod school_workbook;
 mod splitting;
 mod stream;
 mod tables;
+mod text_answers;
 mod untis;
 mod workbooks;
 mod xhstt;
