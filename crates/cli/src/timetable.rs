@@ -56,12 +56,18 @@ pub fn run(arguments: &arguments::Timetable, started: Instant) -> Result<(), Fai
     let mut write = |answer: Answer, moves: u64| {
         let microseconds = started.elapsed().as_micros() as u64;
         options.effort = Some(Effort { moves, microseconds });
-        output.write(&export::write(&document, &answer, output.format, &options)?)?;
-        if school.archive.is_some()
-            && let Checked::Timetable(checked) = Checked::new(&document.content, &answer)?
+        let checked = Checked::of_school(school, plan.clone(), &answer)?;
+        output.write(&export::write_checked(
+            &document.title,
+            &checked,
+            output.format,
+            &options,
+        )?)?;
+        if let Checked::Timetable(checked) = checked
+            && let Some(cost) = checked.archive_cost()
         {
             let proof = if checked.is_proven { ", proven best" } else { "" };
-            tell(&format!("{}{proof}.", checked.archive_cost().unwrap_or_default()));
+            tell(&format!("{cost}{proof}."));
         }
         Ok(())
     };

@@ -9,6 +9,8 @@ use crate::content::{Content, Party, School, Sheet};
 use crate::mistake::{Mistake, Place};
 use crate::{weight, why};
 
+const ANOTHER_PROBLEM: &str = "it belongs to another problem";
+
 pub type SeatingAnswer = Result<seating::Solution, seating::NoSeating>;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,42 +88,8 @@ impl<'a> Checked<'a> {
     pub fn new(content: &'a Content, answer: &'a Answer) -> Result<Self, Mistake> {
         let first = |mut mistakes: Vec<Mistake>| mistakes.swap_remove(0);
         match (content, answer) {
-            (
-                Content::Timetable(school),
-                Answer::Timetable { timetable, bound, has_least_penalty },
-            ) => {
-                let plan = compile::timetable(school).map_err(first)?;
-                let report = timetable::check_timetable(&plan.problem, timetable);
-                if let Some(violation) = report.violations.first() {
-                    let why = plan.explain_violation(school, violation);
-                    let message = format!("This timetable is not valid yet. {why}");
-                    return Err(Mistake::new(Place::Anywhere, message));
-                }
-                let is_proven = *has_least_penalty
-                    && report.fatigue == bound.value
-                    && school.stands_by_proof(report.penalty);
-                let unproven = CheckedTimetable::unproven(school, plan, timetable, report);
-                let checked = CheckedTimetable { is_proven, bound: Some(bound), ..unproven };
-                Ok(Self::Timetable(Box::new(checked)))
-            }
-            (Content::Timetable(school), Answer::Closest(timetable)) => {
-                let plan = compile::timetable(school).map_err(first)?;
-                let report = timetable::check_timetable(&plan.problem, timetable);
-                if let Some(violation) =
-                    report.violations.iter().find(|one| Must::broken_by(one).is_none())
-                {
-                    return Err(Mistake::new(
-                        Place::Anywhere,
-                        plan.explain_violation(school, violation),
-                    ));
-                }
-                let broken_musts = why::broken_musts(school, &plan, &report)
-                    .into_iter()
-                    .map(|must| must.sentence)
-                    .collect();
-                let unproven = CheckedTimetable::unproven(school, plan, timetable, report);
-                let checked = CheckedTimetable { broken_musts, ..unproven };
-                Ok(Self::Timetable(Box::new(checked)))
+            (Content::Timetable(school), _) => {
+                Self::of_school(school, compile::timetable(school).map_err(first)?, answer)
             }
             (Content::Dance(sheet), Answer::Dance(solution)) => {
                 let plan = compile::dance(sheet).map_err(first)?;
@@ -148,8 +116,43 @@ impl<'a> Checked<'a> {
                     .map_err(|why| rejected(&why))?;
                 Ok(Self::Socks(sheet, problem, solution))
             }
-            _ => Err(rejected(&"it belongs to another problem")),
+            _ => Err(rejected(&ANOTHER_PROBLEM)),
         }
+    }
+
+    /// For a caller that has compiled the school to `plan` already.
+    pub fn of_school(school: &'a School, plan: Plan, answer: &'a Answer) -> Result<Self, Mistake> {
+        let (Answer::Timetable { timetable, .. } | Answer::Closest(timetable)) = answer else {
+            return Err(rejected(&ANOTHER_PROBLEM));
+        };
+        let report = timetable::check_timetable(&plan.problem, timetable);
+        let mut checked = CheckedTimetable::unproven(school, plan, timetable, report);
+        let (plan, report) = (&checked.plan, &checked.report);
+        if let Answer::Timetable { bound, has_least_penalty, .. } = answer {
+            if let Some(violation) = report.violations.first() {
+                let why = plan.explain_violation(school, violation);
+                return Err(Mistake::new(
+                    Place::Anywhere,
+                    format!("This timetable is not valid yet. {why}"),
+                ));
+            }
+            checked.is_proven = *has_least_penalty
+                && report.fatigue == bound.value
+                && school.stands_by_proof(report.penalty);
+            checked.bound = Some(bound);
+        } else {
+            if let Some(violation) =
+                report.violations.iter().find(|one| Must::broken_by(one).is_none())
+            {
+                return Err(Mistake::new(
+                    Place::Anywhere,
+                    plan.explain_violation(school, violation),
+                ));
+            }
+            let musts = why::broken_musts(school, plan, report);
+            checked.broken_musts = musts.into_iter().map(|must| must.sentence).collect();
+        }
+        Ok(Self::Timetable(Box::new(checked)))
     }
 }
 

@@ -10,6 +10,7 @@ pub mod agenda;
 pub mod alignment;
 pub mod almanac;
 pub mod answer;
+pub mod bidi;
 pub mod bulletin;
 pub mod catalogue;
 pub mod comparison;

@@ -12,6 +12,13 @@ pub const RULES: usize = 200_000;
 /// A rule's number or its least. It is more than any week has periods, so it can stand for "any".
 pub const RULE_NUMBER: usize = 10_000;
 
+/// Subjects and tags: one for each lesson of the largest school.
+pub const LABELS: usize = timetable::limits::CLASSES;
+/// The tags of one course, the options of one rule, or the like. Each is searched from its start.
+pub(crate) const SHORT_LIST: usize = 1_000;
+/// The times of one rule, room or person: each period of the longest week, many times over.
+pub(crate) const TIMES: usize = 100_000;
+
 /// In one case of a small problem. The search for those that conflict takes longer with each.
 pub const OVERRIDES: usize = 1_000;
 /// Ten years. A calendar goes through every week for every lesson.

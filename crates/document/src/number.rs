@@ -81,12 +81,14 @@ pub fn count(text: &str) -> Result<usize, Fault> {
 
 /// Twice a number from 0 that may end in a half. An empty cell is 0.
 pub fn halves(text: &str) -> Result<usize, Fault> {
-    match (count(text), amount(text, None)) {
-        (Err(Fault::Fraction), Ok(Amount { hundredths, .. })) if hundredths % 50 == 0 => {
-            usize::try_from(hundredths / 50).map_err(|_| Fault::Negative)
-        }
-        (Err(Fault::Fraction), _) => Err(Fault::NotAHalf),
-        (whole, _) => whole.map(|whole| 2 * whole),
+    match count(text) {
+        Err(Fault::Fraction) => match amount(text, None) {
+            Ok(Amount { hundredths, .. }) if hundredths % 50 == 0 => {
+                usize::try_from(hundredths / 50).map_err(|_| Fault::Negative)
+            }
+            _ => Err(Fault::NotAHalf),
+        },
+        whole => whole.map(|whole| 2 * whole),
     }
 }
 

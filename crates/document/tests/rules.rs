@@ -142,3 +142,46 @@ fn groups_and_teachers_cannot_swap_under_a_rule() {
     let school = open(json!([{"kind": "last-for-groups", "lessons": [{"ids": [1]}]}])).unwrap();
     assert!(!Content::Timetable(Box::new(school)).can_transpose());
 }
+
+#[test]
+fn every_list_past_its_limit_is_refused_by_name() {
+    use slotwise_document::{Label, Lessons, Rule};
+    use std::rc::Rc;
+    fn rule(school: &mut School) -> &mut Rule {
+        Rc::make_mut(&mut school.rules[0])
+    }
+    let slots = |count| vec![slotwise_core::timetable::Slot { day: 0, period: 0 }; count];
+    let labels = |count| vec![Label::default(); count];
+    type Growth<'a> = &'a dyn Fn(&mut School);
+    let lists: [(Growth, &str); 12] = [
+        (&|it| it.named_rooms.resize(2_001, Default::default()), "2,001 rooms"),
+        (&|it| it.buildings = labels(2_001), "2,001 buildings"),
+        (&|it| it.subjects = labels(100_001), "100,001 subjects"),
+        (&|it| it.tags = labels(100_001), "100,001 tags"),
+        (&|it| it.rules.resize(200_001, it.rules[0].clone()), "200,001 rules"),
+        (
+            &|it| Rc::make_mut(&mut it.records).cover.resize(2_001, Default::default()),
+            "2,001 cover days",
+        ),
+        (&|it| it.named_rooms[0].sets = vec![vec![0]; 65], "Lab: 65 sets"),
+        (&|it| Rc::make_mut(&mut it.courses[0]).tags = vec![String::new(); 1_001], "1,001 tags"),
+        (&|it| rule(it).lessons = vec![Lessons::Ids(vec![1; 100_001])], "Rule 1: 100,001 lessons"),
+        (&|it| rule(it).rooms = vec![0; 2_001], "Rule 1: 2,001 rooms"),
+        (&|it| rule(it).windows = vec![slots(50_001); 2], "Rule 1: 100,002 times"),
+        // Built in full, this one would take 80 GB.
+        (
+            &|it| {
+                Rc::make_mut(&mut it.courses[0]).count = "100000".into();
+                rule(it).lessons = vec![Lessons::CourseOf(1); 100_000];
+            },
+            "rule-to-lesson holds",
+        ),
+    ];
+    for (grow, what) in lists {
+        let mut school =
+            open(json!([{"kind": "last-for-groups", "lessons": [{"ids": [1]}]}])).unwrap();
+        grow(&mut school);
+        let message = &compile::timetable(&school).unwrap_err()[0].message;
+        assert!(message.contains(&format!("{what} is past the limit of")), "{message}");
+    }
+}

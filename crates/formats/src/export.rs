@@ -66,28 +66,35 @@ pub fn write(
     format: Format,
     options: &Options,
 ) -> Result<Vec<u8>, Mistake> {
-    let checked = Checked::new(&document.content, answer)?;
-    let written = match (format, &checked) {
+    write_checked(&document.title, &Checked::new(&document.content, answer)?, format, options)
+}
+
+pub fn write_checked(
+    title: &str,
+    checked: &Checked,
+    format: Format,
+    options: &Options,
+) -> Result<Vec<u8>, Mistake> {
+    let written = match (format, checked) {
         (_, Checked::Timetable(timetable))
             if !timetable.broken_musts.is_empty() && !format.can_say_invalid() =>
         {
             Err("A timetable that breaks musts is written only as text, JSON, CSV or XHSTT.".into())
         }
-        (Format::Text, _) => Ok(contest::answer_text(&checked).into_bytes()),
+        (Format::Text, _) => Ok(contest::answer_text(checked).into_bytes()),
         (Format::Json, _) => {
             let mut bytes = Vec::new();
-            json::write(&checked, options.effort, &mut bytes)
+            json::write(checked, options.effort, &mut bytes)
                 .map(|()| bytes)
                 .map_err(|why| why.to_string())
         }
-        (Format::Csv, _) => Ok(csv::write(&listing::of(&checked))),
-        (Format::Xlsx, _) => workbook::write(&document.title, &checked),
+        (Format::Csv, _) => Ok(csv::write(&listing::of(checked))),
+        (Format::Xlsx, _) => workbook::write(title, checked),
         (Format::Ics | Format::Html, Checked::Timetable(timetable)) => {
-            hand_out(&Bulletin::new(&document.title, timetable), format, options)
-                .map(String::into_bytes)
+            hand_out(&Bulletin::new(title, timetable), format, options).map(String::into_bytes)
         }
         (Format::Fet, Checked::Timetable(checked)) => {
-            fet::write(&document.title, checked.school, &checked.plan, checked.timetable)
+            fet::write(title, checked.school, &checked.plan, checked.timetable)
                 .map(String::into_bytes)
         }
         (Format::Asc, Checked::Timetable(checked)) => Ok(asc::write(checked).into_bytes()),

@@ -4,7 +4,7 @@ use super::Scope;
 use crate::content::{Layout, People};
 
 /// A yes-or-no part of a rule.
-pub struct Choice {
+pub struct RuleOption {
     pub key: &'static str,
     /// Follows the sentence when it is on.
     pub phrase: &'static str,
@@ -14,7 +14,7 @@ pub struct Choice {
     pub fet_side: Side,
 }
 
-impl Choice {
+impl RuleOption {
     pub(super) const fn new(key: &'static str, phrase: &'static str) -> Self {
         Self { key, phrase, fet: None, fet_side: Side::Both }
     }
@@ -33,8 +33,8 @@ pub const ANY: usize = usize::MAX;
 pub const MAY_BE_EMPTY: &str = "or-none";
 
 /// The option of a minimum that excuses having none at all.
-pub const fn empty(field: &'static str) -> Choice {
-    Choice::new(MAY_BE_EMPTY, ", or none").fet(field)
+pub const fn empty(field: &'static str) -> RuleOption {
+    RuleOption::new(MAY_BE_EMPTY, ", or none").fet(field)
 }
 
 /// How a kind of FET rule spells whom or what it is about.
@@ -73,6 +73,19 @@ pub enum Form {
     Everything,
     /// About a teacher's lessons.
     Teacher,
+}
+
+impl Form {
+    /// Whether FET's name begins with whom the rule is about.
+    pub fn follows_people(self) -> bool {
+        use Form::{
+            People, PeopleAndFixedTags, PeopleAndTag, PeopleAndTags, PeopleAndTwoTags, Person,
+        };
+        matches!(
+            self,
+            People | PeopleAndTag | PeopleAndTwoTags | PeopleAndTags | PeopleAndFixedTags | Person
+        )
+    }
 }
 
 /// The tags of a list of times in FET.
@@ -155,7 +168,7 @@ pub struct Entry {
     /// `{number}` or `{number noun}`, `{least}`, `{shortest}`, `{longest}`, `{times}`, `{hours}`,
     /// `{windows}` and `{rooms}`.
     pub sentence: &'static str,
-    pub choices: &'static [Choice],
+    pub options: &'static [RuleOption],
     pub needs: Needs,
     /// Whether it tells several sets of lessons apart, though no form of FET's says so.
     has_sets: bool,
@@ -185,7 +198,7 @@ impl Entry {
         Self {
             key,
             sentence,
-            choices: &[],
+            options: &[],
             needs: Needs::Nothing,
             has_sets: false,
             build,
@@ -203,6 +216,11 @@ impl Entry {
     /// Whether the sentence has a blank, such as `who`.
     pub fn has_blank(&self, blank: &str) -> bool {
         self.sentence.split('{').skip(1).any(|rest| rest.starts_with(blank))
+    }
+
+    /// Whether the sentence has a blank for lessons.
+    pub fn takes_lessons(&self) -> bool {
+        self.has_blank("lessons") || self.has_blank("first")
     }
 
     pub fn suits(&self, layout: Layout) -> bool {
@@ -245,8 +263,8 @@ impl Entry {
             })
     }
 
-    pub(super) const fn choices(self, choices: &'static [Choice]) -> Self {
-        Self { choices, ..self }
+    pub(super) const fn options(self, options: &'static [RuleOption]) -> Self {
+        Self { options, ..self }
     }
 
     pub(super) const fn needs(self, needs: Needs) -> Self {

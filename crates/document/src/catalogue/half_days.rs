@@ -6,7 +6,7 @@ use slotwise_core::timetable::rules::{Attendance, EarlyStart, Gaps, Rest, Streak
 use super::Form::{People, PeopleAndFixedTags, PeopleAndTag, PeopleAndTags};
 use super::entry::{ANY, empty};
 use super::people::{SPARE, gaps_each, gaps_in_all, least_periods, most_periods, span};
-use super::{Choice, Entry, Scope, Side};
+use super::{Entry, RuleOption, Scope, Side};
 
 pub const LEAST_A_MORNING: &str = "least-periods-a-morning";
 pub const LEAST_AN_AFTERNOON: &str = "least-periods-an-afternoon";
@@ -14,8 +14,8 @@ pub const LEAST_A_REAL_DAY: &str = "least-periods-a-real-day";
 pub const LEAST_REAL_DAYS: &str = "least-real-days";
 pub const SPLIT_DAYS: &str = "most-split-days";
 
-const FROM_AFTERNOON: Choice =
-    Choice::new("four-from-an-afternoon", ", or 4 that begin with an afternoon")
+const FROM_AFTERNOON: RuleOption =
+    RuleOption::new("four-from-an-afternoon", ", or 4 that begin with an afternoon")
         .fet("Allow_Afternoon_Morning_Afternoon_Morning_Exception");
 
 pub const ENTRIES: &[Entry] = &[
@@ -52,7 +52,7 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(People, "MinHoursDailyRealDays")])
     .number("Minimum_Hours_Daily")
-    .choices(&[empty("Allow_Empty_Days")])
+    .options(&[empty("Allow_Empty_Days")])
     .halves()
     .side(Side::Teachers),
     Entry::new(LEAST_A_MORNING, "{who} has at least {number period} a morning", |s| {
@@ -60,14 +60,14 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(People, "MinHoursPerMorning")])
     .number("Minimum_Hours_Per_Morning")
-    .choices(&[empty("Allow_Empty_Mornings")])
+    .options(&[empty("Allow_Empty_Mornings")])
     .halves(),
     Entry::new(LEAST_AN_AFTERNOON, "{who} has at least {number period} an afternoon", |s| {
         s.add(least_periods(s), &s.week.afternoons)
     })
     .fet(&[(People, "MinHoursPerAfternoon")])
     .number("Minimum_Hours_Per_Afternoon")
-    .choices(&[empty("Allow_Empty_Afternoons")])
+    .options(&[empty("Allow_Empty_Afternoons")])
     .halves(),
     Entry::new(
         "most-gaps-a-real-day",
@@ -76,7 +76,7 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(People, "MaxGapsPerRealDay")])
     .number("Max_Gaps")
-    .choices(&[SPARE])
+    .options(&[SPARE])
     .halves(),
     Entry::new(
         "most-gaps-in-real-days",
@@ -109,7 +109,7 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(People, "MaxSpanPerRealDay")])
     .number("Max_Span")
-    .choices(&[SPARE])
+    .options(&[SPARE])
     .halves(),
     Entry::new("most-real-days", "{who} comes in on at most {number whole day}", |s| {
         s.add(Attendance { least: 0, most: s.number }, &s.week.real_days)
@@ -209,7 +209,7 @@ pub const ENTRIES: &[Entry] = &[
         )
     })
     .fet(&[(People, "MaxThreeConsecutiveDays")])
-    .choices(&[FROM_AFTERNOON])
+    .options(&[FROM_AFTERNOON])
     .halves(),
     Entry::new(
         "rest-at-midday",

@@ -12,7 +12,7 @@ use super::Form::{
 };
 use super::entry::{ANY, MAY_BE_EMPTY, empty};
 use super::scope::Windows;
-use super::{Choice, Entry, FetTimes, Needs, Scope};
+use super::{Entry, FetTimes, Needs, RuleOption, Scope};
 
 pub const STARTS_IN: &str = "starts-in";
 pub const LIES_IN: &str = "lies-in";
@@ -25,9 +25,9 @@ pub const AT_ONCE: &str = "most-at-once";
 pub const ADJACENT: &str = "adjacent-if-same-day";
 pub const NEVER_THREE: &str = "never-three-a-day";
 
-const TOUCHING: Choice =
-    Choice::new(ADJACENT, "; two on one day must touch").fet("Consecutive_If_Same_Day");
-const NOT_THREE: Choice = Choice::new(NEVER_THREE, "; never three on one day");
+const TOUCHING: RuleOption =
+    RuleOption::new(ADJACENT, "; two on one day must touch").fet("Consecutive_If_Same_Day");
+const NOT_THREE: RuleOption = RuleOption::new(NEVER_THREE, "; never three on one day");
 
 pub const ENTRIES: &[Entry] = &[
     Entry::new(STARTS_IN, "{lessons}: starting only in {times}", |s| {
@@ -76,7 +76,7 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(List, "MinDaysBetweenActivities")])
     .number("MinDays")
-    .choices(&[TOUCHING, NOT_THREE])
+    .options(&[TOUCHING, NOT_THREE])
     .wishes(),
     Entry::new("days-near", "{lessons}: at most {number day} apart", |s| {
         s.add(Apart { least: 0, most: s.number }, &s.week.real_days)
@@ -89,7 +89,7 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(List, "MinHalfDaysBetweenActivities")])
     .number("MinDays")
-    .choices(&[TOUCHING, NOT_THREE])
+    .options(&[TOUCHING, NOT_THREE])
     .wishes()
     .halves(),
     Entry::new("half-days-near", "{lessons}: at most {number half day} apart", |s| {
@@ -186,7 +186,7 @@ pub const ENTRIES: &[Entry] = &[
     .fet(&[(List, "ActivitiesMinSimultaneousInSelectedTimeSlots")])
     .number("Min_Number_of_Simultaneous_Activities")
     .times(FetTimes::SELECTED)
-    .choices(&[empty("Allow_Empty_Slots")]),
+    .options(&[empty("Allow_Empty_Slots")]),
     Entry::new("most-in-times", "{lessons}: at most {number} in {times}", |s| {
         s.add(at_most(s.number), &s.times())
     })
@@ -209,7 +209,7 @@ pub const ENTRIES: &[Entry] = &[
     })
     .fet(&[(List, "ActivitiesMinInATerm")])
     .number("Min_Number_of_Activities_in_A_Term")
-    .choices(&[empty("Allow_Empty_Terms")])
+    .options(&[empty("Allow_Empty_Terms")])
     .needs(Needs::Terms),
     Entry::new("most-terms", "{lessons}: within {number term}", |s| {
         s.add(Occupy { least: 0, most: s.number }, &s.week.terms)

@@ -8,7 +8,7 @@ use super::Form::{
     People, PeopleAndFixedTags, PeopleAndTag, PeopleAndTags, PeopleAndTwoTags, Person,
 };
 use super::entry::{ANY, MAY_BE_EMPTY, empty};
-use super::{Choice, Entry, FetTimes, Needs, Scope, Side};
+use super::{Entry, FetTimes, Needs, RuleOption, Scope, Side};
 
 pub const AWAY: &str = "away";
 pub const GAPS_A_WEEK: &str = "most-gaps-a-week";
@@ -18,11 +18,11 @@ pub const FREE_IN_HOURS: &str = "free-in-hours";
 pub const LEAST_A_DAY: &str = "least-periods-a-day";
 pub const LEAST_DAYS: &str = "least-days";
 
-pub(super) const SPARE: Choice = Choice::new("one-spare", ", or one more once a week")
+pub(super) const SPARE: RuleOption = RuleOption::new("one-spare", ", or one more once a week")
     .fet("Allow_One_Day_Exception_of_Plus_One")
     .side(Side::Teachers);
-const CIRCULAR: Choice =
-    Choice::new("circular", ", from the last day to the first too").fet("Circular");
+const CIRCULAR: RuleOption =
+    RuleOption::new("circular", ", from the last day to the first too").fet("Circular");
 
 pub const ENTRIES: &[Entry] = &[
     Entry::new(AWAY, "{who} has no lessons in {times}", away)
@@ -59,7 +59,7 @@ pub const ENTRIES: &[Entry] = &[
     Entry::new(LEAST_A_DAY, "{who} has at least {number period} a day", least_periods_a_day)
         .fet(&[(People, "MinHoursDaily")])
         .number("Minimum_Hours_Daily")
-        .choices(&[empty("Allow_Empty_Days")]),
+        .options(&[empty("Allow_Empty_Days")]),
     Entry::new(
         "least-periods-of-lessons-a-day",
         "{who} has at least {number period} of {lessons} a day",
@@ -67,7 +67,7 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(PeopleAndTag, "ActivityTagMinHoursDaily")])
     .number("Minimum_Hours_Daily")
-    .choices(&[empty("Allow_Empty_Days")]),
+    .options(&[empty("Allow_Empty_Days")]),
     Entry::new("most-in-a-row", "{who} has at most {number period} in a row", |s| {
         s.add(Run { most: s.number }, &s.week.days)
     })
@@ -99,7 +99,7 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(People, "MaxSpanPerDay")])
     .number("Max_Span")
-    .choices(&[SPARE])
+    .options(&[SPARE])
     .needs(Needs::WholeDaysInFetForGroups),
     Entry::new("most-days", "{who} comes in on at most {number day}", |s| {
         s.add(Attendance { least: 0, most: s.number }, &s.week.days)
@@ -132,7 +132,7 @@ pub const ENTRIES: &[Entry] = &[
     )
     .fet(&[(People, "MinRestingHours")])
     .number("Minimum_Resting_Hours")
-    .choices(&[CIRCULAR])
+    .options(&[CIRCULAR])
     .needs(Needs::WholeDaysInFet),
     Entry::new(
         "pause-after",

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use slotwise_core::timetable::rules::{self as core, Kind, Strength};
 use slotwise_core::timetable::{Class, Window};
 
-use crate::compile::Lesson;
 use crate::content::{Layout, Rule, Week};
+use crate::lesson::Lesson;
 
 pub type Windows = Arc<[Window]>;
 
 /// The windows that many rules share.
-pub struct Calendar {
+pub struct WeekWindows {
     pub periods: usize,
     pub days: Windows,
     /// In a week of half days, each morning with its afternoon. Otherwise the days.
@@ -21,7 +21,7 @@ pub struct Calendar {
     pub terms: Windows,
 }
 
-impl Calendar {
+impl WeekWindows {
     pub fn of(week: &Week) -> Self {
         let (days, periods) = (week.days.len(), week.periods.len());
         let runs = |first: usize, step: usize, length: usize| -> Windows {
@@ -46,7 +46,7 @@ impl Calendar {
 
 pub struct Scope<'a> {
     pub rule: &'a Rule,
-    pub week: &'a Calendar,
+    pub week: &'a WeekWindows,
     pub classes: &'a [Class],
     pub lessons: &'a [Lesson],
     /// People from this one on are teachers.

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use slotwise_core::timetable::{Slot, Window};
 
-use super::{Entry, entries, entry};
+use super::Entry;
+use super::rows::{entries, entry};
 use crate::content::{Filter, Lessons, People, Rule, School};
 use crate::words::{counted, listed, plural};
 
@@ -121,8 +122,8 @@ impl<'a> Wording<'a> {
                 Part::Blank(blank) => self.blank(rule, blank, sentence.is_empty()),
             };
         }
-        let options = entry.choices.iter().filter(|choice| rule.has(choice.key));
-        options.fold(sentence, |sentence, choice| sentence + choice.phrase)
+        let options = entry.options.iter().filter(|option| rule.has(option.key));
+        options.fold(sentence, |sentence, option| sentence + option.phrase)
     }
 
     pub fn blank(&self, rule: &Rule, blank: Blank, is_opening: bool) -> String {

@@ -10,6 +10,7 @@ mod plan;
 mod rooms;
 mod rules;
 mod seating;
+mod sizes;
 mod socks;
 mod store;
 mod timetable;

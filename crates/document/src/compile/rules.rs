@@ -10,7 +10,7 @@ use super::Plan;
 use super::findings::{Findings, within};
 use super::persons::Persons;
 use super::vet::vet;
-use crate::catalogue::{Calendar, Entry, Scope};
+use crate::catalogue::{Entry, Scope, WeekWindows};
 use crate::content::{Filter, Lessons, People, Rule, School};
 use crate::lesson::Lesson;
 use crate::limits;
@@ -32,7 +32,7 @@ impl Resolver<'_> {
     /// The general rules, and for each the rule of the document that it comes from.
     pub fn resolve(&self) -> Result<(Vec<core::Rule>, Vec<usize>), Vec<Mistake>> {
         let school = self.school;
-        within(limits::at_most(school.rules.len(), limits::RULES, "rule"))?;
+
         let scans: usize = school
             .rules
             .iter()
@@ -43,7 +43,7 @@ impl Resolver<'_> {
             MOST_MATCHES,
             "rule-to-lesson match",
         ))?;
-        let week = Calendar::of(&school.week);
+        let week = WeekWindows::of(&school.week);
         let (mut built, mut sources, mut findings, mut holds) =
             (Vec::new(), Vec::new(), Findings::default(), 0);
         for (index, rule) in school.rules.iter().enumerate().filter(|(_, rule)| !rule.off) {
@@ -65,7 +65,7 @@ impl Resolver<'_> {
                 number: rule.number,
                 strength,
                 people: rule.who.map_or(Vec::new(), |who| self.people(who)),
-                sets: self.sets(entry, rule),
+                sets: self.sets(entry, rule, holds)?,
                 own_lessons: &|| self.own_lessons(rule.who),
                 built: &mut built,
             });
@@ -88,7 +88,7 @@ impl Resolver<'_> {
                 }
                 holds += rule.people.len() + rule.sets.iter().map(Vec::len).sum::<usize>();
             }
-            within(limits::at_most(holds, core_limits::HOLDS, "rule-to-lesson hold"))?;
+            within_holds(holds)?;
             sources.resize(built.len(), index);
         }
         findings.finish().map(|()| (built, sources))
@@ -119,10 +119,21 @@ impl Resolver<'_> {
         }
     }
 
-    fn sets(&self, entry: &Entry, rule: &Rule) -> Vec<Vec<usize>> {
-        let sets: Vec<Vec<usize>> =
-            rule.lessons.iter().map(|lessons| self.classes(lessons)).collect();
-        if entry.takes_sets() || sets.len() < 2 { sets } else { vec![sets.concat()] }
+    /// A few words can name every lesson, so they are counted, after the `holds` so far, set by set.
+    fn sets(
+        &self,
+        entry: &Entry,
+        rule: &Rule,
+        mut holds: usize,
+    ) -> Result<Vec<Vec<usize>>, Vec<Mistake>> {
+        let mut sets = Vec::new();
+        for lessons in &rule.lessons {
+            let classes = self.classes(lessons);
+            holds += classes.len();
+            within_holds(holds)?;
+            sets.push(classes);
+        }
+        Ok(if entry.takes_sets() || sets.len() < 2 { sets } else { vec![sets.concat()] })
     }
 
     fn classes(&self, lessons: &Lessons) -> Vec<usize> {
@@ -158,6 +169,10 @@ impl Resolver<'_> {
         };
         (0..self.lessons.len()).filter(is_own).collect()
     }
+}
+
+fn within_holds(holds: usize) -> Result<(), Vec<Mistake>> {
+    within(limits::at_most(holds, core_limits::HOLDS, "rule-to-lesson hold"))
 }
 
 /// The classes of the course that has this one.

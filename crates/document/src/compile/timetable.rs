@@ -10,6 +10,7 @@ use super::findings::{Findings, refused, within};
 use super::persons::Persons;
 use super::rooms::named_rooms;
 use super::rules::Resolver;
+use super::sizes::check_sizes;
 use super::week::{read_week, usable_days};
 use crate::content::{FreshIds, School};
 use crate::lesson::Lesson;
@@ -20,8 +21,7 @@ use crate::mistake::{Mistake, Place};
 const MOST_ATTENDANCES: usize = 10_000_000;
 
 pub fn timetable(school: &School) -> Result<Plan, Vec<Mistake>> {
-    within(limits::timetable(school.groups.len(), school.professors.len()))?;
-    within(limits::week(school.week.days.len(), school.week.periods.len()))?;
+    within(check_sizes(school))?;
     let mut findings = Findings::default();
     let mut model = core::School::default();
     model.week = read_week(school, &mut findings);

@@ -12,7 +12,7 @@ use crate::{limits, weight};
 pub fn vet(rule: &Rule, layout: Layout) -> Result<(&'static Entry, Strength), String> {
     let entry = catalogue::entry(&rule.kind)
         .ok_or("Slotwise has no such kind of rule. Correct it, or update Slotwise.")?;
-    let is_known = |option: &&String| entry.choices.iter().any(|choice| choice.key == *option);
+    let is_known = |option: &&String| entry.options.iter().any(|choice| choice.key == *option);
     if let Some(unknown) = rule.options.iter().find(|option| !is_known(option)) {
         return Err(format!("It has no option {}. Correct or remove it.", quoted(unknown)));
     }
@@ -38,10 +38,9 @@ pub fn vet(rule: &Rule, layout: Layout) -> Result<(&'static Entry, Strength), St
 
 /// A blank that the row lacks would be passed over, and the rule would not mean what it seems to.
 fn vet_blanks(entry: &Entry, rule: &Rule) -> Result<(), String> {
-    let about_lessons = entry.has_blank("lessons") || entry.has_blank("first");
     let essential = [
         ("who", entry.has_blank("who"), rule.who.is_some()),
-        ("lessons", about_lessons, !rule.lessons.is_empty()),
+        ("lessons", entry.takes_lessons(), !rule.lessons.is_empty()),
     ];
     let optional = [
         ("number", entry.has_blank("number"), rule.number > 0),

@@ -92,13 +92,14 @@ impl<'a> Wording<'a> {
         }
     }
 
+    /// How a conflict of so many overrides is headed.
+    pub fn conflict_heading(count: usize) -> &'static str {
+        if count == 1 { "This override cannot hold" } else { "These overrides cannot all hold" }
+    }
+
     /// A mistake at each of some overrides that conflict. All say the same.
     pub fn conflict(self, overrides: &[Override]) -> Vec<Mistake> {
-        let lead = if overrides.len() == 1 {
-            "This override cannot hold"
-        } else {
-            "These overrides cannot all hold"
-        };
+        let lead = Self::conflict_heading(overrides.len());
         let message =
             format!("{lead}: {}. {}", listed(&self.overrides(overrides)), self.obstacle());
         let mistake = |one| {

@@ -52,16 +52,12 @@ pub fn offers(school: &School, about: Option<&About>) -> Vec<Offer> {
         None => true,
         Some(About::Owner(Owner::Room(_))) => entry.has_blank("rooms"),
         Some(About::Owner(_)) => entry.has_blank("who"),
-        Some(_) => takes_lessons(entry),
+        Some(_) => entry.takes_lessons(),
     };
     let suited = common
         .chain(others)
         .filter(|entry| entry.suits(school.week.layout) && entry.key != catalogue::ONE_AT_A_TIME);
     suited.filter(fits).map(|entry| offer(school, entry, about)).collect()
-}
-
-fn takes_lessons(entry: &Entry) -> bool {
-    entry.has_blank("lessons") || entry.has_blank("first")
 }
 
 fn offer(school: &School, entry: &Entry, about: Option<&About>) -> Offer {

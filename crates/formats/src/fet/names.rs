@@ -53,12 +53,8 @@ fn scopes(form: Form) -> &'static [Option<People>] {
         Some(People::EveryGroup),
     ];
     match form {
-        Form::People
-        | Form::PeopleAndTag
-        | Form::PeopleAndTwoTags
-        | Form::PeopleAndTags
-        | Form::PeopleAndFixedTags => &ALL,
         Form::Person => &ALL[..2],
+        _ if form.follows_people() => &ALL,
         _ => &[None],
     }
 }

@@ -3,7 +3,7 @@
 use slotwise_document::Paper;
 use slotwise_document::bulletin::Bulletin;
 
-use crate::markup::{escaped, tag};
+use crate::markup::{tag, tag_with};
 use crate::ruler;
 
 /// These three are as in `paper.css`.
@@ -36,15 +36,16 @@ impl Side {
     }
 
     /// Within the margins.
-    pub fn room(self) -> [f32; 2] {
+    pub(super) fn room(self) -> [f32; 2] {
         let [width, height] = self.size().map(|length| length - 2.0 * MARGIN);
         [width, height * SLACK]
     }
 
-    pub fn leaf(self, columns: usize, blocks: &str) -> Leaf {
+    pub(super) fn leaf(self, columns: usize, blocks: &str) -> Leaf {
         let ([width, height], way) =
             (self.size(), if self.is_landscape { "landscape" } else { "portrait" });
         let page = format!("{}-{way}", self.paper.name().to_lowercase());
+        // A point less, so that rounding does not spill onto a second page.
         let style =
             format!("page:{page};width:{width}pt;height:{}pt;--columns:{columns}", height - 1.0);
         Leaf { side: self, html: format!("<section class=leaf style='{style}'>{blocks}</section>") }
@@ -70,11 +71,9 @@ pub fn header(bulletin: &Bulletin, heading: &str, remarks: &[String]) -> String 
 /// A text on one line, in smaller type if it would not fit.
 pub fn line(name: &str, text: &str, size: f32, room: f32) -> String {
     match (room - PADDING) / (ruler::width(text) * size) {
-        share if share < 1.0 => format!(
-            "<{name} dir=auto style='font-size:{:.2}em'>{}</{name}>",
-            share.max(MOST_SHRUNK),
-            escaped(text)
-        ),
+        share if share < 1.0 => {
+            tag_with(name, &format!(" style='font-size:{:.2}em'", share.max(MOST_SHRUNK)), text)
+        }
         _ => tag(name, text),
     }
 }

@@ -23,6 +23,10 @@ const NARROWEST_COLUMN: f32 = 1.6;
 const WIDEST_NAME: f32 = 8.0;
 /// Rows grow by at most this factor to fill a page.
 const MOST_STRETCH: f32 = 1.8;
+/// In points. Sizes are written with two decimals, so less than this is rounding.
+const HAIR: f32 = 0.01;
+/// The days, and the periods.
+const HEADING_ROWS: f32 = 2.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {
@@ -142,13 +146,13 @@ impl<'a> Chart<'a> {
     fn size_on_one(&self, side: Side) -> f32 {
         let ([width, height], week) = (side.room(), &self.school().week);
         let (columns, rows) =
-            ((week.days.len() * week.periods.len()) as f32, self.rows.len() as f32 + 2.0);
-        let lines = self.rows.iter().map(|row| row.lines).sum::<usize>() as f32 + 2.0;
+            ((week.days.len() * week.periods.len()) as f32, self.rows.len() as f32 + HEADING_ROWS);
+        let lines = self.rows.iter().map(|row| row.lines).sum::<usize>() as f32 + HEADING_ROWS;
         let across =
             (width - (columns + 2.0) * PADDING) / (columns * self.column_width + self.name_width);
         let down = (height - HEADER - rows * PADDING) / (lines * LEADING);
         // A hair less, so that rounding never starts a second tile.
-        across.min(down).min(LARGEST) - 0.01
+        across.min(down).min(LARGEST) - HAIR
     }
 
     /// Tiles hold whole days and whole rows, and each has all its headings.
@@ -160,7 +164,7 @@ impl<'a> Chart<'a> {
         let across =
             week.days.len().div_ceil((((width - name_width) / day_width) as usize).max(1)).max(1);
         let days_a_tile = week.days.len().div_ceil(across).max(1);
-        let room = height - HEADER - 2.0 * head_height;
+        let room = height - HEADER - HEADING_ROWS * head_height;
         let height_of = |row: &Row| (row.lines as f32 * size * LEADING + PADDING).min(room);
         let mut bands: Vec<(Range<usize>, f32)> = Vec::new();
         for (index, row) in self.rows.iter().enumerate() {
@@ -284,7 +288,7 @@ impl Tile {
                 [if start.period == 0 { "first" } else { "" }, if is_break { "break" } else { "" }];
             // Only a cell that is taller than a whole page has to shrink.
             let size = self.size.min((height - PADDING) / (lines.len() as f32 * LEADING));
-            let style = if size < self.size - 0.01 {
+            let style = if size < self.size - HAIR {
                 format!(" style='font-size:{size:.2}pt'")
             } else {
                 String::new()

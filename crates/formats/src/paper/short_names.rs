@@ -5,6 +5,9 @@ use std::collections::{HashMap, HashSet};
 use slotwise_document::bulletin::Bulletin;
 use slotwise_document::{Owner, abbreviate};
 
+/// The letters that a variant keeps of the start, so that it is still recognised.
+const STEM: usize = 3;
+
 pub struct ShortNames {
     owners: HashMap<Owner, String>,
     subjects: HashMap<String, String>,
@@ -44,9 +47,9 @@ impl ShortNames {
 /// Where the usual one is taken: the start of the name with one of its later letters, or all of it.
 fn distinct(usual: String, name: &str, taken: &mut HashSet<String>) -> String {
     let letters = Vec::from_iter(name.chars().filter(|letter| letter.is_alphanumeric()));
-    let variants = (4..letters.len())
+    let variants = (STEM + 1..letters.len())
         .rev()
-        .map(|later| String::from_iter(letters[..3].iter().chain([&letters[later]])));
+        .map(|later| String::from_iter(letters[..STEM].iter().chain([&letters[later]])));
     [usual]
         .into_iter()
         .chain(variants)

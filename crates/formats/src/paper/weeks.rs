@@ -18,6 +18,17 @@ const GAP: f32 = 14.0;
 const LARGEST: f32 = 13.0;
 const SMALLEST_IN_FULL: f32 = 5.0;
 const SMALLEST: f32 = 2.5;
+/// A cell has room for so many lines, and for a word of ten letters, which is so many ems.
+const LINES_A_CELL: f32 = 2.5;
+const EMS_A_CELL: f32 = 7.0;
+/// What the names of days and of periods take, as shares of a cell.
+const HEADING_SHARES: [f32; 2] = [0.6, 0.8];
+/// In ems: the width of a period's name with its times, and the height of a day's name.
+const HEADING_EMS: [f32; 2] = [5.5, 1.3];
+/// Clock times are smaller than the name above them.
+const CLOCK_SCALE: f32 = 0.8;
+/// Type shrinks by this factor until it fits. Finer steps fit closer, and take longer.
+const SHRINK: f32 = 0.95;
 
 /// `layout` is an index of [`WEEKS_A_PAGE`].
 pub fn weeks(bulletin: &Bulletin, owners: &[Owner], layout: usize) -> Vec<Leaf> {
@@ -47,11 +58,10 @@ impl<'a> Frame<'a> {
     fn new(bulletin: &'a Bulletin, [width, height]: [f32; 2]) -> Self {
         let week = &bulletin.school.week;
         let (days, periods) = (week.days.len() as f32, week.periods.len() as f32);
-        // A cell has room for two lines and a half, and for a word of ten letters.
-        let size = ((height - HEADER) / (periods + 0.6) / (2.5 * LEADING))
-            .min(width / (days + 0.8) / 7.0)
+        let size = ((height - HEADER) / (periods + HEADING_SHARES[0]) / (LINES_A_CELL * LEADING))
+            .min(width / (days + HEADING_SHARES[1]) / EMS_A_CELL)
             .min(LARGEST);
-        let margins = [5.5 * size, 1.3 * size + PADDING];
+        let margins = [HEADING_EMS[0] * size, HEADING_EMS[1] * size + PADDING];
         let cell = [(width - margins[0]) / days, (height - HEADER - margins[1]) / periods];
         Self { bulletin, short_names: ShortNames::new(bulletin), size, margins, cell }
     }
@@ -63,7 +73,7 @@ impl<'a> Frame<'a> {
             let clock = [times.start.trim(), times.end.trim()].join("–");
             let lines = [
                 line("b", &school.period_name(period), size, left),
-                line("small", clock.trim_matches('–'), 0.8 * size, left),
+                line("small", clock.trim_matches('–'), CLOCK_SCALE * size, left),
             ];
             format!("<tr style='height:{height:.2}pt'><th scope=row>{}</th>", lines.concat())
         };
@@ -102,7 +112,7 @@ impl<'a> Frame<'a> {
                     .map(|caption| ruler::lines(&caption.join(joint), room[0] / size))
                     .sum::<usize>()
             };
-            let sizes = std::iter::successors(Some(self.size), |size| Some(size * 0.95));
+            let sizes = std::iter::successors(Some(self.size), |size| Some(size * SHRINK));
             sizes
                 .take_while(|&size| size > SMALLEST)
                 .find(|&size| lines(size) as f32 * size * LEADING <= room[1])

@@ -145,6 +145,7 @@ impl Found {
     pub fn into_reading(mut self) -> Reading {
         let mut summary = format!("Read as {}: {}.", self.source, describe(&self.document.content));
         let review = &mut self.review;
+        review.headline.clone_from(&summary);
         review.notes.extend(
             (!self.skipped.is_empty()).then(|| format!("Skipped {}.", listed(&self.skipped))),
         );

@@ -85,6 +85,8 @@ impl TryFrom<u8> for Role {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Review {
+    /// How the input was read, without the notes. Empty if it could not be.
+    pub headline: String,
     /// Whether so much was guessed or skipped that the user should see it before it is used.
     pub is_due: bool,
     /// Of a list.

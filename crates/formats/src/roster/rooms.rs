@@ -31,7 +31,8 @@ pub fn room_made_of(school: &mut School, mut sets: Vec<Vec<usize>>) -> Result<us
         return Ok(known);
     }
     limits::at_most(school.named_rooms.len() + 1, NAMED_ROOMS, "room")?;
-    limits::at_most(sets.len(), REAL_ROOMS, "room of one lesson")?;
+    limits::at_most(sets.len(), REAL_ROOMS, "room")
+        .map_err(|why| format!("In one lesson, {why}"))?;
     let either =
         |set: &Vec<usize>| Vec::from_iter(set.iter().map(|&room| school.room_name(room))).join("/");
     let mut name = Vec::from_iter(sets.iter().map(either)).join(" & ");

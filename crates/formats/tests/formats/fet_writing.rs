@@ -86,7 +86,7 @@ fn scopes_of(entry: &Entry, form: Form) -> Vec<Option<People>> {
 
 /// A school with one rule of the row, with every blank filled in and every option on.
 fn sample(entry: &Entry, form: Form, who: Option<People>) -> School {
-    let choices = entry.choices.iter().filter(|choice| choice.fet_side.includes(who));
+    let choices = entry.options.iter().filter(|choice| choice.fet_side.includes(who));
     let mut rule = json!({
         "kind": entry.key,
         "who": who,

@@ -4,7 +4,9 @@ use std::cell::RefCell;
 
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::rules::POINT;
-use slotwise_document::catalogue::{Choice, FetTimes, Form, LEAST_A_DAY, LEAST_A_REAL_DAY, ROOM};
+use slotwise_document::catalogue::{
+    FetTimes, Form, LEAST_A_DAY, LEAST_A_REAL_DAY, ROOM, RuleOption,
+};
 use slotwise_document::words::quoted;
 use slotwise_document::{Filter, Lessons, People, Rule, limits, weight};
 
@@ -60,7 +62,7 @@ impl<'a> Blanks<'a> {
         // FET never holds a teacher to coming in, whatever an old file says of empty days.
         let may_stay_away = matches!(entry.key, LEAST_A_DAY | LEAST_A_REAL_DAY)
             && who.is_some_and(People::are_teachers);
-        let is_on = |choice: &&Choice| {
+        let is_on = |choice: &&RuleOption| {
             let is_set = |field| self.field(&[field]).is_some_and(Element::is_true);
             choice.fet.is_none_or(is_set) || may_stay_away
         };
@@ -87,7 +89,7 @@ impl<'a> Blanks<'a> {
                 ROOM => self.rooms(self.all(&["Real_Room"]))?,
                 _ => Vec::new(),
             },
-            options: entry.choices.iter().filter(is_on).map(|choice| choice.key.into()).collect(),
+            options: entry.options.iter().filter(is_on).map(|choice| choice.key.into()).collect(),
             wish: wish(self.element)?,
             off: !self.element.is_active(),
             note: self.element.note(),

@@ -87,7 +87,7 @@ fn as_lists(source: &Source, entry: &Entry, mut rule: Rule) -> Vec<Rule> {
         rule = with_ids(&rule, source.plan.ids_of(source.school, &rule.lessons));
     }
     // A list would add FET's "never three on a day", which pairs do not.
-    let allows_three = entry.choices.iter().any(|choice| choice.key == NEVER_THREE)
+    let allows_three = entry.options.iter().any(|choice| choice.key == NEVER_THREE)
         && rule.wish.is_some()
         && !rule.has(NEVER_THREE);
     if !allows_three {

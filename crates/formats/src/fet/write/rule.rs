@@ -3,7 +3,7 @@
 use slotwise_core::timetable::Slot;
 use slotwise_core::timetable::rules::POINT;
 use slotwise_document::catalogue::{
-    self, Choice, Entry, FetTimes, Form, LEAST_A_DAY, LEAST_A_MORNING, LEAST_AN_AFTERNOON, Side,
+    self, Entry, FetTimes, Form, LEAST_A_DAY, LEAST_A_MORNING, LEAST_AN_AFTERNOON, RuleOption, Side,
 };
 use slotwise_document::{Filter, Layout, Lessons, People, Rule, weight};
 
@@ -27,9 +27,9 @@ pub fn spell(
 ) -> Option<(&'static Entry, String)> {
     let entry = catalogue::entry(&rule.kind)?;
     let mut note = |why| caveats.add(why, source.wording.sentence(rule));
-    let lacks = |choice: &Choice| rule.has(choice.key) && !choice.fet_side.includes(rule.who);
+    let lacks = |choice: &RuleOption| rule.has(choice.key) && !choice.fet_side.includes(rule.who);
     let is_in_fet =
-        entry.is_in_fet(source.school.week.layout, rule.who) && !entry.choices.iter().any(lacks);
+        entry.is_in_fet(source.school.week.layout, rule.who) && !entry.options.iter().any(lacks);
     let spelling = entry
         .fet_names
         .iter()
@@ -132,7 +132,7 @@ fn blanks(xml: &mut Xml, source: &Source, entry: &Entry, rule: &Rule, form: Form
     }
     real_rooms(xml, source, &rule.real_rooms);
     entry.fet_times.into_iter().for_each(|tags| times(xml, source, tags, &rule.times));
-    for choice in entry.choices.iter().filter(|choice| choice.fet_side.includes(rule.who)) {
+    for choice in entry.options.iter().filter(|choice| choice.fet_side.includes(rule.who)) {
         choice.fet.into_iter().for_each(|field| xml.field(field, rule.has(choice.key)));
     }
 }

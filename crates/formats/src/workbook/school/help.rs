@@ -44,7 +44,7 @@ pub const EXPLANATIONS: [[&str; 2]; 12] = [
 /// The key of each kind of rule, and its sentence with its options.
 pub fn kinds() -> impl Iterator<Item = [String; 2]> {
     let kind = |entry: &catalogue::Entry| {
-        let options = String::from_iter(entry.choices.iter().map(|choice| {
+        let options = String::from_iter(entry.options.iter().map(|choice| {
             format!("\nOption {}{}", choice.key, choice.phrase.replacen([',', ';'], ":", 1))
         }));
         [entry.key.into(), entry.sentence.replace("{hours}", "{periods}") + &options]
