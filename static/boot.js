@@ -1,6 +1,8 @@
 // @ts-check
 // Starts the app, says so if that fails, and then installs it for use without a network.
 
+/** Not under `make serve`, or it would go on answering for whatever has the port next. */
+const WORKS_OFFLINE = true;
 /** Leaves the network to the first answer before the whole release is fetched. */
 const INSTALL_DELAY_MS = 1500;
 
@@ -46,7 +48,7 @@ function install(container) {
 }
 
 start("page.js").then(
-  () => navigator.serviceWorker && install(navigator.serviceWorker),
+  () => WORKS_OFFLINE && navigator.serviceWorker && install(navigator.serviceWorker),
   (/** @type {unknown} */ error) => {
     const message = document.getElementById("splash-message");
     if (message) {

@@ -9,7 +9,9 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, Event, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition};
+use web_sys::{
+    Element, Event, HtmlElement, KeyboardEvent, ScrollIntoViewOptions, ScrollLogicalPosition,
+};
 
 /// The browser reads a download after the click has returned, and does not say when it is done. A
 /// longer wait holds the bytes in memory, and a shorter one may cut a slow download off.
@@ -37,6 +39,21 @@ pub fn prefers_reduced_motion() -> bool {
 /// A text with each accent joined to its letter, so that names that look alike are equal.
 pub fn composed(text: String) -> String {
     if text.is_ascii() { text } else { js_sys::JsString::from(text).normalize("NFC").into() }
+}
+
+/// A key's name, with letters in lower case. On a layout without Latin letters, such as a Cyrillic or
+/// an Arabic one, it is the letter that the key has on an American keyboard.
+pub fn key_name(event: &KeyboardEvent) -> String {
+    let (key, code) = (event.key(), event.code());
+    let name = code.strip_prefix("Key").filter(|_| !key.is_ascii()).unwrap_or(&key);
+    if name.len() == 1 { name.to_ascii_lowercase() } else { name.into() }
+}
+
+/// Whether a key press belongs to an input method, such as one for Japanese.
+pub fn is_composing(event: &KeyboardEvent) -> bool {
+    /// All that marks the first press of a composition, and in Safari the last.
+    const INPUT_METHOD: u32 = 229;
+    event.is_composing() || event.key_code() == INPUT_METHOD
 }
 
 /// The value of the input, text area or list that an event came from.

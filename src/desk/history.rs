@@ -10,14 +10,14 @@ const MOST_STEPS: usize = 200;
 const TYPING_PAUSE_MS: u64 = 1_000;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Version {
+pub struct Snapshot {
     /// Stays the same through edits, and changes when another document is loaded.
     /// An example has none until it is edited, so that it does not crowd the Recent list.
     pub number: Option<u32>,
     pub document: Rc<Document>,
 }
 
-impl Version {
+impl Snapshot {
     pub fn is_of_one_document_with(&self, other: &Self) -> bool {
         self.number
             .zip(other.number)
@@ -26,18 +26,18 @@ impl Version {
 }
 
 pub struct History {
-    past: Vec<Version>,
-    present: Version,
-    future: Vec<Version>,
+    past: Vec<Snapshot>,
+    present: Snapshot,
+    future: Vec<Snapshot>,
     last_keystroke: Option<u64>,
 }
 
 impl History {
-    pub fn new(present: Version) -> Self {
+    pub fn new(present: Snapshot) -> Self {
         Self { past: Vec::new(), present, future: Vec::new(), last_keystroke: None }
     }
 
-    pub fn present(&self) -> &Version {
+    pub fn present(&self) -> &Snapshot {
         &self.present
     }
 
@@ -49,9 +49,9 @@ impl History {
         !self.future.is_empty()
     }
 
-    /// `keystroke` is the time of the key that made this version, if one did.
-    pub fn push(&mut self, version: Version, keystroke: Option<u64>) {
-        let earlier = std::mem::replace(&mut self.present, version);
+    /// `keystroke` is the time of the key that made this snapshot, if one did.
+    pub fn push(&mut self, snapshot: Snapshot, keystroke: Option<u64>) {
+        let earlier = std::mem::replace(&mut self.present, snapshot);
         let last = std::mem::replace(&mut self.last_keystroke, keystroke);
         if last.zip(keystroke).is_none_or(|(last, now)| now > last + TYPING_PAUSE_MS) {
             self.past.push(earlier);
@@ -68,7 +68,7 @@ impl History {
     }
 
     /// Makes an untouched example a document of the user's own.
-    pub fn number(&mut self, number: u32) {
+    pub fn give_number(&mut self, number: u32) {
         self.present.number.get_or_insert(number);
     }
 

@@ -9,7 +9,7 @@ mod tests;
 use std::rc::Rc;
 
 use history::History;
-pub use history::Version;
+pub use history::Snapshot;
 use slotwise_core::timetable::{Conflict, check_timetable};
 use slotwise_document::exact::{Clash, Wording};
 use slotwise_document::mistake::Mistake;
@@ -58,9 +58,9 @@ pub struct Desk {
 }
 
 impl Desk {
-    pub fn new(version: Version) -> Self {
+    pub fn new(snapshot: Snapshot) -> Self {
         Self {
-            history: History::new(version),
+            history: History::new(snapshot),
             status: Status::Solving(None),
             mistakes: Rc::default(),
             solved: None,
@@ -106,8 +106,8 @@ impl Desk {
         )
     }
 
-    pub fn load(&mut self, version: Version) -> Work {
-        self.push(version, None);
+    pub fn load(&mut self, snapshot: Snapshot) -> Work {
+        self.push(snapshot, None);
         self.solved = None;
         self.open()
     }
@@ -118,7 +118,7 @@ impl Desk {
         if keeps_timetable(&document) && !keeps_timetable(self.document()) {
             self.stop_reshuffling();
         }
-        self.push(Version { number, document: Rc::new(document) }, keystroke);
+        self.push(Snapshot { number, document: Rc::new(document) }, keystroke);
         self.refresh(|keep, _| if keep { Goal::Repair } else { Goal::Improve })
     }
 
@@ -154,7 +154,7 @@ impl Desk {
         self.travel(History::redo)
     }
 
-    /// A version comes back with the timetable that it had.
+    /// A snapshot comes back with the timetable that it had.
     fn travel(&mut self, step: fn(&mut History)) -> Work {
         self.store_timetable();
         self.typed = None;
@@ -240,10 +240,10 @@ impl Desk {
         }
     }
 
-    fn push(&mut self, version: Version, keystroke: Option<u64>) {
+    fn push(&mut self, snapshot: Snapshot, keystroke: Option<u64>) {
         self.store_timetable();
         self.typed = None;
-        self.history.push(version, keystroke);
+        self.history.push(snapshot, keystroke);
     }
 
     /// `goal` is told whether the timetable is to be kept, and whether a whole one is stored.

@@ -7,9 +7,9 @@ use slotwise_document::saved;
 use super::*;
 use crate::solving::Frame;
 
-fn version(text: &str, number: u32) -> Version {
+fn snapshot(text: &str, number: u32) -> Snapshot {
     let content = contest::read(Kind::Timetable, text).unwrap();
-    Version { number: Some(number), document: Rc::new(Document::new("School", content)) }
+    Snapshot { number: Some(number), document: Rc::new(Document::new("School", content)) }
 }
 
 /// Does what the workers would, and returns the goal that was asked for.
@@ -37,7 +37,7 @@ fn work(desk: &mut Desk, change: impl FnOnce(&mut Desk) -> Work) -> Option<Goal>
 }
 
 fn solved_desk(text: &str) -> Desk {
-    let mut desk = Desk::new(version(text, 1));
+    let mut desk = Desk::new(snapshot(text, 1));
     assert_eq!(work(&mut desk, Desk::open), Some(Goal::Afresh));
     desk
 }
@@ -109,7 +109,7 @@ fn a_burst_of_typing_is_one_step_and_a_wrong_text_stays() {
 proptest! {
     #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
-    /// The model is a list of every version, each with the timetable that it was given.
+    /// The model is a list of every snapshot, each with the timetable that it was given.
     #[test]
     fn edits_undos_and_reloads_lose_nothing(steps in prop::collection::vec((0..7, 0..2_usize, "[0-4x]"), 1..25)) {
         let mut desk = solved_desk("2 2 2\n1 2\n3 1");
@@ -119,14 +119,14 @@ proptest! {
                 0 => _ = edit_school(&mut desk, |school| school.set_classes(index, 0, &text)),
                 1 => _ = edit_school(&mut desk, |school| school.keep ^= true),
                 2 => _ = work(&mut desk, |desk| desk.type_text(format!("2 2 2\n1 {text}\n1 1"), time, 9)),
-                3 => _ = work(&mut desk, |desk| desk.load(version("2 1 1\n2\n2", 2))),
+                3 => _ = work(&mut desk, |desk| desk.load(snapshot("2 1 1\n2\n2", 2))),
                 4 | 5 => {
                     work(&mut desk, if step == 4 { Desk::undo } else { Desk::redo });
                     position = if step == 4 { position.saturating_sub(1) } else { (position + 1).min(versions.len() - 1) };
                 }
                 _ => {
                     let document = Rc::new(saved::read(&saved::write(desk.document())).unwrap());
-                    desk = Desk::new(Version { number: Some(1), document });
+                    desk = Desk::new(Snapshot { number: Some(1), document });
                     work(&mut desk, Desk::open);
                     (versions, position) = (vec![versions[position].clone()], 0);
                 }

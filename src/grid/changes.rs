@@ -4,14 +4,7 @@
 
 use super::component::{Grid, Props};
 use super::selection::{Cell, Selection};
-use super::{Change, Question, Table};
-
-pub struct Asked {
-    pub question: Question,
-    change: Change,
-    /// What is left to do if the answer is no.
-    otherwise: Vec<(Cell, String)>,
-}
+use super::table::{Asked, Change, Table};
 
 impl Grid {
     /// The text of a cell, which may not have reached the table yet.

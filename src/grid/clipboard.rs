@@ -6,6 +6,9 @@ use super::selection::{Cell, Selection};
 
 /// As many as the largest dance has.
 const MOST_CELLS: usize = 6_000_000;
+/// So many numbers on a line make contest text. A line alone needs more, as "1 200" is one cell.
+const NUMBERS_IN_A_ROW: usize = 2;
+const NUMBERS_IN_A_PROBLEM: usize = 4;
 
 pub fn copy(selection: &Selection, text_of: impl Fn(Cell) -> String) -> String {
     let mut copied = String::new();
@@ -72,10 +75,11 @@ pub fn is_whole_problem(text: &str) -> bool {
     let has_fields = |line: &str| line.matches([',', ';', '|']).count() >= 2;
     let is_long = text.lines().nth(1).is_some();
     !text.contains('\t')
-        && (text.lines().any(|line| numbers_on(line) >= if is_long { 2 } else { 4 })
-            || is_long
-                && (text.lines().filter(|line| has_fields(line)).count() >= 2
-                    || text.starts_with(['{', '<'])))
+        && (text.lines().any(|line| {
+            numbers_on(line) >= if is_long { NUMBERS_IN_A_ROW } else { NUMBERS_IN_A_PROBLEM }
+        }) || is_long
+            && (text.lines().filter(|line| has_fields(line)).count() >= 2
+                || text.starts_with(['{', '<'])))
 }
 
 /// Where pasted rows land. They repeat to fill a selection that is a multiple of their size.

@@ -9,13 +9,18 @@ use slotwise_document::mistake::{Mistake, Place};
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::changes::Asked;
 use super::completion::Completions;
 use super::keys::Cursor;
 use super::layout::{Layout, Viewport};
 use super::selection::{Cell, Selection};
+use super::table::Asked;
 use super::{Axis, Change, Table, width_for};
 use crate::browser;
+
+/// A guess for the first drawing, which is measured afterwards.
+const FIRST_VIEW: Viewport = Viewport { left: 0, top: 0, width: 800, height: 600 };
+/// The least, in pixels: room for the heading "Total".
+const TOTAL_WIDTH: usize = 50;
 
 #[derive(Properties)]
 pub struct Props {
@@ -33,7 +38,7 @@ pub struct Props {
 }
 
 impl PartialEq for Props {
-    /// A table is built anew only when something has changed.
+    /// Tables cannot be compared. One is built only when something has changed, so each is drawn.
     fn eq(&self, _: &Self) -> bool {
         false
     }
@@ -42,6 +47,9 @@ impl PartialEq for Props {
 pub enum Message {
     /// Any event from within the grid. Handling them in one place keeps their order plain.
     Dom(Event),
+    Paste(String),
+    /// The selection is on the clipboard, and is to be cleared.
+    Cut,
     /// The view may have changed its size.
     Resized,
     Add(Axis),
@@ -83,7 +91,7 @@ impl Component for Grid {
         let mut grid = Self {
             cursor: Cursor::at(Cell::new(1, first_column).within(layout.last())),
             layout,
-            view: Viewport { left: 0, top: 0, width: 800, height: 600 },
+            view: FIRST_VIEW,
             refusal: None,
             waiting: Vec::new(),
             question: None,
@@ -128,6 +136,8 @@ impl Component for Grid {
                 }
                 self.ask_about_row(props);
             }
+            Message::Paste(text) => self.paste(props, &text),
+            Message::Cut => self.fill(props, self.cursor.selection, ""),
             Message::Resized => return self.measure_view(),
             Message::Confirm(is_wanted) => {
                 self.hear_answer(props, is_wanted);
@@ -143,9 +153,7 @@ impl Component for Grid {
             }
             Message::Complete(event) => {
                 event.prevent_default();
-                let pressed = browser::closest(&event, "[data-completion]");
-                let index = pressed
-                    .and_then(|option| browser::number_attribute(&option, "data-completion"));
+                let index = browser::closest_number(&event, "data-completion");
                 if let Some((completions, index)) = self.completions.as_mut().zip(index) {
                     completions.highlighted = index;
                     self.complete();
@@ -262,7 +270,7 @@ fn layout_of(table: &dyn Table) -> Layout {
     Layout::new(
         widths,
         table.count(Axis::Rows) + 1,
-        grand_total.map_or(0, |total| width_for([&total].into_iter(), 50)),
+        grand_total.map_or(0, |total| width_for([&total].into_iter(), TOTAL_WIDTH)),
     )
 }
 

@@ -4,12 +4,15 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-use super::component::{Grid, Props};
-use super::keys::{Command, Key, Mode};
+use super::component::{Grid, Message, Props};
+use super::keys::{Command, Cursor, Key, Mode};
 use super::layout::ROW_HEIGHT;
 use super::selection::{Cell, Selection};
 use super::{Change, clipboard};
 use crate::browser;
+
+/// The header and the totals, which a page of rows does not count.
+const FIXED_ROWS: usize = 2;
 
 impl Grid {
     /// Tells whether there is anything new to draw, as do the handlers that it calls.
@@ -29,7 +32,6 @@ impl Grid {
             "focusout" if !is_moving => self.finish_edit(props, false),
             "mousedown" | "mouseover" => return self.point(props, event.unchecked_ref()),
             "dblclick" if is_moving => self.amend(props),
-            "copy" | "cut" | "paste" => return self.use_clipboard(props, event.unchecked_ref()),
             _ => return false,
         }
         true
@@ -40,11 +42,11 @@ impl Grid {
             // Undo belongs to the text being typed, not to the document.
             event.stop_propagation();
         }
-        if event.is_composing() || event.alt_key() {
+        if browser::is_composing(event) || event.alt_key() {
             return false;
         }
         let key = Key {
-            name: &event.key(),
+            name: &browser::key_name(event),
             shift: event.shift_key(),
             control: event.ctrl_key() || event.meta_key(),
         };
@@ -64,7 +66,7 @@ impl Grid {
             props.table.has_spare_row()
                 && (self.cursor.mode != Mode::Moving || !self.waiting.is_empty()),
         );
-        let page = (self.view.height / ROW_HEIGHT).saturating_sub(2).max(1);
+        let page = (self.view.height / ROW_HEIGHT).saturating_sub(FIXED_ROWS).max(1);
         let Some(command) = self.cursor.press(key, last, page) else { return false };
         event.prevent_default();
         match command {
@@ -98,35 +100,36 @@ impl Grid {
         true
     }
 
-    fn use_clipboard(&mut self, props: &Props, event: &ClipboardEvent) -> bool {
-        let Some(data) = event.clipboard_data() else { return false };
-        if self.cursor.mode != Mode::Moving {
-            return false;
-        }
-        let selection = self.cursor.selection;
-        if event.type_() == "paste" {
-            let text = browser::composed(data.get_data("text/plain").unwrap_or_default());
-            // The page reads a whole problem, or a table pasted at the corner, names and all.
-            if text.is_empty()
-                || selection.first() == Cell::CORNER
-                || clipboard::is_whole_problem(&text)
-            {
-                return false;
+    /// Reads and writes the clipboard while its event lasts. A message would come too late in Firefox.
+    pub(super) fn clipboard_handler(&self, context: &Context<Self>) -> Callback<Event> {
+        let (Cursor { selection, mode, .. }, table) = (self.cursor, context.props().table.clone());
+        let waiting = self.waiting.clone();
+        context.link().batch_callback(move |event: Event| {
+            let event: ClipboardEvent = event.unchecked_into();
+            let data = event.clipboard_data().filter(|_| mode == Mode::Moving)?;
+            if event.type_() == "paste" {
+                let text = browser::composed(data.get_data("text/plain").unwrap_or_default());
+                // The page reads a whole problem, or a table pasted at the corner, names and all.
+                if text.is_empty()
+                    || selection.first() == Cell::CORNER
+                    || clipboard::is_whole_problem(&text)
+                {
+                    return None;
+                }
+                event.prevent_default();
+                return Some(Message::Paste(text));
             }
             event.prevent_default();
-            self.paste(props, &text);
-            return true;
-        }
-        event.prevent_default();
-        let copied = clipboard::copy(&selection, |cell| props.table.text(cell));
-        let is_cut = data.set_data("text/plain", &copied).is_ok() && event.type_() == "cut";
-        if is_cut {
-            self.fill(props, selection, "");
-        }
-        is_cut
+            let copied = clipboard::copy(&selection, |cell| {
+                let typed = waiting.iter().find(|(own, _)| *own == cell);
+                typed.map_or_else(|| table.text(cell), |(_, text)| text.clone())
+            });
+            (data.set_data("text/plain", &copied).is_ok() && event.type_() == "cut")
+                .then_some(Message::Cut)
+        })
     }
 
-    fn paste(&mut self, props: &Props, text: &str) {
+    pub(super) fn paste(&mut self, props: &Props, text: &str) {
         match clipboard::paste(text, &self.cursor.selection) {
             Ok((covered, cells)) => {
                 self.change(

@@ -70,7 +70,7 @@ impl Cursor {
                 is_editing.then_some(Command::Cancel)
             }
             "Delete" | "Backspace" if !is_editing => Some(Command::Clear),
-            "a" | "A" if key.control && !is_editing => Some(Command::Select(Selection {
+            "a" if key.control && !is_editing => Some(Command::Select(Selection {
                 active: Cell::new(1, 1).within(last),
                 reach: last,
             })),

@@ -7,6 +7,8 @@ use super::Cell;
 pub const ROW_HEIGHT: usize = 28;
 /// Rows drawn beyond the view, so that a scroll shows no blank before the next paint.
 const SPARE_ROWS: usize = 6;
+/// Likewise to the right, in pixels.
+const SPARE_WIDTH: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Viewport {
@@ -60,7 +62,7 @@ impl Layout {
             |x: usize| self.edges.partition_point(|&edge| edge <= x).clamp(1, self.edges.len() - 1);
         (
             first_row..end_row,
-            (column_at(view.left) - 1).max(1)..column_at(view.left + view.width + 100),
+            (column_at(view.left) - 1).max(1)..column_at(view.left + view.width + SPARE_WIDTH),
         )
     }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use slotwise_document::bidi;
 use slotwise_document::words::counted;
 use yew::prelude::*;
 
@@ -43,6 +44,7 @@ impl Grid {
         let drawn = std::iter::once(0).chain(rows.clone()).map(|row| painter.row(row, rows.start));
         let drawn: Html = drawn.chain(painter.totals_row()).collect();
         let on_event = link.callback(Message::Dom);
+        let on_clipboard = self.clipboard_handler(context);
         let on_mouse = on_event.reform(MouseEvent::into);
         let (controlled, descendant) = match &self.completions {
             Some(completions) => (completion::ID.into(), Some(completions.highlighted_id())),
@@ -58,11 +60,11 @@ impl Grid {
                 <div class="grid-scroller" ref={&self.scroller} onscroll={&on_event}
                     onmousedown={&on_mouse} onmouseover={&on_mouse} ondblclick={&on_mouse}>
                     <textarea ref={&self.editor} class={classes!("grid-editor", (self.cursor.mode != Mode::Moving).then_some("open"))}
-                        style={self.editor_style(active)} rows="1" spellcheck="false" autocapitalize="off"
+                        style={self.editor_style(active)} rows="1" dir="auto" spellcheck="false" autocapitalize="off"
                         aria-label={editor_label} aria-controls={controlled}
                         aria-activedescendant={descendant}
                         onkeydown={on_event.reform(KeyboardEvent::into)} oninput={on_event.reform(InputEvent::into)}
-                        onfocusout={on_event.reform(FocusEvent::into)} oncopy={&on_event} oncut={&on_event} onpaste={&on_event} />
+                        onfocusout={on_event.reform(FocusEvent::into)} oncopy={&on_clipboard} oncut={&on_clipboard} onpaste={&on_clipboard} />
                     <div class="grid-table" role="grid" id={painter.prefix.clone()} aria-label={table.label()} aria-multiselectable="true"
                         aria-rowcount={(last.row + extra).to_string()} aria-colcount={(last.column + extra).to_string()}
                         style={format!("width:{width}px;height:{height}px")}>
@@ -221,12 +223,14 @@ impl Painter<'_> {
             (_, None) => "rowheader",
             _ => "gridcell",
         };
-        let hint = mistake.map(String::from).or_else(|| (role != "gridcell").then(|| text.clone()));
+        let hint = mistake
+            .map(String::from)
+            .or_else(|| (cell.row == 0 || cell.column == 0).then(|| text.clone()));
         let text =
             (cell.row == 0).then(|| table.short_heading(cell.column)).flatten().unwrap_or(text);
         // The key keeps an element with its column while others scroll in and out.
         html! {
-            <div key={cell.column + 1} id={self.id(cell)} {class} {role} {style} title={hint}
+            <div key={cell.column + 1} id={self.id(cell)} {class} {role} {style} title={hint} dir={bidi::direction(&text)}
                 aria-colindex={(cell.column + 1).to_string()}
                 aria-selected={flag(selection.contains(cell))}
                 aria-invalid={mistake.map(|_| "true")}

@@ -157,13 +157,32 @@ pub trait Table {
     fn apply(&self, change: Change) -> Result<Content, String>;
 }
 
+/// A change that waits for the answer to its question.
+pub struct Asked {
+    pub question: Question,
+    pub change: Change,
+    /// What is left to do if the answer is no.
+    pub otherwise: Vec<(Cell, String)>,
+}
+
+/// Letters are not measured, which would need the browser. These are guesses in pixels.
+const LETTER_WIDTH: usize = 8;
+const WIDE_LETTER_WIDTH: usize = 13;
+const CELL_PADDING: usize = 19;
+/// From here on, most letters are Chinese, Japanese or Korean, and so wide.
+const FIRST_WIDE_LETTER: char = '\u{2e80}';
+/// One long text must not push the other columns out of view.
+const WIDEST_COLUMN: usize = 168;
+/// Widths are worked out after every edit, so only the first texts are looked at.
+const TEXTS_MEASURED: usize = 200;
+
 /// A width in pixels that shows most of these texts whole.
 pub fn width_for<'a>(texts: impl Iterator<Item = &'a String>, least: usize) -> usize {
-    let width = |text: &String| {
-        text.chars()
-            .map(|letter| if "MWmw".contains(letter) || letter > '\u{2e80}' { 13 } else { 8 })
-            .sum()
+    let letter_width = |letter| {
+        let is_wide = "MWmw".contains(letter) || letter >= FIRST_WIDE_LETTER;
+        if is_wide { WIDE_LETTER_WIDTH } else { LETTER_WIDTH }
     };
-    let widest: usize = texts.take(200).map(width).max().unwrap_or(0);
-    (widest + 19).clamp(least, 168)
+    let width = |text: &String| text.chars().map(letter_width).sum();
+    let widest: usize = texts.take(TEXTS_MEASURED).map(width).max().unwrap_or(0);
+    (widest + CELL_PADDING).clamp(least, WIDEST_COLUMN)
 }

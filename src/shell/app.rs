@@ -13,7 +13,7 @@ use super::viewpoint::Viewpoint;
 use super::workbench::{Heard, Workbench};
 use super::{dialogs, intake, listeners, output, route, views};
 use crate::browser;
-use crate::desk::{Desk, Version};
+use crate::desk::{Desk, Snapshot};
 use crate::files::{Files, Request};
 use crate::office::link::{self, Tab};
 use crate::pages::Action;
@@ -30,6 +30,8 @@ pub struct App {
     postponed: Option<Intake>,
     /// The tab to open once the office has loaded.
     awaited_office: Option<Tab>,
+    /// Whether the browser may erase autosaves. Most may, so it gets a mark and not a notice.
+    may_lose_autosaves: bool,
     // Callbacks are compared by address, so these two are made once to keep props equal.
     dispatch: Dispatch,
     act: Callback<Action>,
@@ -53,6 +55,7 @@ impl Component for App {
             files: Files::default(),
             postponed: None,
             awaited_office: None,
+            may_lose_autosaves: false,
             act: dispatch.reform(Message::Act),
             _listeners: listeners::attach(&dispatch, autosave),
             dispatch,
@@ -77,7 +80,7 @@ impl Component for App {
                 {views::header(kind, desk, dispatch)}
                 <main>
                     if let Some(desk) = desk {
-                        {views::title_bar(kind, desk, dispatch)}
+                        {views::title_bar(kind, desk, self.may_lose_autosaves, dispatch)}
                         {views::notices(notices, self.files.is_busy() || self.awaited_office.is_some(), dispatch)}
                         {views::panes(kind, desk, viewpoint, act)}
                     }
@@ -116,6 +119,8 @@ impl App {
             Message::Show(dialog) => self.dialog = Some(dialog),
             Message::CloseDialog => self.dialog = None,
             Message::Tell(notice) => self.notices.tell(notice),
+            Message::Trouble(Trouble::NotPromised) => self.may_lose_autosaves = true,
+            Message::ExplainAutosave => self.warn_of(Trouble::NotPromised),
             Message::Trouble(trouble) => self.warn_of(trouble),
             Message::Dismiss(topic) => self.notices.dismiss(topic),
             Message::CancelFiles => (self.files, self.awaited_office) = (Files::default(), None),
@@ -141,7 +146,7 @@ impl App {
                 self.viewpoint.is_guided = false;
                 browser::focus_soon(".pane.answer");
             }
-            Action::Cancel => self.workbench.stop(),
+            Action::Cancel => self.workbench.cancel(),
             Action::Pause => self.workbench.pause(),
             Action::Resume => self.workbench.resume(),
             Action::CheckAnswer => self.dialog = Some(Dialog::Check(String::new())),
@@ -300,7 +305,7 @@ impl App {
         self.files.ask(&request, on_reply);
     }
 
-    fn load(&mut self, version: Version) {
+    fn load(&mut self, version: Snapshot) {
         self.leave_office();
         self.viewpoint = Viewpoint::opening(&version.document, self.workbench.next_number());
         self.dialog = None;

@@ -92,10 +92,7 @@ fn offer(
         document.title = PASTED_TITLE.into();
     }
     let kind = document.content.kind();
-    // The summary ends with the notes, each after a space. A review lists them by themselves.
-    let notes: usize = review.notes.iter().map(|note| note.len() + 1).sum();
-    let (headline, is_due) =
-        (summary[..summary.len() - notes].to_owned(), review.is_due || source.is_under_review);
+    let (headline, is_due) = (review.headline.clone(), review.is_due || source.is_under_review);
     let reviewed =
         Reviewed { source: source.clone(), review: review.into(), headline, document: None };
     if is_due {

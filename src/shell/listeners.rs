@@ -63,10 +63,10 @@ fn take_over(name: &'static str, handle: impl Fn(&Event) -> bool + 'static) -> E
 
 fn shortcut(event: &KeyboardEvent) -> Option<Message> {
     let is_chord = (event.ctrl_key() || event.meta_key()) && !event.alt_key();
-    if !is_chord || browser::find("dialog[open]").is_some() {
+    if !is_chord || browser::is_composing(event) || browser::find("dialog[open]").is_some() {
         return None;
     }
-    Some(match &*event.key().to_ascii_lowercase() {
+    Some(match &*browser::key_name(event) {
         "z" if event.shift_key() => Message::Redo,
         "z" => Message::Undo,
         "y" => Message::Redo,

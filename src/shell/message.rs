@@ -30,6 +30,7 @@ pub enum Message {
     CloseDialog,
     Tell(Notice),
     Trouble(Trouble),
+    ExplainAutosave,
     Dismiss(Topic),
     CancelFiles,
     /// Asks only for a new drawing: the file worker has answered, so it may no longer be busy.

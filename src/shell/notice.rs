@@ -32,6 +32,7 @@ impl Notice {
     pub fn of_storage(trouble: Trouble) -> Self {
         let text = match trouble {
             Trouble::Refused => "This browser's storage is full or blocked, so your work is not being autosaved.".into(),
+            Trouble::NotPromised => "Your work is autosaved, but this browser has not promised to keep it. It may erase it when short of space, or after a time without a visit.".into(),
             Trouble::Forked => "Another tab has changed this document too. Yours goes on as a copy, and both are in Recent.".into(),
             Trouble::Unreadable(why) => format!("An autosaved document could not be opened, and is left as it is. {why}"),
         };

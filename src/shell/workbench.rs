@@ -5,7 +5,7 @@ use std::rc::Rc;
 use slotwise_document::{Content, Document, Kind};
 
 use crate::browser::now;
-use crate::desk::{Desk, Status, Version, Work};
+use crate::desk::{Desk, Snapshot, Status, Work};
 use crate::pages::{self, Page};
 use crate::solving::{Event, Goal, Outcome, Pool, Run};
 use crate::storage::{Autosave, Stored};
@@ -66,7 +66,7 @@ impl Workbench {
         let number = self.next_number();
         if let Some(desk) = self.desk_mut() {
             desk.store_timetable();
-            desk.history.number(number);
+            desk.history.give_number(number);
         }
         self.save();
     }
@@ -90,25 +90,25 @@ impl Workbench {
     }
 
     /// Gives the open page its desk.
-    pub fn furnish(&mut self, version: Version) {
-        let work = self.desks[self.kind as usize].insert(Desk::new(version)).open();
+    pub fn furnish(&mut self, snapshot: Snapshot) {
+        let work = self.desks[self.kind as usize].insert(Desk::new(snapshot)).open();
         self.start(work);
     }
 
     /// An example has no number until it is edited, which keeps it out of the Recent list.
-    pub fn example(&self, index: usize) -> Version {
-        Version { number: None, document: Rc::new(self.page().examples()[index].document()) }
+    pub fn example(&self, index: usize) -> Snapshot {
+        Snapshot { number: None, document: Rc::new(self.page().examples()[index].document()) }
     }
 
-    pub fn numbered(&mut self, document: Document) -> Version {
-        Version { number: Some(self.next_number()), document: Rc::new(document) }
+    pub fn numbered(&mut self, document: Document) -> Snapshot {
+        Snapshot { number: Some(self.next_number()), document: Rc::new(document) }
     }
 
     /// A stored document, whose changes go back to where it came from.
-    pub fn adopt(&mut self, stored: Stored) -> Version {
+    pub fn adopt(&mut self, stored: Stored) -> Snapshot {
         let number = (!stored.is_example())
             .then(|| self.autosave.number_of(&stored).unwrap_or_else(|| self.next_number()));
-        Version { number, document: self.autosave.adopt(number, stored) }
+        Snapshot { number, document: self.autosave.adopt(number, stored) }
     }
 
     /// Changes the document, then saves and solves it.
@@ -124,6 +124,7 @@ impl Workbench {
         self.change(|desk| desk.edit(Document::new(&desk.document().title, content), None, number));
     }
 
+    /// Takes the office's edit. A draft stays, and what has not changed stays shared.
     pub fn replace(&mut self, mut document: Document) {
         let number = self.next_number();
         self.change(|desk| {
@@ -149,7 +150,7 @@ impl Workbench {
         self.change(|desk| desk.type_text(text, now(), number));
     }
 
-    pub fn stop(&mut self) {
+    pub fn cancel(&mut self) {
         self.pool.cancel();
         self.receive(Outcome::Failed("You stopped the solver.".into()));
     }
@@ -208,7 +209,8 @@ impl Workbench {
     }
 
     fn save(&self) {
-        if let Some(Version { number, document }) = self.desk().map(|desk| desk.history.present()) {
+        if let Some(Snapshot { number, document }) = self.desk().map(|desk| desk.history.present())
+        {
             self.autosave.save(*number, document.clone());
         }
     }

@@ -4,49 +4,19 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::timers::future::TimeoutFuture;
-use gloo::utils::window;
-use slotwise_document::saved;
-use slotwise_document::{Document, Kind};
+use slotwise_document::{Document, saved};
 use yew::Callback;
 
 use super::database::{self, Listing, Refused};
+use super::stored::{EXAMPLE_PREFIX, Stored, Trouble, remember_open};
 use crate::browser::{now, random_u32};
 
 /// Writing a document this long takes a frame or more, so a burst of edits is saved once.
 const LARGE_BYTES: usize = 300_000;
 const LARGE_PAUSE_MS: u32 = 500;
 
-pub enum Trouble {
-    Refused,
-    /// Another tab saved the same document, so this tab's version became a copy.
-    Forked,
-    /// A stored document could not be read, for this reason. It is left as it is.
-    Unreadable(String),
-}
-
-/// Each page keeps the example that it last showed under one id, out of the Recent list.
-const EXAMPLE_PREFIX: &str = "example-";
-
-/// A document as it came from storage.
-pub struct Stored {
-    document: Document,
-    id: String,
-    revision: u32,
-}
-
-impl Stored {
-    pub fn is_example(&self) -> bool {
-        is_example(&self.id)
-    }
-
-    pub fn kind(&self) -> Kind {
-        self.document.content.kind()
-    }
-}
-
-pub fn is_example(id: &str) -> bool {
-    id.starts_with(EXAMPLE_PREFIX)
-}
+/// A document, with its number unless it is an untouched example.
+type Save = (Option<u32>, Rc<Document>);
 
 /// Where one of this tab's documents is stored.
 struct Record {
@@ -61,12 +31,13 @@ struct Record {
 #[derive(Default)]
 struct State {
     records: Vec<Record>,
-    waiting: Vec<(Option<u32>, Rc<Document>)>,
+    waiting: Vec<Save>,
     is_saving: bool,
     /// Whether the last document written was large, as the next then probably is.
     was_large: bool,
     /// Tried again with the next save.
-    failed: Vec<(Option<u32>, Rc<Document>)>,
+    failed: Vec<Save>,
+    has_asked_to_persist: bool,
 }
 
 #[derive(Clone)]
@@ -124,7 +95,8 @@ impl Autosave {
         let mut state = self.state.borrow_mut();
         let failed = std::mem::take(&mut state.failed);
         state.waiting.extend(failed);
-        state.waiting.retain(|(other, _)| *other != number);
+        let kind = document.content.kind();
+        state.waiting.retain(|(other, old)| (*other, old.content.kind()) != (number, kind));
         state.waiting.push((number, document));
         if !std::mem::replace(&mut state.is_saving, true) {
             wasm_bindgen_futures::spawn_local(self.clone().save_waiting());
@@ -145,12 +117,15 @@ impl Autosave {
             let text = saved::write(&document);
             self.state.borrow_mut().was_large = text.len() > LARGE_BYTES;
             if self.store(number, &document, &text).await.is_err() {
+                database::disconnect();
                 let mut state = self.state.borrow_mut();
                 if state.waiting.iter().all(|(newer, _)| *newer != number) {
                     state.failed.push((number, document));
                 }
                 drop(state);
                 self.on_trouble.emit(Trouble::Refused);
+            } else if number.is_some() {
+                self.ask_to_persist();
             }
             if text.len() > LARGE_BYTES && !self.state.borrow().waiting.is_empty() {
                 TimeoutFuture::new(LARGE_PAUSE_MS).await;
@@ -158,7 +133,21 @@ impl Autosave {
         }
     }
 
-    fn next(&self) -> Option<(Option<u32>, Rc<Document>)> {
+    /// Firefox puts the question to the user, so it waits until they have made something, and no save
+    /// waits for the answer.
+    fn ask_to_persist(&self) {
+        if std::mem::replace(&mut self.state.borrow_mut().has_asked_to_persist, true) {
+            return;
+        }
+        let on_trouble = self.on_trouble.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            if !database::persist().await {
+                on_trouble.emit(Trouble::NotPromised);
+            }
+        });
+    }
+
+    fn next(&self) -> Option<Save> {
         let mut state = self.state.borrow_mut();
         state.is_saving = !state.waiting.is_empty();
         state.is_saving.then(|| state.waiting.remove(0))
@@ -178,16 +167,11 @@ impl Autosave {
             .iter()
             .find(|record| Some(record.number) == number)
             .map(|record| (record.id.clone(), record.revision));
-        let (id, revision) = known.unwrap_or_else(|| {
-            (
-                if number.is_some() {
-                    new_id()
-                } else {
-                    format!("{EXAMPLE_PREFIX}{}", kind.name())
-                },
-                0,
-            )
-        });
+        let (id, revision) = match (known, number) {
+            (Some(known), _) => known,
+            (None, Some(_)) => (new_id(), 0),
+            (None, None) => (format!("{EXAMPLE_PREFIX}{}", kind.name()), 0),
+        };
         let mut listing = Listing {
             id,
             kind,
@@ -206,34 +190,4 @@ impl Autosave {
 
 fn new_id() -> String {
     format!("{}-{}", now(), random_u32())
-}
-
-fn remember_open(kind: Kind, id: &str) {
-    if let Ok(Some(tab)) = window().session_storage() {
-        // Without it a reload opens the latest document, which is nearly always the same one.
-        _ = tab.set_item(kind.name(), id);
-    }
-}
-
-/// The document that this tab had open on a page, or else the latest.
-pub async fn restore(kind: Kind) -> Result<Option<Stored>, Trouble> {
-    let mut listings = database::list().await.or(Err(Trouble::Refused))?;
-    listings.retain(|listing| listing.kind == kind);
-    let open =
-        window().session_storage().ok().flatten().and_then(|tab| tab.get_item(kind.name()).ok()?);
-    let Some(listing) = listings
-        .iter()
-        .find(|listing| Some(&listing.id) == open.as_ref())
-        .or(listings.iter().find(|listing| !is_example(&listing.id)))
-    else {
-        return Ok(None);
-    };
-    read(&listing.id).await.map(Some)
-}
-
-pub async fn read(id: &str) -> Result<Stored, Trouble> {
-    let (text, revision) =
-        database::load(id).await.or(Err(Trouble::Unreadable("Its data is missing.".into())))?;
-    let document = saved::read(&text).map_err(|mistake| Trouble::Unreadable(mistake.message))?;
-    Ok(Stored { document, id: id.into(), revision })
 }

@@ -1,6 +1,9 @@
 //! The IndexedDB database. Documents are stored as the text of a saved file, and listed apart
 //! so that the Recent list need not load them.
 
+use std::cell::RefCell;
+
+use gloo::utils::window;
 use idb::{
     Database, DatabaseEvent, Factory, ObjectStoreParams, Query, Transaction, TransactionMode,
 };
@@ -8,6 +11,7 @@ use js_sys::Array;
 use slotwise_core::order::Order as _;
 use slotwise_document::Kind;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
 
 const NAME: &str = "slotwise";
 const LISTINGS: &str = "listings";
@@ -55,25 +59,43 @@ impl Listing {
 }
 
 thread_local! {
-    static OPENED: std::cell::OnceCell<std::rc::Rc<Database>> = const { std::cell::OnceCell::new() };
+    static CONNECTION: RefCell<Option<Database>> = const { RefCell::new(None) };
 }
 
+/// Makes the next transaction connect afresh. Some browsers lose a connection without closing it.
+pub fn disconnect() {
+    CONNECTION.set(None);
+}
+
+async fn connect() -> Result<Database, Refused> {
+    let mut request = Factory::new()?.open(NAME, Some(1))?;
+    request.on_upgrade_needed(|event| {
+        for store in [LISTINGS, DOCUMENTS] {
+            // A store that is missing makes every transaction fail, which is reported.
+            _ = event
+                .database()
+                .map(|database| database.create_object_store(store, ObjectStoreParams::new()));
+        }
+    });
+    Ok(request.await?)
+}
+
+/// Connects again if the browser has closed the connection, as when the site's data is cleared.
 async fn begin(mode: TransactionMode) -> Result<Transaction, Refused> {
-    if OPENED.with(|opened| opened.get().is_none()) {
-        let mut request = Factory::new()?.open(NAME, Some(1))?;
-        request.on_upgrade_needed(|event| {
-            for store in [LISTINGS, DOCUMENTS] {
-                // A store that is missing makes every transaction fail, which is reported.
-                _ = event
-                    .database()
-                    .map(|database| database.create_object_store(store, ObjectStoreParams::new()));
-            }
-        });
-        let database = request.await?;
-        OPENED.with(|opened| _ = opened.set(database.into()));
+    let start = |database: &Database| database.transaction(&[LISTINGS, DOCUMENTS], mode);
+    if let Some(Ok(transaction)) = CONNECTION.with_borrow(|known| known.as_ref().map(start)) {
+        return Ok(transaction);
     }
-    let database = OPENED.with(|opened| opened.get().cloned()).ok_or(Refused)?;
-    Ok(database.transaction(&[LISTINGS, DOCUMENTS], mode)?)
+    let database = connect().await?;
+    let transaction = start(&database)?;
+    CONNECTION.set(Some(database));
+    Ok(transaction)
+}
+
+/// Asks the browser never to erase the database by itself, and tells whether it agreed.
+pub async fn persist() -> bool {
+    let Ok(request) = window().navigator().storage().persist() else { return false };
+    JsFuture::from(request).await.is_ok_and(|granted| granted.is_truthy())
 }
 
 async fn get(transaction: &Transaction, store: &str, id: &str) -> Result<Option<JsValue>, Refused> {
@@ -94,12 +116,12 @@ pub async fn list() -> Result<Vec<Listing>, Refused> {
     Ok(listings)
 }
 
-/// A document's text and revision.
-pub async fn load(id: &str) -> Result<(String, u32), Refused> {
+/// A document's text and revision, if it is there.
+pub async fn load(id: &str) -> Result<Option<(String, u32)>, Refused> {
     let transaction = begin(TransactionMode::ReadOnly).await?;
     let listing = get(&transaction, LISTINGS, id).await?.as_ref().and_then(Listing::from_js);
     let text = get(&transaction, DOCUMENTS, id).await?.and_then(|text| text.as_string());
-    text.zip(listing.map(|listing| listing.revision)).ok_or(Refused)
+    Ok(text.zip(listing.map(|listing| listing.revision)))
 }
 
 /// Stores a document and returns true, unless someone else has stored this revision already.

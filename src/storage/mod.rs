@@ -2,6 +2,8 @@
 
 mod autosave;
 mod database;
+mod stored;
 
-pub use autosave::{Autosave, Stored, Trouble, is_example, read, restore};
+pub use autosave::Autosave;
 pub use database::{Listing, delete, list};
+pub use stored::{Stored, Trouble, is_example, read, restore};

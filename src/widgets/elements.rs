@@ -1,5 +1,6 @@
 //! Plain elements: text, blocks and buttons.
 
+use slotwise_document::bidi;
 use slotwise_document::words::thousands;
 use yew::prelude::*;
 
@@ -15,7 +16,8 @@ pub fn flag(state: bool) -> &'static str {
 
 /// An element that holds only text.
 pub fn text(tag: &'static str, class: &'static str, text: impl Into<AttrValue>) -> Html {
-    html! { <@{tag} {class}>{text.into()}</@> }
+    let text = text.into();
+    html! { <@{tag} {class} dir={bidi::direction(&text)}>{bidi::isolated(&text).into_owned()}</@> }
 }
 
 /// An element that holds others.
@@ -36,7 +38,7 @@ pub fn list(class: &'static str, lines: &[String]) -> Html {
 pub fn button(class: &'static str, label: &str, on_click: Option<Callback<()>>) -> Html {
     let disabled = on_click.is_none();
     let onclick = on_click.map(|on_click| on_click.reform(drop));
-    html! { <button type="button" {class} {disabled} {onclick}>{label}</button> }
+    html! { <button type="button" {class} {disabled} {onclick} dir={bidi::direction(label)}>{bidi::isolated(label).into_owned()}</button> }
 }
 
 /// A wide button with a line that explains it.
@@ -45,7 +47,7 @@ pub fn choice(title: &str, note: &str, on_click: Option<Callback<()>>) -> Html {
     let onclick = on_click.map(|on_click| on_click.reform(drop));
     html! {
         <button type="button" class="choice" {disabled} {onclick}>
-            <strong>{title}</strong>{" "}<span class="muted">{note}</span>
+            {text("strong", "", title.to_owned())}{" "}{text("span", "muted", note.to_owned())}
         </button>
     }
 }

@@ -11,7 +11,7 @@ const ACCENTS: RangeInclusive<char> = '\u{300}'..='\u{36f}';
 
 pub fn search_box(label: &'static str, value: &str, on_input: Callback<String>) -> Html {
     let oninput = on_input.reform(|event: InputEvent| browser::value_of(&event));
-    html! { <input type="search" aria-label={label} placeholder={label} value={value.to_owned()} {oninput} /> }
+    html! { <input type="search" dir="auto" aria-label={label} placeholder={label} value={value.to_owned()} {oninput} /> }
 }
 
 /// Whether a text has every word of a search, in any order, case and accents.

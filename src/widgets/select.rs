@@ -1,5 +1,6 @@
 //! Drop-down lists, which always show the choice that they are given.
 
+use slotwise_document::bidi;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -56,7 +57,7 @@ impl Component for Select {
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { class, label, id, choices, on_choose, .. } = context.props();
         let onchange = on_choose.reform(|event| browser::value_of(&event).parse().unwrap_or(0));
-        let option = |(index, choice): (usize, &String)| html! { <option value={index.to_string()}>{choice}</option> };
+        let option = |(index, choice): (usize, &String)| html! { <option value={index.to_string()} dir={bidi::direction(choice)}>{bidi::isolated(choice).into_owned()}</option> };
         html! {
             <select ref={&self.0} class={*class} id={*id} aria-label={id.is_none().then(|| label.clone())} {onchange}>
                 {choices.iter().enumerate().map(option).collect::<Html>()}

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::shell::message::{Dispatch, Message};
 use crate::shell::notice::{Notice, Notices};
-use crate::widgets::button;
+use crate::widgets::{button, text};
 
 pub fn notices(notices: &Notices, is_busy_with_file: bool, dispatch: &Dispatch) -> Html {
     let lines = notices.iter().map(|notice| line(notice, dispatch));
@@ -16,7 +16,7 @@ fn line(notice: &Notice, dispatch: &Dispatch) -> Html {
     let topic = notice.topic;
     html! {
         <div class={classes!("notice", notice.is_warning.then_some("warning"))}>
-            <p>{&notice.text}</p>
+            {text("p", "", notice.text.clone())}
             {notice.offers.iter().map(|(label, on_accept)| button("", label, Some(on_accept.clone()))).collect::<Html>()}
             {button("quiet", "Dismiss", Some(dispatch.reform(move |()| Message::Dismiss(topic))))}
         </div>

@@ -20,11 +20,7 @@ pub fn obstacle(desk: &Desk, act: &Callback<Action>) -> Html {
         Status::Solved => return Html::default(),
         Status::Solving(percent) => return solving(*percent, act),
         Status::Clash(clash) => {
-            let heading = if clash.overrides.len() == 1 {
-                "This override cannot hold"
-            } else {
-                "These overrides cannot all hold"
-            };
+            let heading = Wording::conflict_heading(clash.overrides.len());
             let in_case =
                 desk.document().content.sheet(1).map(|_| format!("Case {}: ", clash.case + 1));
             let why =

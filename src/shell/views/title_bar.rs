@@ -10,7 +10,7 @@ use crate::pages::{self, Action};
 use crate::shell::message::{Dialog, Dispatch, Intake, Message, Office};
 use crate::widgets::{block, button};
 
-pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
+pub fn title_bar(kind: Kind, desk: &Desk, may_lose_autosaves: bool, dispatch: &Dispatch) -> Html {
     let page = pages::page(kind);
     let oninput = dispatch
         .reform(|event: InputEvent| Message::Act(Action::Retitle(browser::value_of(&event))));
@@ -27,9 +27,12 @@ pub fn title_bar(kind: Kind, desk: &Desk, dispatch: &Dispatch) -> Html {
     let offices = [office("Versions", Tab::Versions), office("Cover", Tab::Cover)];
     html! {
         <div class="title-bar">
-            <input class="title" aria-label="Title" placeholder="Untitled"
+            <input class="title" aria-label="Title" placeholder="Untitled" dir="auto"
                 value={desk.document().title.clone()} {oninput} />
             <p class="purpose">{page.purpose()}</p>
+            if may_lose_autosaves {
+                {button("quiet at-risk", "Autosave may be erased", Some(dispatch.reform(|()| Message::ExplainAutosave)))}
+            }
             {block("div", "office-buttons", offices.into_iter().filter(|_| is_in_use))}
             {button("", "Examples", Some(examples))}
             {button("", "New", Some(blank))}

@@ -142,7 +142,7 @@ pub fn tray(best: &Picture) -> Html {
     };
     html! {
         <div class="player tray" role="group" aria-label="Tray">
-            <strong>{"Not placed"}</strong>
+            <strong>{"Left over"}</strong>
             {best.left_over().take(MOST_IN_TRAY).map(waiting).collect::<Html>()}
         </div>
     }

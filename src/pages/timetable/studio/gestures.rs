@@ -118,9 +118,9 @@ impl Studio {
         {
             return;
         }
-        match (&*event.key(), &mut self.hold) {
+        match (&*browser::key_name(event), &mut self.hold) {
             ("Escape", Some(_)) => _ = self.release(),
-            ("p" | "P", _) if card.is_some() => {
+            ("p", _) if card.is_some() => {
                 self.take(props, card, None);
                 self.toggle_pin(props);
             }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use slotwise_document::Owner;
+use slotwise_document::People;
 use slotwise_document::why::{Demand, Unmet};
 use slotwise_document::words::listed;
 use yew::prelude::*;
@@ -55,13 +56,16 @@ fn sentence(picture: &Picture, unmet: &Unmet) -> String {
     let names = Vec::from_iter(
         unmet.people.iter().map(|&person| picture.plan().person_name(picture.school(), person)),
     );
-    match &names[..] {
-        [first, ..]
-            if matches!(unmet.demand, Demand::Rule(_)) && !unmet.sentence.starts_with(first) =>
-        {
-            format!("{}. Not so for {}.", unmet.sentence, listed(&names))
-        }
-        _ => format!("{}.", unmet.sentence),
+    let Demand::Rule(rule) = unmet.demand else { return format!("{}.", unmet.sentence) };
+    let names_one_person = match picture.school().rules[rule].who {
+        Some(People::Teacher(teacher)) => picture.plan().professor_people[teacher].len() == 1,
+        Some(People::Group(group)) => picture.plan().group_people[group].len() == 1,
+        _ => false,
+    };
+    if names.is_empty() || names_one_person {
+        format!("{}.", unmet.sentence)
+    } else {
+        format!("{}. Not so for {}.", unmet.sentence, listed(&names))
     }
 }
 

@@ -1,9 +1,9 @@
 //! One owner's week: days across, periods down, and cards that glide between them.
 
 use slotwise_core::timetable::Slot;
-use slotwise_document::Owner;
 use slotwise_document::agenda::Card;
 use slotwise_document::words::thousands;
+use slotwise_document::{Owner, bidi};
 use yew::prelude::*;
 
 use super::hold::{Hold, Verdict};
@@ -110,7 +110,7 @@ impl Week<'_> {
         let title = text("strong", "", short.cloned().unwrap_or(title.into()));
         let marks = block("span", "marks", marks.into_iter().map(|mark| text("span", mark, "")));
         html! {
-            <button type="button" class="card" key={lesson.key()} {style} title={name.clone()} aria-label={name}
+            <button type="button" class="card" key={lesson.key()} {style} title={bidi::isolated(&name).into_owned()} aria-label={name}
                 aria-pressed={flag(is_held)} data-class={class.to_string()} data-week={weeks.letter()} data-goes-on={goes_on.then_some("")}>
                 {block("span", "face", [title, " ".into(), text("span", "", details), marks])}
             </button>
@@ -119,5 +119,5 @@ impl Week<'_> {
 }
 
 fn landing(Verdict { style, mark, detail }: &Verdict) -> Html {
-    html! { <div class={*style} title={detail.clone()}><p><strong>{mark}</strong>{" "}{detail}</p></div> }
+    html! { <div class={*style} title={detail.clone()}><p><strong>{mark}</strong>{" "}{bidi::isolated(detail).into_owned()}</p></div> }
 }

@@ -1,6 +1,7 @@
 //! One sentence, with a control in each blank. A control changes all of the sentence's rules.
 
 use slotwise_core::timetable::rules::Curve;
+use slotwise_document::bidi;
 use slotwise_document::catalogue::{self, Blank, Entry, Part, Wording};
 use slotwise_document::rulebook::{STRENGTHS, is_filled};
 use slotwise_document::words::{counted, plural};
@@ -49,7 +50,7 @@ impl Sentence<'_> {
         }
         words.push(": ".into());
         words.extend(self.strength());
-        for choice in entry.choices {
+        for choice in entry.options {
             let is_on = self.rules.iter().all(|rule| rule.has(choice.key));
             let toggle = self.fill(move |()| Some(Fill::Option(choice.key, !is_on)));
             words.push(checkbox(
@@ -233,5 +234,5 @@ fn phrase(class: &'static str, words: &str, on_press: Callback<()>) -> Html {
             on_press.emit(());
         }
     };
-    html! { <span {class} role="button" tabindex="0" {onclick} {onkeydown}>{words}</span> }
+    html! { <span {class} role="button" tabindex="0" {onclick} {onkeydown} dir={bidi::direction(words)}>{bidi::isolated(words).into_owned()}</span> }
 }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use slotwise_core::order::Order as _;
 use slotwise_core::timetable::{Slot, Stretch, Window};
-use slotwise_document::Owner;
 use slotwise_document::agenda::Card;
+use slotwise_document::{Owner, bidi};
 use yew::prelude::*;
 
 use super::rows::Rows;
@@ -96,7 +96,7 @@ pub fn Row(props: &Props) -> Html {
         });
     html! {
         <div class={classes!("master-row", held.is_some().then_some("holding"))} style={format!("--line-number:{line}")} data-line={line.to_string()}>
-            <button type="button" class="master-name" tabindex="-1" title={format!("The week of {name}")} onclick={&open}>{name}</button>
+            <button type="button" class="master-name" tabindex="-1" title={format!("The week of {name}")} dir={bidi::direction(&name)} onclick={&open}>{name}</button>
             {block("div", "master-cells", patches.into_iter().chain([
                 others,
                 cards.iter().filter(|card| is_drawn(card, *zoom)).map(|card| props.card(card)).collect(),
@@ -144,7 +144,7 @@ impl Props {
             picture.whereabouts(class, &marks)
         )));
         html! {
-            <button type="button" key={lesson.key()} class="chip" {style} tabindex="-1" title={&name} aria-label={name}
+            <button type="button" key={lesson.key()} class="chip" {style} tabindex="-1" title={bidi::isolated(&name).into_owned()} aria-label={name}
                 aria-pressed={flag(self.held.as_ref().is_some_and(|held| held.class == class))}
                 data-class={class.to_string()} data-marks={marks.join(" ")} data-week={card.weeks.letter()}>
                 {Vec::from_iter(words).join("\n")}
