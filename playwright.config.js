@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./tests/support/chromium.js";
+import { firefoxOptions, launchOptions } from "./tests/support/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
@@ -9,15 +9,30 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   forbidOnly: true,
-  // A test that needs its second try is reported as flaky, which is a fault to look into.
-  retries: process.env.CI ? 1 : 0,
+  // A test that passes only at times has found a fault.
+  retries: 0,
   reporter: "list",
   use: {
-    launchOptions,
     viewport: { width: 1366, height: 768 },
-    permissions: ["clipboard-read", "clipboard-write"],
-    reducedMotion: "reduce",
     serviceWorkers: "block",
     actionTimeout: 30_000,
   },
+  projects: [
+    {
+      name: "chromium",
+      use: {
+        launchOptions,
+        permissions: ["clipboard-read", "clipboard-write"],
+        reducedMotion: "reduce",
+      },
+    },
+    {
+      // Later versions of Playwright send a command that Firefox 153 does not know.
+      name: "firefox",
+      use: { browserName: "firefox", channel: "moz-firefox", launchOptions: firefoxOptions },
+      // The audits of accessibility judge the markup, which is the same, and take far longer here.
+      testIgnore: "accessibility.spec.js",
+      grepInvert: /@chromium/,
+    },
+  ],
 });

@@ -3,7 +3,8 @@
 #
 #   setup.sh build   Rust with the wasm target, Trunk and wasm-bindgen
 #   setup.sh dist    those, and the npm packages
-#   setup.sh test    those, Chromium and poppler
+#   setup.sh browser those, and Chromium
+#   setup.sh test    those, Firefox and poppler
 #   setup.sh lint    those of `build`, the npm packages and ShellCheck
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -12,6 +13,7 @@ source scripts/packages.sh
 
 readonly TARGET=wasm32-unknown-unknown
 readonly TRUNK=0.21.14
+readonly LEAST_NODE=20.0
 readonly DEBIAN_RUST=/usr/local/lib/debian-rust/bin
 readonly CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/slotwise
 added_path=
@@ -19,6 +21,38 @@ added_path=
 use() {
   PATH=$1:$PATH
   added_path=$1:$added_path
+}
+
+# is_at_least VERSION LEAST, by their first two numbers.
+is_at_least() {
+  local major minor least_major least_minor
+  IFS=. read -r major minor _ <<<"$1"
+  IFS=. read -r least_major least_minor _ <<<"$2"
+  ((major > least_major || (major == least_major && minor >= least_minor)))
+}
+
+need_rust() {
+  local least found
+  least=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  found=$(rustc --version 2>/dev/null | cut -d ' ' -f 2) ||
+    fail "Install Rust $least or later from https://rustup.rs, then run this again."
+  is_at_least "$found" "$least" ||
+    fail "Rust $least or later is needed, and this is $found. Run \`rustup update stable\`, or see https://rustup.rs."
+}
+
+need_node() {
+  local found
+  need_command npm npm
+  found=$(node --version)
+  is_at_least "${found#v}" $LEAST_NODE ||
+    fail "Node $LEAST_NODE or later is needed, and this is ${found#v}. Install one from https://nodejs.org."
+}
+
+# need_browser BROWSER PACKAGE
+need_browser() {
+  local found
+  found=$(scripts/find-browser.sh "$1")
+  [[ -n $found ]] || install_packages "$2"
 }
 
 has_wasm_target() {
@@ -30,11 +64,13 @@ need_wasm_target() {
   if [[ ! -x $DEBIAN_RUST/rustc ]] && has rustup; then
     say "Adding Rust's WebAssembly target (under a minute)."
     rustup target add $TARGET && return
-    say "rustup could not fetch it, so Debian's Rust is used instead."
+    say "rustup could not fetch it."
   fi
   use $DEBIAN_RUST
   has_wasm_target && return
-  has apt-get || fail "Install Rust's $TARGET target, then run this again."
+  local remedy="Run \`rustup target add $TARGET\` with a network, then run this again."
+  has apt-get || fail "$remedy"
+  is_root || agrees "Install Debian's Rust beside yours instead, as root?" || fail "$remedy"
   say "Installing Debian's Rust and building its WebAssembly library (about 2 minutes)."
   as_root scripts/debian-wasm-rust.sh
   hash -r
@@ -54,13 +90,15 @@ need_tool() {
 }
 
 need_node_modules() {
-  need_command npm npm
   [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
   say "Installing the npm packages (under a minute)."
   npm ci --no-audit --no-fund
 }
 
-has cargo || fail "Install Rust 1.95 or later from https://rustup.rs, then run this again."
+readonly PURPOSE=${1:-build}
+# What cannot be mended from here is said before the long builds.
+need_rust
+[[ $PURPOSE == build ]] || need_node
 need_wasm_target
 wasm_bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 need_tool trunk $TRUNK 5 --locked --no-default-features trunk@$TRUNK
@@ -69,13 +107,18 @@ need_tool wasm-bindgen "$wasm_bindgen" 2 --bin wasm-bindgen "wasm-bindgen-cli@$w
 # Trunk runs offline, so that it never tries to download tools of its own.
 cargo fetch --locked
 
-case ${1:-build} in
+case $PURPOSE in
 dist)
   need_node_modules
   ;;
+browser)
+  need_node_modules
+  need_browser chromium chromium
+  ;;
 test)
   need_node_modules
-  [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_command chromium chromium
+  need_browser chromium chromium
+  need_browser firefox firefox-esr
   need_command pdftotext poppler-utils
   ;;
 lint)

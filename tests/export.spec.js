@@ -1,4 +1,4 @@
-import { App, expect, THIRD_SAMPLE, test } from "./support/app.js";
+import { App, CHROMIUM_ONLY, expect, THIRD_SAMPLE, test } from "./support/app.js";
 import { printed } from "./support/paper.js";
 
 const AWKWARD = 'Group,=1+1,<b>x</b>,"Lind; Jr"\n"Two\nlines",2,1,1\n1B,1,1,2\n';
@@ -8,7 +8,7 @@ for (const [route, words] of [
   ["seating", /Satisfaction.*Sofa/s],
   ["socks", /Socks bought.*Pairs/s],
 ]) {
-  test(`${route} prints as a list`, async ({ app }) => {
+  test(`${route} prints as a list`, CHROMIUM_ONLY, async ({ app }) => {
     await app.open(route);
     await app.click("Export");
     expect((await printed(app, /^Print/)).pages).toEqual([expect.stringMatching(words)]);

@@ -40,25 +40,12 @@ test("no key is lost when drawing is slow", async ({ app, page }) => {
   await expect(page.getByRole("row").nth(1)).toHaveText("Pack 11183352");
 });
 
-test("an input method composes in the cell", async ({ app, page, context }) => {
-  const devTools = await context.newCDPSession(page);
-  await app.cell(1, 0).click();
-  await devTools.send("Input.imeSetComposition", {
-    text: "くつ",
-    selectionStart: 2,
-    selectionEnd: 2,
-  });
-  await devTools.send("Input.insertText", { text: "靴下" });
-  await app.press("Enter");
-  await expect(app.cell(1, 0)).toHaveText("靴下");
-});
-
 test("ranges are copied, cut, filled and pasted as spreadsheets do", async ({ app, page }) => {
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
   await app.cell(1, 1).dragTo(app.cell(2, 2));
-  await app.press("Control+C");
+  await app.press("ControlOrMeta+C");
   expect(await clipboard()).toBe("1\t8\n2\t3\n");
-  await app.press("Shift+ArrowUp Control+X");
+  await app.press("Shift+ArrowUp ControlOrMeta+X");
   expect(await clipboard()).toBe("1\t8\n");
   await expect(app.cell(1, 2)).toHaveText("");
   await app.cell(3, 3).click({ modifiers: ["Shift"] });

@@ -1,7 +1,7 @@
 // The master grid, on a whole school that comes as a FET file.
 
 import { writeFileSync } from "node:fs";
-import { expect, slotwise, test } from "./support/app.js";
+import { CHROMIUM_ONLY, expect, slotwise, test } from "./support/app.js";
 
 /** A year of sixteen forms, with two labs, spread lessons and limits for the teachers. */
 function fetSchool() {
@@ -174,7 +174,7 @@ test("rows are teachers or rooms too, with fixed headings and zoom", async ({ ap
   await expect(page.locator(".master-days strong").last()).toBeInViewport();
 });
 
-test.describe("by touch", () => {
+test.describe("by touch", CHROMIUM_ONLY, () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
   test("two taps move a lesson", async ({ app, page }) => {

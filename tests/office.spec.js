@@ -2,7 +2,7 @@
 import { writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import ICAL from "ical.js";
-import { expect, test } from "./support/app.js";
+import { CHROMIUM_ONLY, expect, test } from "./support/app.js";
 import { audit } from "./support/audit.js";
 import { printed } from "./support/paper.js";
 
@@ -72,26 +72,30 @@ function occurrences(bytes) {
   return new Map(events.map((event) => [event.getFirstPropertyValue("uid"), starts(event)]));
 }
 
-test("the whole school and everyone's week print on the paper chosen", async ({ app, page }) => {
-  await app.open();
-  await app.click("Export", /^Print/);
-  await fill(app, { School: "Brook", "Applies from": "2027-03-15" });
-  for (const [choices, count, size, words] of [
-    [{ What: "Master timetable of teachers" }, 1, [840, 590], /Teachers.*Okafor.*Weiß/s],
-    [{ What: "Master timetable of rooms", Paper: "A3" }, 1, [1190, 840], /Room 1.*Room 4/s],
-    [{ What: "Weeks of all teachers", Paper: "Letter" }, 7, [790, 610], /Okafor.*Maths.*Room/s],
-    [{ "Weeks a page": "6" }, 2, [610, 790], /Okafor.*Muñoz/s],
-    [{ What: "Sato", "Weeks a page": "1" }, 1, [790, 610], /Sato.*History/s],
-  ]) {
-    for (const [label, choice] of Object.entries(choices))
-      await app.dialog.getByLabel(label, { exact: true }).selectOption(choice);
-    await expect(page.getByRole("img", { name: "Page 1" })).toBeVisible();
-    const paper = await printed(app);
-    expect([paper.pages.length, paper.size]).toEqual([count, size]);
-    expect(paper.pages[0]).toMatch(words);
-    for (const text of paper.pages) expect(text).toContain("Brook · From 15 March 2027");
-  }
-});
+test(
+  "the whole school and everyone's week print on the paper chosen",
+  CHROMIUM_ONLY,
+  async ({ app, page }) => {
+    await app.open();
+    await app.click("Export", /^Print/);
+    await fill(app, { School: "Brook", "Applies from": "2027-03-15" });
+    for (const [choices, count, size, words] of [
+      [{ What: "Master timetable of teachers" }, 1, [840, 590], /Teachers.*Okafor.*Weiß/s],
+      [{ What: "Master timetable of rooms", Paper: "A3" }, 1, [1190, 840], /Room 1.*Room 4/s],
+      [{ What: "Weeks of all teachers", Paper: "Letter" }, 7, [790, 610], /Okafor.*Maths.*Room/s],
+      [{ "Weeks a page": "6" }, 2, [610, 790], /Okafor.*Muñoz/s],
+      [{ What: "Sato", "Weeks a page": "1" }, 1, [790, 610], /Sato.*History/s],
+    ]) {
+      for (const [label, choice] of Object.entries(choices))
+        await app.dialog.getByLabel(label, { exact: true }).selectOption(choice);
+      await expect(page.getByRole("img", { name: "Page 1" })).toBeVisible();
+      const paper = await printed(app);
+      expect([paper.pages.length, paper.size]).toEqual([count, size]);
+      expect(paper.pages[0]).toMatch(words);
+      for (const text of paper.pages) expect(text).toContain("Brook · From 15 March 2027");
+    }
+  },
+);
 
 test("a large school is tiled with its headings, and what was printed outlives a reload", async ({
   app,
@@ -188,49 +192,57 @@ test.describe("in Berlin", () => {
   });
 });
 
-test("a version is kept, compared, printed and gone back to", async ({ app, page }) => {
-  await openSchool(app, "Versions");
-  await fill(app, { Name: "March" });
-  await app.click("Keep this version");
-  await expect(app.dialog).toContainText("No lesson has changed.");
-  await app.press("Escape");
-  const starts = await app.starts();
-  await setMathsLessons(app, "3");
-  await app.reload();
-  await app.starts();
-  await app.click("Versions");
-  const { pages } = await printed(app, "Print the changes");
-  expect(pages).toEqual([
-    expect.stringMatching(/1 lesson changed.*Lessons +5 +6.*Lind.*New.*7A.*New/s),
-  ]);
+test(
+  "a version is kept, compared, printed and gone back to",
+  CHROMIUM_ONLY,
+  async ({ app, page }) => {
+    await openSchool(app, "Versions");
+    await fill(app, { Name: "March" });
+    await app.click("Keep this version");
+    await expect(app.dialog).toContainText("No lesson has changed.");
+    await app.press("Escape");
+    const starts = await app.starts();
+    await setMathsLessons(app, "3");
+    await app.reload();
+    await app.starts();
+    await app.click("Versions");
+    const { pages } = await printed(app, "Print the changes");
+    expect(pages).toEqual([
+      expect.stringMatching(/1 lesson changed.*Lessons +5 +6.*Lind.*New.*7A.*New/s),
+    ]);
 
-  page.once("dialog", (question) => question.accept());
-  await app.click("Go back to it");
-  await expect(app.dialog).toContainText("No lesson has changed.");
-  await app.press("Escape");
-  expect(await app.starts()).toEqual(starts);
-  await app.click("Undo");
-  await expect(app.cell(1, 1)).toHaveText("3");
-});
+    page.once("dialog", (question) => question.accept());
+    await app.click("Go back to it");
+    await expect(app.dialog).toContainText("No lesson has changed.");
+    await app.press("Escape");
+    expect(await app.starts()).toEqual(starts);
+    await app.click("Undo");
+    await expect(app.cell(1, 1)).toHaveText("3");
+  },
+);
 
-test("cover is proposed, overridden and printed, and the timetable stays", async ({ app }) => {
-  await openSchool(app);
-  const starts = await app.starts();
-  const openMonday = async () => {
-    await app.click("Cover");
-    await fill(app, { Date: "2027-03-15" });
-  };
-  await openMonday();
-  await app.dialog.getByLabel("Mark absent").selectOption("Lind");
-  const cover = app.dialog.getByLabel("Cover for Lind in period 2");
-  await expect(cover.locator(":checked")).toHaveText("Sato (proposed)");
-  await expect(app.dialog.locator(".vacancies .muted")).toHaveText("Has a gap, no cover so far");
+test(
+  "cover is proposed, overridden and printed, and the timetable stays",
+  CHROMIUM_ONLY,
+  async ({ app }) => {
+    await openSchool(app);
+    const starts = await app.starts();
+    const openMonday = async () => {
+      await app.click("Cover");
+      await fill(app, { Date: "2027-03-15" });
+    };
+    await openMonday();
+    await app.dialog.getByLabel("Mark absent").selectOption("Lind");
+    const cover = app.dialog.getByLabel("Cover for Lind in period 2");
+    await expect(cover.locator(":checked")).toHaveText("Sato (proposed)");
+    await expect(app.dialog.locator(".vacancies .muted")).toHaveText("Has a gap, no cover so far");
 
-  await cover.selectOption({ index: 3 });
-  await app.reload();
-  expect(await app.starts()).toEqual(starts);
-  await openMonday();
-  await expect(cover.locator(":checked")).toHaveText(`${EVIL} (your choice)`);
-  const { pages } = await printed(app, "Print the day's sheet");
-  expect(pages).toEqual([expect.stringMatching(/Monday 15 March 2027.*7A +Maths +Lind.*<img/s)]);
-});
+    await cover.selectOption({ index: 3 });
+    await app.reload();
+    expect(await app.starts()).toEqual(starts);
+    await openMonday();
+    await expect(cover.locator(":checked")).toHaveText(`${EVIL} (your choice)`);
+    const { pages } = await printed(app, "Print the day's sheet");
+    expect(pages).toEqual([expect.stringMatching(/Monday 15 March 2027.*7A +Maths +Lind.*<img/s)]);
+  },
+);

@@ -45,9 +45,9 @@ test("overrides are priced, named in a conflict, undone, saved and shared", asyn
   await expect(app.answer).toContainText("1 override costs €4.");
   await expect(app.cell(3, 3)).toHaveAttribute("aria-description", "required, in the answer");
 
-  await handle(page, "Kofi").dragTo(place(page, "out"));
+  await app.drag(handle(page, "Kofi"), place(page, "out"));
   await expect(app.score).toHaveText("€5");
-  await handle(page, "Ines").dragTo(place(page, 0));
+  await app.drag(handle(page, "Ines"), place(page, 0));
   await expect(page.locator(".obstacle li > span")).toHaveText([
     "Noor must be on Thu",
     "Kofi must not take part",
@@ -91,7 +91,7 @@ test("seating marks unlucky seats, and works without them or a birthday", async 
   await page.getByLabel("Birthday child").selectOption("Nobody");
   await expect(app.score).toHaveText("17");
   await expect(page.locator(".cell.unlucky")).toHaveCount(0);
-  await handle(page, "Child 2").dragTo(place(page, 0));
+  await app.drag(handle(page, "Child 2"), place(page, 0));
   await expect(app.answer).toContainText("1 override costs 9.");
 
   await app.click("Examples", /^Project topics/);
@@ -116,7 +116,7 @@ test("a pack is dragged to the basket, and any best answer is checked as right",
     await expect(app.dialog.getByRole("status")).toContainText(verdict);
   }
   await app.press("Escape");
-  await page.locator(".tile.rest .handle").dragTo(place(page, 0));
+  await app.drag(page.locator(".tile.rest .handle"), place(page, 0));
   await expect(app.answer).toContainText(/1 override costs nothing.*must be bought/);
 });
 

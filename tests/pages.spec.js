@@ -1,4 +1,4 @@
-import { expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
+import { CHROMIUM_ONLY, expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 import { searchInWorker } from "./support/solver-worker.js";
 
 const SEATING =
@@ -118,33 +118,58 @@ test("a mistake is shown at its line or cell, and the input stays", async ({ app
   await expect(page.locator(".stale")).toContainText("15");
 });
 
-test("a newer edit cancels a search", async ({ app }) => {
-  await app.solve("timetable", largeTable(600, 290));
-  await app.paste("3 1 1\n1\n1\n1\n");
-  await expect(app.score).toHaveText("52");
-  await expect(app.answer).toContainText("Proven best");
+test("a newer edit cancels a search", async ({ app, page }) => {
+  // A search goes on for as long as the page asks its workers for further slices.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.requests = 0;
+    Worker.prototype.postMessage = function (...message) {
+      window.requests += 1;
+      post.apply(this, message);
+    };
+  });
+  const requestsInASecond = async () => {
+    await page.evaluate("window.requests = 0");
+    await page.waitForTimeout(1_000);
+    return page.evaluate("window.requests");
+  };
+  await app.open();
+  for (const [edit, outcome] of [
+    [() => app.typeIn(1, 3, "many\n"), /mistake/],
+    [() => app.paste("3 1 1\n1\n1\n1\n"), /52.*Proven best/],
+  ]) {
+    await app.click("Examples", /^Northgate/);
+    await expect(page.locator(".searching")).toBeVisible();
+    await expect.poll(requestsInASecond).toBeGreaterThan(0);
+    await edit();
+    await expect(app.answer).toContainText(outcome);
+    await requestsInASecond();
+    expect(await requestsInASecond()).toBe(0);
+    await expect(app.answer).toContainText(outcome);
+  }
 });
 
-test("one seed and a number of moves give the same timetable natively and in wasm", async ({
-  app,
-  page,
-}) => {
-  await app.open();
-  const table = largeTable(60, 30);
-  const args = [
-    "timetable",
-    "--threads",
-    "1",
-    "--seed",
-    "7",
-    "--moves",
-    "20480",
-    "--format",
-    "json",
-  ];
-  const native = JSON.parse(slotwise(args, table));
-  const wasm = await searchInWorker(page, table, 7, 20_480);
-  expect([native.status, wasm.moves]).toEqual(["feasible", native.moves]);
-  const classes = native.classes.toSorted((one, other) => one.id - other.id);
-  expect(wasm.times).toEqual(classes.flatMap(({ day, period }) => [day - 1, period - 1]));
-});
+test(
+  "one seed and a number of moves give the same timetable natively and in wasm",
+  CHROMIUM_ONLY,
+  async ({ app, page }) => {
+    await app.open();
+    const table = largeTable(60, 30);
+    const args = [
+      "timetable",
+      "--threads",
+      "1",
+      "--seed",
+      "7",
+      "--moves",
+      "20480",
+      "--format",
+      "json",
+    ];
+    const native = JSON.parse(slotwise(args, table));
+    const wasm = await searchInWorker(page, table, 7, 20_480);
+    expect([native.status, wasm.moves]).toEqual(["feasible", native.moves]);
+    const classes = native.classes.toSorted((one, other) => one.id - other.id);
+    expect(wasm.times).toEqual(classes.flatMap(({ day, period }) => [day - 1, period - 1]));
+  },
+);

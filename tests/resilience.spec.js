@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, readdirSync } from "node:fs";
-import { expect, test } from "./support/app.js";
+import { CHROMIUM_ONLY, expect, test } from "./support/app.js";
 import { DIST } from "./support/server.js";
 
 test("the page is usable before the solver starts, and the formats load on first use", async ({
@@ -60,7 +60,7 @@ test.describe("faults", () => {
     await expect(app.answer).toContainText("Proven best");
   });
 
-  test("a crashed solver is reported and replaced", async ({ app, page }) => {
+  test("a crashed solver is reported and replaced", CHROMIUM_ONLY, async ({ app, page }) => {
     await app.solve("socks", "1 1\n2\n", "2");
     await page.workers()[0].evaluate(() => {
       self.postMessage = () => reportError(new Error("Out of luck"));
@@ -80,6 +80,43 @@ test.describe("installed", () => {
       .toBe("activated");
   const release = (page) => page.locator("meta[name=slotwise-release]").getAttribute("content");
 
+  /** Seals a changed copy of a release, and returns its folder. */
+  function rebuilt(old, info, settings) {
+    const next = info.outputPath("next");
+    cpSync(`${DIST}/${old}`, `${next}/release`, { recursive: true });
+    for (const file of ["manifest.json", "offline.js"]) cpSync(`static/${file}`, `${next}/${file}`);
+    cpSync(`${DIST}/index.html`, `${next}/index.html`);
+    execFileSync("sed", ["-i.bak", `s|${old}|release/|g`, `${next}/index.html`]);
+    appendFileSync(`${next}/release/boot.js`, "// Changed.\n");
+    execFileSync("scripts/seal-release.sh", {
+      env: { ...process.env, ...settings, TRUNK_STAGING_DIR: next },
+    });
+    return next;
+  }
+
+  test("`make serve` installs nothing, and removes what was installed", async ({
+    app,
+    page,
+    site,
+  }, info) => {
+    const registrations = () =>
+      page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length);
+    await app.open();
+    await installed(page);
+    site.root = rebuilt(await release(page), info, { SLOTWISE_SERVE: "1" });
+    await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    await expect.poll(registrations).toBe(0);
+    await page.addInitScript(() => {
+      ServiceWorkerContainer.prototype.register = () => reportError(new Error("Registered"));
+    });
+    await page.clock.install();
+    await page.reload();
+    await expect(app.score).toBeVisible();
+    await page.clock.runFor(10_000);
+    site.close();
+    await expect(page.reload()).rejects.toThrow();
+  });
+
   test("after one visit everything works without a server", async ({
     app,
     page,
@@ -88,10 +125,12 @@ test.describe("installed", () => {
   }) => {
     await app.open();
     await installed(page);
-    const { installabilityErrors } = await (await context.newCDPSession(page)).send(
-      "Page.getInstallabilityErrors",
-    );
-    expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+    if (app.isChromium) {
+      const { installabilityErrors } = await (await context.newCDPSession(page)).send(
+        "Page.getInstallabilityErrors",
+      );
+      expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+    }
     site.close();
     await app.reload();
     await app.solve("socks", "1 1\n6\n", "6");
@@ -110,13 +149,7 @@ test.describe("installed", () => {
     await app.reload();
     const old = await release(page);
 
-    const next = info.outputPath("next");
-    cpSync(`${DIST}/${old}`, `${next}/release`, { recursive: true });
-    for (const file of ["manifest.json", "offline.js"]) cpSync(`static/${file}`, `${next}/${file}`);
-    cpSync(`${DIST}/index.html`, `${next}/index.html`);
-    execFileSync("sed", ["-i.bak", `s|${old}|release/|g`, `${next}/index.html`]);
-    appendFileSync(`${next}/release/boot.js`, "// Changed.\n");
-    execFileSync("scripts/seal-release.sh", { env: { ...process.env, TRUNK_STAGING_DIR: next } });
+    const next = rebuilt(old, info);
     site.root = next;
     await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
     await expect(app.notices).toContainText("A new version");

@@ -43,7 +43,7 @@ test("a school is built from nothing, with rooms and five kinds of rule", async 
 
   let draft = await app.draftRule("comes in at most days");
   await choose(app, draft.getByRole("button", { name: "Every teacher" }), "Diaz");
-  await draft.getByLabel("Number").fill("3");
+  await app.typeOver(draft.getByLabel("Number"), "3");
   await app.click("Add");
   draft = await app.draftRule("last in the groups");
   await expect(app.button("Add")).toBeDisabled();
@@ -113,6 +113,11 @@ test("a name is completed, and a new one is added only after asking", async ({ a
   await app.type("Art\t7B\tIot\t1\n");
   await app.click("Cancel");
   await expect(page.getByRole("row").nth(9)).toHaveText("Art7B11every");
+  await app.cell(1, 2).click();
+  await app.type("Quibble\t");
+  await app.press("ArrowLeft ControlOrMeta+X");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Quibble/);
+  await app.typeIn(1, 2, "Hart");
   await app.click("Teachers");
   await app.cell(5, 0).click();
   await app.click("Remove teacher");
@@ -235,7 +240,7 @@ test("a conflict is named, its closest timetable is never valid, and one click e
   await app.click("Rules");
   const draft = await app.draftRule("comes in at most days");
   await choose(app, draft.getByRole("button", { name: "Every teacher" }), "Lind");
-  await draft.getByLabel("Number").fill("1");
+  await app.typeOver(draft.getByLabel("Number"), "1");
   await app.click("Add");
   await expect(app.answer).toContainText(
     "Lind has 10 periods a week, but the rules leave space for only 7",

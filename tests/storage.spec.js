@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { App, expect, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
+import { App, CHROMIUM_ONLY, expect, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 
 /** Reads every stored document, after replacing each with `text` if one is given. */
 function storedTexts(page, text) {
@@ -139,5 +139,47 @@ for (const [trouble, owner, method] of [
     await app.typeIn(1, 0, "Mine");
     await expect(app.notices).toContainText("not being autosaved");
     expect(String(await app.download("Save a file"))).toContain("Mine");
+  });
+}
+
+test(
+  "autosave goes on after the browser has closed its database",
+  CHROMIUM_ONLY,
+  async ({ app, page, context, site }) => {
+    await app.solve("socks", "1 1\n2\n", "2");
+    await app.autosaved();
+    const browser = await context.newCDPSession(page);
+    await browser.send("Storage.clearDataForOrigin", {
+      origin: new URL(site.url).origin,
+      storageTypes: "indexeddb",
+    });
+    await app.typeIn(1, 1, "8");
+    await app.reload();
+    await expect(app.score).toHaveText("8");
+  },
+);
+
+for (const isGranted of [true, false]) {
+  test(`lasting storage is asked for once there is work, and ${isGranted ? "granted" : "its refusal is shown"}`, async ({
+    app,
+    page,
+  }) => {
+    await page.addInitScript((isGranted) => {
+      window.asked = 0;
+      if (navigator.storage) navigator.storage.persist = async () => ++window.asked && isGranted;
+    }, isGranted);
+    await app.open("socks");
+    await app.autosaved();
+    expect(await page.evaluate("asked")).toBe(0);
+    for (const name of ["Mine", "Ours"]) {
+      await app.typeIn(1, 0, name);
+      await app.autosaved();
+    }
+    expect(await page.evaluate("asked")).toBe(1);
+    await expect(app.button("Autosave may be erased")).toHaveCount(isGranted ? 0 : 1);
+    if (isGranted) return;
+    await app.click("Autosave may be erased");
+    await expect(app.notices).toContainText("has not promised to keep it");
+    expect(String(await app.download("Save a file"))).toContain("Ours");
   });
 }

@@ -1,10 +1,10 @@
-import { expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
+import { CHROMIUM_ONLY, expect, largeTable, slotwise, THIRD_SAMPLE, test } from "./support/app.js";
 
 const differences = (before, after) =>
   before.filter((start, index) => JSON.stringify(start) !== JSON.stringify(after[index]));
 const fatigue = async (app) => Number((await app.score.textContent()).replace(",", ""));
 
-test.describe("with motion", () => {
+test.describe("with motion", CHROMIUM_ONLY, () => {
   test.use({ reducedMotion: "no-preference", viewport: { width: 1280, height: 720 } });
 
   test("a new problem plays by itself in view, and the score does not wait", async ({
@@ -105,33 +105,34 @@ test("a held class shows every landing, and a drop does what it said", async ({ 
   expect(await app.starts()).toEqual(before);
 });
 
-test("the keyboard moves and pins a class, and Optimise works round the pin", async ({
-  app,
-  page,
-}) => {
-  await app.solve("timetable", "1 1 1\n2\n", "32");
-  // A slow solver, so that the focus has to outlast the wait for it.
-  await page.workers()[0].evaluate(() => {
-    const post = self.postMessage.bind(self);
-    self.postMessage = (message) => setTimeout(post, 100, message);
-  });
-  await app.cards.first().focus();
-  await app.press(`Enter ${"ArrowRight ArrowDown ".repeat(6)}Enter`);
-  await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7/);
-  await expect(app.cards.first()).toBeFocused();
-  await app.press("p");
-  await expect(app.cards.first()).toHaveAccessibleName(/pinned/);
-  await app.click("Optimise");
-  await expect(app.cards.last()).toHaveAccessibleName(/Sat period 6/);
-  await app.reload();
-  await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7, pinned/);
-  await app.cards.first().click();
-  await expect(page.locator(".landing.blocked")).toHaveCount(41);
-  await app.click("Unpin");
-  await expect(page.locator(".pinned")).toHaveCount(0);
-});
+test(
+  "the keyboard moves and pins a class, and Optimise works round the pin",
+  CHROMIUM_ONLY,
+  async ({ app, page }) => {
+    await app.solve("timetable", "1 1 1\n2\n", "32");
+    // A slow solver, so that the focus has to outlast the wait for it.
+    await page.workers()[0].evaluate(() => {
+      const post = self.postMessage.bind(self);
+      self.postMessage = (message) => setTimeout(post, 100, message);
+    });
+    await app.cards.first().focus();
+    await app.press(`Enter ${"ArrowRight ArrowDown ".repeat(6)}Enter`);
+    await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7/);
+    await expect(app.cards.first()).toBeFocused();
+    await app.press("p");
+    await expect(app.cards.first()).toHaveAccessibleName(/pinned/);
+    await app.click("Optimise");
+    await expect(app.cards.last()).toHaveAccessibleName(/Sat period 6/);
+    await app.reload();
+    await expect(app.cards.first()).toHaveAccessibleName(/Sat period 7, pinned/);
+    await app.cards.first().click();
+    await expect(page.locator(".landing.blocked")).toHaveCount(41);
+    await app.click("Unpin");
+    await expect(page.locator(".pinned")).toHaveCount(0);
+  },
+);
 
-test.describe("by touch", () => {
+test.describe("by touch", CHROMIUM_ONLY, () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
   test("two taps move a class", async ({ app, page }) => {

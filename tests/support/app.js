@@ -8,10 +8,14 @@ import { serve } from "./server.js";
 export const THIRD_SAMPLE =
   "5 7 10\n1 3 6 0 1 2 4\n0 3 0 6 5 1 4\n3 5 1 2 3 2 4\n2 3 1 1 4 1 2\n2 4 3 2 4 3 2\n";
 
+/** For a test that needs what Playwright can do only there: paper sizes, touch, or a look into workers. */
+export const CHROMIUM_ONLY = { tag: "@chromium" };
+
 export class App {
   constructor(page, site) {
     this.page = page;
     this.site = site;
+    this.isChromium = page.context().browser().browserType().name() === "chromium";
     this.score = page.locator(".picture:not(.stale) .score .value");
     this.answer = page.getByRole("region", { name: "Answer" });
     this.headline = page.locator(".picture:not(.stale) .answers");
@@ -66,7 +70,7 @@ export class App {
 
   async paste(text) {
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
-    await this.page.keyboard.press("Control+V");
+    await this.page.keyboard.press("ControlOrMeta+V");
   }
 
   /** Opens a page, pastes a problem and waits for its score. */
@@ -77,14 +81,21 @@ export class App {
     await expect(this.score).toHaveText(score ?? /\d/);
   }
 
+  /** Playwright cannot begin a drag of the browser's own in Firefox, so there its events are made. */
+  async drag(source, target) {
+    if (this.isChromium) return source.dragTo(target);
+    const dataTransfer = await this.page.evaluateHandle(() => new DataTransfer());
+    await source.dispatchEvent("dragstart", { dataTransfer });
+    await target.dispatchEvent("drop", { dataTransfer });
+  }
+
   async openFile(name, content) {
+    const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+    // In Firefox, Playwright misses a page's second chooser.
+    if (!this.isChromium) return this.page.locator("#file").setInputFiles(file);
     const chooser = this.page.waitForEvent("filechooser");
     await this.click("Open");
-    await (await chooser).setFiles({
-      name,
-      mimeType: "application/octet-stream",
-      buffer: Buffer.from(content),
-    });
+    await (await chooser).setFiles(file);
   }
 
   /** Row 0 and column 0 are the headers. */
@@ -102,6 +113,12 @@ export class App {
       await (piece === "\t" ? this.press("Tab") : this.page.keyboard.type(piece));
   }
 
+  /** In Firefox, Playwright's `fill` does not always replace the text of a field for numbers. */
+  async typeOver(field, text) {
+    await field.press("ControlOrMeta+A");
+    await field.pressSequentially(text);
+  }
+
   async typeIn(row, column, text) {
     await this.cell(row, column).click();
     await this.page.keyboard.type(text);
@@ -109,9 +126,26 @@ export class App {
   }
 
   async download(name) {
+    if (!this.isChromium) return this.#offeredBy(name);
     const download = this.page.waitForEvent("download");
     await this.click(name);
     return readFile(await (await download).path());
+  }
+
+  /** Playwright does not hear of Firefox's downloads, so this takes the file that the page offers. */
+  async #offeredBy(name) {
+    await this.page.evaluate(() => {
+      const create = URL.createObjectURL;
+      window.offered = new Promise((resolve) => {
+        URL.createObjectURL = (file) => {
+          URL.createObjectURL = create;
+          resolve(file.arrayBuffer().then((bytes) => new Uint8Array(bytes).toBase64()));
+          return create(file);
+        };
+      });
+    });
+    await this.click(name);
+    return Buffer.from(await this.page.evaluate(() => window.offered), "base64");
   }
 
   async savedSchool() {
