@@ -2,16 +2,14 @@
 
 import { execFileSync } from "node:child_process";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../tests/support/chromium.js";
+import { launchOptions } from "../tests/support/browsers.js";
 import { serve } from "../tests/support/server.js";
 import { searchInWorker } from "../tests/support/solver-worker.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {[work: string, measured: string, target: string, met: boolean]} Row */
+/** @typedef {[work: string, measured: string]} Row */
 
 const RUNS = process.argv.includes("--quick") ? 1 : 5;
-/** A frame longer than this is a stall that people notice. */
-const STALL_MS = 100;
 
 let state = 1;
 /** @param {number} limit */
@@ -60,7 +58,7 @@ async function pasted(route, text) {
   await page.locator(".score").waitFor();
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   const began = performance.now();
-  await page.keyboard.press("Control+V");
+  await page.keyboard.press("ControlOrMeta+V");
   await page.waitForFunction(() => {
     const title = /** @type {HTMLInputElement} */ (document.querySelector(".title"));
     return (
@@ -98,7 +96,7 @@ async function frameTimes(page, action) {
 function frameRow(work, frames) {
   const [median, high, worst] = [0.5, 0.95, 1].map((share) => quantile(frames, share));
   const measured = `frames: median ${median.toFixed(0)} ms, 95% within ${high.toFixed(0)} ms, worst ${worst.toFixed(0)} ms`;
-  return [work, measured, `no frame over ${STALL_MS} ms`, worst <= STALL_MS + 1];
+  return [work, measured];
 }
 
 /** @returns {Promise<Row[]>} */
@@ -128,7 +126,7 @@ async function searchSpeed() {
   await page.close();
   const [fast, slow] = [quantile(native, 0.5), quantile(wasm, 0.5)];
   const measured = `${slow.toFixed(1)} million moves a second, ${((100 * slow) / fast).toFixed(0)}% of the native ${fast.toFixed(1)}`;
-  return [["The search, 600 by 600, one worker", measured, "at least 50%", slow >= fast / 2]];
+  return [["The search, 600 by 600, one worker", measured]];
 }
 
 /** @returns {Promise<Row[]>} */
@@ -157,11 +155,8 @@ async function largeDance() {
   return [
     [
       "A pasted dance of 20,000 people",
-      `answered in ${median.toFixed(0)} ms`,
-      "1,500 ms",
-      median <= 1_500,
+      `answered in ${median.toFixed(0)} ms, on a page of ${elements} elements`,
     ],
-    ["Elements on that page", `${elements}`, "under 5,000", elements < 5_000],
     frameRow("Scrolling its grid", scrolling),
     frameRow("Editing its cells", editing),
   ];
@@ -221,8 +216,6 @@ async function askingWhy() {
       /** @type {Row} */ ([
         `Asking why, ${route} at contest size`,
         `${median.toFixed(0)} ms, at most ${longest.toFixed(0)}`,
-        "100 ms",
-        longest < 100,
       ]),
     );
   }
@@ -329,13 +322,8 @@ try {
     ...(await playback()),
     ...(await masterGrid()),
   ];
-  console.log("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |");
-  for (const [work, measured, target, met] of rows) {
-    console.log(`| ${work} | ${measured} | ${target} | ${met ? "yes" : "**no**"} |`);
-  }
-  console.log(
-    `\nChromium ${browser.version()}, headless and without a GPU. Speeds and waits are medians of ${RUNS} runs.`,
-  );
+  console.log(`| Work, in Chromium ${browser.version().split(".")[0]} | Result |\n| --- | --- |`);
+  for (const row of rows) console.log(`| ${row.join(" | ")} |`);
 } finally {
   await browser.close();
   site.close();

@@ -19,6 +19,7 @@ from sections import (
     gap,
     generated,
     overrides,
+    refusals,
     scale,
     xhstt,
 )
@@ -40,6 +41,7 @@ SECTIONS: dict[str, Callable[[Options], report.Report]] = {
     "socks": exact.run_socks,
     "overrides": overrides.run,
     "scale": scale.run,
+    "refusals": refusals.run,
 }
 
 
@@ -101,10 +103,9 @@ def main() -> None:
             except UnavailableError as reason:
                 print(f"Skipped: {reason}.\n", flush=True)
                 continue
-            markdown = f"{result.markdown()}\n\n{report.conditions(options)}"
-            print(f"{markdown}\n", flush=True)
+            print(f"{result.text}\n", flush=True)
             if not options.quick:
-                report.publish(name, markdown)
+                report.publish(name, result, options)
             if result.failed:
                 failed.append(name)
         if failed:

@@ -1,46 +1,32 @@
 """Results as Markdown, and their place in the docs."""
 
+import csv
 import platform
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from options import ROOT, Options
 
 PAGE = ROOT / "docs" / "benchmarks.md"
+DATA = ROOT / "docs" / "benchmarks"
 
 
 @dataclass(frozen=True)
-class Target:
-    wanted: str
-    measured: str
-    met: bool
-
-
-@dataclass
 class Report:
-    """A section's targets, then the blocks of Markdown that back them."""
+    """A section's figures for the page, and the rows behind them for a file beside it."""
 
-    targets: list[Target] = field(default_factory=list)
-    blocks: list[str] = field(default_factory=list)
+    text: str
+    header: Sequence[str] = ()
+    rows: Sequence[Sequence[object]] = ()
     failed: bool = False
-    """An answer was wrong, which is worse than a missed target."""
-
-    def markdown(self) -> str:
-        rows = [(it.wanted, it.measured, "yes" if it.met else "**no**") for it in self.targets]
-        verdicts = [table(("Target", "Measured", "Met"), rows)] if rows else []
-        return "\n\n".join(verdicts + self.blocks)
+    """An answer was wrong."""
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
-    def cell(value: object) -> str:
-        if value is None:
-            return "none"
-        return f"{value:,}" if isinstance(value, int) else str(value).replace("|", "\\|")
-
     lines = [header, ["---"] * len(header), *rows]
-    return "\n".join(f"| {' | '.join(map(cell, line))} |" for line in lines)
+    return "\n".join(f"| {' | '.join(map(str, line))} |" for line in lines)
 
 
 def duration(seconds: float) -> str:
@@ -60,11 +46,20 @@ def conditions(options: Options) -> str:
     return f"Measured on {processor}, {options.cores} cores, {platform.system()}."
 
 
-def publish(section: str, markdown: str) -> None:
-    """Replaces what stands between the section's two markers."""
-    opening, closing = f"<!-- begin {section} -->", f"<!-- end {section} -->"
+def publish(section: str, result: Report, options: Options) -> None:
+    _replace(section, result.text)
+    _replace("machine", conditions(options))
+    if result.rows:
+        with (DATA / f"{section}.tsv").open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, delimiter="\t", lineterminator="\n")
+            writer.writerows([result.header, *result.rows])
+
+
+def _replace(section: str, markdown: str) -> None:
+    """Replaces what stands between the section's marker and the next."""
+    opening, closing = f"<!-- {section} -->", "<!-- end -->"
     before, _, rest = PAGE.read_text().partition(opening)
     _, found, after = rest.partition(closing)
     if not found:
         raise SystemExit(f"{PAGE} needs the lines {opening} and {closing}")
-    PAGE.write_text(f"{before}{opening}\n\n{markdown}\n\n{closing}{after}")
+    PAGE.write_text(f"{before}{opening}\n{markdown}\n{closing}{after}")

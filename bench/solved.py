@@ -26,6 +26,10 @@ class Outcome:
         return Outcome(fatigue, bound, answer["bound_kind"], proven, seconds)
 
     @property
+    def verdict(self) -> str:
+        return "proven best" if self.proven else f"{self.gap:.3%} above the bound"
+
+    @property
     def gap(self) -> float:
         return self.fatigue / self.bound - 1 if self.bound else 0
 

@@ -13,4 +13,4 @@ def run(options: Options) -> Report:
     if not shutil.which("node") or not (ROOT / SCRIPT).exists():
         raise UnavailableError(f"it needs Node.js and {SCRIPT}")
     command = ["node", SCRIPT, *(["--quick"] if options.quick else [])]
-    return Report(blocks=[subprocess.check_output(command, cwd=ROOT, text=True).strip()])
+    return Report(subprocess.check_output(command, cwd=ROOT, text=True).strip())

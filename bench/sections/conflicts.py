@@ -12,9 +12,9 @@ import slotwise
 from options import Options
 from problems.conflict import PLANTS, Victim, victim
 from problems.school import every_school, name_of
-from report import Report, Target, duration, table
+from report import Report, duration
 
-SCHOOLS, WANTED, MOST_MUSTS, SECONDS = 50, 45, 5, 10
+SCHOOLS, MOST_MUSTS, SECONDS = 50, 5, 10
 # Shows that it is the planted rule that makes a school impossible.
 SOLVING_SECONDS = 2
 
@@ -49,14 +49,14 @@ def run(options: Options) -> Report:
         outcomes.append(Outcome(plant.__name__, is_good, is_proved, len(musts), result.seconds))
 
     named = sum(it.is_named for it in outcomes)
-    wanted = f"{WANTED} of {SCHOOLS} name the planted rule among at most {MOST_MUSTS}"
-    wanted += f", within {SECONDS} s"
     header = ("Conflict", "Schools", "Named", "Proved", "Most musts", "Median", "Slowest")
     plants = dict.fromkeys(it.plant for it in outcomes)
     rows = [_row([it for it in outcomes if it.plant == plant]) for plant in plants]
-    return Report(
-        [Target(wanted, f"{named} of {len(outcomes)}", named >= WANTED)], [table(header, rows)]
+    text = (
+        f"- **Conflicts:** {named} of {len(outcomes)} explanations name the planted rule among at"
+        f" most {MOST_MUSTS} musts, within {SECONDS} s."
     )
+    return Report(text, header, rows)
 
 
 def _victims(options: Options) -> Iterator[tuple[str, Victim]]:

@@ -10,7 +10,7 @@ from options import Options
 from peers import flow, highs, textbook
 from problems import dance, seating, socks
 from problems.common import require
-from report import Report, Target, duration, ratio, table
+from report import Report, duration, ratio
 from solved import ExactInstance, check_exact
 
 Instance = TypeVar("Instance", bound=ExactInstance)
@@ -39,12 +39,7 @@ def run_dance(options: Options) -> Report:
     equal = [race(side, side, shape) for shape in shapes]
     unequal = [race(side, side * 3 // 10, shape) for shape in shapes]
     tenfold = [race(10 * side, 10 * side, shape) for shape in shapes]
-    growth = max(large.ours / small.ours for large, small in zip(tenfold, equal, strict=True))
-    targets = [
-        _faster("Up to 10,000 + 10,000 people", equal + unequal, 10),
-        Target("Ten times the people: at most 15 times as long", ratio(growth), growth <= 15),
-    ]
-    return Report(targets, [_table("OR-Tools min-cost flow", equal + unequal + tenfold)])
+    return _report("Dance", "OR-Tools' min-cost flow", equal + unequal + tenfold)
 
 
 def run_seating(options: Options) -> Report:
@@ -56,8 +51,7 @@ def run_seating(options: Options) -> Report:
     shapes: list[seating.Shape] = ["unlucky", "flat", "uniform", "negative"]
     small = [race(cases, 20, 20, "unlucky") for cases in (options.count(100), 1)]
     large = [race(1, 200, 150, shape) for shape in shapes[: options.count(len(shapes))]]
-    targets = [_faster(small[0].name, small[:1], 30), _faster("200 by 150", large, 5)]
-    return Report(targets, [_table("HiGHS", small + large)])
+    return _report("Seating", "HiGHS", small + large)
 
 
 def run_socks(options: Options) -> Report:
@@ -68,8 +62,7 @@ def run_socks(options: Options) -> Report:
 
     models = 14 if options.quick else 20
     uniform, hostile = [race(models, "uniform")], [race(models, "sparse"), race(models, "heavy")]
-    targets = [_faster(uniform[0].name, uniform, 100), _faster("Hostile inputs", hostile, 1)]
-    return Report(targets, [_table("NumPy table", uniform + hostile)])
+    return _report("Socks", "the textbook's table in NumPy", uniform + hostile)
 
 
 def _race(
@@ -90,14 +83,11 @@ def _race(
     return Race(name, median(it.seconds for it in runs), median(seconds for _, seconds in theirs))
 
 
-def _faster(work: str, races: list[Race], factor: int) -> Target:
-    least = min(race.speed_up for race in races)
-    wanted = f"{factor} times faster" if factor > 1 else "no slower"
-    return Target(
-        f"{work}: {wanted}", ratio(least) + " at worst" * (len(races) > 1), least >= factor
+def _report(problem: str, peer: str, races: list[Race]) -> Report:
+    gains, longest = [it.speed_up for it in races], max(it.ours for it in races)
+    text = (
+        f"- **{problem}:** from {ratio(min(gains))} to {ratio(max(gains))} faster than {peer},"
+        f" and {duration(longest)} at most."
     )
-
-
-def _table(peer: str, races: list[Race]) -> str:
     rows = [(it.name, duration(it.ours), duration(it.theirs), ratio(it.speed_up)) for it in races]
-    return table(("Input", "Slotwise", peer, "Faster by"), rows)
+    return Report(text, ("Input", "Slotwise", "Peer", "Faster by"), rows)

@@ -3,7 +3,7 @@
 import slotwise
 from options import Options
 from problems.school import every_file, name_of
-from report import Report, Target, table
+from report import Report
 
 OPENED = (slotwise.ANSWERED, slotwise.IMPOSSIBLE, slotwise.NOTHING_FOUND)
 
@@ -15,6 +15,5 @@ def run(options: Options) -> Report:
         result = slotwise.run(*slotwise.timetable(path, 0.1, threads=1), "--first")
         if result.code not in OPENED:
             failures.append((name_of(path), result.code, " ".join(result.messages.split())))
-    measured = f"{len(files) - len(failures)} of {len(files)}"
-    blocks = [table(("File", "Exit code", "Message"), failures)] if failures else []
-    return Report([Target("Every file opens", measured, not failures)], blocks)
+    text = f"- **Files:** {len(files) - len(failures)} of all {len(files)} in the package open."
+    return Report(text, ("File", "Exit code", "Message"), failures, failed=bool(failures))

@@ -5,7 +5,7 @@ from options import ROOT, Options
 from peers import cpsat
 from problems.common import require
 from problems.timetable import KINDS, Table, generate
-from report import Report, duration, table
+from report import Report, duration
 from solved import Outcome, solve_timetable
 
 PLOTTED_KINDS = ("small", "medium", "busy-blocks")
@@ -31,7 +31,7 @@ def run(options: Options) -> Report:
         panels, limit, options.scratch / "gap.svg" if options.quick else ROOT / "docs" / IMAGE
     )
     header = ("Kind", "Bound", "Slotwise", "After", f"CP-SAT at {limit:g} s")
-    return Report(blocks=[f"![Gap to the bound against time]({IMAGE})", table(header, rows)])
+    return Report(f"![Gap to the bound against time]({IMAGE})", header, rows)
 
 
 def _with_growing_limits(instance: Table, longest: float, options: Options) -> list[Outcome]:

@@ -6,7 +6,7 @@ from statistics import median
 import slotwise
 from options import Options
 from problems.timetable import KINDS, LARGE, generate, generate_small
-from report import Report, Target, duration, table
+from report import Report, duration
 from solved import Outcome, check_timetable, solve_timetable
 
 SEEDS_PER_KIND = 10
@@ -21,19 +21,18 @@ def run_kinds(options: Options) -> Report:
         for name, kind in KINDS.items()
     }
     outcomes = [outcome for some in by_kind.values() for outcome in some]
-    worst = max(outcome.gap for outcome in outcomes)
-    targets = [
-        _share_proven(outcomes, 92),
-        Target("None more than 0.1% above its bound", f"{worst:.3%}", worst <= 0.001),
-    ]
     rows = [(name, *KINDS[name][:3], *_summary(some)) for name, some in by_kind.items()]
-    return Report(targets, [table(("Kind", "Groups", "Professors", "Classes", *SUMMARY), rows)])
+    return Report(
+        _sentence("Twelve kinds of table", outcomes),
+        ("Kind", "Groups", "Teachers", "Lessons", *SUMMARY),
+        rows,
+    )
 
 
 def run_small(options: Options) -> Report:
     seeds = range(options.seed, options.seed + options.count(SMALL_TABLES))
     outcomes = [solve_timetable(generate_small(it), options.seconds(1), options) for it in seeds]
-    return Report([_share_proven(outcomes, 95)], [table(SUMMARY, [_summary(outcomes)])])
+    return Report(_sentence("Small tables", outcomes))
 
 
 def run_large(options: Options) -> Report:
@@ -42,19 +41,18 @@ def run_large(options: Options) -> Report:
     arguments = slotwise.timetable(path, options.seconds(10), options.cores)
     run, megabytes = slotwise.run_with_memory(*arguments)
     outcome = check_timetable(instance, run)
-    targets = [
-        Target("Within 0.05% of the bound", f"{outcome.gap:.4%}", outcome.gap <= 0.0005),
-        Target("Under 256 MB", f"{megabytes:.0f} MB", megabytes < 256),
-    ]
-    row = (instance.rooms, outcome.fatigue, outcome.bound, duration(outcome.seconds))
-    return Report(targets, [table(("Rooms", "Fatigue", "Bound", "Time"), [row])])
+    return Report(
+        f"- **600 groups and 12,000 lessons:** {outcome.verdict} in {duration(outcome.seconds)},"
+        f" with {megabytes:.0f} MB."
+    )
 
 
-def _share_proven(outcomes: list[Outcome], percent: int) -> Target:
-    proven = sum(outcome.proven for outcome in outcomes)
-    measured = f"{proven / len(outcomes):.1%} ({proven} of {len(outcomes)})"
-    met = 100 * proven >= percent * len(outcomes)
-    return Target(f"At least {percent}% proven best", measured, met)
+def _sentence(name: str, outcomes: list[Outcome]) -> str:
+    proven, gap, time, _ = _summary(outcomes)
+    rest = (
+        "" if all(it.proven for it in outcomes) else f" The others are within {gap} of the bound."
+    )
+    return f"- **{name}:** {proven} proven best, in {time} at the median.{rest}"
 
 
 def _summary(outcomes: list[Outcome]) -> tuple[str, ...]:

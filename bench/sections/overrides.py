@@ -7,7 +7,7 @@ from options import Options
 from peers import overruled as highs
 from problems import overruled
 from problems.common import require
-from report import Report, duration, table
+from report import Report, duration
 
 ROWS: list[tuple[str, overruled.Kind, int, int, int, int]] = [
     # What it is, the size, the limit, the overrides and the inputs.
@@ -20,15 +20,20 @@ ROWS: list[tuple[str, overruled.Kind, int, int, int, int]] = [
 
 
 def run(options: Options) -> Report:
-    rows = []
+    rows, in_all, in_conflict = [], 0, 0
     for name, kind, size, limit, overrides, inputs in ROWS:
         seeds = range(options.seed, options.seed + options.count(inputs))
         cases = [overruled.generate(seed, kind, size, limit, overrides) for seed in seeds]
         conflicts, ours, theirs = zip(*(_race(case, options) for case in cases), strict=True)
         times = [duration(median(seconds)) for seconds in (ours, theirs)]
+        in_all, in_conflict = in_all + len(cases), in_conflict + sum(conflicts)
         rows.append((name, overrides, len(cases), sum(conflicts), *times))
     header = ("Input", "Overrides", "Inputs", "Of them in conflict", "Slotwise", "HiGHS")
-    return Report(blocks=[table(header, rows)])
+    text = (
+        f"- **Overrides and limits:** HiGHS agrees on all {in_all} random"
+        f" inputs, of which {in_conflict} have no answer."
+    )
+    return Report(text, header, rows)
 
 
 def _race(case: overruled.Overruled, options: Options) -> tuple[bool, float, float]:

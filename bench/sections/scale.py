@@ -4,21 +4,33 @@ from collections.abc import Iterator
 
 import slotwise
 from options import Options
-from problems import dance, seating, socks, timetable
-from report import Report, Target, duration, table
+from problems import college, dance, seating, socks, timetable
+from report import Report, duration, table
 from solved import ExactInstance, check_exact, check_timetable
 
 SIZES = ("contest", "ten times", "limit")
 
 
 def run(options: Options) -> Report:
-    results = [*_timetables(options), *_exact(options)]
+    results = [*_schools(options), *_timetables(options), *_exact(options)]
     rows = [(*labels, duration(seconds), f"{peak:.0f} MB") for *labels, seconds, peak in results]
+    header = ("Problem", "Size", "Input", "Time", "Peak memory")
+    shown = [row for row in rows if row[0] == "school" or row[1] == "ten times"]
     most = max(peak for *_, peak in results)
-    return Report(
-        [Target("Under 512 MB", f"{most:.0f} MB at most", most < 512)],
-        [table(("Problem", "Size", "Input", "Time", "Peak memory"), rows)],
-    )
+    return Report(f"{table(header, shown)}\n\nNo run took over {most:.0f} MB.", header, rows)
+
+
+def _schools(options: Options) -> Iterator[tuple[str, str, str, float, float]]:
+    """The time is that to a first timetable, and the memory that of a longer search."""
+    for size, scale in (("usual", 1), ("ten times", 10)):
+        school = college.College(college.GROUPS * scale)
+        path = options.save(college.saved(school.school()))
+        first = slotwise.run(*slotwise.timetable(path, 60, options.cores), "--first")
+        seconds = first.seconds + options.seconds(10)
+        run, peak = slotwise.run_with_memory(*slotwise.timetable(path, seconds, options.cores))
+        for answer in (first, run):
+            school.check(answer.json())
+        yield "school", size, school.describe(), first.seconds, peak
 
 
 def _timetables(options: Options) -> Iterator[tuple[str, str, str, float, float]]:
@@ -29,8 +41,9 @@ def _timetables(options: Options) -> Iterator[tuple[str, str, str, float, float]
         arguments = slotwise.timetable(path, options.seconds(10), options.cores)
         run, peak = slotwise.run_with_memory(*arguments)
         outcome = check_timetable(instance, run)
-        end = "proven best" if outcome.proven else f"{outcome.gap:.3%} above the bound"
-        description = f"{kind.groups} by {kind.professors}, {kind.classes:,} classes; {end}"
+        description = (
+            f"{kind.groups} by {kind.professors}, {kind.classes:,} lessons; {outcome.verdict}"
+        )
         yield "timetable", size, description, run.seconds, peak
 
 

@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from xml.etree.ElementTree import fromstring
 
@@ -10,7 +11,7 @@ import slotwise
 from options import ROOT, Options, UnavailableError
 from problems.common import require
 from problems.xhstt import Cost, Solution, read
-from report import Report, Target, duration, table
+from report import Report, duration, table
 
 # The best known objectives in October 2026, all at infeasibility 0.
 RECORDS = {
@@ -37,6 +38,7 @@ ARTIFICIAL = [f"hdtt{size}" for size in range(4, 9)]
 SECONDS, SEEDS = 60, 3
 SHORTER_LIMITS = (0.3, 1, 3, 10)
 NO_SOLUTION = Cost(sys.maxsize, 0)
+TABLE_ROWS = 6
 IMAGE = "images/xhstt.svg"
 
 
@@ -62,30 +64,25 @@ def run(options: Options) -> Report:
     image = options.scratch / "xhstt.svg" if options.quick else ROOT / "docs" / IMAGE
     plot.draw_costs(curves, RECORDS, SECONDS, image)
     header = ("Instance", "Best known", "Median", "Each seed", "Time")
-    blocks = [table(header, rows), f"![The cost of each instance against time]({IMAGE})"]
-    return Report(_targets(medians, artificial), blocks)
+    pairs = [(name, median, record) for name, record, median, *_ in rows]
+    folded = [list(chain(*pairs[first::TABLE_ROWS])) for first in range(TABLE_ROWS)]
+    costs_table = table(("Instance", "Slotwise", "Record") * (len(rows) // TABLE_ROWS), folded)
+    picture = f"![The cost of each instance against time]({IMAGE})"
+    return Report(f"{_sentence(medians, artificial)}\n\n{costs_table}\n\n{picture}", header, rows)
 
 
-def _targets(medians: dict[str, Result], artificial: list[Result]) -> list[Target]:
+def _sentence(medians: dict[str, Result], artificial: list[Result]) -> str:
     feasible = {
         name: it.cost.objective for name, it in medians.items() if not it.cost.infeasibility
     }
     at_record = sum(cost <= RECORDS[name] for name, cost in feasible.items())
-    near = sum(
-        cost <= max(RECORDS[name] * 1.2, RECORDS[name] + 3) for name, cost in feasible.items()
-    )
     solved = sum(it.cost == Cost(0, 0) for it in artificial)
     slowest, count = max(it.seconds for it in artificial), len(RECORDS)
-    return [
-        Target(f"All {count} feasible", str(len(feasible)), len(feasible) == count),
-        Target("At least 14 at the best known cost", str(at_record), at_record >= 14),
-        Target("All within 20% or 3 points of it", str(near), near == count),
-        Target(
-            "hdtt4 to hdtt8 solved in 1 s each",
-            f"{solved} of {len(artificial)} runs, the slowest in {duration(slowest)}",
-            solved == len(artificial) and slowest <= 1,
-        ),
-    ]
+    return (
+        f"{len(feasible)} of {count} are feasible, and {at_record} at the best known cost. Of"
+        f" {len(artificial)} runs on `hdtt4` to `hdtt8`, {solved} solve it, in"
+        f" {duration(slowest)} at most."
+    )
 
 
 def _curve(name: str, last: Result, options: Options) -> list[tuple[float, int]]:

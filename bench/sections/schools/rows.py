@@ -1,11 +1,7 @@
 """One school's figures, as a line of progress and as a row of the TSV."""
 
-import csv
-
-from report import PAGE, duration
+from report import duration
 from sections.schools.results import Attempt, FetResult, Result
-
-TSV = PAGE.with_name("benchmarks-schools.tsv")
 
 
 def fet_progress(fet: FetResult) -> str:
@@ -27,15 +23,7 @@ def progress(result: Result) -> str:
     return " | ".join(parts + [f"FAILURE: {it}" for it in result.failures()])
 
 
-def write_tsv(results: list[Result]) -> None:
-    rows = [_row(result) for result in results]
-    with TSV.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, list(rows[0]), delimiter="\t", lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
-
-
-def _row(result: Result) -> dict[str, object]:
+def row(result: Result) -> dict[str, object]:
     fet = result.fet
     notes = [it.reason for it in result.attempts if it.reason] + result.failures()
     if any(it.checked and it.checked.housed_by_fet for it in result.attempts):

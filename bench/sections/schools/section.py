@@ -32,8 +32,6 @@ def run(options: Options) -> Report:
         print(f"{progress}: {rows.progress(result)}", file=sys.stderr, flush=True)
         results.append(result)
     results.sort(key=lambda it: it.name)
-    if not options.quick:
-        rows.write_tsv(results)
     return summarise(results, store.sitting)
 
 

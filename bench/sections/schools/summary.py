@@ -1,72 +1,49 @@
-"""All the schools' figures, held against the targets."""
+"""All the schools' figures in a few lines."""
 
 import math
 from collections import Counter
-from collections.abc import Callable
 from statistics import median
 
-from report import Report, Target, ratio
-from sections.schools.results import (
-    IMPOSSIBLE,
-    REJECTED,
-    RULES_LEFT_OUT,
-    Result,
-    Sitting,
-    same_total,
-)
-from sections.schools.rows import TSV
+from report import Report, ratio, table
+from sections.schools.results import IMPOSSIBLE, REJECTED, Result, Sitting, same_total
+from sections.schools.rows import row
 
 
 def summarise(results: list[Result], now: Sitting) -> Report:
     failures = [f"- **FAILURE** `{it.name}`: {why}" for it in results for why in it.failures()]
-    targets = [
-        *_completion(results),
-        *_soft_conflicts(results),
-        *_fatigue_and_memory(results),
-        Target(
-            "No false proof, bound or fatigue; no crash", f"{len(failures)} found", not failures
-        ),
-    ]
-    blocks = ["\n".join(failures)] if failures else []
-    blocks += [_other_figures(results), _judging(results), _sittings(results, now)]
-    return Report(targets, blocks, failed=bool(failures))
+    figures = [*_completion(results), *_soft_conflicts(results), *_fatigue(results)]
+    blocks = [table(("What", "Result"), figures), *failures, _others(results, now)]
+    rows = [row(it) for it in results]
+    values = [list(it.values()) for it in rows]
+    return Report("\n\n".join(blocks), list(rows[0]), values, failed=bool(failures))
 
 
-def _at_median(
-    wanted: str, values: list[float], show: Callable[[float], str], met: Callable[[float], bool]
-) -> Target:
-    if not values:
-        return Target(f"{wanted}, at the median", "no such school", False)
-    middle = median(values)
-    return Target(f"{wanted}, at the median", f"{show(middle)}, over {len(values)}", met(middle))
+def _median(values: list[float]) -> float:
+    return median(values) if values else math.nan
 
 
-def _completion(results: list[Result]) -> list[Target]:
+def _completion(results: list[Result]) -> list[tuple[str, str]]:
     ours = sum(it.complete for it in results)
     theirs = [it for it in results if it.fet.complete]
     sooner = [it.fet.seconds / it.first.seconds for it in theirs if it.complete]
     missed = len(theirs) - len(sooner)
-    completed = f"{ours} of {len(results)}; FET {len(theirs)}"
     return [
-        Target("Complete at least 40 more than FET", completed, ours >= len(theirs) + 40),
-        Target("Miss at most 3 that FET completes", str(missed), missed <= 3),
-        _at_median("First timetable 10 times sooner", sooner, ratio, lambda it: it >= 10),
+        (
+            f"Completed, of {len(results)}",
+            f"{ours}. FET: {len(theirs)}, of which Slotwise misses {missed}.",
+        ),
+        (
+            "First timetable",
+            f"{ratio(_median(sooner))} sooner at the median of the {len(sooner)} in common",
+        ),
     ]
 
 
-def _soft_conflicts(results: list[Result]) -> list[Target]:
+def _soft_conflicts(results: list[Result]) -> list[tuple[str, str]]:
     shares = [_share(it) for it in results if it.fet.soft_conflicts]
     no_more = sum(share <= 1 for share in shares)
-    return [
-        Target(
-            "Where FET leaves soft conflicts, no more on 90% of the schools",
-            f"{no_more} of {len(shares)}",
-            bool(shares) and 10 * no_more >= 9 * len(shares),
-        ),
-        _at_median(
-            "At most half of FET's conflicts", shares, "{:.1%}".format, lambda it: it <= 0.5
-        ),
-    ]
+    text = f"No more than FET's on {no_more}, and {_median(shares):.0%} of FET's at the median"
+    return [(f"Soft conflicts, on the {len(shares)} where FET leaves any", text)]
 
 
 def _share(result: Result) -> float:
@@ -77,38 +54,27 @@ def _share(result: Result) -> float:
     return 1 if same_total(ours, theirs) else ours / theirs
 
 
-def _fatigue_and_memory(results: list[Result]) -> list[Target]:
-    gaps = [it.final.gap for it in results if it.final]
-    peak = max(attempt.megabytes for it in results for attempt in it.attempts)
-    return [
-        _at_median("Fatigue within 5% of the bound", gaps, "{:.2%}".format, lambda it: it <= 0.05),
-        Target("Every run under 500 MB", f"{peak:.0f} MB at most", peak < 500),
-    ]
-
-
-def _other_figures(results: list[Result]) -> str:
-    text = (
-        f"Proved impossible: {sum(it.first.ending == IMPOSSIBLE for it in results)}."
-        f" Proven best: {sum(it.final.claim.proven for it in results if it.final)}."
+def _fatigue(results: list[Result]) -> list[tuple[str, str]]:
+    gap = _median([it.final.gap for it in results if it.final])
+    saving = _median(
+        [1 - it.final.fatigue / it.fet.fatigue for it in results if it.final and it.fet.fatigue]
     )
-    savings = [
-        1 - it.final.fatigue / it.fet.fatigue for it in results if it.final and it.fet.fatigue
+    proven = sum(it.final.claim.proven for it in results if it.final)
+    impossible = sum(it.first.ending == IMPOSSIBLE for it in results)
+    return [
+        ("Fatigue, at the median", f"{gap:.1%} above the bound, and {saving:.1%} below FET's"),
+        ("Proofs", f"{proven} proven best, {impossible} proved impossible"),
     ]
-    if savings:
-        text += f" Median fatigue saved against FET's timetables: {median(savings):.1%}."
-    return f"{text} Every school is in [{TSV.name}]({TSV.name})."
 
 
-def _judging(results: list[Result]) -> str:
+def _others(results: list[Result], now: Sitting) -> str:
     attempts = [attempt for it in results for attempt in it.attempts]
-    endings = Counter(it.ending for it in attempts)
     accepted = [it.checked for it in attempts if it.checked]
-    differing = [it for it in accepted if it.penalty_differs]
     return (
-        f"Timetables, up to two a school: {len(accepted)} accepted, {endings[REJECTED]} rejected,"
-        f" {endings[RULES_LEFT_OUT]} with a rule left out. The penalty differs from FET's total in"
-        f" {len(differing)}, of which FET housed a roomless class itself in"
-        f" {sum(it.housed_by_fet for it in differing)}."
+        f"FET accepted {len(accepted)} timetables, with another total of conflicts in"
+        f" {sum(it.penalty_differs for it in accepted)}, and rejected"
+        f" {sum(it.ending == REJECTED for it in attempts)}. No run took over"
+        f" {max(it.megabytes for it in attempts):.0f} MB. {_sittings(results, now)}"
     )
 
 
