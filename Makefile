@@ -5,11 +5,11 @@ WASM := --target wasm32-unknown-unknown
 # One compiler for every target, since two would rebuild each other's work.
 TOOLS := source target/tools.env &&
 
-.PHONY: serve dist test lint bench captures
+.PHONY: serve dist test lint bench docs
 
 serve:
 	@scripts/setup.sh build
-	$(TOOLS) trunk serve --address 127.0.0.1 --port $(PORT) --no-autoreload --no-spa
+	$(TOOLS) SLOTWISE_SERVE=1 trunk serve --dist target/served --address 127.0.0.1 --port $(PORT) --no-autoreload --no-spa
 
 dist:
 	@scripts/setup.sh dist
@@ -19,6 +19,7 @@ dist:
 test: dist
 	@scripts/setup.sh test
 	$(TOOLS) cargo test --locked --workspace
+	target/debug/examples/rules | diff docs/rules.md - # If they differ, run `make docs`.
 	npx playwright test
 
 lint:
@@ -33,11 +34,13 @@ lint:
 	bench/run.sh --lint
 
 bench: dist
-	@scripts/setup.sh test
+	@scripts/setup.sh browser
 	$(TOOLS) cargo build --locked --release -p slotwise
 	bench/run.sh $(ARGS)
 
-# The pictures in the README.
-captures: dist
-	@scripts/setup.sh test
+# The parts of the manual that are made by script.
+docs: dist
+	@scripts/setup.sh browser
+	$(TOOLS) cargo run --locked -p slotwise-document --example rules >target/rules.md
+	mv target/rules.md docs/rules.md
 	node scripts/capture.mjs

@@ -1,84 +1,101 @@
-// Records the README's animation from the built site: a search plays, then a class is moved.
+// Makes the manual's pictures from the built site, by doing what the manual says.
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
-// @ts-expect-error The package ships no types.
-import gifenc from "gifenc";
-import { PNG } from "pngjs";
-import { launchOptions } from "../tests/support/chromium.js";
+import { launchOptions } from "../tests/support/browsers.js";
 import { serve } from "../tests/support/server.js";
+import { encode, film } from "./film.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
 
 const viewport = { width: 1280, height: 720 };
-const TRANSPARENT = 255;
-
-/** @type {{ pixels: Buffer, time: number }[]} */
-const frames = [];
 
 /**
- * @param {import("@playwright/test").Page} page
- * @param {number} milliseconds
+ * @param {Page} page
+ * @param {(string | RegExp)[]} names
  */
-async function film(page, milliseconds) {
-  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
-    frames.push({ pixels: await page.screenshot(), time: performance.now() });
-  }
+async function click(page, ...names) {
+  for (const name of names) await page.getByRole("button", { name, exact: true }).first().click();
 }
 
-/** @param {import("@playwright/test").Page} page */
-async function perform(page) {
-  await page.locator(".card").first().waitFor();
-  await film(page, 5_600);
-  await page.locator(".card").first().click();
-  await film(page, 1_300);
-  await page.locator(".landing.chain").first().hover({ force: true });
-  await film(page, 1_000);
-  await page.mouse.down();
-  await page.mouse.up();
-  await film(page, 1_500);
-  await page.getByRole("button", { name: "Examples" }).click();
-  await page.getByRole("button", { name: "Generate" }).click();
+/**
+ * The README's animation: a whole school is solved, and then a lesson is picked up.
+ * @param {Page} page
+ */
+async function solving(page) {
+  await click(page, "Examples", /^Northgate/);
   await page.locator(".chip").first().waitFor();
-  await film(page, 6_500);
+  await click(page, "Fill the window");
+  const frames = await film(page, 7_000);
+  await click(page, "Stop");
+  await page.locator(".chip").nth(40).click();
+  frames.push(...(await film(page, 2_000)));
+  writeFileSync("docs/images/studio.gif", encode(frames));
 }
 
-/** One palette for all frames lets each store only the pixels that changed. */
-function encode() {
-  const images = frames.map((frame) => new Uint8Array(PNG.sync.read(frame.pixels).data));
-  const samples = [0.2, 0.4, 0.5, 1].map(
-    (share) => images[Math.floor((images.length - 1) * share)],
-  );
-  const palette = gifenc.quantize(new Uint8Array(Buffer.concat(samples)), TRANSPARENT);
-  const gif = gifenc.GIFEncoder();
-  /** @type {Uint8Array} */
-  let shown = new Uint8Array();
-  for (const [index, image] of images.entries()) {
-    /** @type {Uint8Array} */
-    const colours = gifenc.applyPalette(image, palette);
-    const changed = colours.map((colour, pixel) =>
-      colour === shown[pixel] ? TRANSPARENT : colour,
-    );
-    const delay = (frames[index + 1]?.time ?? frames[index].time + 1_500) - frames[index].time;
-    const options = { delay, transparent: index > 0, transparentIndex: TRANSPARENT, dispose: 1 };
-    gif.writeFrame(
-      changed,
-      viewport.width,
-      viewport.height,
-      index > 0 ? options : { ...options, palette },
-    );
-    shown = colours;
-  }
-  gif.finish();
-  return gif.bytes();
+/**
+ * The steps of `docs/first-timetable.md`.
+ * @param {Page} page
+ */
+async function firstTimetable(page) {
+  /** @param {string} name */
+  const picture = async (name) => {
+    await page.locator(".searching").waitFor({ state: "detached", timeout: 120_000 });
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(500);
+    await page.screenshot({ path: `docs/images/${name}.png` });
+  };
+  const list = readFileSync("docs/teaching-list.csv", "utf8");
+  await page.evaluate((text) => navigator.clipboard.writeText(text), list);
+  await page.keyboard.press("ControlOrMeta+V");
+  await click(page, "Read it another way");
+  await page
+    .getByRole("dialog")
+    .getByLabel("Week")
+    .selectOption("Monday to Friday, subjects spread out");
+  await picture("reading");
+  await click(page, "Use this", "Dismiss");
+  await page.getByLabel("Title").fill("Brook School");
+
+  await click(page, "Rules");
+  for (const rule of ["Pupils start in the first", "Teachers have few gaps"])
+    await page.getByLabel(rule).check();
+  await click(page, "Add a rule");
+  await page.getByRole("dialog").getByLabel("Search").fill("comes in at most days");
+  await page.keyboard.press("Enter");
+  const draft = page.locator(".rule.draft");
+  await draft.getByRole("button", { name: "Every teacher" }).click();
+  await page.getByRole("dialog").getByText("Petit", { exact: true }).click();
+  if (await page.getByRole("dialog").isVisible()) await click(page, "Done");
+  await draft.getByLabel("Number").fill("2");
+  await click(page, "Add");
+  await page.getByText("Proved impossible").first().waitFor();
+  await picture("conflict");
+  await page.getByLabel("Number").last().fill("4");
+  await page.getByText("musts met").first().waitFor();
+
+  await picture("rules");
+  await click(page, "Export", /^Print/);
+  await page.getByLabel("What", { exact: true }).selectOption("Master timetable of groups");
+  await picture("print");
 }
 
 const site = await serve();
 const browser = await chromium.launch(launchOptions);
 try {
-  const page = await browser.newPage({ viewport });
-  await page.goto(site.url);
-  await perform(page);
+  for (const scene of [firstTimetable, solving]) {
+    const reducedMotion = scene === solving ? "no-preference" : "reduce";
+    const page = await browser.newPage({
+      viewport,
+      reducedMotion,
+      permissions: ["clipboard-write"],
+    });
+    await page.goto(site.url);
+    await page.locator(".score").waitFor();
+    await scene(page);
+    await page.close();
+  }
 } finally {
   await browser.close();
   site.close();
 }
-writeFileSync("docs/images/studio.gif", encode());
