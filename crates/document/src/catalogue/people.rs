@@ -1,7 +1,7 @@
 //! The rows about a person's day or week.
 
 use slotwise_core::timetable::rules::{
-    Attendance, EarlyStart, Gaps, Load, Pause, Rest, Run, Span, Times, Variety,
+    Attendance, Balance, EarlyStart, Gaps, Load, Pause, Rest, Run, Span, Times, Variety,
 };
 
 use super::Form::{
@@ -101,6 +101,11 @@ pub const ENTRIES: &[Entry] = &[
     .number("Max_Span")
     .options(&[SPARE])
     .needs(Needs::WholeDaysInFetForGroups),
+    Entry::new(
+        "even-days",
+        "{who} has days whose lessons differ by at most {number period}",
+        |s| s.add(Balance { most: s.number }, &s.week.real_days),
+    ),
     Entry::new("most-days", "{who} comes in on at most {number day}", |s| {
         s.add(Attendance { least: 0, most: s.number }, &s.week.days)
     })

@@ -57,6 +57,7 @@ mod alongside;
 mod apart;
 mod at_once;
 mod attendance;
+mod balance;
 mod clashes;
 mod closed;
 mod disjoint;
@@ -92,6 +93,7 @@ kinds! {
     apart::Apart,
     at_once::AtOnce,
     attendance::Attendance,
+    balance::Balance,
     clashes::Clashes,
     closed::Closed,
     disjoint::Disjoint,
