@@ -17,6 +17,10 @@ impl Law for Pause {
         Shape::PERSON
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let [first, then] =
             [case.rule.sets.first(), case.rule.sets.last()].map(|set| case.own_among(set));

@@ -17,6 +17,10 @@ impl Law for Rest {
         Shape::PERSON_IN_ROWS
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let short = case.rule.windows.chunks_exact(2).map(|pair| {
             let evening: Vec<_> = pair[0].slots().collect();

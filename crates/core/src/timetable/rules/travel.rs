@@ -29,6 +29,10 @@ impl Law for Travel {
         Shape::PERSON
     }
 
+    fn survives_fewer_classes(&self) -> bool {
+        true
+    }
+
     fn deviation(&self, case: &Case) -> usize {
         let place = |slot| {
             let room = case.room(case.attends(slot)?)?;

@@ -4,6 +4,7 @@
 mod dice;
 mod everything;
 mod explaining;
+mod hints;
 
 pub use dice::Dice;
 use everything::{for_each_arrangement, optimum};
