@@ -8,7 +8,9 @@ import { encode, film } from "./film.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const viewport = { width: 1280, height: 720 };
+const viewport = { width: 1366, height: 768 };
+/** Long enough for a small school to settle. */
+const SEARCH_MS = 8_000;
 
 /**
  * @param {Page} page
@@ -40,7 +42,8 @@ async function solving(page) {
 async function firstTimetable(page) {
   /** @param {string} name */
   const picture = async (name) => {
-    await page.locator(".searching").waitFor({ state: "detached", timeout: 120_000 });
+    await page.waitForTimeout(SEARCH_MS);
+    if (await page.locator(".searching").isVisible()) await click(page, "Stop");
     await page.mouse.move(0, 0);
     await page.waitForTimeout(500);
     await page.screenshot({ path: `docs/images/${name}.png` });

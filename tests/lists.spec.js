@@ -9,14 +9,15 @@ test("a guess is shown before it is used, and can be corrected", async ({ app, p
   const title = await page.getByLabel("Title").inputValue();
   await app.paste("Class,Who,What,Hours\n7A,Lind,<b>Maths,4\n7B,Lind,Art,2\n7B,Sato,Music,1\n");
   const role = (heading) => app.dialog.getByLabel(`Role of ${heading}`);
-  await expect(app.dialog).toContainText("Lind (6) · Sato (1)");
+  const loads = app.dialog.locator(".review-people bdi");
+  await expect(loads).toContainText(["Lind (6)", "Sato (1)"]);
   await expect(app.dialog.getByRole("cell", { name: "<b>Maths" })).toBeVisible();
   await expect(page.getByLabel("Title")).toHaveValue(title);
 
   await role("Hours").selectOption("Skip");
-  await expect(app.dialog).toContainText("Lind (2) · Sato (1)");
+  await expect(loads).toContainText(["Lind (2)", "Sato (1)"]);
   await role("Hours").selectOption("Periods a week");
-  await expect(app.dialog).toContainText("Lind (6) · Sato (1)");
+  await expect(loads).toContainText(["Lind (6)", "Sato (1)"]);
   await app.click("Use this");
   await expect(app.cards).toHaveCount(4);
 

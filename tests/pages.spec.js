@@ -145,6 +145,7 @@ test("a newer edit cancels a search", async ({ app, page }) => {
     await expect(app.answer).toContainText(outcome);
     await requestsInASecond();
     expect(await requestsInASecond()).toBe(0);
+    await expect(page.locator(".searching")).toBeHidden();
     await expect(app.answer).toContainText(outcome);
   }
 });

@@ -112,13 +112,14 @@ fn people(noun: &str, entries: &[String]) -> Html {
     if entries.is_empty() {
         return Html::default();
     }
-    let more = if entries.len() > MOST_NAMED { " …" } else { "" };
+    let more = (entries.len() > MOST_NAMED).then_some("…");
+    let named = entries.iter().take(MOST_NAMED).map(String::as_str).chain(more);
     block(
         "section",
         "",
         [
             text("h3", "", format!("{}, with periods a week", counted(entries.len(), noun))),
-            text("p", "muted", entries[..entries.len().min(MOST_NAMED)].join(" · ") + more),
+            block("p", "muted", named.map(|entry| text("bdi", "", entry.to_owned()))),
         ],
     )
 }
