@@ -15,9 +15,7 @@ test("an XHSTT instance is solved for its own cost, and the solution exported", 
   await expect(app.answer).toContainText(/proven best/i);
 
   await app.click("Export");
-  const download = page.waitForEvent("download");
-  await app.dialog.getByRole("button", { name: /XHSTT solution/ }).click();
-  const solution = readFileSync(await (await download).path(), "utf8");
+  const solution = String(await app.download(/XHSTT solution/));
   expect(solution).toContain("<Duration>2</Duration>");
   expect(solution).toContain("<ObjectiveValue>0</ObjectiveValue>");
 });
