@@ -2,9 +2,9 @@
 
 #![no_main]
 
+use slotwise_document::Choice;
 use slotwise_document::Kind;
 use slotwise_document::answer::Checked;
-use slotwise_document::Choice;
 use slotwise_document::exact::{Case, Unsolved, settle};
 use slotwise_formats::export::{self, Format};
 use slotwise_formats::judge;

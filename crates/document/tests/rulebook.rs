@@ -235,6 +235,8 @@ fn short_names_are_made_where_none_is_typed() {
         ["Art", "Math", "P12", "AnVr", "7A Fr", "数学と理"]
     );
     assert_eq!(abbreviate("Mathematics", "Ma"), "Ma");
+    assert_eq!(abbreviate("Science (lab)", ""), "Scla");
+    assert_eq!(abbreviate("اللغة العربية", ""), "لغعر");
 }
 
 #[test]

@@ -64,7 +64,7 @@ pub fn abbreviate(name: &str, short_name: &str) -> String {
     if !short_name.trim().is_empty() {
         return short_name.into();
     }
-    let start = |word: &str, letters: usize| String::from_iter(word.chars().take(letters));
+    let start = |word: &str, letters: usize| String::from_iter(stem(word).chars().take(letters));
     match Vec::from_iter(name.split_whitespace())[..] {
         _ if name.chars().count() <= LONGEST_WHOLE => name.into(),
         [first, .., last] if last.starts_with(char::is_numeric) => start(first, 1) + last,
@@ -74,6 +74,12 @@ pub fn abbreviate(name: &str, short_name: &str) -> String {
         [first, .., last] => start(first.trim_end_matches(['.', ',']), 2) + &start(last, 2),
         _ => start(name.trim(), 4),
     }
+}
+
+/// A word without what tells it from no other: an opening bracket or quote, and the Arabic article.
+fn stem(word: &str) -> &str {
+    let word = word.trim_start_matches(['(', '[', '"', '«', '“']);
+    word.strip_prefix("ال").filter(|rest| !rest.is_empty()).unwrap_or(word)
 }
 
 impl School {

@@ -70,6 +70,38 @@ fn upper_limits_bear_on_a_part_of_their_classes() {
 }
 
 #[test]
+fn lower_limits_bear_only_on_all_of_their_classes() {
+    let kinds: [Kind; 5] = [
+        AtOnce { least: 1, most: ANY, may_be_empty: true }.into(),
+        Attendance { least: 1, most: ANY }.into(),
+        load(2, ANY).into(),
+        Occupy { least: 1, most: ANY }.into(),
+        share(2, ANY).into(),
+    ];
+    for kind in kinds {
+        let school = school(3, kind.clone());
+        let bears_on = |classes| Excerpt::new(&school, classes).musts().contains(&Must::Rule(0));
+        assert!(bears_on(&[0, 1, 2]) && !bears_on(&[0, 1]), "{kind:?}");
+    }
+}
+
+#[test]
+fn a_rule_that_excuses_breaks_is_never_cited_without_them() {
+    let kinds: [Kind; 4] = [
+        EarlyStart { most_late: 0 }.into(),
+        Gaps { least: 0, most: 0, in_all: true, one_spare: false }.into(),
+        Lag { least: 0, most: 0 }.into(),
+        Sequence { in_order: true }.into(),
+    ];
+    for kind in kinds {
+        let mut school = school(2, kind.clone());
+        school.week.breaks.push(Slot { day: 0, period: 0 });
+        let musts = Excerpt::new(&school, &[0, 1]).with_time_off(&[Must::Rule(0)]);
+        assert!(musts.contains(&Must::Breaks), "{kind:?}");
+    }
+}
+
+#[test]
 fn a_load_beyond_a_limit_is_counted() {
     let needed = DAYS * PERIODS;
     for (kind, allowed) in [
