@@ -151,6 +151,18 @@ fn the_checker_rejects_wrong_answers() {
 }
 
 #[test]
+fn the_only_seat_is_a_reason_only_if_it_is_unlucky_and_none_may_be() {
+    let is_accepted = |likings: [i32; 2], seat, cap| {
+        let problem = party(1, 2, |seat, _| likings[seat]).with_unlucky_cap(cap);
+        check(&problem, &Err(NoSeating::OnlyUnluckySeat { seat })).is_ok()
+    };
+    assert!(is_accepted([1, -1], 0, 0));
+    assert!(!is_accepted([1, 1], 0, 0));
+    assert!(!is_accepted([-1, 1], 1, 0));
+    assert!(!is_accepted([1, -1], 0, 1));
+}
+
+#[test]
 fn refuses_what_is_not_a_party() {
     assert_eq!(Problem::new(1, 0, 0, vec![]), Err(Invalid::Empty));
     assert_eq!(Problem::new(1, 1, 1, vec![0]), Err(Invalid::Birthday { birthday: 1, children: 1 }));

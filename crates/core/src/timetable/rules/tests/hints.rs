@@ -129,17 +129,31 @@ fn closed_periods_end_a_run() {
 
 #[test]
 fn opposite_orders_are_a_circle() {
-    for kind in [Kind::from(Order { only_within_a_day: false }), Sequence { in_order: true }.into()]
-    {
+    let is_circle = |kind: Kind| {
         let mut school = school(2, kind.clone());
         let rule = |[one, other]: [usize; 2]| Rule {
             sets: vec![vec![one], vec![other]],
             ..Rule::new(kind.clone())
         };
         school.rules = vec![rule([0, 1]), rule([1, 0])];
-        let found = find_obstacle(&Problem::new(school).unwrap());
-        assert!(matches!(found, Some(Obstacle::Circle { .. })), "{kind:?}: {found:?}");
+        matches!(find_obstacle(&Problem::new(school).unwrap()), Some(Obstacle::Circle { .. }))
+    };
+    for is_binding in [true, false] {
+        assert_eq!(is_circle(Order { only_within_a_day: !is_binding }.into()), is_binding);
+        assert_eq!(is_circle(Sequence { in_order: is_binding }.into()), is_binding);
     }
+}
+
+#[test]
+fn a_split_course_is_kept_from_periods_that_no_good_start_reaches() {
+    let periods = |shortest| {
+        let mut school = school(2, Openings { shortest, longest: ANY });
+        let split = Some(Split { course: 0, longest: 2 });
+        school.classes.iter_mut().for_each(|class| class.split = split);
+        school.rules[0].windows = [Window::across(0..DAYS, 0..1)].into();
+        Problem::new(school).unwrap().model().times(0).count()
+    };
+    assert_eq!([periods(1), periods(2)], [DAYS * 2, DAYS * PERIODS]);
 }
 
 #[test]

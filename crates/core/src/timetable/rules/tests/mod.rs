@@ -3,6 +3,7 @@
 
 mod dice;
 mod everything;
+mod examples;
 mod explaining;
 mod hints;
 
@@ -31,6 +32,12 @@ pub fn laid(problem: &Problem, timetable: &Timetable) -> Board {
     board
 }
 
+/// Whether the board took all of a timetable, and sees no must broken.
+fn is_kept(problem: &Problem, board: &Board, timetable: &Timetable) -> bool {
+    board.breaches().is_empty()
+        && Layout::taken_from(problem.model(), &board.grid).timetable() == *timetable
+}
+
 /// Laying a timetable down class by class also shows that no monitor is ever too pessimistic.
 #[test]
 fn monitors_agree_with_the_checker() {
@@ -42,8 +49,7 @@ fn monitors_agree_with_the_checker() {
             let problem = school(seed, *sample, 0);
             for_each_arrangement(&problem, 150, &mut |timetable, report| {
                 let board = laid(&problem, timetable);
-                let is_kept = board.breaches().is_empty()
-                    && Layout::taken_from(problem.model(), &board.grid).timetable() == *timetable;
+                let is_kept = is_kept(&problem, &board, timetable);
                 assert_eq!(
                     is_kept,
                     report.violations.is_empty(),

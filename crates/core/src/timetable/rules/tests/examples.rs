@@ -1,0 +1,132 @@
+//! Weeks worked out by hand. They catch what a definition and its monitor get wrong together, and
+//! what is too large for the made-up schools.
+
+use super::{is_kept, laid};
+use crate::timetable::rules::*;
+use crate::timetable::*;
+
+const ANY: usize = usize::MAX;
+
+/// One group, one rule about it, and a timetable.
+struct Example {
+    school: School,
+    timetable: Timetable,
+}
+
+/// In the picture, days are words, `#` is a break, and each letter is a period of a class.
+fn week(picture: &str, kind: impl Into<Kind>) -> Example {
+    let days = Vec::from_iter(picture.split(' '));
+    let slots_of = |letter: char| {
+        let slots = days.iter().enumerate().flat_map(|(day, periods)| {
+            periods.match_indices(letter).map(move |(period, _)| Slot { day, period })
+        });
+        Vec::from_iter(slots)
+    };
+    let classes = Vec::from_iter(('a'..='z').map(slots_of).take_while(|slots| !slots.is_empty()));
+    let class = |slots: &Vec<Slot>| Class { length: slots.len(), ..Class::new([0]) };
+    let rule = Rule::new(kind);
+    let is_personal = rule.kind.law().shape().is_personal;
+    let school = School {
+        week: Week { breaks: slots_of('#'), ..Week::new(days.len(), days[0].len()) },
+        people: vec![Person::new(Role::Group)],
+        classes: classes.iter().map(class).collect(),
+        rules: vec![Rule {
+            people: Vec::from_iter(is_personal.then_some(0)),
+            sets: Vec::from_iter((!is_personal).then(|| (0..classes.len()).collect())),
+            windows: (0..days.len()).map(|day| Window::across([day], 0..days[0].len())).collect(),
+            ..rule
+        }],
+        ..School::default()
+    };
+    let starts = classes.iter().map(|slots| Some(slots[0])).collect();
+    Example { school, timetable: Timetable::without_rooms(starts) }
+}
+
+impl Example {
+    /// Each word is a set.
+    fn of_sets(mut self, sets: &str) -> Self {
+        let set = |word: &str| word.bytes().map(|letter| usize::from(letter - b'a')).collect();
+        self.school.rules[0].sets = sets.split(' ').map(set).collect();
+        self
+    }
+
+    fn within(mut self, windows: impl IntoIterator<Item = Window>) -> Self {
+        self.school.rules[0].windows = windows.into_iter().collect();
+        self
+    }
+
+    fn without(mut self, letter: u8) -> Self {
+        self.timetable.starts[usize::from(letter - b'a')] = None;
+        self
+    }
+
+    fn as_wish(&self) -> Problem {
+        let mut school = self.school.clone();
+        school.rules[0].strength = Strength::Wish(1);
+        Problem::new(school).unwrap()
+    }
+
+    /// What the search already counts against a wish.
+    fn foreseen(&self) -> u64 {
+        laid(&self.as_wish(), &self.timetable).penalty()
+    }
+
+    /// By the checker. The search must agree, for a wish and for a must.
+    #[track_caller]
+    fn deviation(&self) -> u64 {
+        let deviation = check_timetable(&self.as_wish(), &self.timetable).penalty;
+        assert_eq!(self.foreseen(), deviation);
+        let must = Problem::new(self.school.clone()).unwrap();
+        assert_eq!(is_kept(&must, &laid(&must, &self.timetable), &self.timetable), deviation == 0);
+        deviation
+    }
+}
+
+#[test]
+fn a_lag_counts_open_periods_from_the_last_end_to_the_first_start() {
+    let lag = |picture, sets| week(picture, Lag { least: 2, most: 3 }).of_sets(sets);
+    assert_eq!(lag("a..b", "a b").deviation(), 0);
+    assert_eq!(lag("aa#b", "a b").deviation(), 2);
+    assert_eq!(lag("b.a.", "a b").deviation(), 5);
+    assert_eq!(lag("ab.. ..cd", "ab cd").deviation(), 1);
+    assert_eq!(lag("ab.. ..cd", "ab cd").without(b'b').foreseen(), 0);
+}
+
+#[test]
+fn gaps_in_all_are_summed_over_the_days_of_the_rule() {
+    let gaps = |in_all| {
+        let kind = Gaps { least: 0, most: 1, in_all, one_spare: false };
+        week("a.b c.d e.f", kind).within([0, 1].map(|day| Window::across([day], 0..3)))
+    };
+    assert_eq!([gaps(false).deviation(), gaps(true).deviation()], [0, 1]);
+}
+
+#[test]
+fn a_day_that_is_too_full_counts_before_the_week_is_complete() {
+    let load = Load { least: 0, most: 1, may_be_empty: true, counts_periods: false };
+    assert_eq!(week("abc de. f..", load).deviation(), 2);
+    assert_eq!(week("abc de. f..", load).without(b'f').foreseen(), 2);
+}
+
+#[test]
+fn a_period_in_two_windows_occupies_both() {
+    let twice = [0, 0].map(|day| Window::across([day], 0..1));
+    assert_eq!(week("a.", Occupy { least: 0, most: 1 }).within(twice).deviation(), 1);
+}
+
+#[test]
+fn each_long_run_counts_once() {
+    let run = |picture| week(picture, Run { most: 2 });
+    assert_eq!(run("ab#cd.ef.").deviation(), 0);
+    assert_eq!(run("abcde.fgh").deviation(), 2);
+    assert_eq!(run("abcdefg..").deviation(), 1);
+    assert_eq!(run("abcdefg..").without(b'd').foreseen(), 1);
+}
+
+#[test]
+fn a_share_counts_classes_too_many_and_too_few() {
+    let share = |picture, least, most| week(picture, Share { least, most, may_be_empty: false });
+    assert_eq!(share("abc de. ...", 0, 1).deviation(), 3);
+    assert_eq!(share("abc d.. ...", 2, ANY).deviation(), 3);
+    assert_eq!(share("abc d.. ...", 2, ANY).without(b'a').without(b'b').foreseen(), 2);
+}
