@@ -55,6 +55,13 @@ impl Example {
         self
     }
 
+    /// All classes become periods of one course.
+    fn split(mut self, longest: usize) -> Self {
+        let split = Some(Split { course: 0, longest });
+        self.school.classes.iter_mut().for_each(|class| class.split = split);
+        self
+    }
+
     fn without(mut self, letter: u8) -> Self {
         self.timetable.starts[usize::from(letter - b'a')] = None;
         self
@@ -129,4 +136,39 @@ fn a_share_counts_classes_too_many_and_too_few() {
     assert_eq!(share("abc de. ...", 0, 1).deviation(), 3);
     assert_eq!(share("abc d.. ...", 2, ANY).deviation(), 3);
     assert_eq!(share("abc d.. ...", 2, ANY).without(b'a').without(b'b').foreseen(), 2);
+}
+
+#[test]
+fn the_periods_of_an_unfinished_course_already_make_lessons() {
+    let starts = |picture| week(picture, Starts { least: 0, most: 1 }).split(2);
+    assert_eq!(starts("ab.. cd..").deviation(), 0);
+    assert_eq!(starts("ab.c d...").deviation(), 1);
+    assert_eq!(starts("ab.c d...").without(b'd').foreseen(), 1);
+}
+
+/// A week of 64 periods, all taken, with a window for each and `extra` more.
+fn full_word(kind: impl Into<Kind>, extra: usize) -> Example {
+    let days = Vec::from_iter(('a'..='h').map(|letter| letter.to_string().repeat(8)));
+    let window = |at: usize| Window::across([at / 8 % 8], at % 8..at % 8 + 1);
+    week(&days.join(" "), kind).within((0..MOST_WINDOWS + extra).map(window))
+}
+
+#[test]
+fn a_streak_can_take_every_window_and_no_more() {
+    let streak = |length| full_word(Streak { length, step: 1, most: 0 }, 0).deviation();
+    assert_eq!([63, 64, 65, ANY].map(streak), [2, 1, 0, 0]);
+}
+
+#[test]
+fn kinds_that_keep_windows_in_a_word_refuse_more() {
+    let kinds: [Kind; 4] = [
+        Share { least: 0, most: 1, may_be_empty: true }.into(),
+        Starts { least: 0, most: 1 }.into(),
+        Streak { length: 2, step: 1, most: 0 }.into(),
+        Variety { most: 1 }.into(),
+    ];
+    for kind in kinds {
+        let is_taken = |extra| Problem::new(full_word(kind.clone(), extra).school).is_ok();
+        assert_eq!([0, 1].map(is_taken), [true, false], "{kind:?}");
+    }
 }
