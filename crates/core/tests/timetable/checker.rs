@@ -1,4 +1,6 @@
-use slotwise_core::timetable::rules::{Clashes, Curve, Load, POINT, Rooms, Rule, Share, Strength};
+use slotwise_core::timetable::rules::{
+    Clashes, Curve, FewRooms, Load, POINT, Rooms, Rule, Share, Strength,
+};
 use slotwise_core::timetable::*;
 
 use crate::schools::*;
@@ -71,6 +73,14 @@ fn fatigue_and_idle_periods_are_told_for_each_person() {
 }
 
 #[test]
+fn nobody_tires_in_a_school_that_is_judged_by_weights_alone() {
+    let mut school = table(1, &[&[2]]);
+    school.is_weighed = true;
+    let report = report(&school, &[at(0, 0), at(0, 4)]);
+    assert_eq!((report.fatigue, report.idle), (0, 2 * 3));
+}
+
+#[test]
 fn on_parallel_days_a_group_clashes_across_days_and_a_professor_does_not() {
     let mut school = table(2, &[&[1, 1], &[0, 1]]);
     school.week.days_are_parallel = true;
@@ -128,6 +138,14 @@ fn a_broken_rule_weighs_what_its_curve_makes_of_each_persons_deviation() {
             [1, 2].map(|at| Violation::Rule { rule: 2, person: Some(at) })
         );
     }
+}
+
+#[test]
+fn a_class_outside_its_day_leaves_its_rules_unjudged() {
+    let mut school = table(1, &[&[2]]);
+    school.rules.push(none_on_monday(&[0]));
+    let report = report(&school, &[at(0, 0), at(0, 7)]);
+    assert_eq!(report.violations, [Violation::OutsideDay { class: 1 }]);
 }
 
 #[test]
@@ -217,4 +235,16 @@ fn a_class_with_several_homes_may_have_only_a_room_that_all_list() {
         check_timetable(&problem(&school), &timetable).violations.is_empty()
     };
     assert_eq!([0, 1, 2].map(is_allowed), [false, true, false]);
+}
+
+#[test]
+fn a_room_that_does_not_exist_counts_under_no_rule() {
+    let mut school = table(1, &[&[1]]);
+    school.rules.push(Rule { sets: vec![vec![0]], ..Rule::new(FewRooms { most: 0 }) });
+    let bookings = vec![Some(Booking { room: 0, real_rooms: Vec::new() })];
+    let timetable = Timetable { bookings, ..Timetable::without_rooms(vec![Some(at(0, 0))]) };
+    assert_eq!(
+        check_timetable(&problem(&school), &timetable).violations,
+        [Violation::RoomNotOffered { class: 0, room: 0 }]
+    );
 }

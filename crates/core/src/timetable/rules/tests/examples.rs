@@ -100,6 +100,12 @@ fn a_lag_counts_open_periods_from_the_last_end_to_the_first_start() {
 }
 
 #[test]
+fn an_order_binds_sets_and_not_the_classes_of_one_set() {
+    let order = |picture| week(picture, Order { only_within_a_day: false }).of_sets("ab c");
+    assert_eq!(["bac", "acb", "cab"].map(|picture| order(picture).deviation()), [0, 1, 2]);
+}
+
+#[test]
 fn gaps_in_all_are_summed_over_the_days_of_the_rule() {
     let gaps = |in_all| {
         let kind = Gaps { least: 0, most: 1, in_all, one_spare: false };
@@ -171,4 +177,43 @@ fn kinds_that_keep_windows_in_a_word_refuse_more() {
         let is_taken = |extra| Problem::new(full_word(kind.clone(), extra).school).is_ok();
         assert_eq!([0, 1].map(is_taken), [true, false], "{kind:?}");
     }
+}
+
+#[test]
+fn kinds_that_keep_a_window_in_a_word_refuse_a_longer_one() {
+    let is_taken = |picture: &str| {
+        let whole_week = Window::across(0..5, 0..picture.len());
+        let example = week(&[picture, "", "", "", ""].join(" "), Run { most: 1 });
+        Problem::new(example.within([whole_week]).school).is_ok()
+    };
+    assert_eq!(["a...........", "a............"].map(is_taken), [true, false]);
+}
+
+#[test]
+fn only_kinds_that_compare_classes_count_their_pairs() {
+    let is_taken = |kind: Kind| {
+        let mut school = week("a", kind).school;
+        let classes = (2 * limits::PAIRS).isqrt() + 1;
+        school.classes = vec![Class::new([]); classes];
+        school.rules[0].sets = vec![(0..classes).collect()];
+        !matches!(Problem::new(school), Err(Invalid::TooMany { limit: limits::PAIRS, .. }))
+    };
+    assert!(!is_taken(Apart { least: 1, most: ANY }.into()));
+    assert!(is_taken(Occupy { least: 0, most: 1 }.into()));
+}
+
+#[test]
+fn classes_of_different_weeks_are_not_at_once() {
+    let deviation = |weeks: [Weeks; 2]| {
+        let mut example = week("ab", AtOnce { least: 0, most: 1, may_be_empty: true });
+        example.school.classes = weeks.map(|weeks| Class { weeks, ..Class::new([]) }).into();
+        example.timetable.starts[1] = example.timetable.starts[0];
+        example.deviation()
+    };
+    assert_eq!([Weeks::BOTH, [Weeks::A, Weeks::Every]].map(deviation), [0, 1]);
+}
+
+#[test]
+fn a_thousand_of_the_dearest_wishes_can_be_summed() {
+    assert!(Price::SPREAD.cost(ANY).checked_mul(1_000).is_some());
 }

@@ -93,12 +93,13 @@ fn a_rule_that_excuses_breaks_is_never_cited_without_them() {
         Lag { least: 0, most: 0 }.into(),
         Sequence { in_order: true }.into(),
     ];
-    for kind in kinds {
-        let mut school = school(2, kind.clone());
+    let cites_breaks = |kind: Kind| {
+        let mut school = school(2, kind);
         school.week.breaks.push(Slot { day: 0, period: 0 });
-        let musts = Excerpt::new(&school, &[0, 1]).with_time_off(&[Must::Rule(0)]);
-        assert!(musts.contains(&Must::Breaks), "{kind:?}");
-    }
+        Excerpt::new(&school, &[0, 1]).with_time_off(&[Must::Rule(0)]).contains(&Must::Breaks)
+    };
+    assert_eq!(kinds.map(cites_breaks), [true; 4]);
+    assert!(!cites_breaks(load(0, 1).into()));
 }
 
 #[test]
