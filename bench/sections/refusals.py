@@ -51,4 +51,7 @@ def _overgrown() -> Iterator[tuple[str, dict[str, object]]]:
         "windows": {"windows": [[]] * MANY},
     }
     for name, blank in blanks.items():
-        yield f"{name} of a rule", {"courses": [course], "rules": [{"kind": "last-for-groups", **blank}]}
+        yield (
+            f"{name} of a rule",
+            {"courses": [course], "rules": [{"kind": "last-for-groups", **blank}]},
+        )

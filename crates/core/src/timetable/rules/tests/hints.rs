@@ -71,12 +71,13 @@ fn upper_limits_bear_on_a_part_of_their_classes() {
 
 #[test]
 fn lower_limits_bear_only_on_all_of_their_classes() {
-    let kinds: [Kind; 5] = [
+    let kinds: [Kind; 6] = [
         AtOnce { least: 1, most: ANY, may_be_empty: true }.into(),
         Attendance { least: 1, most: ANY }.into(),
         load(2, ANY).into(),
         Occupy { least: 1, most: ANY }.into(),
         share(2, ANY).into(),
+        Starts { least: 1, most: ANY }.into(),
     ];
     for kind in kinds {
         let school = school(3, kind.clone());
