@@ -88,7 +88,7 @@ impl Agenda<'_> {
                 class,
                 start: self.timetable.start(class)?,
                 length: self.plan.length(class),
-                weeks: self.timetable.weeks(self.plan.problem.school(), class),
+                weeks: self.timetable.weeks(&self.plan.problem.school().classes, class),
                 lane: 0,
                 lanes: 1,
             })

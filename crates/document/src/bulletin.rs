@@ -58,7 +58,7 @@ impl Bulletin {
             course: plan.lessons[class].course,
             start,
             length,
-            weeks: timetable.weeks(plan.problem.school(), class),
+            weeks: timetable.weeks(&plan.problem.school().classes, class),
             rooms: match real_rooms {
                 [] => room.into_iter().filter(|_| has_rooms).collect(),
                 real => real.into(),

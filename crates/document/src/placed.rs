@@ -48,7 +48,7 @@ impl CheckedTimetable<'_> {
             }
         };
         self.timetable
-            .meetings(self.plan.problem.school(), 0..lessons.len())
+            .meetings(&self.plan.problem.school().classes, 0..lessons.len())
             .into_iter()
             .map(placed)
             .collect()

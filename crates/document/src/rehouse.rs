@@ -27,7 +27,7 @@ pub fn candidates(plan: &Plan, class: usize) -> Vec<usize> {
 pub fn occupants(plan: &Plan, timetable: &Timetable, class: usize) -> Vec<Option<usize>> {
     let rooms = &plan.problem.school().named_rooms;
     let mut occupants = vec![None; rooms.len()];
-    let weeks = |class| timetable.weeks(plan.problem.school(), class);
+    let weeks = |class| timetable.weeks(&plan.problem.school().classes, class);
     let overlaps = |&other: &usize| {
         weeks(class).meets(weeks(other))
             && timetable.start(class).zip(timetable.start(other)).is_some_and(|(own, its)| {

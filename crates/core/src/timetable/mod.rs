@@ -30,7 +30,9 @@ mod explain;
 mod hand;
 pub mod limits;
 mod model;
+mod modelling;
 mod obstacle;
+mod price;
 mod problem;
 mod progress;
 mod room_numbers;
@@ -39,6 +41,7 @@ mod room_numbers;
 pub mod rules;
 mod school;
 mod search;
+mod setting;
 mod solution;
 mod solver;
 mod validation;
@@ -61,9 +64,10 @@ pub use progress::Progress;
 pub use room_numbers::assign_rooms;
 #[doc(hidden)]
 pub use room_numbers::number_rooms;
-pub use school::{Class, Person, Role, School, Slot, Spread, SpreadRule, Week};
+pub use school::School;
+pub use setting::{Class, Person, Role, Slot, Spread, SpreadRule, Week};
 #[doc(hidden)]
-pub use school::{Room, Split, Stretch, Weeks, Window};
+pub use setting::{Room, Split, Stretch, Weeks, Window};
 #[doc(hidden)]
 pub use solution::{Booking, Meeting, Timetable};
 pub use solver::{Options, Solver, Start};

@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::School;
 use super::model::Model;
+use super::modelling::model_of;
 use super::rules::Rule;
 use super::validation::{Invalid, validate};
 
@@ -55,6 +56,6 @@ impl Problem {
     }
 
     pub(super) fn model(&self) -> &Model {
-        self.model.get_or_init(|| Model::new(&self.school))
+        self.model.get_or_init(|| model_of(&self.school))
     }
 }

@@ -16,7 +16,7 @@ pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usiz
     let school = problem.school();
     let week = &school.week;
     let mut starting = vec![Vec::new(); week.days * week.periods];
-    for meeting in timetable.meetings(school, 0..school.classes.len()) {
+    for meeting in timetable.meetings(&school.classes, 0..school.classes.len()) {
         let Slot { day, period } = meeting.start;
         if day < week.days && period < week.periods {
             starting[day * week.periods + period].push(meeting);
@@ -39,7 +39,7 @@ pub fn number_rooms(problem: &Problem, timetable: &Timetable) -> Vec<Option<usiz
                 if assigned[class].is_some() {
                     continue;
                 }
-                let weeks = timetable.weeks(school, class);
+                let weeks = timetable.weeks(&school.classes, class);
                 // Fortnightly classes come last, and fill the rooms of the other week first.
                 let may_stay = weeks == Weeks::Every || may_change_room;
                 let known = groups_of(class).filter_map(|group| last_room[group]);

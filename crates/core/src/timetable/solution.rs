@@ -1,6 +1,6 @@
 //! A timetable, and the lessons that it makes of split courses.
 
-use super::{School, Slot, Weeks};
+use super::{Class, Slot, Weeks};
 use crate::order::Order as _;
 
 /// The named room of a class.
@@ -65,8 +65,8 @@ impl Timetable {
     }
 
     /// The weeks in which a class meets.
-    pub fn weeks(&self, school: &School, class: usize) -> Weeks {
-        school.classes[class].weeks.settled(self.is_in_week_b(class))
+    pub fn weeks(&self, classes: &[Class], class: usize) -> Weeks {
+        classes[class].weeks.settled(self.is_in_week_b(class))
     }
 
     /// The room of a class.
@@ -74,20 +74,20 @@ impl Timetable {
         self.bookings.get(class)?.as_ref()
     }
 
-    /// The lessons that some classes make, as far as they are placed.
+    /// The lessons that the chosen classes make, as far as they are placed.
     pub fn meetings(
         &self,
-        school: &School,
-        classes: impl IntoIterator<Item = usize>,
+        classes: &[Class],
+        chosen: impl IntoIterator<Item = usize>,
     ) -> Vec<Meeting> {
         let (mut meetings, mut periods) = (Vec::new(), Vec::new());
-        for class in classes {
-            match (self.start(class), school.classes[class].split) {
+        for class in chosen {
+            match (self.start(class), classes[class].split) {
                 (Some(start), Some(split)) => periods.push((split, start, class)),
                 (Some(start), None) => meetings.push(Meeting {
                     classes: vec![class],
                     start,
-                    length: school.classes[class].length,
+                    length: classes[class].length,
                 }),
                 (None, _) => {}
             }

@@ -71,7 +71,7 @@ impl Plan {
 
     /// `A` or `B`, if a timetable has a class in only that week.
     pub fn week_of(&self, timetable: &Timetable, class: usize) -> Option<&'static str> {
-        timetable.weeks(self.problem.school(), class).letter()
+        timetable.weeks(&self.problem.school().classes, class).letter()
     }
 
     /// The people of the problem who make up a group or professor.

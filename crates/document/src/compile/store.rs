@@ -36,7 +36,7 @@ impl School {
     pub fn as_split(&self, plan: &Plan, timetable: &Timetable) -> Self {
         let mut school = self.clone();
         school.store_timetable(plan, timetable);
-        let meetings = timetable.meetings(plan.problem.school(), 0..plan.lessons.len());
+        let meetings = timetable.meetings(&plan.problem.school().classes, 0..plan.lessons.len());
         let lesson = |class: usize| plan.lessons[class];
         for own in meetings
             .chunk_by(|one, next| lesson(one.classes[0]).course == lesson(next.classes[0]).course)

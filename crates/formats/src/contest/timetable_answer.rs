@@ -67,7 +67,7 @@ fn cells_of<'a>(plan: &Plan, words: &'a [String], timetable: &Timetable) -> Vec<
     let blocks = Blocks::of(plan);
     let mut cells = vec![FREE; blocks.cells()];
     for (class, (lesson, start)) in plan.lessons.iter().zip(&timetable.starts).enumerate() {
-        let weeks = timetable.weeks(plan.problem.school(), class);
+        let weeks = timetable.weeks(&plan.problem.school().classes, class);
         for cell in start.map(|start| blocks.covered(plan, class, start, weeks)).unwrap_or_default()
         {
             cells[cell] = &words[lesson.course];

@@ -75,7 +75,7 @@ impl Week<'_> {
             .iter()
             .map(|card| card.class)
             .filter(|&class| self.hold.is_none_or(|hold| hold.class != class));
-        let meetings = self.picture.timetable.meetings(plan.problem.school(), own);
+        let meetings = self.picture.timetable.meetings(&plan.problem.school().classes, own);
         let goes_on =
             |card: &Card| meetings.iter().any(|meeting| meeting.classes[1..].contains(&card.class));
         let cards: Html = cards.iter().map(|card| self.card(card, goes_on(card))).collect();

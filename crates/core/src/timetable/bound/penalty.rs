@@ -2,7 +2,8 @@
 
 use crate::timetable::School;
 use crate::timetable::model::{Grid, Model, Source};
-use crate::timetable::rules::{Price, Rule, Strength};
+use crate::timetable::price::Price;
+use crate::timetable::rules::{Rule, Strength};
 
 pub struct PenaltyFloor {
     by_rule: Vec<u64>,
@@ -23,10 +24,11 @@ impl PenaltyFloor {
                 Source::Outline(_) | Source::Rooms | Source::ParallelDays(_) => {}
             }
         }
-        let counted =
-            |rule: &Rule, price: Price| price.cost(rule.kind.law().least_deviation(rule, model));
+        let counted = |rule: &Rule, price: Price| {
+            price.cost(rule.kind.law().least_deviation(rule.scope(), model))
+        };
         for (least, rule) in floor.by_rule.iter_mut().zip(&school.rules) {
-            *least = Price::of(rule).map_or(0, |price| counted(rule, price)).max(*least);
+            *least = rule.price().map_or(0, |price| counted(rule, price)).max(*least);
         }
         for (least, spread) in
             floor.by_spread.iter_mut().zip(&school.spreads).filter(|(_, spread)| spread.wish)

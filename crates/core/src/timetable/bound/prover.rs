@@ -7,6 +7,7 @@ use super::room::{Prices, RoomBound};
 use super::{Bound, BoundKind, fortnight, solo};
 use crate::timetable::Problem;
 use crate::timetable::model::Model;
+use crate::timetable::modelling::model_of;
 
 /// A few tenths of a second of work, which is enough for nearly every small table.
 const PATIENCE: u64 = 5_000_000;
@@ -129,7 +130,7 @@ impl Prover {
                     if has_wishes { self.floor.strict_school(problem.school()) } else { None };
                 self.stage = match strict {
                     Some(school) => {
-                        Stage::Strict { model: Box::new(Model::new(&school)), next: 0, sum: 0 }
+                        Stage::Strict { model: Box::new(model_of(&school)), next: 0, sum: 0 }
                     }
                     None => self.after_solo(model),
                 };

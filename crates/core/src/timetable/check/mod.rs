@@ -7,7 +7,8 @@ use std::cell::LazyCell;
 
 pub use report::{Report, Violation};
 
-use super::rules::{Case, Diary, Price, Rule, Strength};
+use super::price::Price;
+use super::rules::{Case, Diary, Rule, Strength};
 use super::{Problem, Role, School, Slot, Spread, Timetable, Weeks};
 
 /// Verifies and scores a timetable: the start of each class, in the order of the classes.
@@ -39,7 +40,7 @@ pub fn check_timetable(problem: &Problem, timetable: &Timetable) -> Report {
         {
             report.violations.push(Violation::PinMoved { class });
         }
-        let weeks = timetable.weeks(school, class);
+        let weeks = timetable.weeks(&school.classes, class);
         for period in start.period..start.period + details.length {
             let slot = Slot { day: start.day, period };
             if week.breaks.contains(&slot) {
@@ -88,7 +89,7 @@ pub(super) fn check_rules(
     of_interest: impl Fn(usize) -> bool,
     report: &mut Report,
 ) {
-    let diaries = LazyCell::new(|| Diary::of_everyone(school, timetable, &of_interest));
+    let diaries = LazyCell::new(|| Diary::of_everyone(school.setting(), timetable, &of_interest));
     for index in rules {
         let rule = &school.rules[index];
         let is_placed = |&class: &usize| timetable.start(class).is_some();
@@ -102,7 +103,7 @@ pub(super) fn check_rules(
             )
         };
         for (person, diary) in cases {
-            match (law.deviation(&Case { school, timetable, rule, diary }), rule.strength) {
+            match (deviation(school, timetable, rule, diary), rule.strength) {
                 (0, _) | (_, Strength::Wish(0)) => {}
                 (deviation, Strength::Must) => {
                     let weight = rule.gravity.saturating_mul(rule.curve.of(deviation));
@@ -125,6 +126,11 @@ pub(super) fn check_rules(
     }
 }
 
+fn deviation(school: &School, timetable: &Timetable, rule: &Rule, diary: &Diary) -> usize {
+    let case = Case { setting: school.setting(), timetable, scope: rule.scope(), diary };
+    rule.kind.law().deviation(&case)
+}
+
 /// The classes to point at when a rule that is not about people's weeks is broken: those that break
 /// it by themselves, or else all of its classes.
 pub fn culprits(problem: &Problem, timetable: &Timetable, rule: usize) -> Vec<usize> {
@@ -137,7 +143,7 @@ pub fn culprits(problem: &Problem, timetable: &Timetable, rule: usize) -> Vec<us
         law.survives_fewer_classes()
             && !law.shape().is_personal
             && timetable.start(class).is_some()
-            && law.deviation(&Case { school, timetable, rule: &alone, diary: Diary::NOBODYS }) > 0
+            && deviation(school, timetable, &alone, Diary::NOBODYS) > 0
     });
     if classes.is_empty() { all } else { classes }
 }
@@ -182,10 +188,8 @@ fn check_person(school: &School, person: usize, attended: &[(Slot, usize)], repo
 fn surplus(school: &School, spread: &Spread, timetable: &Timetable) -> usize {
     let starts = Vec::from_iter(spread.classes.iter().filter_map(|&class| timetable.start(class)));
     let Some((days, most)) = spread.days_and_most(school) else {
-        let rule = &spread.as_rule(school);
-        let deviation =
-            || rule.kind.law().deviation(&Case { school, timetable, rule, diary: Diary::NOBODYS });
-        return if starts.len() == spread.classes.len() { deviation() } else { 0 };
+        let judge = || deviation(school, timetable, &spread.as_rule(school), Diary::NOBODYS);
+        return if starts.len() == spread.classes.len() { judge() } else { 0 };
     };
     let mut per_day = vec![0_usize; school.week.days];
     starts.iter().for_each(|start| per_day[start.day] += 1);

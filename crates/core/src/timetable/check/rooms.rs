@@ -33,8 +33,8 @@ pub fn check_rooms(school: &School, timetable: &Timetable, violations: &mut Vec<
                     violations.push(Violation::RoomUnavailable { class, room, slot });
                 }
                 let day = if school.week.days_are_parallel { 0 } else { slot.day };
-                let weeks =
-                    (0..2).filter(|&at| Weeks::BOTH[at].meets(timetable.weeks(school, class)));
+                let weeks = (0..2)
+                    .filter(|&at| Weeks::BOTH[at].meets(timetable.weeks(&school.classes, class)));
                 let others =
                     weeks.filter_map(|week| holders.insert((room, week, day, period), class));
                 if school.named_rooms[room].sets.is_empty()

@@ -5,7 +5,7 @@ use std::iter::successors;
 use std::mem::take;
 
 use super::Must;
-use crate::timetable::rules::{AtOnce, Closed, POINT, Rule, Strength, Times};
+use crate::timetable::rules::{AtOnce, Closed, Kind, POINT, Rule, Strength, Times};
 use crate::timetable::{School, Slot, Window, limits};
 
 /// The musts that may be broken. A rule about people's weeks may be only for the people listed, so
@@ -75,8 +75,11 @@ pub fn soften(whole: &School, softened: &Softened) -> School {
                 continue;
             }
         };
-        let steps = successors(Some(wish.kind.clone()), |kind| kind.law().looser())
-            .take(if whole.is_weighed { 1 } else { STEPS });
+        let steps = successors(Some(wish.kind.clone()), Kind::looser).take(if whole.is_weighed {
+            1
+        } else {
+            STEPS
+        });
         school.rules.extend(steps.map(|kind| Rule {
             kind,
             strength: heavy(&wish),

@@ -1,6 +1,8 @@
-//! From a school to its model.
+//! From a setting, and what its rules say through their wirings, to a model.
 
 use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::outline::Tables;
 use super::people::{merge_people, most_at_once};
@@ -11,105 +13,26 @@ use super::{
     fitting_starts, low_bits, masks_of,
 };
 use crate::order::Order as _;
-use crate::timetable::rules::{AtOnce, Curve, Price, Rule};
-use crate::timetable::{Role, School, Weeks, Window};
+use crate::timetable::price::Price;
+use crate::timetable::setting::{Role, Scope, Setting, Weeks};
 
-impl Model {
-    pub fn new(school: &School) -> Self {
-        let (week, attendees) = (&school.week, merge_people(school));
-        let mut builder = Builder::new(school, &attendees);
-        let rooms = school
-            .rooms
-            .filter(|&rooms| rooms < most_at_once(&attendees, &builder.circuit.lessons));
-        if let Some(most) = rooms {
-            builder.wire_bare_rooms(most);
-        }
-        let rooms_watches = builder.circuit.watches.len();
-        builder.wire_rules();
-        let mut circuit = builder.finish();
-        let has_rules = circuit.watches.len() > rooms_watches || !school.rules.is_empty();
-
-        let housing = Housing::new(school, &circuit.offers);
-        for (at, starts) in circuit.starts.iter_mut().enumerate() {
-            let class = at / week.days;
-            *starts &= housing.housed_starts(class, school.classes[class].length, at % week.days);
-        }
-        let units = form_units(&mut circuit, &attendees, week.days);
-        let starts_of = |unit: &Unit| &circuit.starts[unit.leader * week.days..][..week.days];
-        let mut model = Self {
-            unit_starts: units.iter().flat_map(starts_of).copied().collect(),
-            days: week.days,
-            periods: week.periods,
-            has_fortnights: school.has_fortnights(),
-            tires: !school.is_weighed,
-            suggested_ties: circuit.suggested_ties,
-            rooms,
-            housing,
-            weights: attendees.iter().map(|attendee| attendee.people.len() as i64).collect(),
-            track_count: attendees.len() + circuit.further_tracks.len(),
-            tally_count: circuit.tallies.len(),
-            attendees,
-            outlines: circuit.outlines,
-            lessons: circuit.lessons,
-            units,
-            watches: circuit.watches,
-            day_limits: circuit.day_limits,
-
-            is_plain: false,
-            follows_twin: find_twins(school),
-            starts: circuit.starts,
-            start_lists: Vec::new(),
-            span_costs: std::array::from_fn(|span| match span {
-                _ if span == 0 || school.is_weighed => 0,
-                _ => (week.day_cost as i32 + span as i32).pow(2),
-            }),
-        };
-        let mut known = rustc_hash::FxHashMap::default();
-        for unit in 0..model.units.len() {
-            let class = model.units[unit].classes[0];
-            let list = *known
-                .entry((
-                    &model.starts[class * week.days..][..week.days],
-                    model.has_choice_of_week(class),
-                ))
-                .or_insert(model.start_lists.len());
-            if list == model.start_lists.len() {
-                let times = model.times(class).collect();
-                model.start_lists.push(times);
-            }
-            model.units[unit].start_list = list;
-            model.units[unit].is_fixed = model.start_lists[list].len() == 1;
-            // The choosiest class gets its room first.
-            model.units[unit].classes.order_by_key(|&class| model.housing.options(class).len());
-        }
-        let mut first = 0;
-        let are_kin = |one: &Unit, other: &Unit| {
-            (one.load, one.start_list, &one.witnesses)
-                == (other.load, other.start_list, &other.witnesses)
-                && !one.witnesses.is_empty()
-        };
-        for kin in model.units.chunk_by_mut(are_kin) {
-            let range = first..first + kin.len();
-            first = range.end;
-            kin.iter_mut().for_each(|unit| unit.kin = range.clone());
-        }
-        model.is_plain = !has_rules
-            && model.is_pairs()
-            && model.lessons.iter().all(|lesson| lesson.length == 1)
-            && model.starts.iter().all(|&mask| mask == low_bits(week.periods));
-        model
-    }
-}
-
-struct Builder<'a> {
-    school: &'a School,
-    attendees: &'a [Attendee],
+pub struct Builder<'a> {
+    setting: Setting<'a>,
+    attendees: Vec<Attendee>,
+    /// Per person, the attendee whose first they are.
+    led_by: Vec<Option<usize>>,
     circuit: Circuit,
 }
 
 impl<'a> Builder<'a> {
-    fn new(school: &'a School, attendees: &'a [Attendee]) -> Self {
-        let lessons = school.classes.iter().map(|class| Lesson {
+    /// `rules_of` lists for each person the rules that name them.
+    pub fn new(setting: Setting<'a>, rules_of: &[Vec<usize>]) -> Self {
+        let attendees = merge_people(setting, rules_of);
+        let mut led_by = vec![None; setting.people.len()];
+        for (index, attendee) in attendees.iter().enumerate() {
+            led_by[attendee.people[0]] = Some(index);
+        }
+        let lessons = setting.classes.iter().map(|class| Lesson {
             attendees: Vec::new(),
             tracks: Vec::new(),
             tallies: Vec::new(),
@@ -136,25 +59,36 @@ impl<'a> Builder<'a> {
         let circuit = Circuit {
             offers: vec![Default::default(); lessons.len()],
             lessons,
-            starts: allowed_starts(school),
+            starts: allowed_starts(setting),
             outlines: vec![None; attendees.len()],
             ..Circuit::default()
         };
-        Self { school, attendees, circuit }
+        Self { setting, attendees, led_by, circuit }
     }
 
-    fn wiring<'b>(
-        &'b mut self,
-        rule: &'b Rule,
+    /// The bare number of rooms, if they can run out.
+    pub fn scarce_rooms(&self) -> Option<usize> {
+        self.setting
+            .rooms
+            .filter(|&rooms| rooms < most_at_once(&self.attendees, &self.circuit.lessons))
+    }
+
+    /// Lets a rule tell of itself: once, or for each of its attendees if it `is_personal`.
+    pub fn wire(
+        &mut self,
         source: Source,
+        scope: Scope,
         price: Option<Price>,
-    ) -> Wiring<'b> {
-        let Self { school, attendees, circuit } = self;
-        let frame = || Arc::new(Frames::new(&rule.windows, school.week.days, school.week.periods));
-        let frames = circuit.frames.entry(rule.windows.clone()).or_insert_with(frame).clone();
-        Wiring {
-            school,
-            rule,
+        is_personal: bool,
+        tell: &mut dyn FnMut(&mut Wiring),
+    ) {
+        let Self { setting, attendees, led_by, circuit } = self;
+        let frame =
+            || Arc::new(Frames::new(scope.windows, setting.week.days, setting.week.periods));
+        let frames = circuit.frames.entry(scope.windows.clone()).or_insert_with(frame).clone();
+        let mut wiring = Wiring {
+            setting: *setting,
+            scope,
             attendees,
             attendee: 0,
             source,
@@ -163,76 +97,105 @@ impl<'a> Builder<'a> {
             circuit,
             tracked: Vec::new(),
             tracks: Vec::new(),
-        }
-    }
-
-    fn wire_bare_rooms(&mut self, most: usize) {
-        let week = &self.school.week;
-        let rule = Rule {
-            sets: vec![(0..self.school.classes.len()).collect()],
-            windows: [Window::across(0..week.days, 0..week.periods)].into(),
-            ..Rule::new(AtOnce { least: 0, most, may_be_empty: true })
         };
-        rule.kind.law().wire(&mut self.wiring(&rule, Source::Rooms, None));
+        let mut wire = |wiring: &mut Wiring| {
+            let first = wiring.circuit.watches.len();
+            tell(wiring);
+            if price.is_some_and(|price| !price.is_linear()) {
+                wiring.merge_since(first);
+            }
+        };
+        if !is_personal {
+            return wire(&mut wiring);
+        }
+        for attendee in scope.people.iter().filter_map(|&person| led_by[person]) {
+            wiring.attendee = attendee;
+            wiring.price = price.map(|price| price.times(attendees[attendee].people.len()));
+            wire(&mut wiring);
+        }
     }
 
-    fn wire_rules(&mut self) {
-        let (school, attendees) = (self.school, self.attendees);
-        for (index, spread) in school.spreads.iter().enumerate() {
-            let (rule, price) = (spread.as_rule(school), spread.wish.then_some(Price::SPREAD));
-            rule.kind.law().wire(&mut self.wiring(&rule, Source::Spread(index), price));
-        }
-        let mut led_by = vec![None; school.people.len()];
-        for (index, attendee) in attendees.iter().enumerate() {
-            led_by[attendee.people[0]] = Some(index);
-        }
-        for (index, rule) in school.rules.iter().enumerate() {
-            let (law, price) = (rule.kind.law(), Price::of(rule));
-            let wire = |wiring: &mut Wiring| {
-                let first = wiring.circuit.watches.len();
-                law.wire(wiring);
-                if price.is_some() && rule.curve != Curve::Linear {
-                    wiring.merge_since(first);
-                }
-            };
-            let mut wiring = self.wiring(rule, Source::Rule(index), price);
-            if !law.shape().is_personal {
-                wire(&mut wiring);
-                continue;
-            }
-            for attendee in rule.people.iter().filter_map(|&person| led_by[person]) {
-                wiring.attendee = attendee;
-                wiring.price = price.map(|price| price.times(attendees[attendee].people.len()));
-                wire(&mut wiring);
-            }
-        }
-        if school.week.days_are_parallel {
+    /// `follows_twin` says for each class whether nothing tells it from the one before.
+    pub fn finish(mut self, has_rules: bool, follows_twin: Vec<bool>) -> Model {
+        if self.setting.week.days_are_parallel {
             self.wire_parallel_days();
         }
+        self.watch_outlines();
+        let rooms = self.scarce_rooms();
+        let Self { setting, attendees, mut circuit, .. } = self;
+        let week = setting.week;
+        let has_rules =
+            has_rules || circuit.watches.iter().any(|watch| watch.source != Source::Rooms);
+
+        let housing = Housing::new(setting, &circuit.offers);
+        for (at, starts) in circuit.starts.iter_mut().enumerate() {
+            let class = at / week.days;
+            *starts &= housing.housed_starts(class, setting.classes[class].length, at % week.days);
+        }
+        let units = form_units(&mut circuit, &attendees, week.days);
+        let starts_of = |unit: &Unit| &circuit.starts[unit.leader * week.days..][..week.days];
+        let mut model = Model {
+            unit_starts: units.iter().flat_map(starts_of).copied().collect(),
+            days: week.days,
+            periods: week.periods,
+            has_fortnights: setting.has_fortnights(),
+            tires: setting.tires,
+            suggested_ties: circuit.suggested_ties,
+            rooms,
+            housing,
+            weights: attendees.iter().map(|attendee| attendee.people.len() as i64).collect(),
+            track_count: attendees.len() + circuit.further_tracks.len(),
+            tally_count: circuit.tallies.len(),
+            attendees,
+            outlines: circuit.outlines,
+            lessons: circuit.lessons,
+            units,
+            watches: circuit.watches,
+            day_limits: circuit.day_limits,
+            is_plain: false,
+            follows_twin,
+            starts: circuit.starts,
+            start_lists: Vec::new(),
+            span_costs: std::array::from_fn(|span| match span {
+                _ if span == 0 || !setting.tires => 0,
+                _ => (week.day_cost as i32 + span as i32).pow(2),
+            }),
+        };
+        list_starts(&mut model);
+        find_kin(&mut model);
+        model.is_plain = !has_rules
+            && model.is_pairs()
+            && model.lessons.iter().all(|lesson| lesson.length == 1)
+            && model.starts.iter().all(|&mask| mask == low_bits(week.periods));
+        model
     }
 
     fn wire_parallel_days(&mut self) {
-        let mut known = rustc_hash::FxHashSet::default();
-        let groups = self.attendees.iter().enumerate().filter(|(_, one)| one.role == Role::Group);
-        for (index, group) in groups {
+        let (mut known, windows) = (FxHashSet::default(), &Arc::default());
+        for index in 0..self.attendees.len() {
+            let Attendee { role: Role::Group, classes, .. } = &self.attendees[index] else {
+                continue;
+            };
             // More classes than periods clash in any case, so these few pairs are proof enough.
-            let classes = group.classes.iter().copied().take(self.school.week.periods + 1);
-            let kind = AtOnce { least: 0, most: 1, may_be_empty: true };
-            let rule = Rule { sets: vec![classes.collect()], ..Rule::new(kind) };
-            let mut wiring = self.wiring(&rule, Source::ParallelDays(index), None);
-            for pair in rule.pairs().filter(|&pair| known.insert(pair)) {
-                wiring.watch_pair(pair, |one, other| one.common_periods(other));
-            }
+            let sets = &[classes.iter().copied().take(self.setting.week.periods + 1).collect()];
+            let scope = Scope { people: &[], sets, rooms: &[], windows };
+            self.wire(Source::ParallelDays(index), scope, None, false, &mut |wiring| {
+                for pair in scope.pairs().filter(|&pair| known.insert(pair)) {
+                    wiring.watch_pair(pair, |one, other| one.common_periods(other));
+                }
+            });
         }
     }
 
-    fn finish(mut self) -> Circuit {
+    fn watch_outlines(&mut self) {
         let mut tables = Tables::default();
         for (index, outline) in self.circuit.outlines.iter().enumerate() {
             let Some(outline) = outline else { continue };
             let optional = self.attendees[index].optional.iter();
-            let judge = outline
-                .judge(optional.map(|&class| self.school.classes[class].length).sum(), &mut tables);
+            let judge = outline.judge(
+                optional.map(|&class| self.setting.classes[class].length).sum(),
+                &mut tables,
+            );
             self.circuit.watches.push(Watch {
                 monitor: Box::new(move |grid: &Grid| judge(grid.week(index), grid.missing(index))),
                 price: None,
@@ -241,18 +204,17 @@ impl<'a> Builder<'a> {
                 movers: self.attendees[index].all_classes(),
             });
         }
-        self.circuit
     }
 }
 
-fn allowed_starts(school: &School) -> Vec<u32> {
-    let week = &school.week;
+fn allowed_starts(setting: Setting) -> Vec<u32> {
+    let week = setting.week;
     let masks = |slots: &[_]| masks_of(slots.iter().copied(), week.days);
     let breaks = masks(&week.breaks);
     let absences: Vec<Vec<u32>> =
-        school.people.iter().map(|person| masks(&person.unavailable)).collect();
-    let mut starts = Vec::with_capacity(school.classes.len() * week.days);
-    for class in &school.classes {
+        setting.people.iter().map(|person| masks(&person.unavailable)).collect();
+    let mut starts = Vec::with_capacity(setting.classes.len() * week.days);
+    for class in setting.classes {
         for (day, &closed) in breaks.iter().enumerate() {
             let closed =
                 class.people.iter().fold(closed, |mask, &person| mask | absences[person][day]);
@@ -265,23 +227,37 @@ fn allowed_starts(school: &School) -> Vec<u32> {
     starts
 }
 
-/// A class that any rule names has no twin, so that no kind needs to say whether it cares.
-fn find_twins(school: &School) -> Vec<bool> {
-    let mut spreads_of = vec![Some(Vec::new()); school.classes.len()];
-    for (index, spread) in school.spreads.iter().enumerate() {
-        for &class in &spread.classes {
-            spreads_of[class].iter_mut().for_each(|spreads| spreads.push(index));
+fn list_starts(model: &mut Model) {
+    let mut known = FxHashMap::default();
+    for unit in 0..model.units.len() {
+        let class = model.units[unit].classes[0];
+        let list = *known
+            .entry((
+                &model.starts[class * model.days..][..model.days],
+                model.has_choice_of_week(class),
+            ))
+            .or_insert(model.start_lists.len());
+        if list == model.start_lists.len() {
+            let times = model.times(class).collect();
+            model.start_lists.push(times);
         }
+        model.units[unit].start_list = list;
+        model.units[unit].is_fixed = model.start_lists[list].len() == 1;
+        // The choosiest class gets its room first.
+        model.units[unit].classes.order_by_key(|&class| model.housing.options(class).len());
     }
-    for &class in school.rules.iter().flat_map(|rule| rule.sets.iter().flatten()) {
-        spreads_of[class] = None;
-    }
-    let follows_twin = |class: usize| {
-        class > 0
-            && school.classes[class].weeks != Weeks::Either
-            && school.classes[class] == school.classes[class - 1]
-            && spreads_of[class].is_some()
-            && spreads_of[class] == spreads_of[class - 1]
+}
+
+fn find_kin(model: &mut Model) {
+    let mut first = 0;
+    let are_kin = |one: &Unit, other: &Unit| {
+        (one.load, one.start_list, &one.witnesses)
+            == (other.load, other.start_list, &other.witnesses)
+            && !one.witnesses.is_empty()
     };
-    (0..school.classes.len()).map(follows_twin).collect()
+    for kin in model.units.chunk_by_mut(are_kin) {
+        let range = first..first + kin.len();
+        first = range.end;
+        kin.iter_mut().for_each(|unit| unit.kin = range.clone());
+    }
 }

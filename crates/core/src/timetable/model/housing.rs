@@ -2,7 +2,7 @@
 
 use super::{fitting_starts, masks_without};
 use crate::order::Order as _;
-use crate::timetable::School;
+use crate::timetable::setting::Setting;
 
 /// What the rules have said of one class's room.
 #[derive(Clone, Default)]
@@ -77,9 +77,9 @@ pub struct Housing {
 }
 
 impl Housing {
-    pub fn new(school: &School, offers: &[Offer]) -> Self {
-        let (week, rooms) = (&school.week, &school.named_rooms);
-        let options = offers.iter().zip(&school.classes).map(|(offer, class)| {
+    pub fn new(setting: Setting, offers: &[Offer]) -> Self {
+        let (week, rooms) = (setting.week, setting.named_rooms);
+        let options = offers.iter().zip(setting.classes).map(|(offer, class)| {
             let fits =
                 |&room: &usize| rooms[room].capacity.is_none_or(|seats| seats >= class.head_count);
             let option = |room: usize| {
@@ -101,6 +101,11 @@ impl Housing {
             is_virtual: rooms.iter().map(|room| !room.sets.is_empty()).collect(),
             open: open.collect(),
         }
+    }
+
+    /// Parallel days share their rooms, and so count as one.
+    pub fn separate_days(&self) -> usize {
+        if self.days_are_parallel { 1 } else { self.days }
     }
 
     pub fn room_count(&self) -> usize {

@@ -10,10 +10,12 @@ mod meetings;
 mod occupancy;
 mod outline;
 mod people;
+mod placing;
 mod time;
 mod units;
 mod wiring;
 
+pub use build::Builder;
 pub use frames::{Frames, lightest};
 pub use grid::Grid;
 pub use housing::{Housing, RoomOption, one_of_each};
@@ -48,10 +50,8 @@ pub struct Model {
     pub lessons: Vec<Lesson>,
     pub units: Vec<Unit>,
     pub watches: Vec<Watch>,
-
     /// Musts that keep classes on different days, for the bounds.
     pub day_limits: Vec<DayLimit>,
-
     /// Whether this is the contest's case, in which classes are edges and periods are colours.
     pub is_plain: bool,
     /// Classes that had better start together, though they need not.

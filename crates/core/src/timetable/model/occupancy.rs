@@ -1,6 +1,6 @@
 //! Which class is in which real room when.
 
-use super::{Model, Time, bits, low_bits};
+use super::{Housing, Time, bits, low_bits};
 use crate::timetable::Weeks;
 
 /// A day is one word, with week B in its upper half.
@@ -27,10 +27,9 @@ pub struct Occupancy {
 }
 
 impl Occupancy {
-    pub fn new(model: &Model) -> Self {
-        let days = if model.housing.days_are_parallel { 1 } else { model.days };
-        let (weeks, periods) = (1 + usize::from(model.has_fortnights), model.periods);
-        let rows = model.housing.room_count() * days;
+    pub fn new(housing: &Housing, periods: usize, has_fortnights: bool) -> Self {
+        let (days, weeks) = (housing.separate_days(), 1 + usize::from(has_fortnights));
+        let rows = housing.room_count() * days;
         Self {
             days,
             periods,

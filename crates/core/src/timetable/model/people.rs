@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Lesson, masks_of};
-use crate::timetable::{Role, School, Weeks};
+use crate::timetable::setting::{Role, Setting, Weeks};
 
 /// One or more people of a role with exactly the same classes and rules.
 pub struct Attendee {
@@ -25,34 +25,31 @@ impl Attendee {
     }
 }
 
-pub fn merge_people(school: &School) -> Vec<Attendee> {
-    let mut classes_of = vec![Vec::new(); school.people.len()];
-    for (index, class) in school.classes.iter().enumerate() {
+/// `rules_of` lists for each person the rules that name them.
+pub fn merge_people(setting: Setting, rules_of: &[Vec<usize>]) -> Vec<Attendee> {
+    let mut classes_of = vec![Vec::new(); setting.people.len()];
+    for (index, class) in setting.classes.iter().enumerate() {
         class.people.iter().for_each(|&person| classes_of[person].push(index));
-    }
-    let mut rules_of = vec![Vec::new(); school.people.len()];
-    for (index, rule) in school.rules.iter().enumerate() {
-        rule.people.iter().for_each(|&person| rules_of[person].push(index));
     }
     let mut attendees: Vec<Attendee> = Vec::new();
     let mut known = FxHashMap::default();
-    for (person, (classes, rules)) in classes_of.iter().zip(&rules_of).enumerate() {
+    for (person, (classes, rules)) in classes_of.iter().zip(rules_of).enumerate() {
         if classes.is_empty() && rules.is_empty() {
             continue;
         }
-        let role = school.people[person].role;
+        let role = setting.people[person].role;
         // Absences limit the classes of all who attend them, but excuse only one's own gaps.
-        let absences = school.people[person].unavailable.iter().copied();
-        let excuses = (!rules.is_empty()).then(|| masks_of(absences, school.week.days));
-        let own_weeks = school.people[person].weeks;
+        let absences = setting.people[person].unavailable.iter().copied();
+        let excuses = (!rules.is_empty()).then(|| masks_of(absences, setting.week.days));
+        let own_weeks = setting.people[person].weeks;
         let is_optional = |&class: &usize| {
-            own_weeks != Weeks::Every && school.classes[class].weeks == Weeks::Either
+            own_weeks != Weeks::Every && setting.classes[class].weeks == Weeks::Either
         };
         let weeks = if classes.iter().any(is_optional) { own_weeks } else { Weeks::Every };
         let index = *known.entry((role, classes, rules, excuses, weeks)).or_insert_with(|| {
             let (optional, classes): (Vec<usize>, Vec<usize>) =
                 classes.iter().copied().partition(is_optional);
-            let load = classes.iter().map(|&class| school.classes[class].length).sum();
+            let load = classes.iter().map(|&class| setting.classes[class].length).sum();
             attendees.push(Attendee { role, people: Vec::new(), classes, load, optional, weeks });
             attendees.len() - 1
         });

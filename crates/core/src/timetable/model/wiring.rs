@@ -15,8 +15,8 @@ use super::{
     masks_without,
 };
 use crate::order::Order as _;
-use crate::timetable::rules::{Price, Rule};
-use crate::timetable::{School, Weeks, Window};
+use crate::timetable::price::Price;
+use crate::timetable::setting::{Scope, Setting, Weeks, Window};
 
 /// A `Problem` holds a model, and its documented auto traits depend on these.
 pub trait Shareable: Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}
@@ -77,7 +77,6 @@ pub struct Circuit {
     pub watches: Vec<Watch>,
     pub outlines: Vec<Option<Outline>>,
     pub day_limits: Vec<DayLimit>,
-
     pub ties: Vec<Vec<usize>>,
     pub suggested_ties: Vec<Vec<usize>>,
     pub offers: Vec<Offer>,
@@ -89,8 +88,8 @@ pub struct Circuit {
 
 /// One rule being wired, for one attendee if it is about a person's week.
 pub struct Wiring<'a> {
-    pub school: &'a School,
-    pub rule: &'a Rule,
+    pub setting: Setting<'a>,
+    pub scope: Scope<'a>,
     pub(super) attendees: &'a [Attendee],
     pub(super) attendee: usize,
     pub(super) source: Source,
@@ -140,9 +139,9 @@ impl Wiring<'_> {
 
     /// The rule's classes as the lessons that they make.
     pub fn meetings(&mut self) -> Meetings {
-        let split_of = |class: usize| self.school.classes[class].split;
+        let split_of = |class: usize| self.setting.classes[class].split;
         let (mut periods, whole): (Vec<usize>, Vec<usize>) =
-            self.rule.classes().iter().partition(|&&class| split_of(class).is_some());
+            self.scope.classes().iter().partition(|&&class| split_of(class).is_some());
         periods.order_by_key(|&class| split_of(class));
         let mut split = Vec::new();
         for course in periods.chunk_by(|&one, &other| split_of(one) == split_of(other)) {
@@ -155,7 +154,7 @@ impl Wiring<'_> {
                 });
             split.extend(split_of(course[0]).map(|split| (track, split.longest)));
         }
-        self.tracked.extend(self.rule.classes());
+        self.tracked.extend(self.scope.classes());
         self.tracks
             .extend(split.iter().map(|&(track, _)| Some(track)).chain(whole.first().map(|_| None)));
         Meetings { whole, split }
@@ -212,7 +211,7 @@ impl Wiring<'_> {
                 grid.spot(class).map_or(0, |spot| deviation(spot.day, spot.first))
             });
         }
-        let days = self.school.week.days;
+        let days = self.setting.week.days;
         for (day, starts) in self.circuit.starts[class * days..][..days].iter_mut().enumerate() {
             let wrong = super::bits(*starts).filter(|&period| deviation(day, period) > 0);
             wrong.for_each(|period| *starts ^= 1 << period);
@@ -221,7 +220,7 @@ impl Wiring<'_> {
 
     /// A unit has one time, and so cannot leave the weeks of its classes open.
     pub fn can_tie(&self) -> bool {
-        self.rule.classes().iter().all(|&class| self.school.classes[class].weeks != Weeks::Either)
+        self.scope.classes().iter().all(|&class| self.setting.classes[class].weeks != Weeks::Either)
     }
 
     /// Makes classes one unit, which always share their start.
@@ -256,25 +255,25 @@ impl Wiring<'_> {
 
     /// Tells the bounds that meeting the rule leaves no day with more of its classes.
     pub fn limit_classes_a_day(&mut self, most: usize) {
-        if self.is_must() && (1..self.rule.classes().len()).contains(&most) {
+        if self.is_must() && (1..self.scope.classes().len()).contains(&most) {
             let Circuit { day_limits, lessons, .. } = self.circuit;
-            self.rule
+            self.scope
                 .classes()
                 .iter()
                 .for_each(|&class| lessons[class].day_limits.push(day_limits.len()));
-            day_limits.push(DayLimit { classes: self.rule.classes().to_vec(), most });
+            day_limits.push(DayLimit { classes: self.scope.classes().to_vec(), most });
         }
     }
 
     /// Lets a class use the rule's rooms and, if the rule is a must, holds it to them.
     pub fn offer_rooms(&mut self, class: usize, is_home: bool, real_rooms: &[usize]) {
         let is_must = self.is_must();
-        self.circuit.offers[class].add(&self.rule.rooms, real_rooms, is_home, is_must);
+        self.circuit.offers[class].add(self.scope.rooms, real_rooms, is_home, is_must);
     }
 
     /// For each named room, itself or its building.
     pub fn places(&self, are_buildings: bool) -> Vec<Option<usize>> {
-        let rooms = self.school.named_rooms.iter().enumerate();
+        let rooms = self.setting.named_rooms.iter().enumerate();
         rooms.map(|(index, room)| if are_buildings { room.building } else { Some(index) }).collect()
     }
 }
@@ -298,14 +297,14 @@ impl Wiring<'_> {
 
     /// Per day, the periods that are neither breaks nor unavailable.
     pub fn open_periods(&self) -> Vec<u32> {
-        let (week, person) = (&self.school.week, self.attendees[self.attendee].people[0]);
-        let off = week.breaks.iter().chain(&self.school.people[person].unavailable).copied();
+        let (week, person) = (self.setting.week, self.attendees[self.attendee].people[0]);
+        let off = week.breaks.iter().chain(&self.setting.people[person].unavailable).copied();
         masks_without(off, week)
     }
 
     /// The person's week, with only the classes of the rule's set if it has one.
     pub fn track(&mut self) -> usize {
-        match self.rule.sets.first() {
+        match self.scope.sets.first() {
             Some(set) => self.track_within(set),
             None => self.whole_track(),
         }
@@ -344,14 +343,14 @@ impl Wiring<'_> {
     /// Keeps the person's classes out of the windows, if the rule is a must about all of them and
     /// none has a choice of week. Tells whether it did.
     pub fn close_windows(&mut self) -> bool {
-        let (attendee, days) = (&self.attendees[self.attendee], self.school.week.days);
-        if !self.is_must() || !self.rule.sets.is_empty() || !attendee.optional.is_empty() {
+        let (attendee, days) = (&self.attendees[self.attendee], self.setting.week.days);
+        if !self.is_must() || !self.scope.sets.is_empty() || !attendee.optional.is_empty() {
             return false;
         }
-        let closed = masks_of(self.rule.windows.iter().flat_map(Window::slots), days);
+        let closed = masks_of(self.scope.windows.iter().flat_map(Window::slots), days);
         for &class in &attendee.classes {
             for (starts, closed) in self.circuit.starts[class * days..].iter_mut().zip(&closed) {
-                *starts &= fitting_starts(!closed, self.school.classes[class].length);
+                *starts &= fitting_starts(!closed, self.setting.classes[class].length);
             }
         }
         true
@@ -374,7 +373,7 @@ impl Wiring<'_> {
 
     fn outline(&mut self) -> Option<&mut Outline> {
         let Source::Rule(rule) = self.source else { return None };
-        if !self.is_must() || !self.rule.sets.is_empty() {
+        if !self.is_must() || !self.scope.sets.is_empty() {
             return None;
         }
         let open = self.open_periods();

@@ -28,7 +28,7 @@ pub fn circle(school: &School, model: &Model) -> Option<Obstacle> {
         school.rules.iter().filter(|rule| rule.is_must() && rule.kind.law().orders_its_sets());
     let mut later: Vec<Vec<usize>> = vec![Vec::new(); model.units.len()];
     let mut earlier: Vec<Vec<[usize; 2]>> = vec![Vec::new(); model.units.len()];
-    for [first, second] in rules.flat_map(|rule| rule.pairs_across_sets()) {
+    for [first, second] in rules.flat_map(|rule| rule.scope().pairs_across_sets()) {
         later[unit(first)].push(unit(second));
         earlier[unit(second)].push([first, second]);
     }

@@ -24,10 +24,9 @@ pub fn unmeetable(school: &School, model: &Model) -> Option<Obstacle> {
     let broken =
         model.watches.iter().find(|watch| watch.price.is_none() && (watch.monitor)(&grid) > 0);
     broken.map(|watch| blame(model, watch.source)).or_else(|| {
-        let rule = school
-            .rules
-            .iter()
-            .position(|rule| rule.is_must() && rule.kind.law().least_deviation(rule, model) > 0)?;
+        let rule = school.rules.iter().position(|rule| {
+            rule.is_must() && rule.kind.law().least_deviation(rule.scope(), model) > 0
+        })?;
         Some(blame(model, Source::Rule(rule)))
     })
 }

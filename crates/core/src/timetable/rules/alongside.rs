@@ -1,7 +1,6 @@
 //! Sets of classes that take the same periods, however each is split.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 use crate::timetable::{Weeks, Window, limits};
 
@@ -26,7 +25,7 @@ impl Law for Alongside {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let (sets, week) = (&case.rule.sets, &case.school.week);
+        let (sets, week) = (case.scope.sets, case.setting.week);
         let running = |slot| {
             sets.iter().filter(|set| set.iter().any(|&class| case.covers(class, slot))).count()
         };
@@ -42,9 +41,9 @@ impl Law for Alongside {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (in_step, sets, classes) =
-            (self.in_step, wiring.rule.sets.clone(), &wiring.school.classes);
+            (self.in_step, wiring.scope.sets.to_vec(), wiring.setting.classes);
         let (ranks, all, days) =
-            (Vec::from_iter(ranks(&sets)), sets.concat(), wiring.school.week.days);
+            (Vec::from_iter(ranks(&sets)), sets.concat(), wiring.setting.week.days);
         let is_like = |one: usize, other: usize| {
             classes[one].length == classes[other].length && classes[one].weeks != Weeks::Either
         };

@@ -1,8 +1,8 @@
 //! How many windows lie between any two classes: "maths on different days".
 
-use super::Case;
-use super::{Law, Rule, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Frames, Model, Wiring};
+use crate::timetable::setting::Scope;
 
 /// A class belongs to the first window that holds its start. The deviation is by how many windows
 /// pairs are too close or too far.
@@ -24,7 +24,7 @@ impl Law for Apart {
 
     fn deviation(&self, case: &Case) -> usize {
         let distances = case
-            .rule
+            .scope
             .pairs()
             .filter_map(|[one, other]| Some(case.window_of(one)?.abs_diff(case.window_of(other)?)));
         distances
@@ -37,7 +37,7 @@ impl Law for Apart {
         if least > 0 && frames.holds_every_day_whole() {
             wiring.limit_classes_a_day(1);
         }
-        for pair in wiring.rule.pairs() {
+        for pair in wiring.scope.pairs() {
             let frames = frames.clone();
             wiring.watch_pair(pair, move |one, other| {
                 let windows = frames.window_of(one).zip(frames.window_of(other));
@@ -48,10 +48,10 @@ impl Law for Apart {
     }
 
     /// With more classes than windows to put them in, some must share one.
-    fn least_deviation(&self, rule: &Rule, model: &Model) -> usize {
-        let frames = Frames::new(&rule.windows, model.days, model.periods);
-        let classes = rule.classes().len();
-        let usable = frames.attended_count(&model.reach_of(rule.classes()));
+    fn least_deviation(&self, scope: Scope, model: &Model) -> usize {
+        let frames = Frames::new(scope.windows, model.days, model.periods);
+        let classes = scope.classes().len();
+        let usable = frames.attended_count(&model.reach_of(scope.classes()));
         if !frames.holds_every_day_whole() || usable == 0 {
             return 0;
         }
@@ -63,7 +63,7 @@ impl Law for Apart {
 
 #[cfg(test)]
 impl Apart {
-    pub(super) fn sample(dice: &mut super::tests::Dice) -> Rule {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
         let kind =
             Self { least: dice.below(3), most: [0, 1, usize::MAX, usize::MAX][dice.below(4)] };
         dice.about_classes(kind)

@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::Weeks;
 use crate::timetable::model::Wiring;
 
@@ -30,7 +29,7 @@ impl Law for AtOnce {
     fn deviation(&self, case: &Case) -> usize {
         let slots: FxHashSet<_> = case.windows().flat_map(|window| window.slots()).collect();
         let wrong = slots.into_iter().map(|slot| {
-            let running = || case.rule.classes().iter().filter(|&&class| case.covers(class, slot));
+            let running = || case.scope.classes().iter().filter(|&&class| case.covers(class, slot));
             let [a, b] = Weeks::BOTH
                 .map(|week| running().filter(|&&class| case.meets_in(class, week)).count());
             match a.max(b) {
@@ -43,13 +42,13 @@ impl Law for AtOnce {
 
     fn wire(&self, wiring: &mut Wiring) {
         let Self { least, most, may_be_empty } = *self;
-        let periods = wiring.school.week.periods;
-        let slots = wiring.rule.windows.iter().flat_map(|window| window.slots());
+        let periods = wiring.setting.week.periods;
+        let slots = wiring.scope.windows.iter().flat_map(|window| window.slots());
         let mut indices: Vec<usize> = slots.map(|slot| slot.day * periods + slot.period).collect();
         indices.sort_unstable();
         indices.dedup();
-        let tallies = Weeks::BOTH.map(|week| wiring.tally(wiring.rule.classes(), week));
-        wiring.watch_tallies(wiring.rule.classes(), move |grid| {
+        let tallies = Weeks::BOTH.map(|week| wiring.tally(wiring.scope.classes(), week));
+        wiring.watch_tallies(wiring.scope.classes(), move |grid| {
             let [(in_a, missing_in_a), (in_b, missing_in_b)] =
                 tallies.map(|tally| grid.tally(tally));
             let missing = missing_in_a + if tallies[0] == tallies[1] { 0 } else { missing_in_b };

@@ -1,7 +1,6 @@
 //! In how many windows a person has a class: "at most 3 days", or "at most 2 afternoons".
 
-use super::Case;
-use super::{Ceiling, Law, Shape};
+use super::{Case, Ceiling, Law, Shape};
 use crate::timetable::model::{Wiring, lightest};
 
 /// The deviation is the number of windows too many or too few.

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Rule;
-use crate::timetable::{Meeting, School, Slot, Timetable, Weeks, Window};
+use crate::timetable::setting::{Scope, Setting};
+use crate::timetable::{Meeting, Slot, Timetable, Weeks, Window};
 
 /// What a person does in each period of the week.
 pub struct Diary {
@@ -25,27 +25,27 @@ impl Diary {
 
     /// For each person who is `of_interest` and all of whose classes are placed.
     pub fn of_everyone(
-        school: &School,
+        setting: Setting,
         timetable: &Timetable,
         of_interest: impl Fn(usize) -> bool,
     ) -> Vec<Option<Self>> {
-        let week = &school.week;
+        let week = setting.week;
         let (slots, index) =
             (week.days * week.periods, |slot: Slot| slot.day * week.periods + slot.period);
         let empty = |person: usize| {
             let mut is_off = vec![false; slots];
-            for &slot in week.breaks.iter().chain(&school.people[person].unavailable) {
+            for &slot in week.breaks.iter().chain(&setting.people[person].unavailable) {
                 is_off[index(slot)] = true;
             }
             Self { classes: Vec::new(), attends: vec![None; slots], clashing: Vec::new(), is_off }
         };
-        let mut diaries: Vec<_> = (0..school.people.len())
+        let mut diaries: Vec<_> = (0..setting.people.len())
             .map(|person| of_interest(person).then(|| empty(person)))
             .collect();
-        for (class, details) in school.classes.iter().enumerate() {
-            let weeks = timetable.weeks(school, class);
+        for (class, details) in setting.classes.iter().enumerate() {
+            let weeks = timetable.weeks(setting.classes, class);
             for &person in &details.people {
-                if timetable.start(class).is_some() && !school.people[person].weeks.meets(weeks) {
+                if timetable.start(class).is_some() && !setting.people[person].weeks.meets(weeks) {
                     continue;
                 }
                 match (&mut diaries[person], timetable.start(class)) {
@@ -67,16 +67,16 @@ impl Diary {
 
 /// All the classes that the rule asks about are placed within the week.
 pub struct Case<'a> {
-    pub school: &'a School,
+    pub setting: Setting<'a>,
     pub timetable: &'a Timetable,
-    pub rule: &'a Rule,
+    pub scope: Scope<'a>,
     /// Of the person in question, for a kind about a person's week.
     pub diary: &'a Diary,
 }
 
 impl Case<'_> {
     pub fn windows(&self) -> impl Iterator<Item = &Window> + Clone {
-        self.rule.windows.iter()
+        self.scope.windows.iter()
     }
 
     fn start(&self, class: usize) -> Slot {
@@ -89,7 +89,7 @@ impl Case<'_> {
 
     pub fn periods(&self, class: usize) -> Range<usize> {
         let first = self.start(class).period;
-        first..first + self.school.classes[class].length
+        first..first + self.setting.classes[class].length
     }
 
     pub fn slots(&self, class: usize) -> impl Iterator<Item = Slot> {
@@ -103,11 +103,11 @@ impl Case<'_> {
 
     /// The lessons that the first set of classes makes.
     pub fn meetings(&self) -> Vec<Meeting> {
-        self.timetable.meetings(self.school, self.rule.classes().iter().copied())
+        self.timetable.meetings(self.setting.classes, self.scope.classes().iter().copied())
     }
 
     pub fn meets_in(&self, class: usize, week: Weeks) -> bool {
-        self.timetable.weeks(self.school, class).meets(week)
+        self.timetable.weeks(self.setting.classes, class).meets(week)
     }
 
     /// The first window that holds the start of a class.
@@ -117,11 +117,11 @@ impl Case<'_> {
 
     pub fn room(&self, class: usize) -> Option<usize> {
         let room = self.timetable.booking(class)?.room;
-        (room < self.school.named_rooms.len()).then_some(room)
+        (room < self.setting.named_rooms.len()).then_some(room)
     }
 
     fn index(&self, slot: Slot) -> usize {
-        slot.day * self.school.week.periods + slot.period
+        slot.day * self.setting.week.periods + slot.period
     }
 
     /// The person's class.
@@ -138,7 +138,7 @@ impl Case<'_> {
     /// Whether the person has a class, and one of the rule's set if it has a set.
     pub fn is_busy(&self, slot: Slot) -> bool {
         let counts =
-            |class| self.rule.sets.first().is_none_or(|set| set.binary_search(&class).is_ok());
+            |class| self.scope.sets.first().is_none_or(|set| set.binary_search(&class).is_ok());
         self.all_attended(slot).any(counts)
     }
 

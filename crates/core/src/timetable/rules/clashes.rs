@@ -1,7 +1,6 @@
 //! What it costs that a person has several classes at once.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// No valid timetable has a clash, with this rule or without. It weighs those of the closest one.

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Wiring, masks_of};
 
 /// It sees a virtual room and the real rooms taken for it. The deviation is the number of periods
@@ -28,16 +27,16 @@ impl Law for Closed {
             let closed = case
                 .slots(class)
                 .filter(|&slot| case.windows().any(|window| window.contains(slot)));
-            taken.filter(|room| case.rule.rooms.contains(room)).count() * closed.count()
+            taken.filter(|room| case.scope.rooms.contains(room)).count() * closed.count()
         };
-        case.rule.classes().iter().map(used).sum()
+        case.scope.classes().iter().map(used).sum()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let rule = wiring.rule;
-        let slots = rule.windows.iter().flat_map(|window| window.slots());
-        let shared = Arc::new((masks_of(slots, wiring.school.week.days), rule.rooms.clone()));
-        for &class in rule.classes() {
+        let scope = wiring.scope;
+        let slots = scope.windows.iter().flat_map(|window| window.slots());
+        let shared = Arc::new((masks_of(slots, wiring.setting.week.days), scope.rooms.to_vec()));
+        for &class in scope.classes() {
             let shared = shared.clone();
             wiring.watch_rooms(&[class], move |grid| {
                 let (closed, rooms) = &*shared;

@@ -1,7 +1,6 @@
 //! Classes of different sets never run at the same time.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of periods that pairs have in common.
@@ -22,11 +21,11 @@ impl Law for Disjoint {
         let common = |[one, other]: [usize; 2]| {
             case.slots(one).filter(|&slot| case.covers(other, slot)).count()
         };
-        case.rule.pairs_across_sets().map(common).sum()
+        case.scope.pairs_across_sets().map(common).sum()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        wiring.rule.pairs_across_sets().for_each(|pair| wiring.watch_overlap(pair));
+        wiring.scope.pairs_across_sets().for_each(|pair| wiring.watch_overlap(pair));
     }
 }
 

@@ -1,7 +1,6 @@
 //! How many periods lie between two classes that fall on one day.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::order::Order as _;
 use crate::timetable::model::Wiring;
 
@@ -25,7 +24,7 @@ impl Law for Distance {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let same_day = case.rule.pairs().filter(|&[one, other]| case.day(one) == case.day(other));
+        let same_day = case.scope.pairs().filter(|&[one, other]| case.day(one) == case.day(other));
         let wrong = same_day.map(|pair| {
             let mut periods = pair.map(|class| case.periods(class));
             periods.order_by_key(|periods| periods.start);
@@ -38,7 +37,7 @@ impl Law for Distance {
 
     fn wire(&self, wiring: &mut Wiring) {
         let Self { least, most } = *self;
-        for pair in wiring.rule.pairs() {
+        for pair in wiring.scope.pairs() {
             wiring.watch_pair(pair, move |one, other| {
                 let (end, next) = if one.first <= other.first {
                     (one.end, other.first)

@@ -1,7 +1,6 @@
 //! A person's classes begin in the first period of a window that is open to them.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of windows that begin too late.

@@ -1,7 +1,6 @@
 //! Classes that begin or end a person's day.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::Slot;
 use crate::timetable::model::{Spot, Wiring, low_bits};
 
@@ -25,16 +24,16 @@ impl Law for Edge {
         let is_inside = |&class: &usize| {
             let own = case.periods(class);
             let beyond =
-                if self.is_last { own.end..case.school.week.periods } else { 0..own.start };
+                if self.is_last { own.end..case.setting.week.periods } else { 0..own.start };
             beyond
                 .into_iter()
                 .any(|period| case.attends(Slot { day: case.day(class), period }).is_some())
         };
-        case.own_among(case.rule.sets.first()).into_iter().filter(is_inside).count()
+        case.own_among(case.scope.sets.first()).into_iter().filter(is_inside).count()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (is_last, classes) = (self.is_last, wiring.own_among(wiring.rule.classes()));
+        let (is_last, classes) = (self.is_last, wiring.own_among(wiring.scope.classes()));
         if classes.is_empty() {
             return;
         }

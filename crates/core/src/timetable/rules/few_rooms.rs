@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::limits;
 use crate::timetable::model::Wiring;
 
@@ -25,13 +24,13 @@ impl Law for FewRooms {
 
     fn deviation(&self, case: &Case) -> usize {
         let rooms: FxHashSet<usize> =
-            case.rule.classes().iter().filter_map(|&class| case.room(class)).collect();
+            case.scope.classes().iter().filter_map(|&class| case.room(class)).collect();
         rooms.len().saturating_sub(self.most)
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (most, classes) = (self.most, wiring.rule.classes().to_vec());
-        wiring.watch_rooms(wiring.rule.classes(), move |grid| {
+        let (most, classes) = (self.most, wiring.scope.classes().to_vec());
+        wiring.watch_rooms(wiring.scope.classes(), move |grid| {
             let (mut seen, mut count) = ([0_u64; limits::NAMED_ROOMS.div_ceil(64)], 0_usize);
             for room in classes.iter().filter_map(|&class| grid.room(class)) {
                 count += usize::from(seen[room / 64] >> (room % 64) & 1 == 0);

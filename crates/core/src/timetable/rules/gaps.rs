@@ -1,7 +1,6 @@
 //! Idle periods between a person's first and last class of a window.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Wiring, first_to_last};
 
 /// Breaks and unavailable periods are not idle. The deviation is the number of gaps too many, or too few.

@@ -1,7 +1,6 @@
 //! How many periods lie between one set of classes and the next, through the week.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Spot, Wiring, low_bits, masks_without, period_count};
 use crate::timetable::{Slot, Window};
 
@@ -35,7 +34,7 @@ impl Law for Lag {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let (week, sets) = (&case.school.week, &case.rule.sets);
+        let (week, sets) = (case.setting.week, case.scope.sets);
         let before = |day, period| {
             let all = Window::across(0..week.days, 0..week.periods);
             all.slots()
@@ -56,7 +55,7 @@ impl Law for Lag {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (lag, week, sets) = (*self, &wiring.school.week, &wiring.rule.sets);
+        let (lag, week, sets) = (*self, wiring.setting.week, wiring.scope.sets);
         let open = masks_without(week.breaks.iter().copied(), week);
         let [first, then] = [sets.first(), sets.last()].map(|set| set.cloned().unwrap_or_default());
         let all = [&first[..], &then].concat();

@@ -1,8 +1,8 @@
 //! What every kind of rule provides.
 
 use super::Case;
-use super::Rule;
 use crate::timetable::model::{Model, Wiring};
+use crate::timetable::setting::Scope;
 
 /// For the kinds that read windows as the bits of one word.
 pub const MOST_WINDOWS: usize = u64::BITS as usize;
@@ -18,7 +18,7 @@ pub trait Law {
     fn wire(&self, wiring: &mut Wiring);
 
     /// A deviation that no timetable gets below, where the monitors cannot see that.
-    fn least_deviation(&self, _rule: &Rule, _model: &Model) -> usize {
+    fn least_deviation(&self, _scope: Scope, _model: &Model) -> usize {
         0
     }
 
@@ -50,7 +50,10 @@ pub trait Law {
 
     /// The rule with its limits one step wider, for a kind whose deviation does not tell a near
     /// miss from a wide one.
-    fn looser(&self) -> Option<super::Kind> {
+    fn looser(&self) -> Option<Self>
+    where
+        Self: Sized,
+    {
         None
     }
 }

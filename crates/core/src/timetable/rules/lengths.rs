@@ -1,7 +1,6 @@
 //! How a course is split: "in singles or doubles", or "at least one double".
 
-use super::Case;
-use super::{Law, Shape, outside};
+use super::{Case, Law, Shape, outside};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of lessons too many or too few, and of those of other lengths.

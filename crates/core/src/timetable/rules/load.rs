@@ -1,7 +1,6 @@
 //! How many periods a person has in each window: "4 to 7 a day", or "a free period for lunch".
 
-use super::Case;
-use super::{Ceiling, Law, Shape, outside};
+use super::{Case, Ceiling, Law, Shape, outside};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of windows outside the limits, or else of periods.
@@ -28,15 +27,12 @@ impl Law for Load {
         Some(Ceiling::Periods(self.most))
     }
 
-    fn looser(&self) -> Option<super::Kind> {
-        Some(
-            Self {
-                least: self.least.saturating_sub(1),
-                most: self.most.saturating_add(1),
-                ..*self
-            }
-            .into(),
-        )
+    fn looser(&self) -> Option<Self> {
+        Some(Self {
+            least: self.least.saturating_sub(1),
+            most: self.most.saturating_add(1),
+            ..*self
+        })
     }
 
     fn deviation(&self, case: &Case) -> usize {

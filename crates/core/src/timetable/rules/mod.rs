@@ -13,8 +13,9 @@ mod rule;
 pub(super) use case::{Case, Diary};
 pub(super) use law::Ceiling;
 use law::{Law, MOST_WINDOWS, Shape, outside};
-pub(super) use rule::Price;
-pub use rule::{Curve, POINT, Rule, Strength};
+pub use rule::Rule;
+
+pub use super::price::{Curve, POINT, Strength};
 
 macro_rules! kinds {
     ($($module:ident::$kind:ident,)*) => {
@@ -37,6 +38,12 @@ macro_rules! kinds {
             pub(super) fn law(&self) -> &dyn Law {
                 match self {
                     $(Self::$kind(kind) => kind,)*
+                }
+            }
+
+            pub(super) fn looser(&self) -> Option<Self> {
+                match self {
+                    $(Self::$kind(kind) => kind.looser().map(Self::$kind),)*
                 }
             }
 

@@ -1,7 +1,6 @@
 //! In how many windows any of the classes falls: "within two terms".
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Wiring, masks_of};
 use crate::timetable::{Weeks, Window};
 
@@ -24,7 +23,7 @@ impl Law for Occupy {
 
     fn deviation(&self, case: &Case) -> usize {
         let covered: Vec<_> =
-            case.rule.classes().iter().flat_map(|&class| case.slots(class)).collect();
+            case.scope.classes().iter().flat_map(|&class| case.slots(class)).collect();
         let occupied = case
             .windows()
             .filter(|window| covered.iter().any(|&slot| window.contains(slot)))
@@ -35,12 +34,12 @@ impl Law for Occupy {
     fn wire(&self, wiring: &mut Wiring) {
         let (Self { least, most }, frames) = (*self, wiring.frames());
         let (tally, windows) =
-            (wiring.tally(wiring.rule.classes(), Weeks::Every), &wiring.rule.windows);
-        let selected = masks_of(windows.iter().flat_map(Window::slots), wiring.school.week.days);
+            (wiring.tally(wiring.scope.classes(), Weeks::Every), wiring.scope.windows);
+        let selected = masks_of(windows.iter().flat_map(Window::slots), wiring.setting.week.days);
         // Windows of one period each, which is the usual case, are counted a day at a time.
         let are_periods =
             windows.iter().all(|window| window.slots().count() == 1) && frames.relief(1) == 1;
-        wiring.watch_tallies(wiring.rule.classes(), move |grid| {
+        wiring.watch_tallies(wiring.scope.classes(), move |grid| {
             let (week, (_, missing)) = (grid.covered(tally), grid.tally(tally));
             let occupied = match are_periods {
                 true => week

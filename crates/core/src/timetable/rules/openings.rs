@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Wiring, masks_of};
 
 /// The deviation is the number of periods of such lessons that start outside the windows.
@@ -31,10 +30,10 @@ impl Law for Openings {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (Self { shortest, longest }, school) = (*self, wiring.school);
+        let (Self { shortest, longest }, setting) = (*self, wiring.setting);
         let open: Arc<[u32]> = masks_of(
-            wiring.rule.windows.iter().flat_map(|window| window.slots()),
-            school.week.days,
+            wiring.scope.windows.iter().flat_map(|window| window.slots()),
+            setting.week.days,
         )
         .into();
         let wrong = move |day: usize, period: usize, length: usize| {
@@ -43,9 +42,9 @@ impl Law for Openings {
                     (shortest..=longest).contains(&length) && open[day] >> period & 1 == 0,
                 )
         };
-        for &class in wiring.rule.classes() {
-            let (wrong, length) = (wrong.clone(), school.classes[class].length);
-            match school.classes[class].split {
+        for &class in wiring.scope.classes() {
+            let (wrong, length) = (wrong.clone(), setting.classes[class].length);
+            match setting.classes[class].split {
                 None => wiring.watch_start(class, move |day, period| wrong(day, period, length)),
                 // No lesson that starts well reaches this far.
                 Some(split) if wiring.is_must() && shortest <= 1 && longest >= split.longest => {
@@ -61,7 +60,7 @@ impl Law for Openings {
                 Some(_) => {}
             }
         }
-        if school.splits_any(wiring.rule.classes()) {
+        if setting.splits_any(wiring.scope.classes()) {
             let mut meetings = wiring.meetings();
             meetings.whole.clear();
             wiring.watch(move |grid| {

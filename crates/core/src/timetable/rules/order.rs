@@ -2,8 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of pairs out of order.
@@ -33,12 +32,12 @@ impl Law for Order {
             Ordering::Equal => case.periods(one).end > case.periods(other).start,
             Ordering::Greater => !self.only_within_a_day,
         };
-        case.rule.pairs_across_sets().filter(is_wrong).count()
+        case.scope.pairs_across_sets().filter(is_wrong).count()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
         let across_days = !self.only_within_a_day;
-        for pair in wiring.rule.pairs_across_sets() {
+        for pair in wiring.scope.pairs_across_sets() {
             wiring.watch_pair(pair, move |one, other| {
                 let is_judged = across_days || one.day == other.day;
                 usize::from(is_judged && (one.day, one.end) > (other.day, other.first))

@@ -1,7 +1,6 @@
 //! Time between two sorts of class in a person's day: "an hour between sport and maths".
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Spot, Wiring};
 
 /// A class of the last set that comes after one of the first set waits `least` periods. The other
@@ -23,7 +22,7 @@ impl Law for Pause {
 
     fn deviation(&self, case: &Case) -> usize {
         let [first, then] =
-            [case.rule.sets.first(), case.rule.sets.last()].map(|set| case.own_among(set));
+            [case.scope.sets.first(), case.scope.sets.last()].map(|set| case.own_among(set));
         let mut short = 0;
         for &one in &first {
             for &other in then.iter().filter(|&&other| case.day(other) == case.day(one)) {
@@ -37,7 +36,7 @@ impl Law for Pause {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (least, sets) = (self.least, &wiring.rule.sets);
+        let (least, sets) = (self.least, wiring.scope.sets);
         let [first, then] =
             [sets.first(), sets.last()].map(|set| wiring.own_among(set.map_or(&[], |set| set)));
         let (watched, weeks) = ([&first[..], &then[..]].concat(), wiring.own_weeks());

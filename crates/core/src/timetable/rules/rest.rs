@@ -1,7 +1,6 @@
 //! Time off between two windows, such as one day and the next.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// Windows are taken two by two. The rest is the periods after a person's last class in the one,
@@ -22,7 +21,7 @@ impl Law for Rest {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let short = case.rule.windows.chunks_exact(2).map(|pair| {
+        let short = case.scope.windows.chunks_exact(2).map(|pair| {
             let evening: Vec<_> = pair[0].slots().collect();
             let after = evening.iter().rev().take_while(|&&slot| !case.is_busy(slot)).count();
             let before = pair[1].slots().take_while(|&slot| !case.is_busy(slot)).count();
@@ -34,7 +33,7 @@ impl Law for Rest {
     fn wire(&self, wiring: &mut Wiring) {
         let (least, track, frames) = (self.least, wiring.track(), wiring.frames());
         let lengths: Vec<u32> =
-            wiring.rule.windows.iter().map(|window| window.slots().count() as u32).collect();
+            wiring.scope.windows.iter().map(|window| window.slots().count() as u32).collect();
         wiring.watch(move |grid| {
             let mut rows = frames.rows(grid.week(track)).zip(&lengths);
             let mut short = 0;

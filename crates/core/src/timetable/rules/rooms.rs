@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// A class can have only a room that is offered to it: one that any of its preferences lists, or
@@ -31,16 +30,16 @@ impl Law for Rooms {
             case.timetable.booking(class).is_some_and(|booking| {
                 let has_parts = self.real_rooms.is_empty()
                     || booking.real_rooms.iter().all(|room| self.real_rooms.contains(room));
-                self.is_home || (case.rule.rooms.contains(&booking.room) && has_parts)
+                self.is_home || (case.scope.rooms.contains(&booking.room) && has_parts)
             })
         };
-        case.rule.classes().iter().filter(|&&class| !is_content(class)).count()
+        case.scope.classes().iter().filter(|&&class| !is_content(class)).count()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (is_home, rule) = (self.is_home, wiring.rule);
-        let rooms: Arc<[usize]> = rule.rooms.as_slice().into();
-        for &class in rule.classes() {
+        let (is_home, scope) = (self.is_home, wiring.scope);
+        let rooms: Arc<[usize]> = scope.rooms.into();
+        for &class in scope.classes() {
             wiring.offer_rooms(class, is_home, &self.real_rooms);
             if wiring.is_must() {
                 continue;

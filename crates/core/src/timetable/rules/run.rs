@@ -1,7 +1,6 @@
 //! The most periods that a person has in a row.
 
-use super::Case;
-use super::{Ceiling, Law, Shape};
+use super::{Case, Ceiling, Law, Shape};
 use crate::timetable::Window;
 use crate::timetable::model::Wiring;
 
@@ -25,8 +24,8 @@ impl Law for Run {
         Some(Ceiling::InARow(self.most))
     }
 
-    fn looser(&self) -> Option<super::Kind> {
-        Some(Self { most: self.most.saturating_add(1) }.into())
+    fn looser(&self) -> Option<Self> {
+        Some(Self { most: self.most.saturating_add(1) })
     }
 
     fn deviation(&self, case: &Case) -> usize {

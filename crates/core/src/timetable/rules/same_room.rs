@@ -1,7 +1,6 @@
 //! A class that starts as another ends stays in its room.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::limits;
 use crate::timetable::model::Wiring;
 
@@ -27,12 +26,12 @@ impl Law for SameRoom {
                 && (first.end == second.start || second.end == first.start)
                 && rooms.is_some_and(|(one, other)| one != other)
         };
-        case.rule.pairs().filter(changes_room).count()
+        case.scope.pairs().filter(changes_room).count()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let classes = wiring.rule.classes().to_vec();
-        wiring.watch_rooms(wiring.rule.classes(), move |grid| {
+        let classes = wiring.scope.classes().to_vec();
+        wiring.watch_rooms(wiring.scope.classes(), move |grid| {
             let housed =
                 || classes.iter().filter_map(|&class| grid.spot(class).zip(grid.room(class)));
             let mut firsts = [0_u32; limits::DAYS];

@@ -1,7 +1,6 @@
 //! Classes that follow each other on one day, with nothing but breaks between.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::order::Order as _;
 use crate::timetable::Slot;
 use crate::timetable::model::{Spot, Wiring, first_to_last, low_bits, masks_of};
@@ -28,22 +27,22 @@ impl Law for Sequence {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let mut classes = case.rule.sets.concat();
+        let mut classes = case.scope.sets.concat();
         if !self.in_order {
             classes.order_by_key(|&class| case.periods(class).start);
         }
         let follows = |pair: &[usize]| {
             let (day, end, next) =
                 (case.day(pair[0]), case.periods(pair[0]).end, case.periods(pair[1]).start);
-            let is_break = |period| case.school.week.breaks.contains(&Slot { day, period });
+            let is_break = |period| case.setting.week.breaks.contains(&Slot { day, period });
             day == case.day(pair[1]) && end <= next && (end..next).all(is_break)
         };
         usize::from(!classes.windows(2).all(follows))
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (in_order, classes) = (self.in_order, wiring.rule.sets.concat());
-        let week = &wiring.school.week;
+        let (in_order, classes) = (self.in_order, wiring.scope.sets.concat());
+        let week = wiring.setting.week;
         let breaks = masks_of(week.breaks.iter().copied(), week.days);
         if let [one, other] = classes[..] {
             return wiring.watch_pair([one, other], move |one, other| {
@@ -55,7 +54,7 @@ impl Law for Sequence {
                 usize::from(one.day != other.day || !is_met)
             });
         }
-        let length: usize = classes.iter().map(|&class| wiring.school.classes[class].length).sum();
+        let length: usize = classes.iter().map(|&class| wiring.setting.classes[class].length).sum();
         let watched = classes.clone();
         wiring.watch_classes(&watched, move |grid| {
             let (mut day, mut covered) = (None, 0);

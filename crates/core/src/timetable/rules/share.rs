@@ -1,8 +1,8 @@
 //! How many of the classes each window gets: "at most 2 a day", or "at least 1 a term".
 
-use super::Case;
-use super::{Law, MOST_WINDOWS, Rule, Shape};
+use super::{Case, Law, MOST_WINDOWS, Shape};
 use crate::timetable::model::{Frames, Model, Wiring, bits};
+use crate::timetable::setting::Scope;
 
 /// With more classes, a watch for each pair would cost more than it tells.
 const MOST_PAIRED: usize = 64;
@@ -30,7 +30,7 @@ impl Law for Share {
     fn deviation(&self, case: &Case) -> usize {
         let wrong = case.windows().map(|window| {
             let touches = |&&class: &&usize| case.slots(class).any(|slot| window.contains(slot));
-            match case.rule.classes().iter().filter(touches).count() {
+            match case.scope.classes().iter().filter(touches).count() {
                 0 if self.may_be_empty => 0,
                 count => count.saturating_sub(self.most) + self.least.saturating_sub(count),
             }
@@ -40,7 +40,7 @@ impl Law for Share {
 
     fn wire(&self, wiring: &mut Wiring) {
         let Self { least, most, may_be_empty } = *self;
-        let (classes, frames) = (wiring.rule.classes().to_vec(), wiring.frames());
+        let (classes, frames) = (wiring.scope.classes().to_vec(), wiring.frames());
         if least == 0 && classes.len() <= most {
             return;
         }
@@ -49,7 +49,7 @@ impl Law for Share {
         }
         // A pair tells the search exactly who is in the way.
         if (least, most) == (0, 1) && wiring.is_must() && classes.len() <= MOST_PAIRED {
-            for pair in wiring.rule.pairs() {
+            for pair in wiring.scope.pairs() {
                 let frames = frames.clone();
                 wiring.watch_pair(pair, move |one, other| {
                     usize::from(frames.touched(one) & frames.touched(other) != 0)
@@ -57,8 +57,8 @@ impl Law for Share {
             }
             return;
         }
-        let windows = wiring.rule.windows.len();
-        wiring.watch_classes(wiring.rule.classes(), move |grid| {
+        let windows = wiring.scope.windows.len();
+        wiring.watch_classes(wiring.scope.classes(), move |grid| {
             let (mut counts, mut unplaced) = ([0_u32; MOST_WINDOWS], classes.len());
             for spot in grid.spots(&classes) {
                 unplaced -= 1;
@@ -74,19 +74,19 @@ impl Law for Share {
     }
 
     /// The classes beyond what all usable windows can take.
-    fn least_deviation(&self, rule: &Rule, model: &Model) -> usize {
-        let frames = Frames::new(&rule.windows, model.days, model.periods);
+    fn least_deviation(&self, scope: Scope, model: &Model) -> usize {
+        let frames = Frames::new(scope.windows, model.days, model.periods);
         if !frames.holds_every_day_whole() {
             return 0;
         }
-        let usable = frames.attended_count(&model.reach_of(rule.classes()));
-        rule.classes().len().saturating_sub(usable.saturating_mul(self.most))
+        let usable = frames.attended_count(&model.reach_of(scope.classes()));
+        scope.classes().len().saturating_sub(usable.saturating_mul(self.most))
     }
 }
 
 #[cfg(test)]
 impl Share {
-    pub(super) fn sample(dice: &mut super::tests::Dice) -> Rule {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
         let kind = Self {
             least: dice.below(4).saturating_sub(1),
             most: 1 + dice.below(2),

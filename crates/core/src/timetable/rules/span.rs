@@ -1,7 +1,6 @@
 //! The most periods from a person's first class of a window to their last.
 
-use super::Case;
-use super::{Ceiling, Law, Shape};
+use super::{Case, Ceiling, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// Breaks count. The deviation is the number of periods too many.

@@ -1,7 +1,6 @@
 //! How many lessons start in each window: "a single or a double a day, but not both".
 
-use super::Case;
-use super::{Law, MOST_WINDOWS, Shape, Share, outside};
+use super::{Case, Law, MOST_WINDOWS, Shape, Share, outside};
 use crate::timetable::model::{Spot, Wiring, low_bits};
 
 /// The deviation is the number of lessons too many or too few, over all windows.
@@ -27,11 +26,11 @@ impl Law for Starts {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (Self { least, most }, frames) = (*self, wiring.frames());
-        if frames.whole_days().is_some() && !wiring.school.splits_any(wiring.rule.classes()) {
+        if frames.whole_days().is_some() && !wiring.setting.splits_any(wiring.scope.classes()) {
             return Share { least, most, may_be_empty: false }.wire(wiring);
         }
-        let (meetings, windows) = (wiring.meetings(), wiring.rule.windows.len());
-        let whole_day = low_bits(wiring.school.week.periods);
+        let (meetings, windows) = (wiring.meetings(), wiring.scope.windows.len());
+        let whole_day = low_bits(wiring.setting.week.periods);
         wiring.watch(move |grid| {
             let mut counts = [0_u32; MOST_WINDOWS];
             meetings.for_each(grid, |Spot { day, first, .. }| {

@@ -1,7 +1,6 @@
 //! Windows attended one after another: "both halves of a day", or "three mornings in a row".
 
-use super::Case;
-use super::{Law, MOST_WINDOWS, Shape};
+use super::{Case, Law, MOST_WINDOWS, Shape};
 use crate::timetable::model::{Wiring, bits, lightest};
 
 /// A streak is `length` windows in a row, each with a class of the person. One can begin at every
@@ -24,7 +23,7 @@ impl Law for Streak {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let runs = case.rule.windows.windows(self.length.max(1)).step_by(self.step.max(1));
+        let runs = case.scope.windows.windows(self.length.max(1)).step_by(self.step.max(1));
         let streaks = runs.filter(|run| run.iter().all(|window| case.load(window) > 0));
         streaks.count().saturating_sub(self.most)
     }

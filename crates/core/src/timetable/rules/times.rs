@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Case;
-use super::{Law, Rule, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Model, Wiring, low_bits, masks_of};
+use crate::timetable::setting::Scope;
 
 /// The deviation is the number of periods, or of starts, on the wrong side of the windows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,21 +34,22 @@ impl Law for Times {
                 })
                 .count()
         };
-        case.rule.classes().iter().map(wrong).sum()
+        case.scope.classes().iter().map(wrong).sum()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let wrong: Arc<[u32]> = self.wrong_periods(wiring.rule, wiring.school.week.days).into();
-        for &class in wiring.rule.classes() {
-            let (wrong, judged) = (wrong.clone(), self.judged(wiring.school.classes[class].length));
+        let wrong: Arc<[u32]> = self.wrong_periods(wiring.scope, wiring.setting.week.days).into();
+        for &class in wiring.scope.classes() {
+            let (wrong, judged) =
+                (wrong.clone(), self.judged(wiring.setting.classes[class].length));
             wiring.watch_start(class, move |day, period| {
                 (wrong[day] >> period & judged).count_ones() as usize
             });
         }
     }
 
-    fn least_deviation(&self, rule: &Rule, model: &Model) -> usize {
-        let wrong = self.wrong_periods(rule, model.days);
+    fn least_deviation(&self, scope: Scope, model: &Model) -> usize {
+        let wrong = self.wrong_periods(scope, model.days);
         let least = |&class: &usize| {
             let judged = self.judged(model.lessons[class].length);
             let counts = model
@@ -56,13 +57,13 @@ impl Law for Times {
                 .map(|time| (wrong[time.day()] >> time.period & judged).count_ones());
             counts.min().unwrap_or(0) as usize
         };
-        rule.classes().iter().map(least).sum()
+        scope.classes().iter().map(least).sum()
     }
 }
 
 impl Times {
-    fn wrong_periods(self, rule: &Rule, days: usize) -> Vec<u32> {
-        let inside = masks_of(rule.windows.iter().flat_map(|window| window.slots()), days);
+    fn wrong_periods(self, scope: Scope, days: usize) -> Vec<u32> {
+        let inside = masks_of(scope.windows.iter().flat_map(|window| window.slots()), days);
         inside.into_iter().map(|mask| if self.keeps_out { mask } else { !mask }).collect()
     }
 
@@ -73,8 +74,8 @@ impl Times {
 
 #[cfg(test)]
 impl Times {
-    pub(super) fn sample(dice: &mut super::tests::Dice) -> Rule {
+    pub(super) fn sample(dice: &mut super::tests::Dice) -> super::Rule {
         let kind = Self { only_starts: dice.flip(), keeps_out: dice.flip() };
-        Rule { windows: [dice.scattered()].into(), ..dice.about_classes(kind) }
+        super::Rule { windows: [dice.scattered()].into(), ..dice.about_classes(kind) }
     }
 }

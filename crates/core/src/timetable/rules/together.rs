@@ -1,7 +1,6 @@
 //! Classes that share a day, a starting period, or both: "the options run side by side".
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of pairs that differ.
@@ -26,18 +25,18 @@ impl Law for Together {
             (self.day && case.day(one) != case.day(other))
                 || (self.period && case.periods(one).start != case.periods(other).start)
         };
-        case.rule.pairs().filter(differ).count()
+        case.scope.pairs().filter(differ).count()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
         let Self { day, period } = *self;
         if day && period && wiring.is_must() && wiring.can_tie() {
-            return wiring.tie(wiring.rule.classes());
+            return wiring.tie(wiring.scope.classes());
         }
         if day && period && wiring.can_tie() {
-            wiring.suggest_tie(wiring.rule.classes());
+            wiring.suggest_tie(wiring.scope.classes());
         }
-        for pair in wiring.rule.pairs() {
+        for pair in wiring.scope.pairs() {
             wiring.watch_pair(pair, move |one, other| {
                 usize::from((day && one.day != other.day) || (period && one.first != other.first))
             });

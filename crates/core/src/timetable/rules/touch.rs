@@ -1,7 +1,6 @@
 //! Two classes that fall in one window follow each other directly, without even a break.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of pairs that share a window and do not touch.
@@ -25,11 +24,11 @@ impl Law for Touch {
                 && (first.end == second.start || second.end == first.start);
             case.window_of(one).is_some() && case.window_of(one) == case.window_of(other) && !touch
         };
-        case.rule.pairs().filter(is_broken).count()
+        case.scope.pairs().filter(is_broken).count()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        for pair in wiring.rule.pairs() {
+        for pair in wiring.scope.pairs() {
             let frames = wiring.frames();
             wiring.watch_pair(pair, move |one, other| {
                 let window = frames.window_of(one);

@@ -1,7 +1,6 @@
 //! A person's changes of room or building within a window.
 
-use super::Case;
-use super::{Law, Shape};
+use super::{Case, Law, Shape};
 use crate::timetable::model::{Wiring, bits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +35,11 @@ impl Law for Travel {
     fn deviation(&self, case: &Case) -> usize {
         let place = |slot| {
             let room = case.room(case.attends(slot)?)?;
-            if self.between_buildings { case.school.named_rooms[room].building } else { Some(room) }
+            if self.between_buildings {
+                case.setting.named_rooms[room].building
+            } else {
+                Some(room)
+            }
         };
         // For each window, the periods that each change leaves for the walk.
         let changes = case.windows().map(|window| {

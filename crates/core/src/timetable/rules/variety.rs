@@ -1,7 +1,6 @@
 //! From how many of the sets a person has classes in one window.
 
-use super::Case;
-use super::{Law, MOST_WINDOWS, Shape};
+use super::{Case, Law, MOST_WINDOWS, Shape};
 use crate::timetable::model::Wiring;
 
 /// The deviation is the number of sets too many, over all windows.
@@ -24,16 +23,16 @@ impl Law for Variety {
         let over = case.windows().map(|window| {
             let own: Vec<usize> = window.slots().flat_map(|slot| case.all_attended(slot)).collect();
             let present =
-                case.rule.sets.iter().filter(|set| own.iter().any(|class| set.contains(class)));
+                case.scope.sets.iter().filter(|set| own.iter().any(|class| set.contains(class)));
             present.count().saturating_sub(self.most)
         });
         over.sum()
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (most, frames, windows) = (self.most, wiring.frames(), wiring.rule.windows.len());
+        let (most, frames, windows) = (self.most, wiring.frames(), wiring.scope.windows.len());
         let tracks: Vec<usize> =
-            wiring.rule.sets.iter().map(|set| wiring.track_within(set)).collect();
+            wiring.scope.sets.iter().map(|set| wiring.track_within(set)).collect();
         wiring.watch(move |grid| {
             let mut present = [0_usize; MOST_WINDOWS];
             for &track in &tracks {

@@ -1,12 +1,14 @@
 //! A spread as the general rule that it is short for.
 
-use super::{School, Spread, SpreadRule, Week, Window};
+use super::School;
 use crate::timetable::rules::{Kind, Lengths, Rule, SameRoom, Share, Starts};
+use crate::timetable::{Spread, SpreadRule, Week, Window};
 
 impl Spread {
     /// `(days, most)`, if it asks only that no `days` in a row hold more than `most` classes.
     pub(crate) fn days_and_most(&self, school: &School) -> Option<(usize, usize)> {
-        self.days_and_most_lessons(&school.week).filter(|_| !school.splits_any(&self.classes))
+        self.days_and_most_lessons(&school.week)
+            .filter(|_| !school.setting().splits_any(&self.classes))
     }
 
     fn days_and_most_lessons(&self, week: &Week) -> Option<(usize, usize)> {
@@ -33,7 +35,7 @@ impl Spread {
             }
             .into(),
             SpreadRule::OneRoom => SameRoom.into(),
-            _ if school.splits_any(&self.classes) => Starts { least: 0, most }.into(),
+            _ if school.setting().splits_any(&self.classes) => Starts { least: 0, most }.into(),
             _ => Share { least: 0, most, may_be_empty: true }.into(),
         };
         Rule {

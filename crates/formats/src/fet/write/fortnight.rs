@@ -36,7 +36,7 @@ pub fn in_a_row(school: &School, plan: &Plan, timetable: &Timetable) -> School {
         let (mut lengths, mut states) = (Vec::new(), Vec::new());
         for (_, class) in lessons.iter().zip(&mut classes) {
             let (own, booking) =
-                (timetable.weeks(plan.problem.school(), class), timetable.booking(class));
+                (timetable.weeks(&plan.problem.school().classes, class), timetable.booking(class));
             for week in (0..2).filter(|&week| Weeks::BOTH[week].meets(own)) {
                 lengths.push(plan.length(class).to_string());
                 states.push(ClassState {

@@ -2,6 +2,7 @@
 //! what is too large for the made-up schools.
 
 use super::{is_kept, laid};
+use crate::timetable::price::Price;
 use crate::timetable::rules::*;
 use crate::timetable::*;
 

@@ -164,7 +164,7 @@ fn the_least_deviation_is_that_of_an_even_spread() {
         school.rules[0].strength = Strength::Wish(POINT);
         let problem = Problem::new(school).unwrap();
         let rule = &problem.school().rules[0];
-        rule.kind.law().least_deviation(rule, problem.model())
+        rule.kind.law().least_deviation(rule.scope(), problem.model())
     };
     let apart = |least| Apart { least, most: ANY };
     assert_eq!(least(school(3, apart(1))), 0);
@@ -181,8 +181,8 @@ fn the_least_deviation_is_that_of_an_even_spread() {
 
 #[test]
 fn a_looser_rule_is_one_step_wider() {
-    assert_eq!(load(2, 4).looser(), Some(load(1, 5).into()));
-    assert_eq!(Run { most: 3 }.looser(), Some(Run { most: 4 }.into()));
+    assert_eq!(Kind::from(load(2, 4)).looser(), Some(load(1, 5).into()));
+    assert_eq!(Run { most: 3 }.looser(), Some(Run { most: 4 }));
 }
 
 #[test]
