@@ -97,6 +97,19 @@ test(
   },
 );
 
+test("names fit their cells in a font wider than Arial", async ({ app, page }) => {
+  await app.open();
+  await app.click("Export", /^Print/);
+  await app.dialog.getByLabel("What", { exact: true }).selectOption("Master timetable of teachers");
+  await expect(page.getByRole("img", { name: "Page 1" })).toContainText("Okafor");
+  const cut = await page.getByRole("img", { name: "Page 1" }).evaluate((preview) => {
+    preview.querySelector("table").style.fontFamily = '"DejaVu Sans", Verdana';
+    const lines = [...preview.querySelectorAll("th > *, td > *")];
+    return lines.filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.textContent);
+  });
+  expect(cut).toEqual([]);
+});
+
 test("a large school is tiled with its headings, and what was printed outlives a reload", async ({
   app,
 }) => {
