@@ -14,14 +14,16 @@ fi
 # By name, the copies of a generic function lie side by side, where gzip finds them.
 if [[ -n ${WASM_OPT:-} ]]; then
   for module in release/*.wasm; do
-    "$WASM_OPT" "$module" --duplicate-function-elimination --reorder-locals --reorder-functions-by-name --strip-debug --strip-producers -o "$module"
+    "$WASM_OPT" "$module" --remove-unused-brs --vacuum --duplicate-function-elimination \
+      --reorder-locals --reorder-functions-by-name --strip-debug --strip-producers -o "$module"
   done
 fi
 
-# As one file, the page's styles take one request and a third less to download.
+# As one file, the page's styles take one request and a third less to download. Indents and
+# one-line comments would add a sixth.
 link='<link rel="stylesheet" href="\(release/styles/[a-z]*\.css\)">'
 sheets=$(sed -n "s|.*$link.*|\1|p" index.html)
-xargs cat <<<"$sheets" >joined.css
+xargs sed -e 's/^ *//' -e '\|^/\*[^*]*\*/$|d' <<<"$sheets" >joined.css
 xargs rm <<<"$sheets"
 mv joined.css "$(head -n 1 <<<"$sheets")"
 tail -n +2 <<<"$sheets" | while read -r sheet; do sed -i.bak "\|$sheet|d" index.html; done

@@ -27,6 +27,7 @@
 mod bound;
 mod check;
 mod explain;
+mod facts;
 mod hand;
 pub mod limits;
 mod model;
@@ -40,8 +41,8 @@ mod room_numbers;
 #[allow(missing_docs)]
 pub mod rules;
 mod school;
+mod scope;
 mod search;
-mod setting;
 mod solution;
 mod solver;
 mod validation;
@@ -54,6 +55,9 @@ pub use check::{Report, Violation, check};
 pub use check::{check_timetable, culprits};
 #[doc(hidden)]
 pub use explain::{Conflict, Errand, Must, Seeker, broken_musts, explain, force_in, seeker};
+pub use facts::{Class, Person, Role, Slot, Spread, SpreadRule, Week};
+#[doc(hidden)]
+pub use facts::{Room, Split, Stretch, Weeks, Window};
 #[doc(hidden)]
 pub use hand::{Landing, landings};
 #[doc(hidden)]
@@ -65,9 +69,6 @@ pub use room_numbers::assign_rooms;
 #[doc(hidden)]
 pub use room_numbers::number_rooms;
 pub use school::School;
-pub use setting::{Class, Person, Role, Slot, Spread, SpreadRule, Week};
-#[doc(hidden)]
-pub use setting::{Room, Split, Stretch, Weeks, Window};
 #[doc(hidden)]
 pub use solution::{Booking, Meeting, Timetable};
 pub use solver::{Options, Solver, Start};

@@ -10,7 +10,7 @@ pub fn model_of(school: &School) -> Model {
     for (index, rule) in school.rules.iter().enumerate() {
         rule.people.iter().for_each(|&person| rules_of[person].push(index));
     }
-    let mut builder = Builder::new(school.setting(), &rules_of);
+    let mut builder = Builder::new(school.facts(), &rules_of);
     let scarce_rooms = builder.scarce_rooms();
     let mut wire = |source: Source, rule: &Rule, price: Option<Price>| {
         let law = rule.kind.law();

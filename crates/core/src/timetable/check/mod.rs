@@ -89,7 +89,7 @@ pub(super) fn check_rules(
     of_interest: impl Fn(usize) -> bool,
     report: &mut Report,
 ) {
-    let diaries = LazyCell::new(|| Diary::of_everyone(school.setting(), timetable, &of_interest));
+    let diaries = LazyCell::new(|| Diary::of_everyone(school.facts(), timetable, &of_interest));
     for index in rules {
         let rule = &school.rules[index];
         let is_placed = |&class: &usize| timetable.start(class).is_some();
@@ -127,7 +127,7 @@ pub(super) fn check_rules(
 }
 
 fn deviation(school: &School, timetable: &Timetable, rule: &Rule, diary: &Diary) -> usize {
-    let case = Case { setting: school.setting(), timetable, scope: rule.scope(), diary };
+    let case = Case { facts: school.facts(), timetable, scope: rule.scope(), diary };
     rule.kind.law().deviation(&case)
 }
 

@@ -1,4 +1,4 @@
-//! From a setting, and what its rules say through their wirings, to a model.
+//! From the facts, and what the rules say through their wirings, to a model.
 
 use std::sync::Arc;
 
@@ -13,11 +13,12 @@ use super::{
     fitting_starts, low_bits, masks_of,
 };
 use crate::order::Order as _;
+use crate::timetable::facts::{Facts, Role, Weeks};
 use crate::timetable::price::Price;
-use crate::timetable::setting::{Role, Scope, Setting, Weeks};
+use crate::timetable::scope::Scope;
 
 pub struct Builder<'a> {
-    setting: Setting<'a>,
+    facts: Facts<'a>,
     attendees: Vec<Attendee>,
     /// Per person, the attendee whose first they are.
     led_by: Vec<Option<usize>>,
@@ -26,13 +27,13 @@ pub struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     /// `rules_of` lists for each person the rules that name them.
-    pub fn new(setting: Setting<'a>, rules_of: &[Vec<usize>]) -> Self {
-        let attendees = merge_people(setting, rules_of);
-        let mut led_by = vec![None; setting.people.len()];
+    pub fn new(facts: Facts<'a>, rules_of: &[Vec<usize>]) -> Self {
+        let attendees = merge_people(facts, rules_of);
+        let mut led_by = vec![None; facts.people.len()];
         for (index, attendee) in attendees.iter().enumerate() {
             led_by[attendee.people[0]] = Some(index);
         }
-        let lessons = setting.classes.iter().map(|class| Lesson {
+        let lessons = facts.classes.iter().map(|class| Lesson {
             attendees: Vec::new(),
             tracks: Vec::new(),
             tallies: Vec::new(),
@@ -59,16 +60,16 @@ impl<'a> Builder<'a> {
         let circuit = Circuit {
             offers: vec![Default::default(); lessons.len()],
             lessons,
-            starts: allowed_starts(setting),
+            starts: allowed_starts(facts),
             outlines: vec![None; attendees.len()],
             ..Circuit::default()
         };
-        Self { setting, attendees, led_by, circuit }
+        Self { facts, attendees, led_by, circuit }
     }
 
     /// The bare number of rooms, if they can run out.
     pub fn scarce_rooms(&self) -> Option<usize> {
-        self.setting
+        self.facts
             .rooms
             .filter(|&rooms| rooms < most_at_once(&self.attendees, &self.circuit.lessons))
     }
@@ -82,12 +83,11 @@ impl<'a> Builder<'a> {
         is_personal: bool,
         tell: &mut dyn FnMut(&mut Wiring),
     ) {
-        let Self { setting, attendees, led_by, circuit } = self;
-        let frame =
-            || Arc::new(Frames::new(scope.windows, setting.week.days, setting.week.periods));
+        let Self { facts, attendees, led_by, circuit } = self;
+        let frame = || Arc::new(Frames::new(scope.windows, facts.week.days, facts.week.periods));
         let frames = circuit.frames.entry(scope.windows.clone()).or_insert_with(frame).clone();
         let mut wiring = Wiring {
-            setting: *setting,
+            facts: *facts,
             scope,
             attendees,
             attendee: 0,
@@ -117,20 +117,20 @@ impl<'a> Builder<'a> {
 
     /// `follows_twin` says for each class whether nothing tells it from the one before.
     pub fn finish(mut self, has_rules: bool, follows_twin: Vec<bool>) -> Model {
-        if self.setting.week.days_are_parallel {
+        if self.facts.week.days_are_parallel {
             self.wire_parallel_days();
         }
         self.watch_outlines();
         let rooms = self.scarce_rooms();
-        let Self { setting, attendees, mut circuit, .. } = self;
-        let week = setting.week;
+        let Self { facts, attendees, mut circuit, .. } = self;
+        let week = facts.week;
         let has_rules =
             has_rules || circuit.watches.iter().any(|watch| watch.source != Source::Rooms);
 
-        let housing = Housing::new(setting, &circuit.offers);
+        let housing = Housing::new(facts, &circuit.offers);
         for (at, starts) in circuit.starts.iter_mut().enumerate() {
             let class = at / week.days;
-            *starts &= housing.housed_starts(class, setting.classes[class].length, at % week.days);
+            *starts &= housing.housed_starts(class, facts.classes[class].length, at % week.days);
         }
         let units = form_units(&mut circuit, &attendees, week.days);
         let starts_of = |unit: &Unit| &circuit.starts[unit.leader * week.days..][..week.days];
@@ -138,8 +138,8 @@ impl<'a> Builder<'a> {
             unit_starts: units.iter().flat_map(starts_of).copied().collect(),
             days: week.days,
             periods: week.periods,
-            has_fortnights: setting.has_fortnights(),
-            tires: setting.tires,
+            has_fortnights: facts.has_fortnights(),
+            tires: facts.tires,
             suggested_ties: circuit.suggested_ties,
             rooms,
             housing,
@@ -157,7 +157,7 @@ impl<'a> Builder<'a> {
             starts: circuit.starts,
             start_lists: Vec::new(),
             span_costs: std::array::from_fn(|span| match span {
-                _ if span == 0 || !setting.tires => 0,
+                _ if span == 0 || !facts.tires => 0,
                 _ => (week.day_cost as i32 + span as i32).pow(2),
             }),
         };
@@ -177,7 +177,7 @@ impl<'a> Builder<'a> {
                 continue;
             };
             // More classes than periods clash in any case, so these few pairs are proof enough.
-            let sets = &[classes.iter().copied().take(self.setting.week.periods + 1).collect()];
+            let sets = &[classes.iter().copied().take(self.facts.week.periods + 1).collect()];
             let scope = Scope { people: &[], sets, rooms: &[], windows };
             self.wire(Source::ParallelDays(index), scope, None, false, &mut |wiring| {
                 for pair in scope.pairs().filter(|&pair| known.insert(pair)) {
@@ -192,10 +192,8 @@ impl<'a> Builder<'a> {
         for (index, outline) in self.circuit.outlines.iter().enumerate() {
             let Some(outline) = outline else { continue };
             let optional = self.attendees[index].optional.iter();
-            let judge = outline.judge(
-                optional.map(|&class| self.setting.classes[class].length).sum(),
-                &mut tables,
-            );
+            let judge = outline
+                .judge(optional.map(|&class| self.facts.classes[class].length).sum(), &mut tables);
             self.circuit.watches.push(Watch {
                 monitor: Box::new(move |grid: &Grid| judge(grid.week(index), grid.missing(index))),
                 price: None,
@@ -207,14 +205,14 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn allowed_starts(setting: Setting) -> Vec<u32> {
-    let week = setting.week;
+fn allowed_starts(facts: Facts) -> Vec<u32> {
+    let week = facts.week;
     let masks = |slots: &[_]| masks_of(slots.iter().copied(), week.days);
     let breaks = masks(&week.breaks);
     let absences: Vec<Vec<u32>> =
-        setting.people.iter().map(|person| masks(&person.unavailable)).collect();
-    let mut starts = Vec::with_capacity(setting.classes.len() * week.days);
-    for class in setting.classes {
+        facts.people.iter().map(|person| masks(&person.unavailable)).collect();
+    let mut starts = Vec::with_capacity(facts.classes.len() * week.days);
+    for class in facts.classes {
         for (day, &closed) in breaks.iter().enumerate() {
             let closed =
                 class.people.iter().fold(closed, |mask, &person| mask | absences[person][day]);

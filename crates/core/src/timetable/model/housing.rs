@@ -2,7 +2,7 @@
 
 use super::{fitting_starts, masks_without};
 use crate::order::Order as _;
-use crate::timetable::setting::Setting;
+use crate::timetable::facts::Facts;
 
 /// What the rules have said of one class's room.
 #[derive(Clone, Default)]
@@ -77,9 +77,9 @@ pub struct Housing {
 }
 
 impl Housing {
-    pub fn new(setting: Setting, offers: &[Offer]) -> Self {
-        let (week, rooms) = (setting.week, setting.named_rooms);
-        let options = offers.iter().zip(setting.classes).map(|(offer, class)| {
+    pub fn new(facts: Facts, offers: &[Offer]) -> Self {
+        let (week, rooms) = (facts.week, facts.named_rooms);
+        let options = offers.iter().zip(facts.classes).map(|(offer, class)| {
             let fits =
                 |&room: &usize| rooms[room].capacity.is_none_or(|seats| seats >= class.head_count);
             let option = |room: usize| {

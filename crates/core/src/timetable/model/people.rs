@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Lesson, masks_of};
-use crate::timetable::setting::{Role, Setting, Weeks};
+use crate::timetable::facts::{Facts, Role, Weeks};
 
 /// One or more people of a role with exactly the same classes and rules.
 pub struct Attendee {
@@ -26,9 +26,9 @@ impl Attendee {
 }
 
 /// `rules_of` lists for each person the rules that name them.
-pub fn merge_people(setting: Setting, rules_of: &[Vec<usize>]) -> Vec<Attendee> {
-    let mut classes_of = vec![Vec::new(); setting.people.len()];
-    for (index, class) in setting.classes.iter().enumerate() {
+pub fn merge_people(facts: Facts, rules_of: &[Vec<usize>]) -> Vec<Attendee> {
+    let mut classes_of = vec![Vec::new(); facts.people.len()];
+    for (index, class) in facts.classes.iter().enumerate() {
         class.people.iter().for_each(|&person| classes_of[person].push(index));
     }
     let mut attendees: Vec<Attendee> = Vec::new();
@@ -37,19 +37,19 @@ pub fn merge_people(setting: Setting, rules_of: &[Vec<usize>]) -> Vec<Attendee> 
         if classes.is_empty() && rules.is_empty() {
             continue;
         }
-        let role = setting.people[person].role;
+        let role = facts.people[person].role;
         // Absences limit the classes of all who attend them, but excuse only one's own gaps.
-        let absences = setting.people[person].unavailable.iter().copied();
-        let excuses = (!rules.is_empty()).then(|| masks_of(absences, setting.week.days));
-        let own_weeks = setting.people[person].weeks;
+        let absences = facts.people[person].unavailable.iter().copied();
+        let excuses = (!rules.is_empty()).then(|| masks_of(absences, facts.week.days));
+        let own_weeks = facts.people[person].weeks;
         let is_optional = |&class: &usize| {
-            own_weeks != Weeks::Every && setting.classes[class].weeks == Weeks::Either
+            own_weeks != Weeks::Every && facts.classes[class].weeks == Weeks::Either
         };
         let weeks = if classes.iter().any(is_optional) { own_weeks } else { Weeks::Every };
         let index = *known.entry((role, classes, rules, excuses, weeks)).or_insert_with(|| {
             let (optional, classes): (Vec<usize>, Vec<usize>) =
                 classes.iter().copied().partition(is_optional);
-            let load = classes.iter().map(|&class| setting.classes[class].length).sum();
+            let load = classes.iter().map(|&class| facts.classes[class].length).sum();
             attendees.push(Attendee { role, people: Vec::new(), classes, load, optional, weeks });
             attendees.len() - 1
         });

@@ -15,8 +15,9 @@ use super::{
     masks_without,
 };
 use crate::order::Order as _;
+use crate::timetable::facts::{Facts, Weeks, Window};
 use crate::timetable::price::Price;
-use crate::timetable::setting::{Scope, Setting, Weeks, Window};
+use crate::timetable::scope::Scope;
 
 /// A `Problem` holds a model, and its documented auto traits depend on these.
 pub trait Shareable: Send + Sync + UnwindSafe + RefUnwindSafe + 'static {}
@@ -88,7 +89,7 @@ pub struct Circuit {
 
 /// One rule being wired, for one attendee if it is about a person's week.
 pub struct Wiring<'a> {
-    pub setting: Setting<'a>,
+    pub facts: Facts<'a>,
     pub scope: Scope<'a>,
     pub(super) attendees: &'a [Attendee],
     pub(super) attendee: usize,
@@ -139,7 +140,7 @@ impl Wiring<'_> {
 
     /// The rule's classes as the lessons that they make.
     pub fn meetings(&mut self) -> Meetings {
-        let split_of = |class: usize| self.setting.classes[class].split;
+        let split_of = |class: usize| self.facts.classes[class].split;
         let (mut periods, whole): (Vec<usize>, Vec<usize>) =
             self.scope.classes().iter().partition(|&&class| split_of(class).is_some());
         periods.order_by_key(|&class| split_of(class));
@@ -211,7 +212,7 @@ impl Wiring<'_> {
                 grid.spot(class).map_or(0, |spot| deviation(spot.day, spot.first))
             });
         }
-        let days = self.setting.week.days;
+        let days = self.facts.week.days;
         for (day, starts) in self.circuit.starts[class * days..][..days].iter_mut().enumerate() {
             let wrong = super::bits(*starts).filter(|&period| deviation(day, period) > 0);
             wrong.for_each(|period| *starts ^= 1 << period);
@@ -220,7 +221,7 @@ impl Wiring<'_> {
 
     /// A unit has one time, and so cannot leave the weeks of its classes open.
     pub fn can_tie(&self) -> bool {
-        self.scope.classes().iter().all(|&class| self.setting.classes[class].weeks != Weeks::Either)
+        self.scope.classes().iter().all(|&class| self.facts.classes[class].weeks != Weeks::Either)
     }
 
     /// Makes classes one unit, which always share their start.
@@ -273,7 +274,7 @@ impl Wiring<'_> {
 
     /// For each named room, itself or its building.
     pub fn places(&self, are_buildings: bool) -> Vec<Option<usize>> {
-        let rooms = self.setting.named_rooms.iter().enumerate();
+        let rooms = self.facts.named_rooms.iter().enumerate();
         rooms.map(|(index, room)| if are_buildings { room.building } else { Some(index) }).collect()
     }
 }
@@ -297,8 +298,8 @@ impl Wiring<'_> {
 
     /// Per day, the periods that are neither breaks nor unavailable.
     pub fn open_periods(&self) -> Vec<u32> {
-        let (week, person) = (self.setting.week, self.attendees[self.attendee].people[0]);
-        let off = week.breaks.iter().chain(&self.setting.people[person].unavailable).copied();
+        let (week, person) = (self.facts.week, self.attendees[self.attendee].people[0]);
+        let off = week.breaks.iter().chain(&self.facts.people[person].unavailable).copied();
         masks_without(off, week)
     }
 
@@ -343,14 +344,14 @@ impl Wiring<'_> {
     /// Keeps the person's classes out of the windows, if the rule is a must about all of them and
     /// none has a choice of week. Tells whether it did.
     pub fn close_windows(&mut self) -> bool {
-        let (attendee, days) = (&self.attendees[self.attendee], self.setting.week.days);
+        let (attendee, days) = (&self.attendees[self.attendee], self.facts.week.days);
         if !self.is_must() || !self.scope.sets.is_empty() || !attendee.optional.is_empty() {
             return false;
         }
         let closed = masks_of(self.scope.windows.iter().flat_map(Window::slots), days);
         for &class in &attendee.classes {
             for (starts, closed) in self.circuit.starts[class * days..].iter_mut().zip(&closed) {
-                *starts &= fitting_starts(!closed, self.setting.classes[class].length);
+                *starts &= fitting_starts(!closed, self.facts.classes[class].length);
             }
         }
         true

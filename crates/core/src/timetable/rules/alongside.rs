@@ -25,7 +25,7 @@ impl Law for Alongside {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let (sets, week) = (case.scope.sets, case.setting.week);
+        let (sets, week) = (case.scope.sets, case.facts.week);
         let running = |slot| {
             sets.iter().filter(|set| set.iter().any(|&class| case.covers(class, slot))).count()
         };
@@ -41,9 +41,9 @@ impl Law for Alongside {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (in_step, sets, classes) =
-            (self.in_step, wiring.scope.sets.to_vec(), wiring.setting.classes);
+            (self.in_step, wiring.scope.sets.to_vec(), wiring.facts.classes);
         let (ranks, all, days) =
-            (Vec::from_iter(ranks(&sets)), sets.concat(), wiring.setting.week.days);
+            (Vec::from_iter(ranks(&sets)), sets.concat(), wiring.facts.week.days);
         let is_like = |one: usize, other: usize| {
             classes[one].length == classes[other].length && classes[one].weeks != Weeks::Either
         };

@@ -2,7 +2,7 @@
 
 use super::{Case, Law, Shape};
 use crate::timetable::model::{Frames, Model, Wiring};
-use crate::timetable::setting::Scope;
+use crate::timetable::scope::Scope;
 
 /// A class belongs to the first window that holds its start. The deviation is by how many windows
 /// pairs are too close or too far.

@@ -42,7 +42,7 @@ impl Law for AtOnce {
 
     fn wire(&self, wiring: &mut Wiring) {
         let Self { least, most, may_be_empty } = *self;
-        let periods = wiring.setting.week.periods;
+        let periods = wiring.facts.week.periods;
         let slots = wiring.scope.windows.iter().flat_map(|window| window.slots());
         let mut indices: Vec<usize> = slots.map(|slot| slot.day * periods + slot.period).collect();
         indices.sort_unstable();

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::timetable::setting::{Scope, Setting};
+use crate::timetable::facts::Facts;
+use crate::timetable::scope::Scope;
 use crate::timetable::{Meeting, Slot, Timetable, Weeks, Window};
 
 /// What a person does in each period of the week.
@@ -25,27 +26,27 @@ impl Diary {
 
     /// For each person who is `of_interest` and all of whose classes are placed.
     pub fn of_everyone(
-        setting: Setting,
+        facts: Facts,
         timetable: &Timetable,
         of_interest: impl Fn(usize) -> bool,
     ) -> Vec<Option<Self>> {
-        let week = setting.week;
+        let week = facts.week;
         let (slots, index) =
             (week.days * week.periods, |slot: Slot| slot.day * week.periods + slot.period);
         let empty = |person: usize| {
             let mut is_off = vec![false; slots];
-            for &slot in week.breaks.iter().chain(&setting.people[person].unavailable) {
+            for &slot in week.breaks.iter().chain(&facts.people[person].unavailable) {
                 is_off[index(slot)] = true;
             }
             Self { classes: Vec::new(), attends: vec![None; slots], clashing: Vec::new(), is_off }
         };
-        let mut diaries: Vec<_> = (0..setting.people.len())
+        let mut diaries: Vec<_> = (0..facts.people.len())
             .map(|person| of_interest(person).then(|| empty(person)))
             .collect();
-        for (class, details) in setting.classes.iter().enumerate() {
-            let weeks = timetable.weeks(setting.classes, class);
+        for (class, details) in facts.classes.iter().enumerate() {
+            let weeks = timetable.weeks(facts.classes, class);
             for &person in &details.people {
-                if timetable.start(class).is_some() && !setting.people[person].weeks.meets(weeks) {
+                if timetable.start(class).is_some() && !facts.people[person].weeks.meets(weeks) {
                     continue;
                 }
                 match (&mut diaries[person], timetable.start(class)) {
@@ -67,7 +68,7 @@ impl Diary {
 
 /// All the classes that the rule asks about are placed within the week.
 pub struct Case<'a> {
-    pub setting: Setting<'a>,
+    pub facts: Facts<'a>,
     pub timetable: &'a Timetable,
     pub scope: Scope<'a>,
     /// Of the person in question, for a kind about a person's week.
@@ -89,7 +90,7 @@ impl Case<'_> {
 
     pub fn periods(&self, class: usize) -> Range<usize> {
         let first = self.start(class).period;
-        first..first + self.setting.classes[class].length
+        first..first + self.facts.classes[class].length
     }
 
     pub fn slots(&self, class: usize) -> impl Iterator<Item = Slot> {
@@ -103,11 +104,11 @@ impl Case<'_> {
 
     /// The lessons that the first set of classes makes.
     pub fn meetings(&self) -> Vec<Meeting> {
-        self.timetable.meetings(self.setting.classes, self.scope.classes().iter().copied())
+        self.timetable.meetings(self.facts.classes, self.scope.classes().iter().copied())
     }
 
     pub fn meets_in(&self, class: usize, week: Weeks) -> bool {
-        self.timetable.weeks(self.setting.classes, class).meets(week)
+        self.timetable.weeks(self.facts.classes, class).meets(week)
     }
 
     /// The first window that holds the start of a class.
@@ -117,11 +118,11 @@ impl Case<'_> {
 
     pub fn room(&self, class: usize) -> Option<usize> {
         let room = self.timetable.booking(class)?.room;
-        (room < self.setting.named_rooms.len()).then_some(room)
+        (room < self.facts.named_rooms.len()).then_some(room)
     }
 
     fn index(&self, slot: Slot) -> usize {
-        slot.day * self.setting.week.periods + slot.period
+        slot.day * self.facts.week.periods + slot.period
     }
 
     /// The person's class.

@@ -35,7 +35,7 @@ impl Law for Closed {
     fn wire(&self, wiring: &mut Wiring) {
         let scope = wiring.scope;
         let slots = scope.windows.iter().flat_map(|window| window.slots());
-        let shared = Arc::new((masks_of(slots, wiring.setting.week.days), scope.rooms.to_vec()));
+        let shared = Arc::new((masks_of(slots, wiring.facts.week.days), scope.rooms.to_vec()));
         for &class in scope.classes() {
             let shared = shared.clone();
             wiring.watch_rooms(&[class], move |grid| {

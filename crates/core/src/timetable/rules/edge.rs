@@ -23,8 +23,7 @@ impl Law for Edge {
     fn deviation(&self, case: &Case) -> usize {
         let is_inside = |&class: &usize| {
             let own = case.periods(class);
-            let beyond =
-                if self.is_last { own.end..case.setting.week.periods } else { 0..own.start };
+            let beyond = if self.is_last { own.end..case.facts.week.periods } else { 0..own.start };
             beyond
                 .into_iter()
                 .any(|period| case.attends(Slot { day: case.day(class), period }).is_some())

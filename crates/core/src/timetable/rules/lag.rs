@@ -34,7 +34,7 @@ impl Law for Lag {
     }
 
     fn deviation(&self, case: &Case) -> usize {
-        let (week, sets) = (case.setting.week, case.scope.sets);
+        let (week, sets) = (case.facts.week, case.scope.sets);
         let before = |day, period| {
             let all = Window::across(0..week.days, 0..week.periods);
             all.slots()
@@ -55,7 +55,7 @@ impl Law for Lag {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (lag, week, sets) = (*self, wiring.setting.week, wiring.scope.sets);
+        let (lag, week, sets) = (*self, wiring.facts.week, wiring.scope.sets);
         let open = masks_without(week.breaks.iter().copied(), week);
         let [first, then] = [sets.first(), sets.last()].map(|set| set.cloned().unwrap_or_default());
         let all = [&first[..], &then].concat();

@@ -2,7 +2,7 @@
 
 use super::Case;
 use crate::timetable::model::{Model, Wiring};
-use crate::timetable::setting::Scope;
+use crate::timetable::scope::Scope;
 
 /// For the kinds that read windows as the bits of one word.
 pub const MOST_WINDOWS: usize = u64::BITS as usize;

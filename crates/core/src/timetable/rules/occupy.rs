@@ -35,7 +35,7 @@ impl Law for Occupy {
         let (Self { least, most }, frames) = (*self, wiring.frames());
         let (tally, windows) =
             (wiring.tally(wiring.scope.classes(), Weeks::Every), wiring.scope.windows);
-        let selected = masks_of(windows.iter().flat_map(Window::slots), wiring.setting.week.days);
+        let selected = masks_of(windows.iter().flat_map(Window::slots), wiring.facts.week.days);
         // Windows of one period each, which is the usual case, are counted a day at a time.
         let are_periods =
             windows.iter().all(|window| window.slots().count() == 1) && frames.relief(1) == 1;

@@ -30,10 +30,10 @@ impl Law for Openings {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let (Self { shortest, longest }, setting) = (*self, wiring.setting);
+        let (Self { shortest, longest }, facts) = (*self, wiring.facts);
         let open: Arc<[u32]> = masks_of(
             wiring.scope.windows.iter().flat_map(|window| window.slots()),
-            setting.week.days,
+            facts.week.days,
         )
         .into();
         let wrong = move |day: usize, period: usize, length: usize| {
@@ -43,8 +43,8 @@ impl Law for Openings {
                 )
         };
         for &class in wiring.scope.classes() {
-            let (wrong, length) = (wrong.clone(), setting.classes[class].length);
-            match setting.classes[class].split {
+            let (wrong, length) = (wrong.clone(), facts.classes[class].length);
+            match facts.classes[class].split {
                 None => wiring.watch_start(class, move |day, period| wrong(day, period, length)),
                 // No lesson that starts well reaches this far.
                 Some(split) if wiring.is_must() && shortest <= 1 && longest >= split.longest => {
@@ -60,7 +60,7 @@ impl Law for Openings {
                 Some(_) => {}
             }
         }
-        if setting.splits_any(wiring.scope.classes()) {
+        if facts.splits_any(wiring.scope.classes()) {
             let mut meetings = wiring.meetings();
             meetings.whole.clear();
             wiring.watch(move |grid| {

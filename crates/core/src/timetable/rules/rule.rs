@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::Kind;
+use crate::timetable::facts::Window;
 use crate::timetable::price::{Curve, Price, Strength};
-use crate::timetable::setting::{Scope, Window};
+use crate::timetable::scope::Scope;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

@@ -34,7 +34,7 @@ impl Law for Sequence {
         let follows = |pair: &[usize]| {
             let (day, end, next) =
                 (case.day(pair[0]), case.periods(pair[0]).end, case.periods(pair[1]).start);
-            let is_break = |period| case.setting.week.breaks.contains(&Slot { day, period });
+            let is_break = |period| case.facts.week.breaks.contains(&Slot { day, period });
             day == case.day(pair[1]) && end <= next && (end..next).all(is_break)
         };
         usize::from(!classes.windows(2).all(follows))
@@ -42,7 +42,7 @@ impl Law for Sequence {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (in_order, classes) = (self.in_order, wiring.scope.sets.concat());
-        let week = wiring.setting.week;
+        let week = wiring.facts.week;
         let breaks = masks_of(week.breaks.iter().copied(), week.days);
         if let [one, other] = classes[..] {
             return wiring.watch_pair([one, other], move |one, other| {
@@ -54,7 +54,7 @@ impl Law for Sequence {
                 usize::from(one.day != other.day || !is_met)
             });
         }
-        let length: usize = classes.iter().map(|&class| wiring.setting.classes[class].length).sum();
+        let length: usize = classes.iter().map(|&class| wiring.facts.classes[class].length).sum();
         let watched = classes.clone();
         wiring.watch_classes(&watched, move |grid| {
             let (mut day, mut covered) = (None, 0);

@@ -2,7 +2,7 @@
 
 use super::{Case, Law, MOST_WINDOWS, Shape};
 use crate::timetable::model::{Frames, Model, Wiring, bits};
-use crate::timetable::setting::Scope;
+use crate::timetable::scope::Scope;
 
 /// With more classes, a watch for each pair would cost more than it tells.
 const MOST_PAIRED: usize = 64;

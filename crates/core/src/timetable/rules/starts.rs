@@ -26,11 +26,11 @@ impl Law for Starts {
 
     fn wire(&self, wiring: &mut Wiring) {
         let (Self { least, most }, frames) = (*self, wiring.frames());
-        if frames.whole_days().is_some() && !wiring.setting.splits_any(wiring.scope.classes()) {
+        if frames.whole_days().is_some() && !wiring.facts.splits_any(wiring.scope.classes()) {
             return Share { least, most, may_be_empty: false }.wire(wiring);
         }
         let (meetings, windows) = (wiring.meetings(), wiring.scope.windows.len());
-        let whole_day = low_bits(wiring.setting.week.periods);
+        let whole_day = low_bits(wiring.facts.week.periods);
         wiring.watch(move |grid| {
             let mut counts = [0_u32; MOST_WINDOWS];
             meetings.for_each(grid, |Spot { day, first, .. }| {

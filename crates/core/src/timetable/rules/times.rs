@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Case, Law, Shape};
 use crate::timetable::model::{Model, Wiring, low_bits, masks_of};
-use crate::timetable::setting::Scope;
+use crate::timetable::scope::Scope;
 
 /// The deviation is the number of periods, or of starts, on the wrong side of the windows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,10 +38,9 @@ impl Law for Times {
     }
 
     fn wire(&self, wiring: &mut Wiring) {
-        let wrong: Arc<[u32]> = self.wrong_periods(wiring.scope, wiring.setting.week.days).into();
+        let wrong: Arc<[u32]> = self.wrong_periods(wiring.scope, wiring.facts.week.days).into();
         for &class in wiring.scope.classes() {
-            let (wrong, judged) =
-                (wrong.clone(), self.judged(wiring.setting.classes[class].length));
+            let (wrong, judged) = (wrong.clone(), self.judged(wiring.facts.classes[class].length));
             wiring.watch_start(class, move |day, period| {
                 (wrong[day] >> period & judged).count_ones() as usize
             });

@@ -35,11 +35,7 @@ impl Law for Travel {
     fn deviation(&self, case: &Case) -> usize {
         let place = |slot| {
             let room = case.room(case.attends(slot)?)?;
-            if self.between_buildings {
-                case.setting.named_rooms[room].building
-            } else {
-                Some(room)
-            }
+            if self.between_buildings { case.facts.named_rooms[room].building } else { Some(room) }
         };
         // For each window, the periods that each change leaves for the walk.
         let changes = case.windows().map(|window| {

@@ -2,8 +2,8 @@
 
 mod shorthand;
 
+use super::facts::{Class, Facts, Person, Role, Room, Spread, Week, Weeks};
 use super::rules::Rule;
-use super::setting::{Class, Person, Role, Room, Setting, Spread, Week, Weeks};
 
 /// Everything a timetable has to respect. Start from `School::default()` and fill it in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -39,15 +39,15 @@ impl School {
         self.people.len() - 1
     }
 
-    pub(super) fn setting(&self) -> Setting<'_> {
+    pub(super) fn facts(&self) -> Facts<'_> {
         let Self { week, people, classes, named_rooms, .. } = self;
-        Setting { week, people, classes, named_rooms, rooms: self.rooms, tires: !self.is_weighed }
+        Facts { week, people, classes, named_rooms, rooms: self.rooms, tires: !self.is_weighed }
     }
 
     /// Whether any class is fortnightly.
     #[doc(hidden)]
     pub fn has_fortnights(&self) -> bool {
-        self.setting().has_fortnights()
+        self.facts().has_fortnights()
     }
 
     /// Those of a class's people who are there in some weeks.

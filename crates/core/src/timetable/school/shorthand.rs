@@ -8,7 +8,7 @@ impl Spread {
     /// `(days, most)`, if it asks only that no `days` in a row hold more than `most` classes.
     pub(crate) fn days_and_most(&self, school: &School) -> Option<(usize, usize)> {
         self.days_and_most_lessons(&school.week)
-            .filter(|_| !school.setting().splits_any(&self.classes))
+            .filter(|_| !school.facts().splits_any(&self.classes))
     }
 
     fn days_and_most_lessons(&self, week: &Week) -> Option<(usize, usize)> {
@@ -35,7 +35,7 @@ impl Spread {
             }
             .into(),
             SpreadRule::OneRoom => SameRoom.into(),
-            _ if school.setting().splits_any(&self.classes) => Starts { least: 0, most }.into(),
+            _ if school.facts().splits_any(&self.classes) => Starts { least: 0, most }.into(),
             _ => Share { least: 0, most, may_be_empty: true }.into(),
         };
         Rule {

@@ -71,7 +71,7 @@ impl Dice {
         }
         let is_fortnightly = self.below(4) == 0
             && !self.school.week.days_are_parallel
-            && !self.school.setting().splits_any(&[0]);
+            && !self.school.facts().splits_any(&[0]);
         self.school.rules = rules;
         if is_fortnightly {
             self.make_fortnightly();

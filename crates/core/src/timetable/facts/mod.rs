@@ -3,7 +3,6 @@
 mod class;
 mod person;
 mod room;
-mod scope;
 mod split;
 mod spread;
 mod week;
@@ -13,7 +12,6 @@ mod window;
 pub use class::Class;
 pub use person::{Person, Role};
 pub use room::Room;
-pub use scope::Scope;
 pub use split::Split;
 pub use spread::{Spread, SpreadRule};
 pub use week::{Slot, Week};
@@ -22,7 +20,7 @@ pub use window::{Stretch, Window};
 
 /// A school without its rules. No kind of rule sees more, so none can depend on another.
 #[derive(Clone, Copy)]
-pub struct Setting<'a> {
+pub struct Facts<'a> {
     pub week: &'a Week,
     pub people: &'a [Person],
     pub classes: &'a [Class],
@@ -33,7 +31,7 @@ pub struct Setting<'a> {
     pub tires: bool,
 }
 
-impl Setting<'_> {
+impl Facts<'_> {
     pub fn has_fortnights(self) -> bool {
         self.classes.iter().any(|class| class.weeks != Weeks::Every)
     }
