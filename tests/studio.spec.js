@@ -250,3 +250,25 @@ test("a pasted answer is checked, scored, shown and improved", async ({ app }) =
   await app.click("Optimise");
   await expect(app.score).toHaveText("1,498");
 });
+
+test("on a phone, days keep their names and cards their numbers", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.solve("timetable", THIRD_SAMPLE);
+  const days = page.locator(".picture:not(.stale) .day");
+  await expect(days.first().locator("span")).toHaveText(/\d/);
+  const cut = await days
+    .locator("strong")
+    .evaluateAll((names) => names.filter((name) => name.scrollWidth > name.clientWidth).length);
+  expect(cut).toBe(0);
+
+  const title = app.cards.locator("strong").first();
+  await expect(title).toHaveText(/^Professor \d$/);
+  const isNumberShown = await title.evaluate((title) => {
+    const [range, text] = [new Range(), title.firstChild];
+    range.setStart(text, text.length - 1);
+    range.setEnd(text, text.length);
+    const [digit, box] = [range.getBoundingClientRect(), title.getBoundingClientRect()];
+    return digit.right <= box.right && digit.top + digit.height / 2 < box.bottom;
+  });
+  expect(isNumberShown).toBe(true);
+});
