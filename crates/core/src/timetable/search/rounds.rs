@@ -38,6 +38,9 @@ const MOST_SHARE: f32 = 1.5;
 const WEAVING_ALONE: f32 = 6.0;
 /// With less time left than for so many such coolings, one gets nearly all of it.
 const LAST_COOLING: f32 = 8.0;
+/// With more than one wish in this many broken, insisting on them only shakes a long cooling, and a
+/// second patient one is the better use of a core.
+const WISHES_PER_BROKEN: usize = 10;
 
 /// One round in this many leaves wishes to start together untied, in case breaking one pays.
 const UNTIED_EVERY: u32 = 4;
@@ -72,7 +75,7 @@ pub struct Rounds {
     haggler: Option<Haggler>,
     mender: Mender,
     weaving: Option<Box<Weaving>>,
-    /// Whether weaving insists in the last round. It differs from core to core.
+    /// Whether weaving may insist in the last round. It differs from core to core.
     insists_last: bool,
     /// The moves that the caller expects to be left, and whether this phase has been given them.
     moves_left: Option<u64>,
@@ -232,7 +235,7 @@ impl Rounds {
             }
         }
         let temper = match self.is_last {
-            true if self.insists_last => &INSISTING,
+            true if self.insists_last && self.meets_most_wishes(model) => &INSISTING,
             true => &PATIENT,
             false if self.round.is_multiple_of(2) => &INSISTING,
             false => &CALM,
@@ -242,6 +245,11 @@ impl Rounds {
             temper,
         };
         self.weaving = Some(Box::new(Weaving::new(model, self.annealer.aim, style)));
+    }
+
+    fn meets_most_wishes(&self, model: &Model) -> bool {
+        let wishes = model.watches.iter().filter(|watch| watch.price.is_some()).count();
+        self.board.broken_wishes().len() * WISHES_PER_BROKEN <= wishes
     }
 
     /// The middle weight of the wishes that are broken.
