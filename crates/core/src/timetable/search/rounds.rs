@@ -75,8 +75,8 @@ pub struct Rounds {
     haggler: Option<Haggler>,
     mender: Mender,
     weaving: Option<Box<Weaving>>,
-    /// Whether weaving may insist in the last round. It differs from core to core.
-    insists_last: bool,
+    /// It differs from core to core.
+    may_insist_last: bool,
     /// The moves that the caller expects to be left, and whether this phase has been given them.
     moves_left: Option<u64>,
     is_last: bool,
@@ -102,7 +102,7 @@ impl Rounds {
             haggler: None,
             mender: Mender::new(model),
             weaving: None,
-            insists_last: seed.count_ones() % 2 == 1,
+            may_insist_last: seed.count_ones() % 2 == 1,
             moves_left: None,
             is_last: false,
             board,
@@ -235,7 +235,7 @@ impl Rounds {
             }
         }
         let temper = match self.is_last {
-            true if self.insists_last && self.meets_most_wishes(model) => &INSISTING,
+            true if self.may_insist_last && self.meets_most_wishes(model) => &INSISTING,
             true => &PATIENT,
             false if self.round.is_multiple_of(2) => &INSISTING,
             false => &CALM,
